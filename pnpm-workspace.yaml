@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+
+# `pnpm SCRIPT` on a fresh clone installs and builds first.
+verifyDepsBeforeRun: install
+
+allowBuilds:
+  esbuild: false
