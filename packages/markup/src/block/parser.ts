@@ -1,0 +1,86 @@
+import { InlineParser } from '../inline/parser.js'
+import { createDocument } from '../nodes.js'
+import { type Reader, Reading } from '../reading.js'
+import type { Block, BlockQuote, Heading, Rule } from '../tree.js'
+import { readFence } from './fence.js'
+import { readList } from './list.js'
+import { readParagraph } from './paragraph.js'
+import { Scanner } from './scanner.js'
+import { readTable } from './table.js'
+import { readVerbatim } from './verbatim.js'
+
+/** Reads blocks against a margin: a token left of it ends the container, and one right of it is verbatim text. */
+export class BlockParser extends Reading {
+  readonly scanner: Scanner = new Scanner(this.text)
+  readonly inline: InlineParser = new InlineParser(this)
+  /** Where the last thing read ends, and with it every container that is still open. */
+  end = 0
+
+  readBlocks<Child>(margin: number, blocks: (Child | Block)[]): (Child | Block)[] {
+    const { scanner } = this
+    while (scanner.skipBlankLines() && scanner.column >= margin) {
+      blocks.push(scanner.column > margin ? this.#readVerbatim(margin) : this.#readBlock(margin))
+    }
+    return blocks
+  }
+
+  /** Gives a block that started at `start` its position, once it is read. */
+  finish<Finished extends Block>(block: Finished, start: number): Finished {
+    return this.locate(block, start, this.end)
+  }
+
+  finishLine(): void {
+    this.end = this.scanner.lineEnd
+    this.scanner.nextLine()
+  }
+
+  #readVerbatim(margin: number): Block {
+    const { start } = this.scanner
+    const { value, end } = readVerbatim(this.scanner, margin)
+    this.end = end
+    return this.finish({ type: 'verbatim', value }, start)
+  }
+
+  #readBlock(margin: number): Block {
+    const borrowed = this.settings.lenient ? (readFence(this) ?? readTable(this)) : undefined
+    if (borrowed) return borrowed
+    const { type } = this.scanner
+    switch (type) {
+      case 'text':
+        return readParagraph(this, margin)
+      case 'heading':
+        return this.#readHeading()
+      case 'rule':
+        return this.#readRule()
+      case 'quote':
+        return this.#readQuote()
+      default:
+        return readList(this, type, margin)
+    }
+  }
+
+  #readHeading(): Heading {
+    const { start, markerEnd, valueStart, valueEnd } = this.scanner
+    this.finishLine()
+    const children = this.inline.parse(valueStart, valueEnd)
+    return this.finish({ type: 'heading', level: markerEnd - start, children }, start)
+  }
+
+  #readRule(): Rule {
+    const { start } = this.scanner
+    this.finishLine()
+    return this.finish({ type: 'rule' }, start)
+  }
+
+  #readQuote(): BlockQuote {
+    const { start } = this.scanner
+    this.enter(start)
+    this.finishLine()
+    const children = this.readBlocks<Block>(this.scanner.column, [])
+    this.leave()
+    return this.finish({ type: 'blockQuote', children }, start)
+  }
+}
+
+export const readRdoc: Reader = (source, settings) =>
+  createDocument(new BlockParser(source, settings).readBlocks<Block>(0, []))

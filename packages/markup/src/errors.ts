@@ -1,0 +1,60 @@
+import type { Position } from './tree.js'
+
+/** What went wrong. The codes are stable; the messages may be reworded. */
+export type ErrorCode =
+  | 'input-too-large'
+  | 'nesting-too-deep'
+  | 'include-too-large'
+  | 'markdown-too-complex'
+  | 'output-too-large'
+  | 'unknown-format'
+  | 'invalid-document'
+  | 'invalid-store'
+  | 'invalid-ri-file'
+  | 'unreadable-file'
+  | 'binary-file'
+  | 'unknown-encoding'
+
+/** A failure caused by the input. A wrong argument is a `TypeError`. */
+export class MarkupError extends Error {
+  override readonly name = 'MarkupError'
+  readonly code: ErrorCode
+  readonly position: Position | undefined
+
+  constructor(code: ErrorCode, message: string, position?: Position) {
+    super(message)
+    this.code = code
+    this.position = position
+  }
+}
+
+/** What a warning is about. The codes are stable; the messages may be reworded. */
+export type WarningCode =
+  | 'accidental-link'
+  | 'phrase-in-word-pair'
+  | 'backtick-phrase'
+  | 'non-ascii-word-pair'
+  | 'unclosed-tag'
+  | 'markdown-heading'
+  | 'markdown-fence'
+  | 'markdown-link'
+  | 'markdown-table'
+  | 'flag-becomes-dash'
+  | 'missing-anchor'
+  | 'unresolved-reference'
+  | 'include-failed'
+  | 'unknown-markup'
+  | 'no-rdoc-syntax'
+  | 'guessed-encoding'
+
+/** Something that was converted, but probably not as its author meant. */
+export interface Warning {
+  code: WarningCode
+  message: string
+  /** What to write instead. */
+  fix?: string | undefined
+  position?: Position | undefined
+}
+
+/** Receives warnings as they are found. */
+export type WarningHandler = (warning: Warning) => void

@@ -1,0 +1,70 @@
+import { codeAt, HASH, isAlphanumeric, isHighSurrogate, isWhiteSpace, UNDERSCORE } from '../characters.js'
+
+const WORD_CHARACTERS = new Uint8Array(128).map((_, code) => Number(/[\w./:[\]-]/.test(String.fromCharCode(code))))
+const LETTER_OF_ANY_SCRIPT = /[\p{L}\p{M}\p{N}\p{Cs}]/u
+
+/** Finds the word of a pair such as `*word*`, in one text at a time. */
+export class WordFinder {
+  readonly #anyScript: boolean
+  #text = ''
+  /** For each closer, the end of a run of word characters in which it was not found. It stops `_a._a._a…` being quadratic. */
+  #searched: Map<string, number> | undefined
+
+  constructor(anyScript: boolean) {
+    this.#anyScript = anyScript
+  }
+
+  reset(text: string): void {
+    this.#text = text
+    this.#searched = undefined
+  }
+
+  /** Whether a pair may open at `offset`. */
+  canOpen(offset: number): boolean {
+    return !isAlphanumeric(codeAt(this.#text, offset - 1))
+  }
+
+  /** Where the longest word that starts at `start` and has `closer` after it ends, or -1. */
+  findEnd(start: number, closer: string): number {
+    const text = this.#text
+    const first = codeAt(text, start) === HASH ? start + 1 : start
+    if (first < (this.#searched?.get(closer) ?? 0)) return -1
+    const runEnd = this.#skipWord(first, closer)
+    if (runEnd === first) return -1
+    // The word may end in any one character, as `nil?` does.
+    const last = codeAt(text, runEnd)
+    const longest = runEnd + (isHighSurrogate(last) ? 2 : 1)
+    if (!isWhiteSpace(last) && this.#closesAt(longest, closer)) return longest
+    for (let end = runEnd; end > first; end--) if (this.#closesAt(end, closer)) return end
+    if (runEnd - first > 32) this.#searched = (this.#searched ?? new Map<string, number>()).set(closer, runEnd)
+    return -1
+  }
+
+  #skipWord(start: number, closer: string): number {
+    const text = this.#text
+    let at = start
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at)
+      if (code === UNDERSCORE) {
+        let next = at + 1
+        while (closer === '_' && codeAt(text, next) === UNDERSCORE) next++
+        if (closer === '_' ? !this.#isLetter(codeAt(text, next)) : closer === '__' && codeAt(text, next) === UNDERSCORE)
+          break
+        at = next - 1
+      } else if (code < 128 ? WORD_CHARACTERS[code] === 0 : !this.#isLetter(code)) break
+    }
+    return at
+  }
+
+  #closesAt(offset: number, closer: string): boolean {
+    const text = this.#text
+    if (codeAt(text, offset) !== closer.charCodeAt(0)) return false
+    if (closer.length > 1 && !text.startsWith(closer, offset)) return false
+    const next = codeAt(text, offset + closer.length)
+    return !isAlphanumeric(next) && !(closer === '_' && next === UNDERSCORE)
+  }
+
+  #isLetter(code: number): boolean {
+    return code < 128 ? isAlphanumeric(code) : this.#anyScript && LETTER_OF_ANY_SCRIPT.test(String.fromCharCode(code))
+  }
+}

@@ -1,0 +1,56 @@
+import { expectInteger, expectOneOf, expectOptional, expectType, wrongArgument } from './arguments.js'
+import type { WarningHandler } from './errors.js'
+import { type Limits, limitError } from './limits.js'
+import { expectMarkup, type Markup } from './markup.js'
+import { PreProcess } from './preprocess/pre-process.js'
+import { OriginalText, type SourceText } from './source/source-text.js'
+
+export const FORMATS = ['rdoc', 'markdown', 'tomdoc', 'rd'] as const
+
+/** A markup language that can be read. */
+export type Format = (typeof FORMATS)[number]
+
+/** How to read a text. */
+export interface ParseOptions {
+  /** `'rdoc'` by default. */
+  format?: Format | undefined
+  /** The text is a source comment: strip its marks, flush it left and handle its directives. */
+  comment?: 'ruby' | 'c' | undefined
+  /** Handle directives in a plain file, with the built-in ones or with your own `PreProcess`. */
+  directives?: boolean | PreProcess | undefined
+  /** Also read what people mean but RDoc does not: fences, pipe tables, backtick phrases and words of any script. */
+  lenient?: boolean | undefined
+  /** Your own syntax. By default it is the formatter's. */
+  markup?: Markup | undefined
+  /** 8 by default. */
+  tabWidth?: number | undefined
+  /** The file that the text came from. Includes are searched beside it. */
+  path?: string | undefined
+  /** Receives what is probably a mistake in the text. Without it, nothing is checked. */
+  onWarning?: WarningHandler | undefined
+  limits?: Partial<Limits> | undefined
+}
+
+export function checkParseOptions(options: ParseOptions): void {
+  expectType('options', options, 'object')
+  const { format, comment, directives } = options
+  if (format !== undefined) expectOneOf('options.format', format, FORMATS)
+  if (comment !== undefined) expectOneOf('options.comment', comment, ['ruby', 'c'])
+  if (directives !== undefined && typeof directives !== 'boolean' && !(directives instanceof PreProcess)) {
+    throw wrongArgument('options.directives', 'a boolean or a PreProcess', directives)
+  }
+  expectOptional('options.lenient', options.lenient, 'boolean')
+  expectOptional('options.path', options.path, 'string')
+  expectOptional('options.onWarning', options.onWarning, 'function')
+  expectMarkup(options.markup)
+}
+
+export function tabWidthOf({ tabWidth = 8 }: ParseOptions): number {
+  expectInteger('options.tabWidth', tabWidth, 1, 32)
+  return tabWidth
+}
+
+export function originalText(text: string, limits: Limits): SourceText {
+  if (text.length > limits.inputLength) throw limitError('inputLength', limits)
+  return new OriginalText(text)
+}

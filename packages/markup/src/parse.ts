@@ -1,0 +1,55 @@
+import { readRdoc } from './block/parser.js'
+import { MarkupError } from './errors.js'
+import { resolveLimits } from './limits.js'
+import { lint } from './lint/lint.js'
+import type { Markup } from './markup.js'
+import { type Format, originalText, type ParseOptions, tabWidthOf } from './parse-options.js'
+import { prepare } from './preprocess/prepare.js'
+import type { Reader, ReadSettings } from './reading.js'
+import { expandTabs, normalizeLineEndings } from './source/normalize.js'
+import type { Document } from './tree.js'
+
+export type Readers = Partial<Record<Format, Reader>>
+
+/** Each entry point passes its readers along with the options, so that no table of them is global. */
+export const READERS: unique symbol = Symbol('readers')
+
+export interface OptionsWithReaders extends ParseOptions {
+  [READERS]?: Readers
+}
+
+function readerFor(format: Format, options: OptionsWithReaders): Reader {
+  const reader = format === 'rdoc' ? readRdoc : options[READERS]?.[format]
+  if (reader) return reader
+  throw new MarkupError('unknown-format', `To read ${format}, call convert or parse as imported from 'rdoc-markup'`)
+}
+
+/** The steps from text to tree. The options have been checked. */
+export function readText(
+  text: string,
+  options: OptionsWithReaders,
+  wantsPositions: boolean,
+  defaultMarkup?: Markup,
+): Document {
+  const { onWarning } = options
+  const limits = resolveLimits(options.limits)
+  const tabWidth = tabWidthOf(options)
+  const settings: ReadSettings = {
+    markup: options.markup ?? defaultMarkup,
+    lenient: options.lenient === true,
+    limits,
+    positions: wantsPositions || onWarning !== undefined,
+    onWarning,
+  }
+  const original = originalText(text, limits)
+  const normalized = normalizeLineEndings(original)
+  const prepared = options.comment || options.directives ? prepare(normalized, options, settings) : undefined
+  const format = prepared?.format ?? options.format ?? 'rdoc'
+  const source = prepared?.source ?? normalized
+  // Markdown has its own rules for tabs, and keeps them in code.
+  const expanded = format === 'markdown' ? source : expandTabs(source, tabWidth, limits)
+  const document = readerFor(format, options)(expanded, settings)
+  if (settings.positions) document.position = original.span(0, text.length)
+  if (onWarning) lint(document, original, format, onWarning)
+  return prepared ? prepared.finish(document) : document
+}

@@ -1,0 +1,54 @@
+import { trimmedEnd } from '../characters.js'
+import { blankOut, isBlank, type Line } from './lines.js'
+
+/** Leaves out what stands between a line that `opens` and one that `closes`, or the end. */
+export function withoutHidden(lines: Line[], opens: (line: Line) => boolean, closes: (line: Line) => boolean): Line[] {
+  let isHidden = false
+  return lines.filter((line) => {
+    const wasHidden = isHidden
+    isHidden = wasHidden ? !closes(line) : opens(line)
+    return !wasHidden && !isHidden
+  })
+}
+
+export function withoutPlainHidden(lines: Line[]): Line[] {
+  const is = (mark: string) => (line: Line) => line.indent === 0 && line.text.trimEnd() === mark
+  return withoutHidden(lines, is('--'), is('++'))
+}
+
+function withoutMarkedHidden(lines: Line[], opener: RegExp, closer: RegExp): Line[] {
+  return withoutHidden(
+    lines,
+    (line) => opener.test(line.text),
+    (line) => closer.test(line.text),
+  )
+}
+
+export function stripRubyMarks(lines: Line[]): Line[] {
+  const first = lines.findIndex((line) => !isBlank(line))
+  if (/^=begin(?: |$)/.test(lines[first]?.text ?? '')) {
+    return withoutPlainHidden(
+      lines.slice(first + 1).filter((line) => line.indent > 0 || !/^=end(?: |$)/.test(line.text)),
+    )
+  }
+  const shown = withoutMarkedHidden(lines, /^#-{2,} *$/, /^#\+\+/)
+  return shown.map((line) => blankOut(line, line.text.match(/^#*/)?.[0].length ?? 0))
+}
+
+export function stripCMarks(lines: Line[]): Line[] {
+  const first = lines.find((line) => !isBlank(line))
+  const last = lines.findLast((line) => !isBlank(line))
+  const shown = withoutMarkedHidden(lines, /^\/?\*-{2,} *$/, /^\/?\*\+\+/)
+  return shown.map((line) => {
+    const content = line === last ? withoutCloser(line) : line
+    return blankOut(content, content.text.match(line === first ? /^(?:\/\*+|\*)?/ : /^\*?/)?.[0].length ?? 0)
+  })
+}
+
+function withoutCloser(line: Line): Line {
+  const text = line.text.trimEnd()
+  if (!text.endsWith('*/')) return line
+  let end = text.length - 2
+  while (text.endsWith('*', end)) end--
+  return { ...line, text: text === '/**/' ? '' : text.slice(0, trimmedEnd(text, 0, end)) }
+}

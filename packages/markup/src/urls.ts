@@ -1,0 +1,38 @@
+// Browsers skip control characters and spaces before a URL, and tabs and line breaks inside it.
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is being looked for
+const IGNORED_BY_BROWSERS = /[\0- ]/g
+const DANGEROUS_SCHEME = /^(?:javascript|vbscript|data|file):/i
+
+/** Whether following the URL runs no script and opens no local file. */
+export function isSafeUrl(url: string): boolean {
+  const colon = url.indexOf(':')
+  return colon < 0 || !DANGEROUS_SCHEME.test(url.slice(0, colon + 1).replace(IGNORED_BY_BROWSERS, ''))
+}
+
+export function hasScheme(url: string): boolean {
+  return /^[a-z][a-z\d+.-]*:/i.test(url)
+}
+
+/** Whether the URL means something to RDoc alone, as `rdoc-ref:Foo` does. */
+export function isRdocUrl(url: string): boolean {
+  return /^rdoc-[a-z]+:/.test(url)
+}
+
+/** The URL of `path` as seen from the page at `fromPath`. Both start at the root of the documentation. */
+export function relativeUrl(fromPath: string, path: string): string {
+  if (!fromPath.includes('/') || /^[/#]/.test(path) || hasScheme(path)) return path
+  const from = fromPath
+    .split('/')
+    .slice(0, -1)
+    .filter((folder) => folder !== '.' && folder !== '')
+  const to = path.split('/').filter((folder) => folder !== '.')
+  let shared = 0
+  while (shared < from.length && shared < to.length - 1 && from[shared] === to[shared]) shared++
+  return '../'.repeat(from.length - shared) + to.slice(shared).join('/')
+}
+
+/** The page that RDoc generates from a source file: `docs/a.b.md` gives `docs/a_b_md.html`. */
+export function pagePath(file: string): string {
+  const nameStart = file.lastIndexOf('/') + 1
+  return `${file.slice(0, nameStart)}${file.slice(nameStart).replaceAll('.', '_')}.html`
+}
