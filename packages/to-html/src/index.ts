@@ -1,0 +1,3 @@
+export { attribute, escapeHtml } from './escape.js'
+export type { ToHtmlOptions } from './options.js'
+export { ToHtml } from './to-html.js'

@@ -1,0 +1,217 @@
+import type * as Tree from '@rdoc-markup/markup'
+import { anchorsOf, blocksOf, cellsOf, Formatter, hasLabels, labelsOf, textOf, UniqueIds } from '@rdoc-markup/markup'
+import { attribute, escapeHtml } from './escape.js'
+import { highlightedHtml } from './highlighted.js'
+import { isFootnoteMark, shownLabel, urlFor } from './links.js'
+import { LIST_ELEMENTS } from './list-tags.js'
+import { checkHtmlOptions, type ToHtmlOptions } from './options.js'
+import { RawHtmlFilter } from './raw-html.js'
+import { runEndOf, Typography } from './typography.js'
+
+const NO_OPTIONS: ToHtmlOptions = {}
+
+/** Renders the HTML that RDoc 8 does. It is safe on untrusted text unless `unsafe` is set. */
+export class ToHtml extends Formatter {
+  readonly #options: ToHtmlOptions
+  readonly #typography = new Typography()
+  // Made on first use: most documents are short comments that need neither.
+  #ids: UniqueIds | undefined
+  #rawHtml: RawHtmlFilter | undefined
+  #inLabelledList = false
+  #hasFootnotes = false
+  /** What goes before the text of the next paragraph: a checkbox, or the number of a footnote. */
+  #lead = ''
+  #cell: { name: 'th' | 'td'; align: Tree.Alignment[]; column: number } = { name: 'td', align: [], column: 0 }
+
+  constructor(options?: ToHtmlOptions) {
+    super(options)
+    if (options) checkHtmlOptions(options)
+    this.#options = options ?? NO_OPTIONS
+    this.needsPositions = options?.sourcePositions === true
+  }
+
+  document(node: Tree.Document): string {
+    const html = this.renderAll(node.children)
+    return this.#rawHtml ? html + this.#rawHtml.closeAll() : html
+  }
+
+  paragraph(node: Tree.Paragraph): string {
+    const lead = this.#lead
+    this.#lead = ''
+    return `\n<p${this.#line(node)}>${lead}${this.#inline(node.children)}</p>\n`
+  }
+
+  heading(node: Tree.Heading): string {
+    const level = Math.min(node.level, 6)
+    const anchors = anchorsOf(node.children)
+    const id = this.#claimId(anchors.id)
+    const open = `\n<h${level} id="${id}"${this.#line(node)}>`
+    const content = this.#inline(node.children)
+    if (this.#options.pipe) return `${open}${content}</h${level}>\n`
+    return `\n<span id="${this.#claimId(anchors.legacyId)}" class="legacy-anchor"></span>${open}<a href="#${id}">${content}</a></h${level}>\n`
+  }
+
+  verbatim(node: Tree.Verbatim): string {
+    const highlighted = this.#options.highlighter?.highlight(node.value, node.language)
+    const code = highlighted ? highlightedHtml(highlighted) : escapeHtml(node.value)
+    const language = node.language ?? highlighted?.language
+    if (this.#options.pipe) {
+      const className = attribute('class', language && `language-${language}`)
+      return `\n<pre${this.#line(node)}><code${className}>${code}\n</code></pre>\n`
+    }
+    // A browser drops a line feed straight after <pre>.
+    const guard = node.value.startsWith('\n') ? '\n' : ''
+    return `\n<pre${attribute('class', language)}${this.#line(node)}>${guard}${code}</pre>\n`
+  }
+
+  rule(node: Tree.Rule): string {
+    return `<hr${this.#line(node)}>\n`
+  }
+
+  blockQuote(node: Tree.BlockQuote): string {
+    return `\n<blockquote${this.#line(node)}>${this.renderAll(node.children)}</blockquote>\n`
+  }
+
+  list(node: Tree.List): string {
+    const { name, className, style } = LIST_ELEMENTS[node.kind]
+    const attributes =
+      attribute('class', className) + attribute('style', style) + attribute('start', node.start?.toString())
+    const wasLabelled = this.#inLabelledList
+    this.#inLabelledList = hasLabels(node)
+    const items = this.renderAll(node.children)
+    this.#inLabelledList = wasLabelled
+    return `<${name}${attributes}${this.#line(node)}>${items}</${name}>\n`
+  }
+
+  listItem(node: Tree.ListItem): string {
+    if (this.#inLabelledList) return `${this.renderAll(labelsOf(node))}<dd>${this.renderAll(blocksOf(node))}</dd>`
+    if (node.checked === undefined) return `<li>${this.renderAll(node.children)}</li>`
+    return `<li>${this.#withLead(`<input type="checkbox" disabled${node.checked ? ' checked' : ''}> `, node.children)}</li>`
+  }
+
+  label(node: Tree.Label): string {
+    return `<dt${this.#line(node)}>${this.#inline(node.children)}</dt>\n`
+  }
+
+  table({ align, children: [head, ...body], position }: Tree.Table): string {
+    this.#cell = { name: 'th', align, column: 0 }
+    let html = `\n<table role="table"${this.#line({ position })}>\n<thead>\n${head ? this.render(head) : ''}</thead>\n`
+    this.#cell.name = 'td'
+    if (body.length > 0) html += `<tbody>\n${this.renderAll(body)}</tbody>\n`
+    return `${html}</table>\n`
+  }
+
+  tableRow(node: Tree.TableRow): string {
+    this.#cell.column = 0
+    return `<tr>\n${this.renderAll(cellsOf(node, this.#cell.align.length))}</tr>\n`
+  }
+
+  tableCell(node: Tree.TableCell): string {
+    const { name, align } = this.#cell
+    return `<${name}${attribute('align', align[this.#cell.column++] ?? undefined)}>${this.#inline(node.children)}</${name}>\n`
+  }
+
+  htmlBlock(node: Tree.HtmlBlock): string {
+    return `\n${this.#filtered(node.value)}\n`
+  }
+
+  footnote({ number, children }: Tree.Footnote): string {
+    const rule = this.#hasFootnotes ? '' : '<hr>\n'
+    this.#hasFootnotes = true
+    return (
+      rule + this.#withLead(`<sup><a id="foottext-${number}" href="#footmark-${number}">${number}</a></sup> `, children)
+    )
+  }
+
+  text(node: Tree.Text): string {
+    if (node.literal || this.#options.typography === false) return escapeHtml(node.value)
+    return this.#typography.apply(node.value, this.textBefore, true)
+  }
+
+  strong(node: Tree.Strong): string {
+    return `<strong>${this.renderAll(node.children)}</strong>`
+  }
+
+  emphasis(node: Tree.Emphasis): string {
+    return `<em>${this.renderAll(node.children)}</em>`
+  }
+
+  strike(node: Tree.Strike): string {
+    return `<del>${this.renderAll(node.children)}</del>`
+  }
+
+  code(node: Tree.Code): string {
+    return `<code>${escapeHtml(node.value)}</code>`
+  }
+
+  lineBreak(_node: Tree.LineBreak): string {
+    return '<br>'
+  }
+
+  link(node: Tree.Link): string {
+    const label = this.renderAll(shownLabel(node))
+    const url = node.labelOnly ? undefined : urlFor(node, this.#options)
+    if (url === undefined) return label
+    const html = `<a${attribute('id', node.id)} href="${escapeHtml(url)}"${attribute('title', node.title)}>${label}</a>`
+    return isFootnoteMark(node) ? `<sup>${html}</sup>` : html
+  }
+
+  image(node: Tree.Image): string {
+    const url = urlFor(node, this.#options)
+    if (url === undefined) return escapeHtml(textOf(node) || node.url)
+    return `<img src="${escapeHtml(url)}"${attribute('alt', node.alt)}${attribute('title', node.title)}${node.inferred ? ' /' : ''}>`
+  }
+
+  htmlInline(node: Tree.HtmlInline): string {
+    return this.#filtered(node.value)
+  }
+
+  footnoteReference({ number }: Tree.FootnoteReference): string {
+    return `<sup><a id="${this.#claimId(`footmark-${number}`)}" href="#foottext-${number}">${number}</a></sup>`
+  }
+
+  protected override renderAll(nodes: readonly Tree.Content[]): string {
+    // Appending builds a rope that is copied once at the end, where `join` would copy at every level.
+    let html = ''
+    this.textBefore = ''
+    for (const node of nodes) {
+      html += this.render(node)
+      this.textBefore = runEndOf(node)
+    }
+    return html
+  }
+
+  protected override reset(): void {
+    this.#ids = undefined
+    this.#rawHtml = undefined
+    this.#inLabelledList = false
+    this.#hasFootnotes = false
+    this.#lead = ''
+  }
+
+  #inline(nodes: Tree.Inline[]): string {
+    this.#typography.startParagraph()
+    return this.renderAll(nodes)
+  }
+
+  #withLead(lead: string, blocks: readonly Tree.Content[]): string {
+    if (blocks[0]?.type !== 'paragraph') return lead + this.renderAll(blocks)
+    this.#lead = lead
+    return this.renderAll(blocks)
+  }
+
+  #claimId(wanted: string): string {
+    this.#ids ??= new UniqueIds()
+    return this.#ids.claim(wanted)
+  }
+
+  #filtered(html: string): string {
+    if (this.#options.unsafe) return html
+    this.#rawHtml ??= new RawHtmlFilter()
+    return this.#rawHtml.filter(html)
+  }
+
+  #line(node: { position?: Tree.Position | undefined }): string {
+    return this.needsPositions && node.position ? ` data-line="${node.position.start.line}"` : ''
+  }
+}

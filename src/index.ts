@@ -1,0 +1,26 @@
+import {
+  convertWith,
+  type Document,
+  type Formatter,
+  type ParseOptions,
+  parseWith,
+  type Readers,
+} from '@rdoc-markup/markup'
+
+export * from './shared.js'
+
+const readers: Readers = {}
+
+/** Reads RDoc, Markdown, TomDoc or RD into a Document, with a position on every node. */
+export function parse(text: string, options?: ParseOptions): Document {
+  return parseWith(readers, text, options)
+}
+
+/** Renders RDoc, Markdown, TomDoc, RD or a Document with a formatter. */
+export function convert<Part, Result>(
+  input: string | Document,
+  formatter: Formatter<Part, Result>,
+  options?: ParseOptions,
+): Result {
+  return convertWith(readers, input, formatter, options)
+}
