@@ -66,3 +66,13 @@ export function lineEndAt(text: string, start: number): number {
   const end = text.indexOf('\n', start)
   return end < 0 ? text.length : end
 }
+
+/** Expands the tabs of code that is about to be indented, where they would no longer line up. */
+export function withoutTabs(line: string): string {
+  return line.includes('\t')
+    ? line.replace(
+        /([^\t]*)(\t?)/g,
+        (_, text: string, tab: string) => text + (tab && ' '.repeat(4 - (text.length % 4))),
+      )
+    : line
+}

@@ -51,7 +51,11 @@ const SHAPES: Record<Node['type'], Shape> = {
   rule: {},
   blockQuote: { children: BLOCKS },
   list: {
-    fields: { kind: oneOf('bullet', 'number', 'lowerAlpha', 'upperAlpha', 'label', 'note'), start: optional(count) },
+    fields: {
+      kind: oneOf('bullet', 'number', 'lowerAlpha', 'upperAlpha', 'label', 'note'),
+      start: optional(count),
+      typedStart: optional(count),
+    },
     children: ['listItem'],
   },
   listItem: { fields: { checked: optional(boolean) }, children: ['label', ...BLOCKS] },

@@ -1,4 +1,16 @@
-import type { Block, Content, Document, Label, List, ListItem, Node, TableCell, TableRow } from './tree.js'
+import type {
+  Block,
+  Content,
+  Document,
+  Inline,
+  Label,
+  List,
+  ListItem,
+  ListKind,
+  Node,
+  TableCell,
+  TableRow,
+} from './tree.js'
 
 const NO_CHILDREN: readonly Content[] = []
 
@@ -45,4 +57,17 @@ export function textOf(node: Node): string {
   let text = ''
   for (const child of childrenOf(node)) text += textOf(child)
   return text
+}
+
+/** The marker of an ordered list's item, such as `3.` or `c.`. Letters start again after z. */
+export function ordinalMarker(kind: ListKind, ordinal: number): string {
+  if (kind === 'number') return `${ordinal}.`
+  return `${String.fromCharCode((kind === 'lowerAlpha' ? 97 : 65) + ((ordinal + 25) % 26))}.`
+}
+
+/** The blocks with `lead` and a space before their text, in a paragraph of its own if they start with none. */
+export function withLead(lead: Inline[], blocks: Block[]): Block[] {
+  const [first, ...rest] = blocks
+  if (first?.type !== 'paragraph') return [{ type: 'paragraph', children: lead }, ...blocks]
+  return [{ ...first, children: [...lead, { type: 'text', value: ' ' }, ...first.children] }, ...rest]
 }

@@ -82,6 +82,8 @@ export interface List extends Located {
   kind: ListKind
   /** The first number, where it is not 1. RDoc's lists always start at 1. */
   start?: number
+  /** The first number or letter that RDoc's source gave, counted from 1. Only `ToRdoc` shows it. */
+  typedStart?: number
   /** Whether blank lines parted the items, where the source format gives that a meaning. */
   loose?: boolean
   children: ListItem[]

@@ -1,5 +1,4 @@
 // Browsers skip control characters and spaces before a URL, and tabs and line breaks inside it.
-// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is being looked for
 const IGNORED_BY_BROWSERS = /[\0- ]/g
 const DANGEROUS_SCHEME = /^(?:javascript|vbscript|data|file):/i
 
@@ -35,4 +34,13 @@ export function relativeUrl(fromPath: string, path: string): string {
 export function pagePath(file: string): string {
   const nameStart = file.lastIndexOf('/') + 1
   return `${file.slice(0, nameStart)}${file.slice(nameStart).replaceAll('.', '_')}.html`
+}
+
+/** Undoes percent-encoding, unless it is malformed. */
+export function decodeUrl(url: string): string {
+  try {
+    return decodeURIComponent(url)
+  } catch {
+    return url
+  }
 }

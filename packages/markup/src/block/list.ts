@@ -5,12 +5,20 @@ import type { Scanner, TokenType } from './scanner.js'
 export function readList(parser: BlockParser, kind: ListKind, margin: number): List {
   const { scanner } = parser
   const { start } = scanner
+  const typedStart = ordinalOf(scanner, kind)
   const children: ListItem[] = []
   parser.enter(start)
   do children.push(readItem(parser, kind, margin))
   while (!scanner.atEnd && scanner.column >= margin && scanner.type === kind)
   parser.leave()
-  return parser.finish({ type: 'list', kind, children }, start)
+  const list: List = { type: 'list', kind, children }
+  if (typedStart !== 1 && typedStart < 1e9) list.typedStart = typedStart
+  return parser.finish(list, start)
+}
+
+function ordinalOf({ text, start, markerEnd }: Scanner, kind: ListKind): number {
+  if (kind === 'number') return Number(text.slice(start, markerEnd))
+  return kind === 'lowerAlpha' || kind === 'upperAlpha' ? text.charCodeAt(start) % 32 : 1
 }
 
 function readItem(parser: BlockParser, kind: ListKind, margin: number): ListItem {

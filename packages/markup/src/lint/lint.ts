@@ -5,6 +5,7 @@ import { textOf, walk } from '../nodes.js'
 import type { Format } from '../parse-options.js'
 import type { SourceText } from '../source/source-text.js'
 import type { Document, Link, Text } from '../tree.js'
+import { decodeUrl } from '../urls.js'
 import { TEXT_RULES } from './text-rules.js'
 
 /** Warns about what RDoc reads without complaint, but not as its author meant. The tree has positions. */
@@ -73,17 +74,9 @@ const GENERATED_ANCHOR = /^(?:(?:method|attribute)-[ci]-|(?:class|module)-[A-Z]|
 
 function checkAnchor({ url, position }: Link, anchors: Set<string>, warn: WarningHandler): void {
   const anchor = url.slice(1)
-  if (!url.startsWith('#') || anchors.has(anchor) || anchors.has(decoded(anchor)) || GENERATED_ANCHOR.test(anchor))
+  if (!url.startsWith('#') || anchors.has(anchor) || anchors.has(decodeUrl(anchor)) || GENERATED_ANCHOR.test(anchor))
     return
   const near = anchorOf(anchor.replace(/^label-/, '').replace(/[+_]/g, ' '))
   const fix = anchors.has(near) ? `Link to #${near}` : 'Link to the id of a heading, as --to toc lists them'
   warn({ code: 'missing-anchor', message: `This page has no anchor ${url}`, fix, position })
-}
-
-function decoded(anchor: string): string {
-  try {
-    return decodeURIComponent(anchor)
-  } catch {
-    return anchor
-  }
 }

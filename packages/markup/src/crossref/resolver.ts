@@ -1,0 +1,30 @@
+/** What a name refers to. */
+export interface Reference {
+  kind: 'class' | 'module' | 'method' | 'attribute' | 'constant' | 'page'
+  /** The full name, such as `Net::HTTP#get`. */
+  name: string
+  /** From the root of the documentation, with any anchor: `Net/HTTP.html#method-i-get`. */
+  url: string
+}
+
+/** What formatters ask of a `Store`. An editor or a site can supply its own. */
+export interface Resolver {
+  /** `name` is as it was typed, such as `#get` or `HTTP.get`. `context` is the module that the text belongs to. */
+  resolve(name: string, context: string | undefined): Reference | undefined
+}
+
+/** The options of formatters that link names. */
+export interface CrossReferenceOptions {
+  /** The known names. */
+  store?: Resolver | undefined
+  /** The module that the text belongs to, such as `Net::HTTP`. */
+  context?: string | undefined
+  /** Keeps the `#` of `#method` in a link's label. */
+  showHash?: boolean | undefined
+  /** Also links words in lower case alone, such as `each`. */
+  hyperlinkAll?: boolean | undefined
+  /** Words that are not linked in plain text, such as a project's own name. */
+  excludedWords?: readonly string[] | undefined
+  /** The root of a published site. Without it, URLs are relative to the context's page. */
+  baseUrl?: string | undefined
+}

@@ -1,0 +1,23 @@
+const HIDDEN_PART = /^-- *$[\s\S]*?(?:^\+\+ *$|(?![\s\S]))/
+const STOPPED_PART = /^:stopdoc:[\s\S]*?(?:^:startdoc:.*|(?![\s\S]))|^:enddoc:[\s\S]*/
+const CALL_SEQ = /^:?call-seq:.*(?:\n+ .*)*/
+const DIRECTIVE = /^\\?:[\w-]+:(?!:).*/
+const KEPT = new RegExp([HIDDEN_PART, STOPPED_PART, CALL_SEQ, DIRECTIVE].map(({ source }) => source).join('|'), 'gm')
+
+/** Formats an RDoc file piece by piece, leaving its directives and hidden parts as they are typed. */
+export function reformat(file: string, format: (prose: string) => string): string {
+  const text = file.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n')
+  let result = ''
+  let done = 0
+  const add = (piece: string, separator: string): void => {
+    if (piece !== '') result += (result && separator) + piece
+  }
+  for (const match of text.matchAll(KEPT)) {
+    const prose = text.slice(done, match.index)
+    add(format(prose), '\n')
+    add(`${match[0].trimEnd()}\n`, prose === '\n' ? '' : '\n')
+    done = match.index + match[0].length
+  }
+  add(format(text.slice(done)), '\n')
+  return result
+}
