@@ -1,0 +1,6 @@
+export type { ToTextOptions } from './inline-layout.js'
+export type { ColorDepth } from './sgr.js'
+export { type Color, defaultTheme, type TextStyle, type Theme } from './theme.js'
+export { ToAnsi, type ToAnsiOptions } from './to-ansi.js'
+export { ToBs } from './to-bs.js'
+export { ToText } from './to-text.js'
