@@ -7,6 +7,7 @@ import {
   type Readers,
 } from '@rdoc-markup/markup'
 
+export { ToMarkdown, type ToMarkdownOptions } from '@rdoc-markup/to-markdown'
 export * from './shared.js'
 
 const readers: Readers = {}

@@ -61,14 +61,38 @@ export type {
   WarningHandler,
 } from '@rdoc-markup/markup'
 export {
+  type CrossReferenceOptions,
   defaultLimits,
   Formatter,
   Markup,
   MarkupError,
   PreProcess,
+  type Reference,
+  type Resolver,
   ToLabel,
+  ToRdoc,
+  type ToRdocOptions,
   ToTableOfContents,
   ToTtOnly,
   tokenize,
 } from '@rdoc-markup/markup'
-export { ToHtml, type ToHtmlOptions } from '@rdoc-markup/to-html'
+export {
+  type Color,
+  type ColorDepth,
+  defaultTheme,
+  type TextStyle,
+  type Theme,
+  ToAnsi,
+  type ToAnsiOptions,
+  ToBs,
+  ToText,
+  type ToTextOptions,
+} from '@rdoc-markup/to-ansi'
+export {
+  ToHtml,
+  ToHtmlCrossref,
+  type ToHtmlCrossrefOptions,
+  type ToHtmlOptions,
+  ToHtmlSnippet,
+  type ToHtmlSnippetOptions,
+} from '@rdoc-markup/to-html'

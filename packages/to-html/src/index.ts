@@ -1,3 +1,5 @@
 export { attribute, escapeHtml } from './escape.js'
 export type { ToHtmlOptions } from './options.js'
 export { ToHtml } from './to-html.js'
+export { ToHtmlCrossref, type ToHtmlCrossrefOptions } from './to-html-crossref.js'
+export { ToHtmlSnippet, type ToHtmlSnippetOptions } from './to-html-snippet.js'

@@ -1,0 +1,2 @@
+export type { ToMarkdownOptions } from './mdast-builder.js'
+export { ToMarkdown, ToMdast } from './to-markdown.js'

@@ -1,0 +1,291 @@
+import type * as Tree from '@rdoc-markup/markup'
+import {
+  anchorsOf,
+  blocksOf,
+  type CrossReferenceOptions,
+  expectOptional,
+  Formatter,
+  type FormatterOptions,
+  hasLabels,
+  hasScheme,
+  isRdocUrl,
+  isSafeUrl,
+  Linker,
+  labelsOf,
+  relativeUrl,
+  textOf,
+  trimmedEnd,
+  UniqueIds,
+  walk,
+  withLead,
+} from '@rdoc-markup/markup'
+import type * as Md from 'mdast'
+import type {} from 'mdast-util-definition-list'
+import { html, marked, phrasing, withHtmlBreaks } from './phrasing.js'
+
+/** The options of `ToMarkdown`. */
+export interface ToMarkdownOptions extends FormatterOptions, CrossReferenceOptions {
+  /** The language for code that names none. */
+  codeLanguage?: string | undefined
+  /** Writes labelled lists as RDoc's `: ` definition lists, which GitHub does not show, in place of bullets. */
+  definitionLists?: boolean | undefined
+  /** Keeps links to `javascript:`, `vbscript:`, `data:` and `file:` URLs. */
+  unsafe?: boolean | undefined
+  /** Where this page is, from the root of the documentation. `link:` paths are made relative to it. */
+  fromPath?: string | undefined
+}
+
+type Parts = Md.RootContent[]
+type Flow = Md.BlockContent[]
+
+/** Builds mdast from a Document. */
+export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
+  readonly #options: ToMarkdownOptions
+  readonly #linker: Linker | undefined
+  #document: Tree.Document | undefined
+  #currentIds: Map<string, string> | undefined
+  #footnoteNames = new Map<number, string>()
+  /** The styles that are open. Markdown cannot nest a style in itself reliably, and it would look the same. */
+  #openStyles: string[] = []
+
+  constructor(options: ToMarkdownOptions = {}) {
+    super(options)
+    expectOptional('options.codeLanguage', options.codeLanguage, 'string')
+    this.#options = options
+    this.#linker = options.store === undefined ? undefined : new Linker(options, (warning) => this.warn(warning))
+    if (this.#linker) this.addHandling(this.#linker.pattern, this.#linker.handler)
+  }
+
+  paragraph(node: Tree.Paragraph): Parts {
+    const children = this.#inline(node.children, false)
+    const last = children.at(-1)
+    if (last?.type === 'text') last.value = last.value.slice(0, trimmedEnd(last.value, 0, last.value.length))
+    return children.length > 0 ? [{ type: 'paragraph', children }] : []
+  }
+
+  heading(node: Tree.Heading): Parts {
+    const depth = Math.min(node.level, 6) as Md.Heading['depth']
+    return [{ type: 'heading', depth, children: this.#inline(node.children, true) }]
+  }
+
+  verbatim({ value, language, meta }: Tree.Verbatim): Parts {
+    const code: Md.Code = { type: 'code', lang: language ?? this.#options.codeLanguage, meta, value }
+    // A fence cannot hold links, so the types of a signature are linked below it.
+    const types =
+      language === 'rbs' ? (this.#linker?.linkTypes(value).filter((node) => node.type === 'link') ?? []) : []
+    const unique = [...new Map(types.map((link) => [link.url, link])).values()]
+    const children = unique.flatMap((link, index): Tree.Inline[] =>
+      index > 0 ? [{ type: 'text', value: ', ' }, link] : [link],
+    )
+    return [code, ...this.paragraph({ type: 'paragraph', children })]
+  }
+
+  rule(_node: Tree.Rule): Parts {
+    return [{ type: 'thematicBreak' }]
+  }
+
+  blockQuote(node: Tree.BlockQuote): Parts {
+    return [{ type: 'blockquote', children: this.renderAll(node.children) as Flow }]
+  }
+
+  list(node: Tree.List): Parts {
+    if (hasLabels(node) && this.#options.definitionLists) return [this.#definitionList(node)]
+    const children = this.renderAll(node.children) as Md.ListItem[]
+    const spread = node.loose === true || children.some((item) => item.spread)
+    if (node.loose === false) for (const item of children) item.spread = false
+    const ordered = node.kind !== 'bullet' && !hasLabels(node)
+    return [
+      { type: 'list', ordered, start: ordered ? (node.start ?? 1) : null, spread: node.loose ?? spread, children },
+    ]
+  }
+
+  listItem(node: Tree.ListItem): Parts {
+    const labels = labelsOf(node).flatMap((label, index): Tree.Inline[] => [
+      ...(index > 0 ? [{ type: 'text', value: ', ' } as const] : []),
+      { type: 'strong', children: label.children },
+    ])
+    const blocks = blocksOf(node)
+    if (
+      labels.length > 0 &&
+      blocks.length > 0 &&
+      !textOf(labels.at(-1) as Tree.Inline)
+        .trimEnd()
+        .endsWith(':')
+    )
+      labels.push({ type: 'text', value: ':' })
+    const children = this.renderAll(labels.length > 0 ? withLead(labels, blocks) : blocks) as Flow
+    const spread = children.some(
+      (child, index) => index > 0 && (child.type !== 'list' || children[index - 1]?.type !== 'paragraph'),
+    )
+    return [{ type: 'listItem', spread, checked: node.checked ?? null, children }]
+  }
+
+  /** Reached with `definitionLists` only. Otherwise a label is bold text in its item. */
+  label(node: Tree.Label): Parts {
+    return [{ type: 'defListTerm', children: this.#inline(node.children, true) }]
+  }
+
+  table(node: Tree.Table): Parts {
+    return [{ type: 'table', align: node.align, children: this.renderAll(node.children) as Md.TableRow[] }]
+  }
+
+  tableRow(node: Tree.TableRow): Parts {
+    return [{ type: 'tableRow', children: this.renderAll(node.children) as Md.TableCell[] }]
+  }
+
+  tableCell(node: Tree.TableCell): Parts {
+    return [{ type: 'tableCell', children: this.#inline(node.children, true) }]
+  }
+
+  htmlBlock(node: Tree.HtmlBlock): Parts {
+    return [html(node.value)]
+  }
+
+  footnote(node: Tree.Footnote): Parts {
+    return [
+      {
+        type: 'footnoteDefinition',
+        ...this.#footnoteLabel(node.number),
+        children: this.renderAll(node.children) as Flow,
+      },
+    ]
+  }
+
+  text(node: Tree.Text): Parts {
+    return node.value === '' ? [] : [{ type: 'text', value: node.value }]
+  }
+
+  strong(node: Tree.Strong): Parts {
+    return this.#marked('strong', node.children)
+  }
+
+  emphasis(node: Tree.Emphasis): Parts {
+    return this.#marked('emphasis', node.children)
+  }
+
+  strike(node: Tree.Strike): Parts {
+    return this.#marked('delete', node.children)
+  }
+
+  code(node: Tree.Code): Parts {
+    const linked = this.inLink ? undefined : this.#linker?.linkCode(node)
+    if (linked) return this.renderAll(linked)
+    return [node.value === '' ? html('<code></code>') : { type: 'inlineCode', value: node.value }]
+  }
+
+  lineBreak(_node: Tree.LineBreak): Parts {
+    return [{ type: 'break' }]
+  }
+
+  link(typed: Tree.Link): Parts {
+    const node = this.#linker?.resolveLink(typed) ?? typed
+    const url = this.#urlOf(node)
+    if (url === undefined) return this.renderAll(node.children)
+    // A URL that is its own label is written `<url>`, and shown whole.
+    const children =
+      node.bare && hasScheme(url) ? [{ type: 'text', value: url } as const] : this.#inline(node.children, false)
+    const anchor = node.id !== undefined && /^[\w.:-]+$/.test(node.id) ? [html(`<a id="${node.id}"></a>`)] : []
+    return [...anchor, { type: 'link', url, title: node.title, children }]
+  }
+
+  image(node: Tree.Image): Parts {
+    const url = this.#urlOf(node)
+    const alt = textOf(node)
+    return url === undefined
+      ? this.text({ type: 'text', value: alt || node.url })
+      : [{ type: 'image', url, alt, title: node.title }]
+  }
+
+  htmlInline(node: Tree.HtmlInline): Parts {
+    return [html(node.value)]
+  }
+
+  footnoteReference(node: Tree.FootnoteReference): Parts {
+    return [{ type: 'footnoteReference', ...this.#footnoteLabel(node.number) }]
+  }
+
+  /** @internal */
+  protected root(node: Tree.Document): Md.Root {
+    this.#document = node
+    this.#currentIds = undefined
+    this.#openStyles = []
+    this.#footnoteNames = footnoteNames(node)
+    const blocks = node.status ? withLead([{ type: 'text', value: `${node.status}:` }], node.children) : node.children
+    const children = this.renderAll(blocks)
+    if (node.frontMatter !== undefined) children.unshift({ type: 'yaml', value: node.frontMatter })
+    return { type: 'root', children, ...(node.position && { position: node.position }) }
+  }
+
+  protected override render(node: Tree.Content): Parts {
+    const parts = super.render(node)
+    if (node.position) for (const part of parts) part.position ??= node.position
+    return parts
+  }
+
+  protected override join(parts: Parts[]): Parts {
+    // `flat` is several times slower.
+    const joined: Parts = []
+    for (const nodes of parts) for (const node of nodes) joined.push(node)
+    return joined
+  }
+
+  protected override raw(output: string): Parts {
+    return output === '' ? [] : [html(output)]
+  }
+
+  #inline(nodes: Tree.Inline[], isOneLine: boolean): Md.PhrasingContent[] {
+    return withHtmlBreaks(phrasing(this.renderAll(nodes)), isOneLine)
+  }
+
+  #marked(type: 'strong' | 'emphasis' | 'delete', children: Tree.Inline[]): Parts {
+    if (this.#openStyles.includes(type)) return this.renderAll(children)
+    this.#openStyles.push(type)
+    const content = this.renderAll(children)
+    this.#openStyles.pop()
+    return marked(type, content)
+  }
+
+  #definitionList(list: Tree.List): Md.RootContent {
+    const children = list.children.flatMap((item) => {
+      const blocks = this.renderAll(blocksOf(item)) as Flow
+      return [
+        ...this.renderAll(labelsOf(item)),
+        { type: 'defListDescription', spread: blocks.length > 1, children: blocks },
+      ]
+    })
+    return { type: 'defList', children } as Md.RootContent
+  }
+
+  #footnoteLabel(number: number): { identifier: string; label: string } {
+    const label = this.#footnoteNames.get(number) ?? String(number)
+    return { identifier: label.toLowerCase(), label }
+  }
+
+  #urlOf({ url, fromRoot }: Tree.Link | Tree.Image): string | undefined {
+    if (isRdocUrl(url) || !(this.#options.unsafe || isSafeUrl(url))) return undefined
+    if (fromRoot) return relativeUrl(this.#options.fromPath ?? '', url)
+    if (!url.startsWith('#label-')) return url
+    // Markdown's headings have no legacy anchors.
+    this.#currentIds ??= currentIdsOf(this.#document as Tree.Document)
+    return `#${this.#currentIds.get(url.slice(1)) ?? url.slice(1)}`
+  }
+}
+
+function currentIdsOf(document: Tree.Document): Map<string, string> {
+  const ids = new UniqueIds()
+  const current = new Map<string, string>()
+  walk(document, (node) => {
+    if (node.type !== 'heading') return
+    const { id, legacyId } = anchorsOf(node.children)
+    current.set(ids.claim(legacyId), ids.claim(id))
+  })
+  return current
+}
+
+/** Footnotes keep their names. Those without one take their number, or the next free name like it. */
+function footnoteNames(document: Tree.Document): Map<number, string> {
+  const footnotes = document.children.filter((block) => block.type === 'footnote')
+  const taken = new UniqueIds()
+  for (const { name } of footnotes) if (name !== undefined) taken.claim(name)
+  return new Map(footnotes.map(({ number, name }) => [number, name ?? taken.claim(String(number))]))
+}

@@ -1,0 +1,57 @@
+// Markdown cannot say everything that the tree can. These rewrite inline content into what it can.
+import type { PhrasingContent, RootContent } from 'mdast'
+
+type Marked = 'strong' | 'emphasis' | 'delete'
+
+const isMarked = (node: RootContent): node is Extract<RootContent, { type: Marked }> =>
+  node.type === 'strong' || node.type === 'emphasis' || node.type === 'delete'
+
+export const html = (value: string): PhrasingContent => ({ type: 'html', value })
+
+/** Joins neighbours that would run into one another, and parts those that must not. */
+export function phrasing(nodes: RootContent[]): PhrasingContent[] {
+  const result: PhrasingContent[] = []
+  for (const node of nodes as PhrasingContent[]) append(result, node)
+  return result
+}
+
+function append(nodes: PhrasingContent[], node: PhrasingContent): void {
+  const last = nodes.at(-1)
+  if (last?.type === 'text' && node.type === 'text') {
+    last.value += node.value
+    if (last.position && node.position) last.position = { start: last.position.start, end: node.position.end }
+  } else if (last?.type === node.type && isMarked(last) && isMarked(node)) {
+    for (const child of node.children) append(last.children, child)
+  } else {
+    if (last?.type === 'inlineCode' && node.type === 'inlineCode') nodes.push(html('<!---->'))
+    nodes.push(node)
+  }
+}
+
+/** A break needs a next line in the same block. Where there is none, only HTML can say it. */
+export function withHtmlBreaks(nodes: PhrasingContent[], everywhere: boolean): PhrasingContent[] {
+  return nodes.map((node, index) => {
+    const isAtEdge = index === 0 || index === nodes.length - 1 || nodes[index + 1]?.type === 'html'
+    if (node.type === 'break' && (everywhere || isAtEdge)) return html('<br>')
+    return everywhere && 'children' in node ? { ...node, children: withHtmlBreaks(node.children, true) } : node
+  })
+}
+
+/** Marks cannot touch white space on their inner side, so it moves outside them. */
+export function marked(type: Marked, content: RootContent[]): PhrasingContent[] {
+  const children = withHtmlBreaks(phrasing(content), false)
+  const [first, last] = [children[0], children.at(-1)]
+  const space = (value: string): PhrasingContent[] => (value === '' ? [] : [{ type: 'text', value }])
+  let before = ''
+  let after = ''
+  if (first?.type === 'text') {
+    before = first.value.slice(0, first.value.length - first.value.trimStart().length)
+    first.value = first.value.slice(before.length)
+  }
+  if (last?.type === 'text') {
+    after = last.value.slice(last.value.trimEnd().length)
+    last.value = last.value.trimEnd()
+  }
+  const kept = children.filter((child) => child.type !== 'text' || child.value !== '')
+  return [...space(before), ...(kept.length > 0 ? [{ type, children: kept }] : []), ...space(after)]
+}
