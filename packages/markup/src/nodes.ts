@@ -71,3 +71,17 @@ export function withLead(lead: Inline[], blocks: Block[]): Block[] {
   if (first?.type !== 'paragraph') return [{ type: 'paragraph', children: lead }, ...blocks]
   return [{ ...first, children: [...lead, { type: 'text', value: ' ' }, ...first.children] }, ...rest]
 }
+
+/** Joins neighbouring text nodes, in place. */
+export function mergeText(nodes: Inline[]): Inline[] {
+  const merged: Inline[] = []
+  for (const node of nodes) {
+    const last = merged.at(-1)
+    if (node.type !== 'text' || last?.type !== 'text') merged.push(node)
+    else {
+      last.value += node.value
+      if (last.position && node.position) last.position = { start: last.position.start, end: node.position.end }
+    }
+  }
+  return merged
+}

@@ -5,7 +5,7 @@ const METHOD = String.raw`(?:[A-Za-z_]\w*[!?=]?|${OPERATOR})${ARGUMENTS}`
 const HEADING = String.raw`(?:@[\w+%-]+(?:\.[\w|%-]+)?)?`
 
 /** The lookahead fixes where a path's first word ends. Without it, a long word would be tried at every split. */
-const LINEAR_PATH = String.raw`(?=(?:\.\./)*[\w/-][A-Za-z\d-]*[_/.][\w/.-])[\w/.-]*[\w/-]`
+const LINEAR_PATH = String.raw`(?=(?:\.\./)*[\w/-][A-Za-z\d-]*[_/.][\w/.-])[\w/.-]+`
 
 const NAMES = [
   String.raw`${MODULE}(?:[.#]|::)${METHOD}`,
@@ -22,8 +22,13 @@ function candidates(names: string[]): RegExp {
 export const CANDIDATE = candidates(NAMES)
 export const CANDIDATE_OR_WORD = candidates([...NAMES, String.raw`[a-z]\w*[!?=]?`])
 
-/** Inline code that is one name, with at most punctuation after it. */
-export const NAME_IN_CODE = new RegExp(String.raw`^(?:${NAMES.join('|')}|[a-z_]\w*)${HEADING}`)
+/** The name in inline code that is one name, with at most punctuation after it. */
+export const nameInCode = (code: string, isWordEnough: boolean): string | undefined => {
+  const pattern = isWordEnough ? CANDIDATE_OR_WORD : CANDIDATE
+  pattern.lastIndex = 0
+  const match = pattern.exec(code)
+  return match?.index === 0 && /^[\p{P}\s]*$/u.test(code.slice(match[0].length)) ? match[0] : undefined
+}
 
 /** The names of types in an RBS signature. */
 export const TYPE_NAME = /(?<![\w:"'])(?:::)?[A-Z]\w*(?:::[A-Z]\w*)*/g

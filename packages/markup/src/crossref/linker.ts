@@ -4,7 +4,7 @@ import type { WarningHandler } from '../errors.js'
 import type { Handler } from '../format/handlings.js'
 import type { Code, Inline, Link } from '../tree.js'
 import { decodeUrl, hasScheme, relativeUrl } from '../urls.js'
-import { CANDIDATE, CANDIDATE_OR_WORD, NAME_IN_CODE, TYPE_NAME } from './candidates.js'
+import { CANDIDATE, CANDIDATE_OR_WORD, nameInCode, TYPE_NAME } from './candidates.js'
 import type { CrossReferenceOptions, Reference, Resolver } from './resolver.js'
 
 const SCHEME = 'rdoc-ref:'
@@ -40,9 +40,9 @@ export class Linker {
 
   /** What stands for inline code that is a name. */
   linkCode({ value }: Code): Inline[] | undefined {
-    const name = NAME_IN_CODE.exec(value)?.[0]
+    const name = nameInCode(value, this.#options.hyperlinkAll === true)
     const rest = value.slice(name?.length)
-    const link = name !== undefined && /^[\p{P}\s]*$/u.test(rest) ? this.#linkFor(name, true) : undefined
+    const link = name === undefined ? undefined : this.#linkFor(name, true)
     return link && (rest === '' ? [link] : [link, { type: 'code', value: rest }])
   }
 
