@@ -41,6 +41,9 @@ importers:
       micromark-extension-gfm:
         specifier: ^3.0.0
         version: 3.0.0
+      micromark-util-normalize-identifier:
+        specifier: ^2.0.1
+        version: 2.0.1
       shiki:
         specifier: ^4.6.1
         version: 4.6.1
@@ -112,9 +115,27 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
+  packages/highlight: {}
+
+  packages/markdown: {}
+
   packages/markup: {}
 
+  packages/node: {}
+
+  packages/rd: {}
+
+  packages/store: {}
+
+  packages/to-ansi: {}
+
   packages/to-html: {}
+
+  packages/to-markdown: {}
+
+  packages/tomdoc: {}
+
+  packages/unified: {}
 
 packages:
 

@@ -7,9 +7,12 @@ import {
   type Readers,
 } from '@rdoc-markup/markup'
 
+import { readRd } from '@rdoc-markup/rd'
+import { readTomDoc } from '@rdoc-markup/tomdoc'
+
 export * from './shared.js'
 
-const readers: Readers = {}
+const readers: Readers = { tomdoc: readTomDoc, rd: readRd }
 
 /** Reads RDoc, TomDoc or RD into a Document, with a position on every node. */
 export function parse(text: string, options?: ParseOptions): Document {

@@ -8,9 +8,14 @@ import {
 } from '@rdoc-markup/markup'
 
 export { ToMarkdown, type ToMarkdownOptions } from '@rdoc-markup/to-markdown'
+
+import { readMarkdown } from '@rdoc-markup/markdown'
+import { readRd } from '@rdoc-markup/rd'
+import { readTomDoc } from '@rdoc-markup/tomdoc'
+
 export * from './shared.js'
 
-const readers: Readers = {}
+const readers: Readers = { tomdoc: readTomDoc, rd: readRd, markdown: readMarkdown }
 
 /** Reads RDoc, Markdown, TomDoc or RD into a Document, with a position on every node. */
 export function parse(text: string, options?: ParseOptions): Document {

@@ -76,6 +76,7 @@ export {
   ToTtOnly,
   tokenize,
 } from '@rdoc-markup/markup'
+export { type MemberData, type ModuleData, Store, type StoreData } from '@rdoc-markup/store'
 export {
   type Color,
   type ColorDepth,

@@ -12,10 +12,10 @@ export interface Limits {
   includeDepth: number
   /** Characters in all included files together. */
   includedLength: number
-  /** Brackets and emphasis marks in one Markdown paragraph. */
+  /** Brackets, backticks and emphasis marks in one Markdown paragraph. They count for more past 10,000 characters. */
   markdownMarks: number
-  /** Items, rows and lines in one Markdown list, table, quote or paragraph. */
-  markdownLines: number
+  /** Inner lists and quotes, and lazy lines, in one top-level Markdown block. They count for more past 4,000 lines. */
+  markdownContainers: number
   /** Characters that link definitions and the padding of short table rows may add, for each character of input. */
   expansion: number
 }
@@ -26,8 +26,8 @@ export const defaultLimits: Readonly<Limits> = Object.freeze({
   nesting: 100,
   includeDepth: 16,
   includedLength: 8_000_000,
-  markdownMarks: 1000,
-  markdownLines: 10_000,
+  markdownMarks: 2000,
+  markdownContainers: 2000,
   expansion: 20,
 })
 
@@ -39,8 +39,14 @@ const BREACHES: Record<keyof Limits, [ErrorCode, string]> = {
   nesting: ['nesting-too-deep', 'Markup is nested more than % levels deep'],
   includeDepth: ['include-too-large', 'Includes are nested more than % levels deep'],
   includedLength: ['include-too-large', 'The included files have more than % characters'],
-  markdownMarks: ['markdown-too-complex', 'A Markdown paragraph has more than % brackets and emphasis marks'],
-  markdownLines: ['markdown-too-complex', 'A Markdown block has more than % items or lines'],
+  markdownMarks: [
+    'markdown-too-complex',
+    'A Markdown paragraph has too many brackets, backticks and emphasis marks: the limit is %',
+  ],
+  markdownContainers: [
+    'markdown-too-complex',
+    'A Markdown block is too long, or has more than % inner lists, quotes and lazy lines',
+  ],
   expansion: ['output-too-large', 'Link definitions or table padding would make the output over % times the input'],
 }
 

@@ -60,7 +60,7 @@ export class RdInlineParser {
     MARKS.lastIndex = 0
     for (let match = MARKS.exec(text); match; match = MARKS.exec(text)) {
       const [mark] = match
-      if (mark === "(('") hasVerbatimCloser &&= this.#readVerbatim(match.index)
+      if (mark === "(('") hasVerbatimCloser = hasVerbatimCloser && this.#readVerbatim(match.index)
       else if (mark === '|') this.#readBar(match.index)
       else if (mark.startsWith('(')) this.#open(mark, match.index)
       else if (this.#frames.at(-1)?.closer === mark.charAt(0)) this.#close(match.index, lines[0] as number)

@@ -8,7 +8,7 @@ const HEADING = String.raw`(?:@[\w+%-]+(?:\.[\w|%-]+)?)?`
 const LINEAR_PATH = String.raw`(?=(?:\.\./)*[\w/-][A-Za-z\d-]*[_/.][\w/.-])[\w/.-]+`
 
 const NAMES = [
-  String.raw`${MODULE}(?:[.#]|::)${METHOD}`,
+  `${MODULE}(?:[.#]|::)${METHOD}`,
   `(?:#|::)${METHOD}`,
   String.raw`${MODULE}(?=[@\s).?!,;<]|$)`,
   LINEAR_PATH,

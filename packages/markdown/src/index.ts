@@ -1,0 +1,2 @@
+export { fromMdast } from './from-mdast.js'
+export { readMarkdown } from './read-markdown.js'
