@@ -1,6 +1,8 @@
 import { childrenOf } from './nodes.js'
 import type { Content } from './tree.js'
+import { decodeUrl } from './urls.js'
 
+const UTF8 = new TextEncoder()
 const NOT_ASCII = /[^\0-\x7f]/
 
 /** The ids of a heading, before they are made unique. Old links still point at the legacy one. */
@@ -52,7 +54,10 @@ export function encodeAnchor(text: string): string {
   return (encoded.startsWith('-') ? encoded.slice(1) : encoded).replaceAll(' ', '+')
 }
 
-const UTF8 = new TextEncoder()
+/** The heading that a reference such as `What-27s+New` names. Only punctuation is decoded, since `-` is ambiguous. */
+export function decodeAnchor(encoded: string): string {
+  return decodeUrl(encoded.replaceAll('+', ' ').replace(/-(?=2[0-9A-F]|3[A-F]|40|5[B-E]|60|7[B-E])/g, '%'))
+}
 
 function legacyAnchorOf(text: string): string {
   return `label-${encodeAnchor(text)}`

@@ -28,6 +28,8 @@ export interface ParseOptions {
   path?: string | undefined
   /** Receives what is probably a mistake in the text. Without it, nothing is checked. */
   onWarning?: WarningHandler | undefined
+  /** `false` limits warnings to what is lost, such as a failed include, and skips the search for mistakes. */
+  lint?: boolean | undefined
   limits?: Partial<Limits> | undefined
 }
 
@@ -40,6 +42,7 @@ export function checkParseOptions(options: ParseOptions): void {
     throw wrongArgument('options.directives', 'a boolean or a PreProcess', directives)
   }
   expectOptional('options.lenient', options.lenient, 'boolean')
+  expectOptional('options.lint', options.lint, 'boolean')
   expectOptional('options.path', options.path, 'string')
   expectOptional('options.onWarning', options.onWarning, 'function')
   expectMarkup(options.markup)

@@ -32,13 +32,14 @@ export function readText(
   defaultMarkup?: Markup,
 ): Document {
   const { onWarning } = options
+  const lints = onWarning !== undefined && options.lint !== false
   const limits = resolveLimits(options.limits)
   const tabWidth = tabWidthOf(options)
   const settings: ReadSettings = {
     markup: options.markup ?? defaultMarkup,
     lenient: options.lenient === true,
     limits,
-    positions: wantsPositions || onWarning !== undefined,
+    positions: wantsPositions || lints,
     onWarning,
   }
   const original = originalText(text, limits)
@@ -50,6 +51,6 @@ export function readText(
   const expanded = format === 'markdown' ? source : expandTabs(source, tabWidth, limits)
   const document = readerFor(format, options)(expanded, settings)
   if (settings.positions) document.position = original.span(0, text.length)
-  if (onWarning) lint(document, original, format, onWarning)
+  if (lints) lint(document, original, format, onWarning)
   return prepared ? prepared.finish(document) : document
 }

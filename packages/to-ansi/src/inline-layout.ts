@@ -6,10 +6,11 @@ import {
   type FormatterOptions,
   isRdocUrl,
   Linker,
+  printable,
   textOf,
   textOfHtml,
 } from '@rdoc-markup/markup'
-import { KEEP_END, KEEP_START, printable } from './measure.js'
+import { KEEP_END, KEEP_START } from './measure.js'
 import { defaultTheme, type TextStyle, type Theme } from './theme.js'
 
 /** The options of `ToText` and `ToBs`. */

@@ -6,12 +6,12 @@ import {
   type Highlighter,
   hasScheme,
   isSafeUrl,
+  printable,
   type Strike,
   type Verbatim,
   withoutTabs,
 } from '@rdoc-markup/markup'
 import type { ToTextOptions } from './inline-layout.js'
-import { printable } from './measure.js'
 import { type ColorDepth, sgr } from './sgr.js'
 import type { TextStyle, Theme } from './theme.js'
 import { ToText } from './to-text.js'

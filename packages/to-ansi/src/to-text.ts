@@ -6,10 +6,10 @@ import {
   labelsOf,
   linesOfHtml,
   ordinalMarker,
+  printable,
   withoutTabs,
 } from '@rdoc-markup/markup'
 import { InlineLayout, type ToTextOptions } from './inline-layout.js'
-import { printable } from './measure.js'
 import { layOutTable } from './table.js'
 import type { TextStyle } from './theme.js'
 import { withoutKeepMarks, wrap } from './wrap.js'

@@ -1,5 +1,12 @@
 export { attribute, escapeHtml } from './escape.js'
+// For other formatters that write the same elements.
+export { tokenCss } from './highlighted.js'
+export { isFootnoteMark, shownLabel, urlFor } from './links.js'
+export { LIST_ELEMENTS } from './list-tags.js'
 export type { ToHtmlOptions } from './options.js'
+export { checkHtmlOptions } from './options.js'
+export { RawHtmlFilter } from './raw-html.js'
 export { ToHtml } from './to-html.js'
 export { ToHtmlCrossref, type ToHtmlCrossrefOptions } from './to-html-crossref.js'
 export { ToHtmlSnippet, type ToHtmlSnippetOptions } from './to-html-snippet.js'
+export { runEndOf, Typography } from './typography.js'

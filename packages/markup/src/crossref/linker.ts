@@ -1,9 +1,9 @@
-import { anchorOf } from '../anchors.js'
+import { anchorOf, decodeAnchor } from '../anchors.js'
 import { expectOptional, wrongArgument } from '../arguments.js'
 import type { WarningHandler } from '../errors.js'
 import type { Handler } from '../format/handlings.js'
 import type { Code, Inline, Link } from '../tree.js'
-import { decodeUrl, hasScheme, relativeUrl } from '../urls.js'
+import { hasScheme, relativeUrl } from '../urls.js'
 import { CANDIDATE, CANDIDATE_OR_WORD, nameInCode, TYPE_NAME } from './candidates.js'
 import type { CrossReferenceOptions, Reference, Resolver } from './resolver.js'
 
@@ -82,7 +82,7 @@ export class Linker {
     const at = typed.lastIndexOf('@')
     const hasHeading = at >= 0 && at < typed.length - 1
     const name = hasHeading ? typed.slice(0, at) : typed
-    const heading = hasHeading ? headingText(typed.slice(at + 1)) : undefined
+    const heading = hasHeading ? decodeAnchor(typed.slice(at + 1)) : undefined
     const literal = (value: string): Inline => ({ type: 'text', value, literal: true })
     if (name === '' && heading !== undefined)
       return { type: 'link', url: `#${anchorOf(heading)}`, children: [literal(heading)] }
@@ -103,11 +103,6 @@ export class Linker {
     this.#fromPath ??= context === undefined ? '' : (this.#store.resolve(context, undefined)?.url ?? '')
     return { type: 'link', url: relativeUrl(this.#fromPath, url), children }
   }
-}
-
-/** Headings are form-encoded, and in old references with `-` for `%`. */
-function headingText(encoded: string): string {
-  return decodeUrl(encoded.replaceAll('+', ' ').replace(/-(?=2[0-9A-F]|3[A-F]|40|5[B-E]|60|7[B-E])/g, '%'))
 }
 
 /** On RDoc's pages, the id of a heading starts with that of the class or method whose comment holds it. */

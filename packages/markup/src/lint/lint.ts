@@ -1,4 +1,4 @@
-import { anchorOf, anchorsOf, UniqueIds } from '../anchors.js'
+import { anchorOf, anchorsOf, decodeAnchor, UniqueIds } from '../anchors.js'
 import type { WarningHandler } from '../errors.js'
 import { looksLikeTarget } from '../inline/target.js'
 import { textOf, walk } from '../nodes.js'
@@ -76,7 +76,7 @@ function checkAnchor({ url, position }: Link, anchors: Set<string>, warn: Warnin
   const anchor = url.slice(1)
   if (!url.startsWith('#') || anchors.has(anchor) || anchors.has(decodeUrl(anchor)) || GENERATED_ANCHOR.test(anchor))
     return
-  const near = anchorOf(anchor.replace(/^label-/, '').replace(/[+_]/g, ' '))
+  const near = anchorOf(decodeAnchor(anchor.replace(/^label-/, '')).replaceAll('_', ' '))
   const fix = anchors.has(near) ? `Link to #${near}` : 'Link to the id of a heading, as --to toc lists them'
   warn({ code: 'missing-anchor', message: `This page has no anchor ${url}`, fix, position })
 }
