@@ -15,7 +15,7 @@ const MOST_CACHED = 20_000
 const LONGEST_NAME = 500
 
 /** A module's path, a separator and a member, with any argument list left over. */
-const MEMBER = /^((?:::)?[A-Z]\w*(?:::[A-Z]\w*)*)?(#|\.|::)([^(]+)(?:\(.*\))?$/s
+const MEMBER = /^((?:::)?[A-Z]\w*(?:::\w+)*)?(#|\.|::)([^(]+)(?:\(.*\))?$/s
 
 /** The names of a project: modules, methods, attributes, constants and pages. */
 export class Store implements Resolver {
@@ -24,17 +24,13 @@ export class Store implements Resolver {
   readonly #ancestors = new Map<ModuleData, ModuleData[]>()
   #pages: Map<string, string> | undefined
 
-  /** @internal */
-  static over(source: NameSource): Store {
-    return new Store(source)
-  }
-
   /** Takes what `toJSON` gives, as an object or as text. */
   static fromJSON(data: unknown): Store {
     return new Store(sourceOf(checkStoreData(typeof data === 'string' ? parseJson(data) : data)))
   }
 
-  private constructor(source: NameSource) {
+  /** Use `Store.fromJSON` or `loadRi`. */
+  protected constructor(source: NameSource) {
     if (typeof source?.module !== 'function') throw new TypeError('Make a Store with Store.fromJSON or loadRi')
     this.#source = source
   }
@@ -42,6 +38,11 @@ export class Store implements Resolver {
   toJSON(): StoreData {
     const modules = Array.from(this.#source.moduleNames()).flatMap((name) => this.#source.module(name) ?? [])
     return checkStoreData({ modules, pages: this.#source.pages })
+  }
+
+  /** The module with this full name, and its members. */
+  module(name: string): ModuleData | undefined {
+    return structuredClone(this.#source.module(name))
   }
 
   /** What `name` refers to in the documentation of the module `context`. */
@@ -72,7 +73,6 @@ export class Store implements Resolver {
   /** Looks in the context, then in each module around it. */
   #findModule(name: string, context: string): ModuleData | undefined {
     if (name.startsWith('::')) return this.#source.module(name.slice(2))
-    if (!/^[A-Z][\w:]*$/.test(name)) return undefined
     for (let scope = context; scope !== ''; scope = outerName(scope)) {
       const module = this.#source.module(`${scope}::${name}`)
       if (module) return module

@@ -1,0 +1,5 @@
+// Without `readDocument` and `loadRi`, which bring the Markdown reader and Marshal along.
+export { decode } from './decode.js'
+export { createFileReader, type FileReaderOptions } from './file-reader.js'
+export * from './files.js'
+export { formatOfPath } from './formats.js'

@@ -1,0 +1,38 @@
+import { fileURLToPath } from 'node:url'
+import {
+  type Document,
+  expectOptional,
+  expectType,
+  type ParseOptions,
+  PreProcess,
+  resolveLimits,
+} from '@rdoc-markup/markup'
+import { parse } from 'rdoc-markup'
+import { decode } from './decode.js'
+import { createFileReader } from './file-reader.js'
+import { mostBytesFor, readBytes, realPath } from './files.js'
+import { formatOfPath } from './formats.js'
+
+/** The options of `readDocument`. */
+export interface ReadDocumentOptions extends Omit<ParseOptions, 'path'> {
+  /** By default it is found from a byte-order mark or a `coding:` comment, and is otherwise UTF-8. */
+  encoding?: string | undefined
+  /** Folders to search for included files. */
+  includePath?: readonly string[] | undefined
+}
+
+/** Reads and parses a file, in the format that its ending names. Directives and includes are on unless `directives` is false. */
+export function readDocument(path: string | URL, options: ReadDocumentOptions = {}): Document {
+  const file = path instanceof URL ? fileURLToPath(path) : path
+  expectType('path', file, 'string')
+  expectType('options', options, 'object')
+  expectOptional('options.encoding', options.encoding, 'string')
+  const { encoding, includePath, format = formatOfPath(file), directives = true, ...rest } = options
+  const text = decode(readBytes(file, mostBytesFor(resolveLimits(options.limits).inputLength)), file, {
+    encoding,
+    onWarning: options.onWarning,
+  })
+  const preProcess =
+    directives === true ? new PreProcess({ readFile: createFileReader({ path: file, includePath }) }) : directives
+  return parse(text, { ...rest, format, directives: preProcess, path: realPath(file) })
+}

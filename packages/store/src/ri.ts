@@ -1,0 +1,1 @@
+export { type RiEntry, RiStore } from './ri/ri-store.js'
