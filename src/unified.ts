@@ -1,0 +1,1 @@
+export { rdocParse, rdocRehype, rdocRemark, rdocStringify, remarkRdoc } from '@rdoc-markup/unified'
