@@ -1,0 +1,62 @@
+import { join, posix, resolve, sep } from 'node:path'
+import { printable } from '@rdoc-markup/markup'
+import { convertFile, type Job } from './convert.js'
+import { findFiles } from './find-files.js'
+import type { Target } from './flags.js'
+import { STANDARD_INPUT } from './input.js'
+import { PageLinks } from './page-links.js'
+import { reportError, UsageError } from './report.js'
+import { identityOf, writeAtomically } from './write.js'
+
+const ENDINGS: Partial<Record<Target, string>> = {
+  html: '.html',
+  snippet: '.html',
+  markdown: '.md',
+  rdoc: '.rdoc',
+  json: '.json',
+}
+
+function showProgress(text: string): void {
+  // The cursor goes back to the start, so that the next message or progress line writes over this one.
+  if (process.stderr.isTTY)
+    process.stderr.write(`\x1b[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}\r`)
+}
+
+/** Converts many files into `outDir`. One that fails is reported, and the rest are still done. */
+export async function convertAll(job: Job, outDir: string): Promise<void> {
+  const { flags, target } = job
+  if (flags.files.length === 0 || flags.files.includes(STANDARD_INPUT))
+    throw new UsageError('--out-dir needs files or a folder to convert')
+  const files = findFiles(flags).map(({ path, place: nativePlace }) => {
+    const place = nativePlace.split(sep).join('/')
+    const { dir, name } = posix.parse(place)
+    return { path, place, output: posix.join(dir, name + (ENDINGS[target] ?? '.txt')) }
+  })
+  const inputs = new Set(files.map(({ path }) => identityOf(path)))
+  const links = new PageLinks()
+  const writers = new Map<string, string[]>()
+  // Some file systems do not tell letter case apart.
+  const keyOf = (output: string): string => resolve(outDir, output).toLowerCase()
+  for (const { path, place, output } of files) {
+    links.add(place, output)
+    writers.set(keyOf(output), [...(writers.get(keyOf(output)) ?? []), path])
+  }
+  let written = 0
+  for (const [index, { path, place, output }] of files.entries()) {
+    const destination = join(outDir, output)
+    showProgress(`[${index + 1}/${files.length}] ${path}`)
+    try {
+      const rival = writers.get(keyOf(output))?.find((other) => other !== path)
+      if (rival) throw new Error(`${path} and ${rival} would both be written to ${destination}`)
+      if (inputs.has(identityOf(destination) ?? ''))
+        throw new Error(`${destination} is an input, and is not overwritten`)
+      writeAtomically(destination, await convertFile(path, job, { edit: (document) => links.rewrite(document, place) }))
+      written++
+    } catch (error) {
+      showProgress('')
+      reportError(error, path)
+    }
+  }
+  if (process.stderr.isTTY)
+    process.stderr.write(`\x1b[KWrote ${written} of ${files.length} files to ${printable(outDir)}\n`)
+}

@@ -1,0 +1,33 @@
+import type { Warning } from '@rdoc-markup/markup'
+import { ToHtmlCrossref } from '@rdoc-markup/to-html'
+import type { Job } from './convert.js'
+import { findFiles } from './find-files.js'
+import { nameOf, parseSource, readSource, STANDARD_INPUT } from './input.js'
+import { reportError, warningLine } from './report.js'
+
+const offsetOf = ({ position }: Warning): number => position?.start.offset ?? -1
+
+export async function checkAll({ flags, store }: Job): Promise<void> {
+  const files = flags.files.length > 0 ? findFiles(flags).map(({ path }) => path) : [STANDARD_INPUT]
+  for (const file of files) {
+    const warnings: Warning[] = []
+    const onWarning = (warning: Warning): void => void warnings.push(warning)
+    try {
+      const document = await parseSource(await readSource(file, flags, onWarning), flags, {
+        positions: true,
+        onWarning,
+      })
+      if (store) new ToHtmlCrossref({ store, context: flags.context, onWarning }).convert(document)
+    } catch (error) {
+      reportError(error, nameOf(file))
+    }
+    if (warnings.length === 0) continue
+    process.exitCode = 1
+    process.stdout.write(
+      warnings
+        .sort((a, b) => offsetOf(a) - offsetOf(b))
+        .map((warning) => warningLine(nameOf(file), warning))
+        .join(''),
+    )
+  }
+}

@@ -1,0 +1,36 @@
+import { type Document, type Resolver, reformat, ToRdoc } from '@rdoc-markup/markup'
+import type { Flags, Target } from './flags.js'
+import { nameOf, parseSource, readSource } from './input.js'
+import { RENDERERS } from './render.js'
+import { warningsAbout } from './report.js'
+
+/** What holds for every file of one call. */
+export interface Job {
+  flags: Flags
+  target: Target
+  store: Resolver | undefined
+}
+
+export interface Hooks {
+  /** Changes the tree before it is rendered. */
+  edit?(document: Document): void
+  onInclude?(path: string): void
+}
+
+export async function convertFile(file: string, { flags, target, store }: Job, hooks: Hooks = {}): Promise<string> {
+  const name = nameOf(file)
+  const onWarning = warningsAbout(name)
+  const source = await readSource(file, flags, onWarning)
+  const isReformat = target === 'rdoc' && source.format === 'rdoc' && !flags.comment && !flags['no-directives']
+  // A formatter for .rdoc files must hand their directives on, not carry them out.
+  if (isReformat && !/^:markup:/m.test(source.text)) {
+    const { width, lenient, tabWidth, limits } = flags
+    return reformat(source.text, (prose) =>
+      new ToRdoc({ width }).convert(prose, { lenient, tabWidth, limits, onWarning, lint: false }),
+    )
+  }
+  const positions = target === 'json' || target === 'rdoc' || store !== undefined
+  const document = await parseSource(source, flags, { positions, onWarning, onInclude: hooks.onInclude })
+  hooks.edit?.(document)
+  return RENDERERS[target]({ document, name, flags, store, context: flags.context, onWarning })
+}

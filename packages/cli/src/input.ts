@@ -1,0 +1,115 @@
+import {
+  checkDocument,
+  type Document,
+  MarkupError,
+  type ParseOptions,
+  PreProcess,
+  READERS,
+  type Readers,
+  readText,
+  type Warning,
+  type WarningHandler,
+} from '@rdoc-markup/markup'
+import {
+  createFileReader,
+  decode,
+  formatOfPath,
+  mostBytesFor,
+  readBytes,
+  readStandardInput,
+  realPath,
+} from '@rdoc-markup/node'
+import type { Flags } from './flags.js'
+
+export const STANDARD_INPUT = '-'
+
+/** A file that has been read and decoded. */
+export interface Source {
+  name: string
+  path: string | undefined
+  text: string
+  format: NonNullable<Flags['from']>
+}
+
+export interface Parsing {
+  positions: boolean
+  onWarning: WarningHandler
+  /** Told of each included file. */
+  onInclude?: ((path: string) => void) | undefined
+}
+
+export const nameOf = (file: string): string => (file === STANDARD_INPUT ? '<stdin>' : file)
+
+export async function readSource(file: string, flags: Flags, onWarning: WarningHandler): Promise<Source> {
+  const mostBytes = mostBytesFor(flags.limits.inputLength)
+  const name = nameOf(file)
+  const path = file === STANDARD_INPUT ? undefined : file
+  const bytes = path === undefined ? await readStandardInput(name, mostBytes) : readBytes(path, mostBytes)
+  const format = flags.from ?? (/\.json$/i.test(file) ? 'json' : formatOfPath(file)) ?? 'rdoc'
+  return { name, path, format, text: decode(bytes, name, { encoding: flags.encoding, onWarning }) }
+}
+
+function fromJson(text: string): Document {
+  let tree: unknown
+  try {
+    tree = JSON.parse(text)
+  } catch (error) {
+    throw new MarkupError('invalid-document', `Not a valid Document: ${(error as Error).message}`)
+  }
+  return checkDocument(Object(tree))
+}
+
+function directivesFor({ path }: Source, flags: Flags, { onInclude }: Parsing): ParseOptions['directives'] {
+  // `rdoc --pipe` carries out no directives.
+  if (flags['no-directives'] || (flags.pipe && !flags.comment)) return false
+  const read = createFileReader({ path, includePath: flags.include })
+  return new PreProcess({
+    readFile(name, from) {
+      const file = read(name, from)
+      if (file) onInclude?.(file.path)
+      return file
+    },
+  })
+}
+
+async function otherReaders(withMarkdown: boolean): Promise<Readers> {
+  const [{ readTomDoc }, { readRd }] = await Promise.all([import('@rdoc-markup/tomdoc'), import('@rdoc-markup/rd')])
+  return {
+    tomdoc: readTomDoc,
+    rd: readRd,
+    ...(withMarkdown && { markdown: (await import('@rdoc-markup/markdown')).readMarkdown }),
+  }
+}
+
+export async function parseSource(source: Source, flags: Flags, parsing: Parsing): Promise<Document> {
+  const { text, format, path } = source
+  if (format === 'json') return fromJson(text)
+  const { comment, lenient, tabWidth, limits } = flags
+  const directives = directivesFor(source, flags, parsing)
+  // The other readers are loaded only once one is missed, which a `:markup:` directive can cause too.
+  for (const load of [() => ({}), () => otherReaders(false), () => otherReaders(true)]) {
+    const warnings: Warning[] = []
+    const options = {
+      format,
+      comment,
+      lenient,
+      tabWidth,
+      limits,
+      directives,
+      path: path && realPath(path),
+      lint: flags.check === true,
+    }
+    try {
+      const document = readText(
+        text,
+        { ...options, onWarning: (warning) => warnings.push(warning), [READERS]: await load() },
+        parsing.positions,
+      )
+      warnings.forEach(parsing.onWarning)
+      return document
+    } catch (error) {
+      if (!(error instanceof MarkupError && error.code === 'unknown-format')) throw error
+    }
+  }
+  throw new MarkupError('unknown-format', `There is no reader for ${format}`)
+}

@@ -1,0 +1,73 @@
+#!/usr/bin/env node
+import { convertFile, type Job } from './convert.js'
+import { isFolder } from './find-files.js'
+import { type Flags, parseFlags, type Target } from './flags.js'
+import { nameOf, STANDARD_INPUT } from './input.js'
+import { reportError, UsageError } from './report.js'
+import { writesToTerminal } from './terminal.js'
+import { identityOf, writeAtomically } from './write.js'
+
+/** Filled in by the build. */
+declare const VERSION: string
+
+const TARGETS_BY_ENDING: [RegExp, Target][] = [
+  [/\.(?:md|markdown)$/i, 'markdown'],
+  [/\.rdoc$/i, 'rdoc'],
+  [/\.txt$/i, 'text'],
+  [/\.json$/i, 'json'],
+]
+
+function targetOf(flags: Flags): Target {
+  const byEnding = TARGETS_BY_ENDING.find(([ending]) => ending.test(flags.output ?? ''))?.[1]
+  return flags.to ?? byEnding ?? (writesToTerminal(flags) ? 'ansi' : 'html')
+}
+
+function deliver(output: string, flags: Flags): void {
+  if (flags.output === undefined || flags.output === '-') process.stdout.write(output)
+  else writeAtomically(flags.output, output)
+}
+
+/** Converts the named files one after another, as `cat` would print them. */
+async function filter(job: Job): Promise<void> {
+  const { files, output, standalone } = job.flags
+  const folder = files.find(isFolder)
+  if (folder !== undefined) throw new UsageError(`${folder} is a folder; convert it with --out-dir`)
+  if (standalone && files.length > 1)
+    throw new UsageError('--standalone makes a page of one file; convert several with --out-dir')
+  const overwritten = output && identityOf(output)
+  if (overwritten && files.some((file) => identityOf(file) === overwritten))
+    throw new UsageError(`${output} is an input, and is not overwritten`)
+  const parts: string[] = []
+  for (const file of files.length > 0 ? files : [STANDARD_INPUT]) {
+    try {
+      parts.push(await convertFile(file, job))
+    } catch (error) {
+      reportError(error, nameOf(file))
+    }
+  }
+  if (parts.length > 0) deliver(parts.join(job.target === 'json' ? '' : '\n'), job.flags)
+}
+
+async function main(args: string[]): Promise<void> {
+  const flags = parseFlags(args)
+  const target = targetOf(flags)
+  if (flags.version) return void process.stdout.write(`${VERSION}\n`)
+  if (flags.help || (args.length === 0 && process.stdin.isTTY))
+    return void process.stdout.write((await import('./help.js')).HELP)
+  if (flags.lookup !== undefined)
+    return deliver(await (await import('./lookup.js')).lookUp(flags.lookup, flags, target), flags)
+  const store =
+    flags.store === undefined ? undefined : await (await import('./stores.js')).openStore(flags.store, flags)
+  const job = { flags, target, store }
+  if (flags.serve) return (await import('./serve.js')).serve(job)
+  if (flags.check) return (await import('./check.js')).checkAll(job)
+  if (flags['out-dir'] !== undefined) return (await import('./batch.js')).convertAll(job, flags['out-dir'])
+  return filter(job)
+}
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // The reader has seen enough, as with `| head`.
+  if (error.code !== 'EPIPE') reportError(error)
+  process.exit()
+})
+main(process.argv.slice(2)).catch((error: unknown) => reportError(error))

@@ -1,0 +1,30 @@
+import { MarkupError, type Position, printable, type Warning, type WarningHandler } from '@rdoc-markup/markup'
+
+/** A mistake in how the command was called. It exits with 2. */
+export class UsageError extends Error {}
+
+function placeOf(name: string, position: Position | undefined): string {
+  return position ? `${name}:${position.start.line}:${position.start.column}` : name
+}
+
+/** Names and messages quote untrusted text, which must not drive the terminal. */
+export function warningLine(name: string, { code, message, fix, position }: Warning): string {
+  return `${printable(`${placeOf(name, position)}: ${message}.${fix ? ` ${fix}` : ''} [${code}]`)}\n`
+}
+
+export function errorLine(error: unknown, name?: string): string {
+  const message = error instanceof Error ? error.message : String(error)
+  const namesItself = name === undefined || message.includes(name)
+  const place = namesItself ? '' : `${placeOf(name, error instanceof MarkupError ? error.position : undefined)}: `
+  return `${printable(`rdoc-markup: ${place}${message.replace(/\(limits\.(\w+)\)/, '(--limit $1=N changes it)')}`)}\n`
+}
+
+/** Reports a failure on one line, and lets the command go on with the next file. */
+export function reportError(error: unknown, name?: string): void {
+  process.stderr.write(errorLine(error, name))
+  process.exitCode = error instanceof UsageError ? 2 : 1
+}
+
+export function warningsAbout(name: string): WarningHandler {
+  return (warning) => process.stderr.write(warningLine(name, warning))
+}
