@@ -1,3 +1,5 @@
+import { chmodSync, readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { build } from 'esbuild'
 
 /** The workspace packages are bundled in through tsconfig's `paths`; third-party packages stay dependencies. */
@@ -13,5 +15,29 @@ const forNode = {
 
 export async function buildLibrary() {
   // One build for all entries, so that they share their classes and `instanceof` holds between them.
-  await build({ ...forNode, entryPoints: ['src/index.ts', 'src/core.ts'], chunkNames: 'chunks/[hash]' })
+  await build({
+    ...forNode,
+    entryPoints: ['index', 'core', 'highlight', 'unified', 'node'].map((name) => `src/${name}.ts`),
+    chunkNames: 'chunks/[hash]',
+  })
+}
+
+const lazySanitizer = {
+  name: 'lazy-sanitizer',
+  setup(build) {
+    build.onResolve({ filter: /^\.\/sanitizer\.js$/ }, () => ({ path: resolve('packages/cli/src/lazy-sanitizer.ts') }))
+  },
+}
+
+/** The command has a build of its own, split so that each run loads only the formats that it uses. */
+export async function buildCommand() {
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'))
+  await build({
+    ...forNode,
+    entryPoints: ['packages/cli/src/main.ts'],
+    outdir: 'dist/cli',
+    define: { VERSION: JSON.stringify(version) },
+    plugins: [lazySanitizer],
+  })
+  chmodSync('dist/cli/main.js', 0o755)
 }

@@ -8,10 +8,13 @@ const TYPES = 'dist/types'
 
 /** The workspace packages are not published, so declarations must reach them by relative paths. */
 function relink(file) {
-  const linked = readFileSync(file, 'utf8').replace(/(['"])@rdoc-markup\/([\w-]+)\1/g, (_, quote, name) => {
-    const path = relative(dirname(file), join(TYPES, 'packages', name, 'src/index.js')).replaceAll('\\', '/')
-    return `${quote}${path.startsWith('.') ? '' : './'}${path}${quote}`
-  })
+  const linked = readFileSync(file, 'utf8').replace(
+    /(['"])@rdoc-markup\/([\w-]+)(?:\/([\w-]+))?\1/g,
+    (_, quote, name, module = 'index') => {
+      const path = relative(dirname(file), join(TYPES, 'packages', name, `src/${module}.js`)).replaceAll('\\', '/')
+      return `${quote}${path.startsWith('.') ? '' : './'}${path}${quote}`
+    },
+  )
   writeFileSync(file, linked)
 }
 

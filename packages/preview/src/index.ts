@@ -1,0 +1,1 @@
+export { bindWith, type Preview, type PreviewOptions } from './bind.js'

@@ -1,0 +1,160 @@
+import { patch } from '../patch.js'
+import {
+  editor,
+  keepLinksInPreview,
+  onControlsChange,
+  output,
+  part,
+  readControls,
+  setControls,
+  showError,
+  showWarnings,
+} from './controls.js'
+import { download, readFile } from './files.js'
+import { LatestOnly } from './latest-only.js'
+import type { Highlight, RenderRequest, RenderResult, Snippet } from './messages.js'
+import { fromPermalink, isPermalink, toPermalink } from './permalink.js'
+import { columnsOf, ScrollSync } from './scroll-sync.js'
+import { loadDraft, type State, saveDraft, stateFrom, type View } from './state.js'
+
+/** The text of examples/tour.rdoc, filled in by the build. */
+declare const TOUR: string
+
+const DRAFT_DELAY = 400
+/** While typing never pauses, a stale result is still better than none for this long. */
+const LONGEST_WITHOUT_UPDATE = 250
+
+const scrollSync = new ScrollSync(editor, output)
+const highlights: Highlight[] = []
+let requestedView: View = 'preview'
+let shown = { output: '', view: requestedView as View, at: 0 }
+let draftTimer: number | undefined
+/** A problem that is not about the text, such as a broken link. It stays until the next change. */
+let notice: string | undefined
+
+const renderer = new LatestOnly<RenderRequest, RenderResult>('render-worker.js', showResult, showError)
+const highlighter = new LatestOnly<Snippet[], Highlight[]>('highlight-worker.js', addHighlights, (message) =>
+  say(`Code is not highlighted: ${message}`),
+)
+
+function say(message: string): void {
+  part('status').textContent = message
+}
+
+function render(): void {
+  renderer.request(() => {
+    const state = readControls()
+    requestedView = state.view
+    const columns =
+      state.view === 'terminal'
+        ? columnsOf(output, getComputedStyle(document.documentElement).getPropertyValue('--mono'))
+        : 78
+    return { state, columns, highlights: highlights.splice(0) }
+  })
+}
+
+function showResult(result: RenderResult): void {
+  if (renderer.isBehind && performance.now() - shown.at < LONGEST_WITHOUT_UPDATE) return
+  showError('error' in result ? result.error : notice)
+  if ('error' in result) return
+  shown = { output: result.output, view: requestedView, at: performance.now() }
+  output.dataset.view = shown.view
+  output.classList.toggle('rdoc-markup', shown.view === 'preview')
+  patch(output, result.html)
+  scrollSync.invalidate()
+  showWarnings(result.warnings)
+  part('time').textContent = `Rendered in ${result.milliseconds.toFixed(1)} ms`
+  if (result.unhighlighted.length > 0) highlighter.request(() => result.unhighlighted)
+}
+
+function addHighlights(done: Highlight[]): void {
+  highlights.push(...done)
+  render()
+}
+
+function keepDraft(): void {
+  if (draftTimer === undefined) return
+  window.clearTimeout(draftTimer)
+  draftTimer = undefined
+  if (!saveDraft(readControls())) say('This draft cannot be saved in the browser')
+}
+
+function onChange(): void {
+  notice = undefined
+  // The address no longer describes the text, and a reload must bring the draft back.
+  if (location.hash !== '') history.replaceState(null, '', location.pathname + location.search)
+  window.clearTimeout(draftTimer)
+  draftTimer = window.setTimeout(keepDraft, DRAFT_DELAY)
+  say('')
+  render()
+}
+
+function replaceText(changes: Pick<State, 'text' | 'input'>): void {
+  setControls({ ...readControls(), ...changes })
+  editor.scrollTop = 0
+  onChange()
+}
+
+function showTour(): void {
+  const losesWork = editor.value.trim() !== '' && editor.value !== TOUR
+  if (!losesWork || confirm('Replace your text with the tour?')) replaceText({ text: TOUR, input: 'rdoc' })
+}
+
+function attempt(action: () => Promise<unknown>): void {
+  action().catch((error: Error) => showError(error.message))
+}
+
+async function copy(text: string, done: string, otherwise: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text)
+    say(done)
+  } catch {
+    say(otherwise)
+  }
+}
+
+async function makePermalink(): Promise<void> {
+  history.replaceState(null, '', await toPermalink(readControls()))
+  await copy(location.href, 'The permalink is copied', 'The permalink is in the address bar')
+}
+
+function openFile(file: File | undefined): void {
+  if (file) attempt(async () => replaceText(await readFile(file)))
+}
+
+/** A permalink is only shown. The visitor's own draft is replaced once they change something. */
+async function followAddress(): Promise<void> {
+  try {
+    if (isPermalink(location.hash)) setControls(await fromPermalink(location.hash))
+    notice = undefined
+  } catch (error) {
+    notice = `This permalink cannot be opened: ${error instanceof TypeError || error instanceof DOMException ? 'it is damaged or cut off' : (error as Error).message}`
+  }
+  render()
+}
+
+const picker = part<HTMLInputElement>('file')
+const actions: Record<string, () => void> = {
+  tour: showTour,
+  open: () => picker.click(),
+  copy: () => void copy(shown.output, 'The output is copied', 'The browser does not allow copying here'),
+  download: () => download(shown.output, shown.view),
+  permalink: () => attempt(makePermalink),
+}
+for (const [name, action] of Object.entries(actions)) part(name).addEventListener('click', action)
+picker.addEventListener('change', () => {
+  openFile(picker.files?.[0])
+  picker.value = ''
+})
+window.addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault())
+window.addEventListener('drop', (event) => {
+  if (event.dataTransfer?.files[0]) event.preventDefault()
+  openFile(event.dataTransfer?.files[0])
+})
+window.addEventListener('hashchange', followAddress)
+window.addEventListener('pagehide', keepDraft)
+window.addEventListener('resize', () => shown.view === 'terminal' && render())
+onControlsChange(onChange)
+keepLinksInPreview()
+setControls(loadDraft() ?? stateFrom({ text: TOUR }))
+void followAddress()

@@ -1,0 +1,81 @@
+import { sourceLineOf } from '../patch.js'
+
+/** The same place as a scroll offset in the editor and in the output. */
+type Landmark = [editor: number, output: number]
+
+/** The columns of monospaced text that fit across an element. */
+export function columnsOf(element: HTMLElement, font: string): number {
+  const context = document.createElement('canvas').getContext('2d') as CanvasRenderingContext2D
+  const { paddingLeft, paddingRight } = getComputedStyle(element)
+  context.font = font
+  const room = element.clientWidth - Number.parseFloat(paddingLeft) - Number.parseFloat(paddingRight)
+  return Math.max(1, Math.floor(room / context.measureText('0').width))
+}
+
+/** The top of each line of a textarea, which has no way to ask. Wrapping is estimated, then scaled to the real height. */
+export function lineTops(editor: HTMLTextAreaElement): number[] {
+  const columns = columnsOf(editor, getComputedStyle(editor).font)
+  let rows = 0
+  const tops = editor.value.split('\n').map((line) => {
+    const top = rows
+    rows += Math.max(1, Math.ceil(line.length / columns))
+    return top
+  })
+  return tops.map((top) => (top / rows) * editor.scrollHeight)
+}
+
+/** Scrolls each pane with the other, by the source lines of the preview's blocks. Other views go by proportion. */
+export class ScrollSync {
+  readonly #panes: [HTMLTextAreaElement, HTMLElement]
+  #landmarks: Landmark[] | undefined
+  /** The pane that the user is in. Only it leads, or each would answer the other's scrolling. */
+  #leader: 0 | 1 = 0
+
+  constructor(editor: HTMLTextAreaElement, output: HTMLElement) {
+    this.#panes = [editor, output]
+    for (const side of [0, 1] as const) {
+      const lead = (): void => {
+        this.#leader = side
+      }
+      for (const type of ['pointermove', 'pointerdown', 'wheel', 'keydown', 'focus'])
+        this.#panes[side].addEventListener(type, lead, { passive: true })
+      this.#panes[side].addEventListener('scroll', () => this.#leader === side && this.#follow(side))
+    }
+    window.addEventListener('resize', () => this.invalidate())
+  }
+
+  /** Call when the text or the output has changed. */
+  invalidate(): void {
+    this.#landmarks = undefined
+  }
+
+  #follow(from: 0 | 1): void {
+    const to = from === 0 ? 1 : 0
+    this.#landmarks ??= this.#findLandmarks()
+    const offset = this.#panes[from].scrollTop
+    const after = this.#landmarks.find((landmark) => landmark[from] > offset) ?? (this.#landmarks.at(-1) as Landmark)
+    const before = this.#landmarks.findLast((landmark) => landmark[from] <= offset) ?? after
+    const share = after[from] === before[from] ? 0 : (offset - before[from]) / (after[from] - before[from])
+    this.#panes[to].scrollTop = before[to] + share * (after[to] - before[to])
+  }
+
+  #findLandmarks(): Landmark[] {
+    const [editor, output] = this.#panes
+    const end = this.#panes.map((pane) => pane.scrollHeight - pane.clientHeight) as Landmark
+    const tops = lineTops(editor)
+    const landmarks: Landmark[] = [[0, 0]]
+    for (const block of output.querySelectorAll<HTMLElement>('h1,h2,h3,h4,h5,h6,p,pre,dt,hr,table')) {
+      const top = tops[(sourceLineOf(block) ?? 0) - 1]
+      const [lastTop, lastOffset] = landmarks.at(-1) as Landmark
+      if (
+        top !== undefined &&
+        top > lastTop &&
+        top < end[0] &&
+        block.offsetTop > lastOffset &&
+        block.offsetTop < end[1]
+      )
+        landmarks.push([top, block.offsetTop])
+    }
+    return [...landmarks, end]
+  }
+}
