@@ -1,24 +1,21 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
+import { minify } from 'terser'
 import { licensesOf } from './licenses.js'
+import { noCssFilter, rubyAlone, smallEntities } from './slim-plugins.js'
 
 const OUT = 'dist/browser'
 const PREVIEW = 'packages/preview/src'
 
 /** The `worker` condition picks builds that do not touch `document`. */
-const shared = { bundle: true, minify: true, target: 'es2022', conditions: ['worker'], outdir: OUT, metafile: true }
+const shared = { bundle: true, minify: true, target: 'es2022', conditions: ['worker'], outdir: OUT, metafile: true, plugins: [noCssFilter, smallEntities] }
 const libraries = { 'rdoc-markup': 'src/browser.ts', 'rdoc-markup-core': 'src/browser-core.ts' }
 
-/** Ruby's grammar imports a megabyte of others for its heredocs, which the highlighter leaves out anyway. */
-const rubyAlone = {
-  name: 'ruby-alone',
-  setup(build) {
-    const isRuby = (importer) => /langs[\\/]dist[\\/]ruby\.mjs$/.test(importer)
-    build.onResolve({ filter: /^\.\// }, ({ importer }) =>
-      isRuby(importer) ? { path: 'none', namespace: 'empty' } : undefined,
-    )
-    build.onLoad({ filter: /^none$/, namespace: 'empty' }, () => ({ contents: 'export default []' }))
-  },
+/** Terser gets another few per cent out of the largest files. */
+async function squeeze(name) {
+  const path = `${OUT}/${name}.js`
+  const { code } = await minify(readFileSync(path, 'utf8'), { module: !name.endsWith('.global'), ecma: 2020, compress: { passes: 2 } })
+  writeFileSync(path, code)
 }
 
 export async function buildBrowser() {
@@ -51,6 +48,7 @@ export async function buildBrowser() {
       define: { TOUR: JSON.stringify(readFileSync('examples/tour.rdoc', 'utf8')) },
     }),
   ])
+  await Promise.all(['rdoc-markup', 'rdoc-markup.global'].map(squeeze))
   copyFileSync(`${PREVIEW}/playground/index.html`, `${OUT}/index.html`)
   copyFileSync(`${PREVIEW}/follow/follow.html`, `${OUT}/follow.html`)
   copyFileSync('examples/gem.svg', `${OUT}/gem.svg`)

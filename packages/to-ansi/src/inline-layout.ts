@@ -82,6 +82,8 @@ export abstract class InlineLayout extends Formatter {
   link(typed: Tree.Link): string {
     const node = this.linker?.resolveLink(typed) ?? typed
     if (isRdocUrl(node.url)) return this.renderAll(node.children)
+    const number = node.id?.startsWith('foot') ? /^[*^](\d+)$/.exec(textOf(node))?.[1] : undefined
+    if (number) return this.footnoteReference({ type: 'footnoteReference', number: Number(number) })
     const url = printable(node.url)
     const isOwnLabel = node.bare ? !url.startsWith('#') : textOf(node) === node.url
     const label: Tree.Inline[] = isOwnLabel ? [{ type: 'text', value: url, literal: true }] : node.children

@@ -18,6 +18,11 @@ function tokenHtml(token: CodeToken): string {
   return css ? `<span style="${escapeHtml(css)}">${escapeHtml(token.text)}</span>` : escapeHtml(token.text)
 }
 
-export function highlightedHtml({ lines }: HighlightedCode): string {
-  return lines.map((tokens) => tokens.map(tokenHtml).join('')).join('\n')
+/** Highlighters cache by block, and a live preview renders the same blocks on every keystroke. */
+const rendered = new WeakMap<HighlightedCode, string>()
+
+export function highlightedHtml(code: HighlightedCode): string {
+  const html = rendered.get(code) ?? code.lines.map((tokens) => tokens.map(tokenHtml).join('')).join('\n')
+  rendered.set(code, html)
+  return html
 }

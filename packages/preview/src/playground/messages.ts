@@ -21,8 +21,8 @@ export interface RenderRequest {
 export interface Rendered {
   /** For the output pane. */
   html: string
-  /** For copying and downloading. */
-  output: string
+  /** For copying and downloading, where that is not the HTML. */
+  output: string | undefined
   warnings: Warning[]
   milliseconds: number
   /** Code that was left plain because it has not been highlighted yet. */

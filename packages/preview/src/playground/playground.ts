@@ -1,4 +1,4 @@
-import { patch } from '../patch.js'
+import { patch, withoutSourceLines } from '../patch.js'
 import {
   editor,
   keepLinksInPreview,
@@ -27,7 +27,7 @@ const LONGEST_WITHOUT_UPDATE = 250
 const scrollSync = new ScrollSync(editor, output)
 const highlights: Highlight[] = []
 let requestedView: View = 'preview'
-let shown = { output: '', view: requestedView as View, at: 0 }
+let shown = { output: (): string => '', view: requestedView as View, at: 0 }
 let draftTimer: number | undefined
 /** A problem that is not about the text, such as a broken link. It stays until the next change. */
 let notice: string | undefined
@@ -57,7 +57,7 @@ function showResult(result: RenderResult): void {
   if (renderer.isBehind && performance.now() - shown.at < LONGEST_WITHOUT_UPDATE) return
   showError('error' in result ? result.error : notice)
   if ('error' in result) return
-  shown = { output: result.output, view: requestedView, at: performance.now() }
+  shown = { output: () => result.output ?? withoutSourceLines(result.html), view: requestedView, at: performance.now() }
   output.dataset.view = shown.view
   output.classList.toggle('rdoc-markup', shown.view === 'preview')
   patch(output, result.html)
@@ -137,8 +137,8 @@ const picker = part<HTMLInputElement>('file')
 const actions: Record<string, () => void> = {
   tour: showTour,
   open: () => picker.click(),
-  copy: () => void copy(shown.output, 'The output is copied', 'The browser does not allow copying here'),
-  download: () => download(shown.output, shown.view),
+  copy: () => void copy(shown.output(), 'The output is copied', 'The browser does not allow copying here'),
+  download: () => download(shown.output(), shown.view),
   permalink: () => attempt(makePermalink),
 }
 for (const [name, action] of Object.entries(actions)) part(name).addEventListener('click', action)

@@ -1,4 +1,4 @@
-import { sourceLineOf } from '../patch.js'
+import { sourceLines } from '../patch.js'
 
 /** The same place as a scroll offset in the editor and in the output. */
 type Landmark = [editor: number, output: number]
@@ -64,8 +64,8 @@ export class ScrollSync {
     const end = this.#panes.map((pane) => pane.scrollHeight - pane.clientHeight) as Landmark
     const tops = lineTops(editor)
     const landmarks: Landmark[] = [[0, 0]]
-    for (const block of output.querySelectorAll<HTMLElement>('h1,h2,h3,h4,h5,h6,p,pre,dt,hr,table')) {
-      const top = tops[(sourceLineOf(block) ?? 0) - 1]
+    for (const [block, line] of sourceLines(output)) {
+      const top = tops[line - 1]
       const [lastTop, lastOffset] = landmarks.at(-1) as Landmark
       if (
         top !== undefined &&
