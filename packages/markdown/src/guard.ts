@@ -1,7 +1,7 @@
 // micromark takes quadratic time on some input and overflows the stack on other. These checks run inside it, as
 // constructs that never match, so they see exactly what it takes for a paragraph or a container and never count code.
 import { BACKTICK, type Reading } from '@rdoc-markup/markup'
-import type { Construct, Extension, State, TokenizeContext } from 'micromark-util-types'
+import type { Construct, ConstructRecord, Extension, State, TokenizeContext } from 'micromark-util-types'
 
 /** A mark can send the parser to the end of its paragraph, so it counts once for each stretch of this length ahead. */
 const STRETCH = 10_000
@@ -55,13 +55,17 @@ function markGuard(reading: Reading, base: number, text: string): Construct {
   }
 }
 
+function atEach(characters: string, construct: Construct): ConstructRecord {
+  return Object.fromEntries(Array.from(characters, (character) => [character.charCodeAt(0), construct]))
+}
+
 /** The checks for `text`, which starts at `base` in the text being read. */
 export function guardsFor(reading: Reading, base: number, text: string): Extension {
   const marks = markGuard(reading, base, text)
   return {
-    document: { null: [containerGuard(reading, base)] },
+    document: atEach('>*+-0123456789[:', containerGuard(reading, base)),
     text: {
-      ...Object.fromEntries(Array.from('![]*_~<', (mark) => [mark.charCodeAt(0), marks])),
+      ...atEach('![]*_~<', marks),
       // Stopping inside a run of backticks would let its tail open code.
       [BACKTICK]: { ...marks, previous: (code) => code !== BACKTICK },
     },

@@ -1,8 +1,8 @@
+import { SPACE } from './characters.js'
 import { childrenOf } from './nodes.js'
 import type { Content } from './tree.js'
 import { decodeUrl } from './urls.js'
 
-const UTF8 = new TextEncoder()
 const NOT_ASCII = /[^\0-\x7f]/
 
 /** The ids of a heading, before they are made unique. Old links still point at the legacy one. */
@@ -38,20 +38,43 @@ function withoutSuppression(run: string): string {
   return run.includes('\\') ? run.replace(/(?<![^\s()])\\(?=[^\s<])/g, '') : run
 }
 
+/** Replaces ASCII characters by a table. For text as short as a heading, this is far quicker than `replace`. */
+function translate(text: string, table: readonly (string | undefined)[], other: (character: string) => string): string {
+  let result = ''
+  let done = 0
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code < 128 && table[code] === undefined) continue
+    const character = code < 128 ? '' : String.fromCodePoint(text.codePointAt(at) as number)
+    result += text.slice(done, at) + (table[code] ?? other(character))
+    at += character.length >> 1
+    done = at + 1
+  }
+  return result + text.slice(done)
+}
+
+function asciiTable(kept: RegExp, space: string, replace: (code: number) => string): (string | undefined)[] {
+  return Array.from({ length: 128 }, (_, code) =>
+    code === SPACE ? space : kept.test(String.fromCharCode(code)) ? undefined : replace(code),
+  )
+}
+
+const encodeByte = (byte: number): string => `-${byte.toString(16).toUpperCase().padStart(2, '0')}`
+const encodeCharacter = (character: string): string =>
+  Array.from(new TextEncoder().encode(character), encodeByte).join('')
+const keepLetter = (character: string): string => (/[\p{L}\p{M}\p{N}]/u.test(character) ? character : '')
+const ID_TABLE = asciiTable(/[a-z\d-]/, '-', () => '')
+const FORM_TABLE = asciiTable(/[\w.~-]/, '+', encodeByte)
+
 /** The id for plain text. */
 export function anchorOf(text: string): string {
-  const unwanted = NOT_ASCII.test(text) ? /[^\p{L}\p{M}\p{N} -]/gu : /[^a-z\d -]/g
-  return text.toLowerCase().replace(unwanted, '').replaceAll(' ', '-') || 'section'
+  return translate(text.toLowerCase(), ID_TABLE, keepLetter) || 'section'
 }
 
 /** Form encoding with `-` for `%`, as RDoc uses in legacy ids and in the anchors of methods. */
 export function encodeAnchor(text: string): string {
-  const encoded = text.replace(/[^\w.*~ -]+|\*/g, (run) => {
-    let bytes = ''
-    for (const byte of UTF8.encode(run)) bytes += `-${byte.toString(16).toUpperCase().padStart(2, '0')}`
-    return bytes
-  })
-  return (encoded.startsWith('-') ? encoded.slice(1) : encoded).replaceAll(' ', '+')
+  const encoded = translate(text, FORM_TABLE, encodeCharacter)
+  return /^[\w.~ ]/.test(text) ? encoded : encoded.slice(1)
 }
 
 /** The heading that a reference such as `What-27s+New` names. Only punctuation is decoded, since `-` is ambiguous. */

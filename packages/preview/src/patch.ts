@@ -59,7 +59,14 @@ export function patch(container: Element, html: string): void {
 
 /** The elements in `container` that came from a source line, with that line. */
 export function sourceLines(container: Element): [HTMLElement, number][] {
-  const html = shownBlocks.get(container)?.map((block) => block.html).join('') ?? ''
+  const html =
+    shownBlocks
+      .get(container)
+      ?.map((block) => block.html)
+      .join('') ?? ''
   const lines = Array.from(html.matchAll(SOURCE_LINE), ([, line]) => Number(line))
-  return Array.from(container.querySelectorAll<HTMLElement>('[data-line]'), (element, index) => [element, lines[index] ?? 0])
+  return Array.from(container.querySelectorAll<HTMLElement>('[data-line]'), (element, index) => [
+    element,
+    lines[index] ?? 0,
+  ])
 }

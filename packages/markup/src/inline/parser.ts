@@ -21,11 +21,12 @@ import { joinLines, joinSourceLines, type LineRanges } from './join-lines.js'
 import { type Opener, Spans } from './spans.js'
 import { createStyled, findCodeCloser, styleOfTag, tagNameAt, unescapeCode } from './tags.js'
 import { findTargetEnd, labelledLink, looksLikeTarget, unescapeTarget } from './target.js'
+import { endsScheme } from './text-run.js'
 import { WordFinder } from './word-pair.js'
 
 const SLASH = 47
-/** Matches end on a character that may start markup, or on the `:` or `.` that may belong to a bare URL. */
-const MARKS = /[\\*_+`<{}[]|[a-z]:(?! )|www\./g
+/** What may start markup, and the colon that may belong to a bare URL. */
+const MARKS = /[\\*_+`<{}[:]/g
 
 function marksFor(markup: Markup | undefined): RegExp {
   if (!markup?.wordPairs.length) return MARKS
@@ -40,6 +41,8 @@ export class InlineParser {
   readonly #marks: RegExp
   readonly #words: WordFinder
   readonly #spans = new Spans()
+  /** Few documents have any, so most paragraphs need no search for it. */
+  readonly #hasWww: boolean
   #text = ''
   /** Where the text starts in the document, for errors. */
   #origin = 0
@@ -53,6 +56,7 @@ export class InlineParser {
   constructor(reading: Reading) {
     this.#reading = reading
     this.#markup = reading.settings.markup
+    this.#hasWww = reading.text.includes('www.')
     this.#marks = marksFor(this.#markup)
     this.#words = new WordFinder(reading.settings.lenient)
   }
@@ -72,6 +76,7 @@ export class InlineParser {
     this.#unclosed = undefined
     this.#words.reset(text)
     this.#spans.reset(text, source)
+    this.#spans.needsResolving = this.#hasWww && text.includes('www.')
     // One character class skips plain text several times faster than a loop over its codes does.
     const marks = this.#marks
     marks.lastIndex = 0
@@ -105,8 +110,7 @@ export class InlineParser {
         this.#plainStart = at + 2
         return at + 2
       case COLON:
-      case DOT:
-        this.#spans.needsResolving = true
+        this.#spans.needsResolving ||= endsScheme(this.#text, at)
     }
     return at + 1
   }

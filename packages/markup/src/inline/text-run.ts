@@ -2,7 +2,9 @@ import type { Inline, Text } from '../tree.js'
 import { bareLink, IMAGE_SCHEME } from './target.js'
 
 const ESCAPE = /\\([\\*_+`{}[\]<>])/g
-const URL_START = /link:|https?:|mailto:|ftp:|irc:|www\./
+const SCHEMES = 'link|https?|mailto|ftp|irc'
+const SCHEME_END = new RegExp(`(?<=${SCHEMES}|rdoc-[a-z]+):`, 'y')
+const URL_START = new RegExp(`(?:${SCHEMES}):|www\\.`)
 const SUPPRESSION = /\\(?:[#:A-Z]|[a-z]+_[a-z\d])/
 const RDOC_TARGET = /rdoc-[a-z]+:[^\t-\r \]]+/
 const SPECIAL = new RegExp(`${URL_START.source}|${SUPPRESSION.source}|${RDOC_TARGET.source}`, 'g')
@@ -18,6 +20,12 @@ export interface RunContext {
 interface Special {
   start: number
   end: number
+}
+
+/** Whether the colon at `offset` ends the scheme of a bare URL or of an `rdoc-NAME:` target. */
+export function endsScheme(text: string, offset: number): boolean {
+  SCHEME_END.lastIndex = offset
+  return SCHEME_END.test(text)
 }
 
 /** The first bare URL, suppressed reference or `rdoc-NAME:` target from `start` on. */

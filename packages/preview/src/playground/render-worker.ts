@@ -43,7 +43,10 @@ function show(
   const asText = (output: string): Pick<Rendered, 'html' | 'output'> => ({ output, html: asBlocks(escapeHtml(output)) })
   switch (state.view) {
     case 'preview':
-      return { html: new ToHtml({ ...options, highlighter, sourcePositions: true }).convert(document), output: undefined }
+      return {
+        html: new ToHtml({ ...options, highlighter, sourcePositions: true }).convert(document),
+        output: undefined,
+      }
     case 'terminal': {
       const output = new ToAnsi({ ...options, highlighter, width: columns, margin: 0 }).convert(document)
       return { output, html: asBlocks(ansiToHtml(output)) }
