@@ -1,4 +1,4 @@
-import { type Reader, Reading } from '@rdoc-markup/markup'
+import { type Point, type Reader, Reading } from '@rdoc-markup/markup'
 import type { Node, RootContent } from 'mdast'
 import { fromMdast } from './from-mdast.js'
 import { findFrontMatter } from './front-matter.js'
@@ -46,21 +46,38 @@ function readWindow(reading: Reading, labels: Labels, start: number): Piece {
   }
 }
 
-/** Makes offsets count from the start of the whole text. A node without a position takes its parent's. */
-function shift(node: Node & { children?: Node[] }, by: number, outer: Node['position']): void {
-  const { start, end } = node.position ?? {}
-  node.position =
-    start && end
-      ? { start: { ...start, offset: (start.offset ?? 0) + by }, end: { ...end, offset: (end.offset ?? 0) + by } }
-      : outer
-  for (const child of node.children ?? []) shift(child, by, node.position)
+type Branch = Node & { children?: Branch[] }
+
+/** Makes offsets count from the start of the whole text. */
+function shift(node: Branch, by: number): void {
+  const { position, children = [] } = node
+  const moved = (point: Point): Point => ({ ...point, offset: (point.offset ?? 0) + by })
+  // Nodes share points, so each gets new ones.
+  if (position) node.position = { start: moved(position.start), end: moved(position.end) }
+  for (const child of children) shift(child, by)
+}
+
+/** GFM's search for bare URLs leaves nodes without positions. They get the gap between their neighbours. */
+function fillPositions({ position, children = [] }: Branch): void {
+  let start = position?.start
+  children.forEach((child, index) => {
+    if (child.position) start = child.position.end
+    else if (start && position) {
+      let next = index + 1
+      while (next < children.length && !children[next]?.position) next++
+      const end = children[next]?.position?.start ?? position.end
+      for (const sibling of children.slice(index, next)) sibling.position = { start, end }
+    }
+    fillPositions(child)
+  })
 }
 
 function joinPieces(pieces: Piece[]): RootContent[] {
   const blocks: RootContent[] = []
   for (const piece of pieces) {
     for (const block of piece.blocks) {
-      shift(block, piece.start, undefined)
+      shift(block, piece.start)
+      fillPositions(block)
       const last = blocks.at(-1)
       // A term looks like a paragraph when the window ends before its description.
       if (block === piece.blocks[0] && block.type === 'defList' && last?.type === 'defList') {

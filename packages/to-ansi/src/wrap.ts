@@ -1,4 +1,4 @@
-import { codeAt, isUnspacedScript, LINE_FEED, SPACE, skipSpaces } from '@rdoc-markup/markup'
+import { codeAt, isUnspacedScript, LINE_FEED, SPACE, skipSpaces, trimmedEnd } from '@rdoc-markup/markup'
 import { BACKSPACE, clusterEnd, clusterWidth, ESCAPE, escapeEnd, KEEP_END, KEEP_START } from './measure.js'
 
 export const RESET = '\x1b[0m'
@@ -6,6 +6,7 @@ export const LINK_END = '\x1b]8;;\x1b\\'
 
 const NOT_AT_LINE_START = '、。，．・：；！？）］｝〕〉》」』】ーゝゞ々ぁぃぅぇぉっゃゅょァィゥェォッャュョ.,:;!?)]'
 const NOT_AT_LINE_END = '（［｛〔〈《「『【(['
+const TRAILING_STYLED_SPACES = /(?<! ) +(?=(?:\x1b\[[\d;]*m| |\x1b\]8;;\x1b\\|[\x0e\x0f]){1,20}$)/g
 const KEEP_MARKS = /[\x0e\x0f]/g
 const KEEP_START_CODE = KEEP_START.charCodeAt(0)
 const KEEP_END_CODE = KEEP_END.charCodeAt(0)
@@ -114,11 +115,10 @@ class Wrapper {
 
   #endLine(end: number): void {
     const text = this.#text
-    let last = end
-    while (last > this.#lineStart && text.charCodeAt(last - 1) === SPACE) last--
-    this.lines.push(
-      this.#reopened + text.slice(this.#lineStart, last) + (this.#style && RESET) + (this.#link && LINK_END),
-    )
+    let line = text.slice(this.#lineStart, trimmedEnd(text, this.#lineStart, end))
+    // Spaces just before the end of a style may have pushed the line past the width.
+    if (this.#column > this.#width && end !== this.#breakAt) line = line.replace(TRAILING_STYLED_SPACES, '')
+    this.lines.push(this.#reopened + line + (this.#style && RESET) + (this.#link && LINK_END))
   }
 
   #startLine(offset: number): number {

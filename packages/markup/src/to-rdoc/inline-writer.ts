@@ -8,7 +8,7 @@ import type { Markup } from '../markup.js'
 import { textOf } from '../nodes.js'
 import { parseInline } from '../parse-inline.js'
 import type * as Tree from '../tree.js'
-import { type Care, codeTag, escapeTarget, escapeText, withoutSpecials, wordPair } from './escape.js'
+import { type Care, codeTag, escapeTarget, escapeText, NOTHING, withoutSpecials, wordPair } from './escape.js'
 import { imageTarget, linkTarget, typedTarget } from './targets.js'
 
 /** What RDoc converts or links between tags, but not between the marks of a word pair. */
@@ -77,7 +77,9 @@ export abstract class RdocInlineWriter extends Formatter {
     const label = isImage
       ? escapeText(imageTarget(only, only.alt && oneLine(only.alt)), this.#care, true)
       : this.renderAll(node.children)
-    return `{${label}}[${escapeTarget(typed ?? linkTarget(node))}]`
+    // RDoc would take such a label for a footnote's, and drop its first character.
+    const guard = typed === undefined && node.id === undefined && /^[*^]\d+$/.test(textOf(node)) ? NOTHING : ''
+    return `{${guard}${label}}[${escapeTarget(typed ?? linkTarget(node))}]`
   }
 
   image(node: Tree.Image): string {

@@ -123,9 +123,8 @@ export class ToRdoc extends RdocInlineWriter {
     if (content === '' && mayBeEmpty) return head
     const line = `${head} ${content}`
     const fitsOneLine = !line.includes('\n') && this.#indent + line.length <= this.#width && head.length >= margin
-    return fitsOneLine && content !== '' && !isCode(content) && blocks[0]?.type !== 'list'
-      ? line
-      : `${head}\n${indented(startingWithText(content), margin)}`
+    const isPlain = blocks[0]?.type === 'paragraph' && content !== '' && classified(line).type === kind
+    return fitsOneLine && isPlain ? line : `${head}\n${indented(startingWithText(content), margin)}`
   }
 
   label(node: Tree.Label): string {

@@ -4,7 +4,7 @@ import { NOTHING } from './escape.js'
 
 /** Words that would make a list, label, heading, rule, quote, directive or hidden part of a line that they start. */
 const STARTS_BLOCK = /^(?:(?:[*-]|\d+\.|[A-Za-z]\.|-{2,}|\+\+)(?: |$)|[=[]|>>>|\\?:[\w-]+:|call-seq:|Document-\w+:)/
-const LONE_MARKER = /^(?:-|\d+\.|[A-Za-z]\.) (?=[^ ])/
+const LONE_MARKERS = /^(?:(?:-|\d+\.|[A-Za-z]\.) (?=[^ ])){1,1000}/
 /** A longer run of spaces would not survive the joining of lines. */
 const SINGLE_SPACE = /(?<! ) (?=[^ ])/
 const CLOSING_PUNCTUATION = /[、。，．！？：；）」』】ー]/
@@ -90,8 +90,6 @@ export function wrapParagraph(paragraph: string, width: number): string {
   // Two spaces at the end are cut off, and then one more.
   const ending = text.endsWith(' ') ? '   ' : ''
   // A marker that has no escape is text when nothing follows it on its line.
-  const marker = LONE_MARKER.exec(text)?.[0]
-  const rest = text.slice(marker?.length)
-  if (marker && !STARTS_BLOCK.test(rest)) return `${marker.trimEnd()}\n${fill(rest, width)}${ending}`
-  return fill(guardStart(text), width) + ending
+  const markers = LONE_MARKERS.exec(text)?.[0] ?? ''
+  return markers.replaceAll(' ', '\n') + fill(guardStart(text.slice(markers.length)), width) + ending
 }

@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.js'],
+    // Generous, because these only catch hangs: no test measures speed.
+    testTimeout: process.env.FUZZ_SECONDS ? 0 : 120_000,
+    hookTimeout: 120_000,
+    // The tests import the built package, and Node should load it as it would for a user.
+    server: { deps: { external: [/\/dist\//] } },
+  },
+})
