@@ -5,7 +5,7 @@ import { lint } from './lint/lint.js'
 import type { Markup } from './markup.js'
 import { type Format, originalText, type ParseOptions, tabWidthOf } from './parse-options.js'
 import { prepare } from './preprocess/prepare.js'
-import type { Reader, ReadSettings } from './reading.js'
+import type { BlockSink, Reader, ReadSettings } from './reading.js'
 import { expandTabs, normalizeLineEndings } from './source/normalize.js'
 import type { Document } from './tree.js'
 
@@ -30,9 +30,11 @@ export function readText(
   options: OptionsWithReaders,
   wantsPositions: boolean,
   defaultMarkup?: Markup,
+  sink?: BlockSink,
 ): Document {
   const { onWarning } = options
   const lints = onWarning !== undefined && options.lint !== false
+  const hasDirectives = Boolean(options.comment || options.directives)
   const limits = resolveLimits(options.limits)
   const tabWidth = tabWidthOf(options)
   const settings: ReadSettings = {
@@ -41,10 +43,12 @@ export function readText(
     limits,
     positions: wantsPositions || lints,
     onWarning,
+    // Checks and directives need the whole tree.
+    sink: lints || hasDirectives ? undefined : sink,
   }
   const original = originalText(text, limits)
   const normalized = normalizeLineEndings(original)
-  const prepared = options.comment || options.directives ? prepare(normalized, options, settings) : undefined
+  const prepared = hasDirectives ? prepare(normalized, options, settings) : undefined
   const format = prepared?.format ?? options.format ?? 'rdoc'
   const source = prepared?.source ?? normalized
   // Markdown has its own rules for tabs, and keeps them in code.

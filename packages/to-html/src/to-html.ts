@@ -17,6 +17,7 @@ export class ToHtml extends Formatter {
   // Made on first use: most documents are short comments that need neither.
   #ids: UniqueIds | undefined
   #rawHtml: RawHtmlFilter | undefined
+  #earlyHtml = ''
   #inLabelledList = false
   #hasFootnotes = false
   /** What goes before the text of the next paragraph: a checkbox, or the number of a footnote. */
@@ -31,7 +32,8 @@ export class ToHtml extends Formatter {
   }
 
   document(node: Tree.Document): string {
-    const html = this.renderAll(node.children)
+    const html = this.#earlyHtml + this.renderAll(node.children)
+    this.#earlyHtml = ''
     return this.#rawHtml ? html + this.#rawHtml.closeAll() : html
   }
 
@@ -181,7 +183,22 @@ export class ToHtml extends Formatter {
     return html
   }
 
+  /**
+   * A long text's tree would outlive the young generation, and collecting it would take a third of the time.
+   * @internal
+   */
+  protected override sink(): Tree.BlockSink | undefined {
+    // A subclass that takes over the document expects to see all of it.
+    if (this.document !== ToHtml.prototype.document) return undefined
+    return (blocks) => {
+      const html = this.renderAll(blocks)
+      // Reading a character joins the string's many pieces, so that they are collected young too.
+      if (html.charCodeAt(0) >= 0) this.#earlyHtml += html
+    }
+  }
+
   protected override reset(): void {
+    this.#earlyHtml = ''
     this.#ids = undefined
     this.#rawHtml = undefined
     this.#inLabelledList = false

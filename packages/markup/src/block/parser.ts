@@ -9,6 +9,8 @@ import { Scanner } from './scanner.js'
 import { readTable } from './table.js'
 import { readVerbatim } from './verbatim.js'
 
+const BLOCKS_PER_BATCH = 512
+
 /** Reads blocks against a margin: a token left of it ends the container, and one right of it is verbatim text. */
 export class BlockParser extends Reading {
   readonly scanner: Scanner = new Scanner(this.text)
@@ -16,11 +18,19 @@ export class BlockParser extends Reading {
   /** Where the last thing read ends, and with it every container that is still open. */
   end = 0
 
+  readDocument(): Block[] {
+    const { sink } = this.settings
+    const blocks: Block[] = []
+    while (this.scanner.skipBlankLines()) {
+      blocks.push(this.#readBlock(0))
+      if (sink && blocks.length === BLOCKS_PER_BATCH) sink(blocks.splice(0))
+    }
+    return blocks
+  }
+
   readBlocks<Child>(margin: number, blocks: (Child | Block)[]): (Child | Block)[] {
     const { scanner } = this
-    while (scanner.skipBlankLines() && scanner.column >= margin) {
-      blocks.push(scanner.column > margin ? this.#readVerbatim(margin) : this.#readBlock(margin))
-    }
+    while (scanner.skipBlankLines() && scanner.column >= margin) blocks.push(this.#readBlock(margin))
     return blocks
   }
 
@@ -42,6 +52,7 @@ export class BlockParser extends Reading {
   }
 
   #readBlock(margin: number): Block {
+    if (this.scanner.column > margin) return this.#readVerbatim(margin)
     const borrowed = this.settings.lenient ? (readFence(this) ?? readTable(this)) : undefined
     if (borrowed) return borrowed
     const { type } = this.scanner
@@ -82,5 +93,4 @@ export class BlockParser extends Reading {
   }
 }
 
-export const readRdoc: Reader = (source, settings) =>
-  createDocument(new BlockParser(source, settings).readBlocks<Block>(0, []))
+export const readRdoc: Reader = (source, settings) => createDocument(new BlockParser(source, settings).readDocument())

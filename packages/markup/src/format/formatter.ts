@@ -12,6 +12,7 @@ import {
 import { childrenOf } from '../nodes.js'
 import { readText } from '../parse.js'
 import { checkParseOptions, type ParseOptions } from '../parse-options.js'
+import type { BlockSink } from '../reading.js'
 import type * as Tree from '../tree.js'
 import { type Found, findMatches, type Handler } from './handlings.js'
 import { withSignatures } from './signatures.js'
@@ -64,11 +65,11 @@ export abstract class Formatter<Part = string, Result = Part> {
   convert(input: string | Tree.Document, options?: ParseOptions): Result {
     if (options !== undefined) checkParseOptions(options)
     this.#onWarning = options?.onWarning ?? this.#options.onWarning
-    const document = this.#documentOf(input, options ?? NO_OPTIONS)
     this.inLink = false
     this.textBefore = ''
     this.#handlings = this.#allHandlings(options?.markup ?? this.#options.markup)
     this.reset()
+    const document = this.#documentOf(input, options ?? NO_OPTIONS)
     return this.document(this.#options.signatures ? withSignatures(document) : document)
   }
 
@@ -177,7 +178,15 @@ export abstract class Formatter<Part = string, Result = Part> {
 
   /** @internal */
   protected read(text: string, options: ParseOptions, positions: boolean, markup: Markup | undefined): Tree.Document {
-    return readText(text, options, positions, markup)
+    return readText(text, options, positions, markup, this.sink())
+  }
+
+  /**
+   * Takes the first blocks of a long text as they are read, if the formatter can render them without the rest.
+   * @internal
+   */
+  protected sink(): BlockSink | undefined {
+    return undefined
   }
 
   #documentOf(input: string | Tree.Document, options: ParseOptions): Tree.Document {
