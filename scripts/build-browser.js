@@ -8,13 +8,25 @@ const OUT = 'dist/browser'
 const PREVIEW = 'packages/preview/src'
 
 /** The `worker` condition picks builds that do not touch `document`. */
-const shared = { bundle: true, minify: true, target: 'es2022', conditions: ['worker'], outdir: OUT, metafile: true, plugins: [noCssFilter, smallEntities] }
+const shared = {
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+  conditions: ['worker'],
+  outdir: OUT,
+  metafile: true,
+  plugins: [noCssFilter, smallEntities],
+}
 const libraries = { 'rdoc-markup': 'src/browser.ts', 'rdoc-markup-core': 'src/browser-core.ts' }
 
 /** Terser gets another few per cent out of the largest files. */
 async function squeeze(name) {
   const path = `${OUT}/${name}.js`
-  const { code } = await minify(readFileSync(path, 'utf8'), { module: !name.endsWith('.global'), ecma: 2020, compress: { passes: 2 } })
+  const { code } = await minify(readFileSync(path, 'utf8'), {
+    module: !name.endsWith('.global'),
+    ecma: 2020,
+    compress: { passes: 2 },
+  })
   writeFileSync(path, code)
 }
 

@@ -1,43 +1,18 @@
-import { chmodSync, readFileSync } from 'node:fs'
-import { resolve } from 'node:path'
 import { build } from 'esbuild'
 
 /** The workspace packages are bundled in through tsconfig's `paths`; third-party packages stay dependencies. */
-const forNode = {
-  bundle: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  packages: 'external',
-  splitting: true,
-  outdir: 'dist',
-}
+export const forNode = { bundle: true, platform: 'node', target: 'node20', packages: 'external', outdir: 'dist' }
+
+const ENTRIES = ['index', 'core', 'highlight', 'unified', 'node']
+
+/** The packages that the command loads only when it needs them, because they bring ES modules of others along. */
+export const COMMAND_PARTS = ['markdown', 'to-markdown', 'to-ansi']
 
 export async function buildLibrary() {
+  const entryPoints = Object.fromEntries([
+    ...ENTRIES.map((name) => [name, `src/${name}.ts`]),
+    ...COMMAND_PARTS.map((name) => [`cli/${name}`, `packages/${name}/src/index.ts`]),
+  ])
   // One build for all entries, so that they share their classes and `instanceof` holds between them.
-  await build({
-    ...forNode,
-    entryPoints: ['index', 'core', 'highlight', 'unified', 'node'].map((name) => `src/${name}.ts`),
-    chunkNames: 'chunks/[hash]',
-  })
-}
-
-const lazySanitizer = {
-  name: 'lazy-sanitizer',
-  setup(build) {
-    build.onResolve({ filter: /^\.\/sanitizer\.js$/ }, () => ({ path: resolve('packages/cli/src/lazy-sanitizer.ts') }))
-  },
-}
-
-/** The command has a build of its own, split so that each run loads only the formats that it uses. */
-export async function buildCommand() {
-  const { version } = JSON.parse(readFileSync('package.json', 'utf8'))
-  await build({
-    ...forNode,
-    entryPoints: ['packages/cli/src/main.ts'],
-    outdir: 'dist/cli',
-    define: { VERSION: JSON.stringify(version) },
-    plugins: [lazySanitizer],
-  })
-  chmodSync('dist/cli/main.js', 0o755)
+  await build({ ...forNode, format: 'esm', splitting: true, entryPoints, chunkNames: 'chunks/[hash]' })
 }

@@ -2,7 +2,8 @@
 import { rmSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { buildBrowser } from './build-browser.js'
-import { buildCommand, buildLibrary } from './build-library.js'
+import { buildCommand } from './build-command.js'
+import { buildLibrary } from './build-library.js'
 import { buildTypes } from './build-types.js'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))

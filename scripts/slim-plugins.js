@@ -6,7 +6,9 @@ function replacing(name, filter, importerFilter, contents) {
   return {
     name,
     setup(build) {
-      build.onResolve({ filter }, ({ importer }) => (importerFilter.test(importer) ? { path: name, namespace: name } : undefined))
+      build.onResolve({ filter }, ({ importer }) =>
+        importerFilter.test(importer) ? { path: name, namespace: name } : undefined,
+      )
       build.onLoad({ filter: /./, namespace: name }, () => ({ contents }))
     },
   }
@@ -16,19 +18,26 @@ function replacing(name, filter, importerFilter, contents) {
 export const rubyAlone = replacing('ruby-alone', /^\.\//, /langs[\\/]dist[\\/]ruby\.mjs$/, 'export default []')
 
 /** No `style` attribute is allowed in raw HTML, so the sanitiser never filters CSS. */
-export const noCssFilter = replacing('no-css-filter', /^cssfilter$/, /xss/, 'export class FilterCSS {}; export const getDefaultWhiteList = () => ({})')
+export const noCssFilter = replacing(
+  'no-css-filter',
+  /^cssfilter$/,
+  /xss/,
+  'export class FilterCSS {}; export const getDefaultWhiteList = () => ({})',
+)
 
 /** The same table in order of code point, as `step names [second code point]`, which gzips to two thirds. */
 function packedEntities() {
   const names = new Map()
   for (const [name, value] of Object.entries(characterEntities)) names.set(value, [...(names.get(value) ?? []), name])
   let previous = 0
-  const rows = [...names].sort(([a], [b]) => a.codePointAt(0) - b.codePointAt(0)).map(([value, list]) => {
-    const [first, ...rest] = Array.from(value, (character) => character.codePointAt(0))
-    const step = first - previous
-    previous = first
-    return `${step === 1 ? '' : step}${list.join(',')}${rest.map((code) => `+${code}`).join('')}`
-  })
+  const rows = [...names]
+    .sort(([a], [b]) => a.codePointAt(0) - b.codePointAt(0))
+    .map(([value, list]) => {
+      const [first, ...rest] = Array.from(value, (character) => character.codePointAt(0))
+      const step = first - previous
+      previous = first
+      return `${step === 1 ? '' : step}${list.join(',')}${rest.map((code) => `+${code}`).join('')}`
+    })
   return `export const characterEntities = {}
     let code = 0
     for (const [, step, names, second] of ${JSON.stringify(rows.join(' '))}.matchAll(/(\\d*)([\\w,]+)\\+?(\\d*)/g)) {

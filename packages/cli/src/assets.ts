@@ -1,4 +1,4 @@
-import { fileURLToPath } from 'node:url'
+import { join } from 'node:path'
 
-/** The built browser files. The command's modules all lie in a folder beside them. */
-export const BROWSER_FOLDER = fileURLToPath(new URL('../browser/', import.meta.url))
+/** The built browser files, from where the built command lies. */
+export const BROWSER_FOLDER = join(__dirname, '../browser')

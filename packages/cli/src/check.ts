@@ -4,6 +4,7 @@ import type { Job } from './convert.js'
 import { findFiles } from './find-files.js'
 import { nameOf, parseSource, readSource, STANDARD_INPUT } from './input.js'
 import { reportError, warningLine } from './report.js'
+import { print } from './write.js'
 
 const offsetOf = ({ position }: Warning): number => position?.start.offset ?? -1
 
@@ -13,7 +14,7 @@ export async function checkAll({ flags, store }: Job): Promise<void> {
     const warnings: Warning[] = []
     const onWarning = (warning: Warning): void => void warnings.push(warning)
     try {
-      const document = await parseSource(await readSource(file, flags, onWarning), flags, {
+      const document = await parseSource(readSource(file, flags, onWarning), flags, {
         positions: true,
         onWarning,
       })
@@ -23,7 +24,7 @@ export async function checkAll({ flags, store }: Job): Promise<void> {
     }
     if (warnings.length === 0) continue
     process.exitCode = 1
-    process.stdout.write(
+    print(
       warnings
         .sort((a, b) => offsetOf(a) - offsetOf(b))
         .map((warning) => warningLine(nameOf(file), warning))

@@ -20,7 +20,7 @@ export interface Hooks {
 export async function convertFile(file: string, { flags, target, store }: Job, hooks: Hooks = {}): Promise<string> {
   const name = nameOf(file)
   const onWarning = warningsAbout(name)
-  const source = await readSource(file, flags, onWarning)
+  const source = readSource(file, flags, onWarning)
   const isReformat = target === 'rdoc' && source.format === 'rdoc' && !flags.comment && !flags['no-directives']
   // A formatter for .rdoc files must hand their directives on, not carry them out.
   if (isReformat && !/^:markup:/m.test(source.text)) {

@@ -10,15 +10,9 @@ import {
   type Warning,
   type WarningHandler,
 } from '@rdoc-markup/markup'
-import {
-  createFileReader,
-  decode,
-  formatOfPath,
-  mostBytesFor,
-  readBytes,
-  readStandardInput,
-  realPath,
-} from '@rdoc-markup/node'
+import { createFileReader, decode, formatOfPath, mostBytesFor, readBytes, realPath } from '@rdoc-markup/node'
+import { readRd } from '@rdoc-markup/rd'
+import { readTomDoc } from '@rdoc-markup/tomdoc'
 import type { Flags } from './flags.js'
 
 export const STANDARD_INPUT = '-'
@@ -40,11 +34,11 @@ export interface Parsing {
 
 export const nameOf = (file: string): string => (file === STANDARD_INPUT ? '<stdin>' : file)
 
-export async function readSource(file: string, flags: Flags, onWarning: WarningHandler): Promise<Source> {
+export function readSource(file: string, flags: Flags, onWarning: WarningHandler): Source {
   const mostBytes = mostBytesFor(flags.limits.inputLength)
   const name = nameOf(file)
   const path = file === STANDARD_INPUT ? undefined : file
-  const bytes = path === undefined ? await readStandardInput(name, mostBytes) : readBytes(path, mostBytes)
+  const bytes = readBytes(path ?? 0, mostBytes, name)
   const format = flags.from ?? (/\.json$/i.test(file) ? 'json' : formatOfPath(file)) ?? 'rdoc'
   return { name, path, format, text: decode(bytes, name, { encoding: flags.encoding, onWarning }) }
 }
@@ -72,44 +66,37 @@ function directivesFor({ path }: Source, flags: Flags, { onInclude }: Parsing): 
   })
 }
 
-async function otherReaders(withMarkdown: boolean): Promise<Readers> {
-  const [{ readTomDoc }, { readRd }] = await Promise.all([import('@rdoc-markup/tomdoc'), import('@rdoc-markup/rd')])
-  return {
-    tomdoc: readTomDoc,
-    rd: readRd,
-    ...(withMarkdown && { markdown: (await import('@rdoc-markup/markdown')).readMarkdown }),
-  }
-}
-
 export async function parseSource(source: Source, flags: Flags, parsing: Parsing): Promise<Document> {
   const { text, format, path } = source
   if (format === 'json') return fromJson(text)
   const { comment, lenient, tabWidth, limits } = flags
   const directives = directivesFor(source, flags, parsing)
-  // The other readers are loaded only once one is missed, which a `:markup:` directive can cause too.
-  for (const load of [() => ({}), () => otherReaders(false), () => otherReaders(true)]) {
-    const warnings: Warning[] = []
-    const options = {
-      format,
-      comment,
-      lenient,
-      tabWidth,
-      limits,
-      directives,
-      path: path && realPath(path),
-      lint: flags.check === true,
-    }
-    try {
-      const document = readText(
-        text,
-        { ...options, onWarning: (warning) => warnings.push(warning), [READERS]: await load() },
-        parsing.positions,
-      )
-      warnings.forEach(parsing.onWarning)
-      return document
-    } catch (error) {
-      if (!(error instanceof MarkupError && error.code === 'unknown-format')) throw error
-    }
+  const options = {
+    format,
+    comment,
+    lenient,
+    tabWidth,
+    limits,
+    directives,
+    path: path && realPath(path),
+    lint: flags.check === true,
   }
-  throw new MarkupError('unknown-format', `There is no reader for ${format}`)
+  const read = (readers: Readers): Document => {
+    const warnings: Warning[] = []
+    const document = readText(
+      text,
+      { ...options, onWarning: (warning) => warnings.push(warning), [READERS]: readers },
+      parsing.positions,
+    )
+    warnings.forEach(parsing.onWarning)
+    return document
+  }
+  const readers = { tomdoc: readTomDoc, rd: readRd }
+  try {
+    return read(readers)
+  } catch (error) {
+    if (!(error instanceof MarkupError && error.code === 'unknown-format')) throw error
+    // The Markdown reader is loaded only once it is missed, which a `:markup:` directive can cause too.
+    return read({ ...readers, markdown: (await import('@rdoc-markup/markdown')).readMarkdown })
+  }
 }

@@ -5,7 +5,7 @@ import { type Flags, parseFlags, type Target } from './flags.js'
 import { nameOf, STANDARD_INPUT } from './input.js'
 import { reportError, UsageError } from './report.js'
 import { writesToTerminal } from './terminal.js'
-import { identityOf, writeAtomically } from './write.js'
+import { identityOf, print, writeAtomically } from './write.js'
 
 /** Filled in by the build. */
 declare const VERSION: string
@@ -23,7 +23,7 @@ function targetOf(flags: Flags): Target {
 }
 
 function deliver(output: string, flags: Flags): void {
-  if (flags.output === undefined || flags.output === '-') process.stdout.write(output)
+  if (flags.output === undefined || flags.output === '-') print(output)
   else writeAtomically(flags.output, output)
 }
 
@@ -51,9 +51,8 @@ async function filter(job: Job): Promise<void> {
 async function main(args: string[]): Promise<void> {
   const flags = parseFlags(args)
   const target = targetOf(flags)
-  if (flags.version) return void process.stdout.write(`${VERSION}\n`)
-  if (flags.help || (args.length === 0 && process.stdin.isTTY))
-    return void process.stdout.write((await import('./help.js')).HELP)
+  if (flags.version) return print(`${VERSION}\n`)
+  if (flags.help || (args.length === 0 && process.stdin.isTTY)) return print((await import('./help.js')).HELP)
   if (flags.lookup !== undefined)
     return deliver(await (await import('./lookup.js')).lookUp(flags.lookup, flags, target), flags)
   const store =
@@ -65,9 +64,4 @@ async function main(args: string[]): Promise<void> {
   return filter(job)
 }
 
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // The reader has seen enough, as with `| head`.
-  if (error.code !== 'EPIPE') reportError(error)
-  process.exit()
-})
 main(process.argv.slice(2)).catch((error: unknown) => reportError(error))

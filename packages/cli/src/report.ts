@@ -1,4 +1,4 @@
-import { MarkupError, type Position, printable, type Warning, type WarningHandler } from '@rdoc-markup/markup'
+import { type MarkupError, type Position, printable, type Warning, type WarningHandler } from '@rdoc-markup/markup'
 
 /** A mistake in how the command was called. It exits with 2. */
 export class UsageError extends Error {}
@@ -15,7 +15,7 @@ export function warningLine(name: string, { code, message, fix, position }: Warn
 export function errorLine(error: unknown, name?: string): string {
   const message = error instanceof Error ? error.message : String(error)
   const namesItself = name === undefined || message.includes(name)
-  const place = namesItself ? '' : `${placeOf(name, error instanceof MarkupError ? error.position : undefined)}: `
+  const place = namesItself ? '' : `${placeOf(name, (error as Partial<MarkupError>).position)}: `
   return `${printable(`rdoc-markup: ${place}${message.replace(/\(limits\.(\w+)\)/, '(--limit $1=N changes it)')}`)}\n`
 }
 

@@ -9,6 +9,7 @@ import type { Job } from './convert.js'
 import { FollowedFile, type Update } from './follow.js'
 import { STANDARD_INPUT } from './input.js'
 import { UsageError } from './report.js'
+import { print } from './write.js'
 
 const USUAL_PORT = 7362
 /** Where the page of a followed file finds its assets, out of the way of the document's images. */
@@ -117,7 +118,5 @@ export async function serve(job: Job): Promise<void> {
       : new FollowedFile(file, { ...job, target: 'html', flags: { ...job.flags, standalone: false } })
   await followed?.start()
   const port = await listen(createServer(createHandler(followed)), job.flags.port)
-  process.stdout.write(
-    `Serving ${printable(file ?? 'the playground')} at http://127.0.0.1:${port}/ (Ctrl-C stops it)\n`,
-  )
+  print(`Serving ${printable(file ?? 'the playground')} at http://127.0.0.1:${port}/ (Ctrl-C stops it)\n`)
 }

@@ -1,6 +1,6 @@
-import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { mkdirSync, renameSync, rmSync, statSync, writeFileSync, writeSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { realPath, reasonOf } from '@rdoc-markup/node'
+import { realPath, reasonOf, whenReady } from '@rdoc-markup/node'
 
 /** The same for every way to a file, through symbolic and hard links too. Nothing if there is no such file. */
 export function identityOf(path: string): string | undefined {
@@ -26,5 +26,22 @@ export function writeAtomically(path: string, content: string): void {
   } catch (error) {
     if (realPath(temporary)) rmSync(temporary)
     throw new Error(`Cannot write ${path}: ${reasonOf(error)}`)
+  }
+}
+
+/** Writes to standard output. Setting up its stream would take as long as the rest of a short run. */
+export function print(text: string): void {
+  // A Windows console needs the stream to show anything but ASCII.
+  if (process.platform === 'win32' && process.stdout.isTTY) {
+    process.stdout.write(text)
+    return
+  }
+  const bytes = Buffer.from(text)
+  try {
+    for (let done = 0; done < bytes.length; ) done += whenReady(() => writeSync(1, bytes, done))
+  } catch (error) {
+    // The reader has seen enough, as with `| head`.
+    if ((error as NodeJS.ErrnoException).code === 'EPIPE') process.exit()
+    throw new Error(`Cannot write the output: ${reasonOf(error)}`)
   }
 }

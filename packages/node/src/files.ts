@@ -35,36 +35,47 @@ export function isInside(folder: string, path: string): boolean {
 const CHUNK = 1 << 16
 
 /** Reads no more than the limit, so that a huge file or an endless device is a quick error. */
-export function readBytes(path: string, mostBytes: number): Uint8Array {
-  let descriptor: number | undefined
-  try {
-    descriptor = openSync(path, 'r')
-    const chunks: Buffer[] = []
-    let length = 0
-    for (let size = fstatSync(descriptor).size + 1; length + size <= mostBytes + CHUNK; size = CHUNK) {
-      const chunk = Buffer.allocUnsafe(size)
-      const count = readSync(descriptor, chunk)
-      if (count === 0) return Buffer.concat(chunks)
-      chunks.push(chunk.subarray(0, count))
-      length += count
-    }
-  } catch (error) {
-    throw new MarkupError('unreadable-file', `Cannot read ${path}: ${reasonOf(error)}`)
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor)
-  }
-  throw tooLarge(path, mostBytes)
-}
-
-export async function readStandardInput(name: string, mostBytes: number): Promise<Uint8Array> {
+function readAll(descriptor: number, name: string, mostBytes: number): Uint8Array {
   const chunks: Buffer[] = []
   let length = 0
-  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
-    length += chunk.length
-    if (length > mostBytes) throw tooLarge(name, mostBytes)
-    chunks.push(chunk)
+  for (let size = fstatSync(descriptor).size || CHUNK; length + size <= mostBytes + CHUNK; size = CHUNK) {
+    const chunk = Buffer.allocUnsafe(size)
+    const count = whenReady(() => readSync(descriptor, chunk))
+    if (count === 0) return Buffer.concat(chunks)
+    chunks.push(count < size / 2 ? Buffer.from(chunk.subarray(0, count)) : chunk.subarray(0, count))
+    length += count
   }
-  return Buffer.concat(chunks)
+  throw tooLarge(name, mostBytes)
+}
+
+/** Reads or writes synchronously, also on a pipe that another process has made non-blocking. */
+export function whenReady(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer()
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException
+      // Windows reports the end of a pipe as an error.
+      if (code === 'EOF') return 0
+      if (code !== 'EAGAIN') throw error
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2)
+    }
+  }
+}
+
+/** Reads the file at a path, or an open one such as standard input. */
+export function readBytes(file: string | number, mostBytes: number, name = String(file)): Uint8Array {
+  let opened: number | undefined
+  try {
+    if (typeof file === 'string') opened = openSync(file, 'r')
+    return readAll(opened ?? (file as number), name, mostBytes)
+  } catch (error) {
+    throw error instanceof MarkupError
+      ? error
+      : new MarkupError('unreadable-file', `Cannot read ${name}: ${reasonOf(error)}`)
+  } finally {
+    if (opened !== undefined) closeSync(opened)
+  }
 }
 
 function tooLarge(name: string, mostBytes: number): MarkupError {
