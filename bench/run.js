@@ -1,0 +1,26 @@
+// pnpm bench [FOLDER] [--only speed,processes,scale,hostile]
+import { cpus } from 'node:os'
+import { parseArgs } from 'node:util'
+import { loadCorpus, sizeOf } from './corpus.js'
+import { processes } from './processes.js'
+import { startRuby } from './ruby.js'
+import { hostile, scale } from './scale.js'
+import { throughput } from './throughput.js'
+
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: 'string' } } })
+const corpus = loadCorpus(positionals[0])
+const ruby = await startRuby(corpus)
+const describe = (texts, what) => `${texts.length} ${what} (${(sizeOf(texts) / 1000).toFixed(0)} kB)`
+
+console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model}`)
+console.log(
+  ruby
+    ? `RDoc ${ruby.version}`
+    : 'Ruby is not installed, so there are no ratios to RDoc (Debian: apt-get install ruby)',
+)
+console.log(`${describe(corpus.pages, 'pages')} and ${describe(corpus.comments, 'comments')} from ${corpus.name}\n`)
+
+for (const [name, run] of Object.entries({ speed: throughput, processes, scale, hostile })) {
+  if (values.only?.split(',').includes(name) ?? true) await run(corpus, ruby)
+}
+ruby?.stop()
