@@ -12,7 +12,8 @@ export interface FoundFile {
 
 export function isFolder(path: string): boolean {
   const real = realPath(path)
-  return real !== undefined && statSync(real).isDirectory()
+  // Without `bigint`, the stats of a named pipe would stop Node resolving the symbolic links of later imports.
+  return real !== undefined && statSync(real, { bigint: true }).isDirectory()
 }
 
 function documentsIn(folder: string, flags: Flags): string[] {

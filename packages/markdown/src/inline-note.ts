@@ -94,8 +94,18 @@ export function pairInlineNotes(nodes: PhrasingContent[]): PhrasingContent[] {
       result.push(node)
       continue
     }
-    const position = caret.position && node.position && { start: caret.position.start, end: node.position.end }
-    result.push({ type: 'inlineNote', children: result.splice(opener - 1).slice(2), position })
+    const children = result.splice(opener - 1).slice(2)
+    // The places of brackets are estimates, and the note must still hold its children.
+    const ends = [node, ...children].flatMap(({ position }) => position?.end ?? [])
+    const end = ends.reduce(
+      (last, point) => ((point.offset ?? 0) > (last?.offset ?? -1) ? point : last),
+      caret.position?.end,
+    )
+    result.push({
+      type: 'inlineNote',
+      children,
+      position: caret.position && end && { start: caret.position.start, end },
+    })
   }
   return result
 }

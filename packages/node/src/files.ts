@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readSync, realpathSync } from 'node:fs'
+import { closeSync, openSync, readSync, realpathSync } from 'node:fs'
 import { isAbsolute, relative, sep } from 'node:path'
 import { MarkupError } from '@rdoc-markup/markup'
 
@@ -34,18 +34,20 @@ export function isInside(folder: string, path: string): boolean {
 
 const CHUNK = 1 << 16
 
-/** Reads no more than the limit, so that a huge file or an endless device is a quick error. */
+/**
+ * Reads no more than the limit, so that a huge file or an endless device is a quick error. It does not ask for the
+ * size: after `fstatSync` on a pipe, Node stops resolving the symbolic links of modules that are loaded later.
+ */
 function readAll(descriptor: number, name: string, mostBytes: number): Uint8Array {
+  const buffer = Buffer.allocUnsafe(CHUNK)
   const chunks: Buffer[] = []
-  let length = 0
-  for (let size = fstatSync(descriptor).size || CHUNK; length + size <= mostBytes + CHUNK; size = CHUNK) {
-    const chunk = Buffer.allocUnsafe(size)
-    const count = whenReady(() => readSync(descriptor, chunk))
+  for (let length = 0; length <= mostBytes; ) {
+    const count = whenReady(() => readSync(descriptor, buffer))
     if (count === 0) return Buffer.concat(chunks)
-    chunks.push(count < size / 2 ? Buffer.from(chunk.subarray(0, count)) : chunk.subarray(0, count))
+    chunks.push(Buffer.from(buffer.subarray(0, count)))
     length += count
   }
-  throw tooLarge(name, mostBytes)
+  throw new MarkupError('input-too-large', `${name} is larger than ${mostBytes} bytes (limits.inputLength)`)
 }
 
 /** Reads or writes synchronously, also on a pipe that another process has made non-blocking. */
@@ -76,10 +78,6 @@ export function readBytes(file: string | number, mostBytes: number, name = Strin
   } finally {
     if (opened !== undefined) closeSync(opened)
   }
-}
-
-function tooLarge(name: string, mostBytes: number): MarkupError {
-  return new MarkupError('input-too-large', `${name} is larger than ${mostBytes} bytes (limits.inputLength)`)
 }
 
 /** No encoding takes more than four bytes for a character. */

@@ -7,7 +7,7 @@ import { stripCMarks, stripRubyMarks, withoutPlainHidden } from './comment-marks
 import { DirectiveReader } from './directives.js'
 import { assembleLines, flushLeft, type Line, splitLines } from './lines.js'
 import { PreProcess } from './pre-process.js'
-import { extractAnnotations } from './ruby-annotations.js'
+import { extractAnnotations, isCodingLine } from './ruby-annotations.js'
 
 /** Text that is ready for its reader. */
 export interface Prepared {
@@ -23,8 +23,9 @@ function proseOf(lines: Line[], { comment, format }: ParseOptions): { prose: Lin
     const { prose, signatures } = extractAnnotations(lines)
     return { prose: flushLeft(stripRubyMarks(prose)), signatures }
   }
+  const content = lines[0] && isCodingLine(lines[0]) ? lines.slice(1) : lines
   // In Markdown, `--` underlines a heading.
-  return { prose: format === 'markdown' ? lines : withoutPlainHidden(lines), signatures: [] }
+  return { prose: format === 'markdown' ? content : withoutPlainHidden(content), signatures: [] }
 }
 
 /** Strips comment marks and carries out directives. */

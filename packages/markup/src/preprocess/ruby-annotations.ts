@@ -43,3 +43,8 @@ function continues(line: Line | undefined, first: Line): boolean {
 function isMagic({ text }: Line): boolean {
   return text.length < 200 && !text.startsWith('#  ') && MAGIC_COMMENT.test(text)
 }
+
+/** The first line of a plain file, if it only names the file's encoding. */
+export function isCodingLine(line: Line): boolean {
+  return isMagic(line) && /coding *[:=] *(?:utf|iso|euc|shift|sjis|cp|windows|us-|ascii|koi|gb|big)/i.test(line.text)
+}

@@ -1,7 +1,7 @@
 const HIDDEN_PART = /^-- *$[\s\S]*?(?:^\+\+ *$|(?![\s\S]))/
 const STOPPED_PART = /^:stopdoc:[\s\S]*?(?:^:startdoc:.*|(?![\s\S]))|^:enddoc:[\s\S]*/
 const CALL_SEQ = /^:?call-seq:.*(?:\n+ .*)*/
-const DIRECTIVE = /^\\?:[\w-]+:(?!:).*/
+const DIRECTIVE = /^\\?:[\w-]+:(?!:).*|^#.{0,80}coding *[:=].*/
 const KEPT = new RegExp([HIDDEN_PART, STOPPED_PART, CALL_SEQ, DIRECTIVE].map(({ source }) => source).join('|'), 'gm')
 
 /** Formats an RDoc file piece by piece, leaving its directives and hidden parts as they are typed. */
