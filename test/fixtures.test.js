@@ -21,10 +21,19 @@ for (const file of readdirSync(folder)) {
   const examples = [...text.matchAll(EXAMPLE)]
   describe(file, () => {
     test('has only whole examples', () => expect(examples.length * 3).toBe(text.match(/^····/gm).length))
-    for (const { index, 1: name = 'ToHtml', 2: settings = '{}', 3: options = '{}', 4: input, 5: expected } of examples) {
+    for (const {
+      index,
+      1: name = 'ToHtml',
+      2: settings = '{}',
+      3: options = '{}',
+      4: input,
+      5: expected,
+    } of examples) {
       test(`${file}:${text.slice(0, index).split('\n').length}`, () => {
         const output = lib.convert(typed(input), new lib[name](JSON.parse(settings)), JSON.parse(options))
-        expect(name.startsWith('ToHtml') ? `${output.replace(/^\n+|(?<=>\n)\n+/g, '').trimEnd()}\n` : output).toBe(typed(expected))
+        expect(name.startsWith('ToHtml') ? `${output.replace(/^\n+|(?<=>\n)\n+/g, '').trimEnd()}\n` : output).toBe(
+          typed(expected),
+        )
       })
     }
   })

@@ -7,8 +7,10 @@ import { anyText, check } from './arbitraries.js'
 
 function misplacedNodes(node, text, outer = { start: { offset: 0 }, end: { offset: text.length } }) {
   const { start, end } = node.position ?? {}
-  const isInside = start && outer.start.offset <= start.offset && start.offset <= end.offset && end.offset <= outer.end.offset
-  const linesAgree = isInside && [start, end].every(({ line, offset }) => text.slice(0, offset).split(/\r\n?|\n/).length === line)
+  const isInside =
+    start && outer.start.offset <= start.offset && start.offset <= end.offset && end.offset <= outer.end.offset
+  const linesAgree =
+    isInside && [start, end].every(({ line, offset }) => text.slice(0, offset).split(/\r\n?|\n/).length === line)
   if (!linesAgree) return [node]
   return (node.children ?? []).flatMap((child) => misplacedNodes(child, text, node.position))
 }

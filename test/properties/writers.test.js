@@ -29,14 +29,18 @@ test('RDoc written from Markdown keeps all the text', () => {
   check([markdownText], (text) => {
     const written = convert(text, new ToRdoc(), markdown)
     fc.pre(!JSON.stringify(parse(text, markdown)).includes('"html'))
-    expect(holdsInOrder(visibleText(convert(written, plainHtml())), visibleText(convert(text, plainHtml(), markdown)))).toBe(true)
+    expect(
+      holdsInOrder(visibleText(convert(written, plainHtml())), visibleText(convert(text, plainHtml(), markdown))),
+    ).toBe(true)
   })
 })
 
 test('Markdown written from RDoc keeps all the text, and adds no raw HTML of the input', () => {
   check([rdocText], (text) => {
     const written = convert(text, new ToMarkdown())
-    expect(holdsInOrder(visibleText(convert(written, plainHtml(), markdown)), visibleText(convert(text, plainHtml())))).toBe(true)
+    expect(
+      holdsInOrder(visibleText(convert(written, plainHtml(), markdown)), visibleText(convert(text, plainHtml()))),
+    ).toBe(true)
   })
   check([anyText], (text) => {
     const html = convert(convert(text, new ToMarkdown()), new ToHtml({ unsafe: true }), markdown)

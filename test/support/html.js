@@ -14,11 +14,20 @@ export function elementsOf(html) {
 
 /** The text that a browser would show, without white space. */
 export function visibleText(html) {
-  return [...nodesIn(parseFragment(html))].map((node) => (node.nodeName === '#text' ? node.value : '')).join('').replace(/\s+/g, '')
+  return [...nodesIn(parseFragment(html))]
+    .map((node) => (node.nodeName === '#text' ? node.value : ''))
+    .join('')
+    .replace(/\s+/g, '')
 }
 
-const ELEMENTS = 'a abbr b bdo blockquote br caption cite code dd del details dfn div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr i img input ins kbd li mark ol p picture pre q rp rt ruby s samp small source span strike strong sub summary sup table tbody td tfoot th thead time tr tt ul var wbr'.split(' ')
-const ATTRIBUTES = 'align alt checked class colspan data-line datetime dir disabled height href id lang media name open reversed role rowspan scope src srcset start title type valign width'.split(' ')
+const ELEMENTS =
+  'a abbr b bdo blockquote br caption cite code dd del details dfn div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr i img input ins kbd li mark ol p picture pre q rp rt ruby s samp small source span strike strong sub summary sup table tbody td tfoot th thead time tr tt ul var wbr'.split(
+    ' ',
+  )
+const ATTRIBUTES =
+  'align alt checked class colspan data-line datetime dir disabled height href id lang media name open reversed role rowspan scope src srcset start title type valign width'.split(
+    ' ',
+  )
 
 function isAllowed({ name, value }) {
   if (name === 'style') return /^list-style-type: (?:lower|upper)-alpha$/.test(value)

@@ -7,6 +7,7 @@ export const withoutEscapes = (text) => text.replace(OUR_ESCAPES, '')
 /** Columns, worked out apart from the product: by Intl's graphemes. */
 export function columnsOf(line) {
   const graphemes = Array.from(new Intl.Segmenter().segment(withoutEscapes(line)), ({ segment }) => segment)
-  const widthOf = (grapheme) => (/^\p{RI}/u.test(grapheme) ? 2 : /^\p{Mn}/u.test(grapheme) ? 0 : eastAsianWidth(grapheme.codePointAt(0)))
+  const widthOf = (grapheme) =>
+    /^\p{RI}/u.test(grapheme) ? 2 : /^\p{Mn}/u.test(grapheme) ? 0 : eastAsianWidth(grapheme.codePointAt(0))
   return graphemes.reduce((sum, grapheme) => sum + widthOf(grapheme), 0)
 }

@@ -1,0 +1,49 @@
+import { readFileSync } from 'node:fs'
+import { createContext, runInContext } from 'node:vm'
+import { gzipSync } from 'node:zlib'
+import { characterEntities } from 'character-entities'
+import { build } from 'esbuild'
+import { convert, ToHtml } from 'rdoc-markup'
+import { expect, test } from 'vitest'
+
+const shipped = (name) => readFileSync(new URL(`../dist/browser/${name}`, import.meta.url), 'utf8')
+
+async function bundle(contents) {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents, resolveDir: '.' },
+    tsconfigRaw: {},
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    logLevel: 'error',
+    metafile: true,
+  })
+  return { size: gzipSync(outputFiles[0].contents).length, inputs: Object.keys(metafile.inputs).join('\n') }
+}
+
+test('convert and ToHtml from core take at most 30 kB gzipped, and core never loads micromark', async () => {
+  const { size, inputs } = await bundle("export { convert, ToHtml } from 'rdoc-markup/core'")
+  expect(size).toBeLessThanOrEqual(30_000)
+  expect(inputs).toContain('dist/core.js')
+  expect(inputs).not.toMatch(/micromark|mdast|shiki/)
+})
+
+test('the whole main entry takes at most 90 kB gzipped, bundled by a user or as shipped', async () => {
+  expect((await bundle("export * from 'rdoc-markup'")).size).toBeLessThanOrEqual(90_000)
+  for (const name of ['rdoc-markup.js', 'rdoc-markup.global.js'])
+    expect(gzipSync(shipped(name)).length).toBeLessThanOrEqual(90_000)
+})
+
+test('the classic script sets one global, needs no DOM, Node or eval, and knows every entity', () => {
+  const context = createContext({}, { codeGeneration: { strings: false } })
+  runInContext(shipped('rdoc-markup.global.js'), context)
+  expect(Object.keys(context)).toEqual(['RdocMarkup'])
+  const text = `<b onclick="f()">a</b> ${Object.keys(characterEntities)
+    .map((name) => `&${name};`)
+    .join(' ')}`
+  const { RdocMarkup } = context
+  expect(RdocMarkup.convert(text, new RdocMarkup.ToHtml(), { format: 'markdown' })).toBe(
+    convert(text, new ToHtml(), { format: 'markdown' }),
+  )
+})

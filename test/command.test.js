@@ -1,0 +1,166 @@
+import { execFileSync, spawnSync } from 'node:child_process'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { convert, ToHtml } from 'rdoc-markup'
+import { describe, expect, test } from 'vitest'
+import { COMMAND, run } from './support/command.js'
+import { folderWith } from './support/files.js'
+
+const input = '= Title\n\n*a* "b"\n\n  c = 1\n'
+const read = (...path) => readFileSync(join(...path), 'utf8')
+
+test.each([
+  [[], convert(input, new ToHtml())],
+  [['--pipe'], convert(input, new ToHtml({ pipe: true }))],
+  [['-p', '--markup=rdoc', '-'], convert(input, new ToHtml({ pipe: true }))],
+  [['--to', 'text'], '# Title\n\na "b"\n\n  c = 1\n'],
+  [['--to', 'rdoc'], input],
+  [['--to', 'markdown', '--code-language', 'ruby'], '# Title\n\n**a** "b"\n\n```ruby\nc = 1\n```\n'],
+  [['--to', 'snippet'], '<p>Title</p>\n<p><strong>a</strong> “b”</p>\n<pre>c = 1</pre>\n'],
+  [['--to', 'toc'], 'Title\t#title\n'],
+])('%j', (args, stdout) => expect(run(args, { input })).toEqual({ stdout, stderr: '', status: 0 }))
+
+test('labels, overstrike, width and comments', () => {
+  expect(run(['--to', 'label'], { input: 'Two +Words+\n' }).stdout).toBe('two-words\n')
+  expect(run(['--to', 'bs', '--width', '3'], { input: '*a* bc' }).stdout).toBe('a\ba\nbc\n')
+  expect(run(['--to', 'text', '--comment', 'ruby'], { input: '# Adds.\n#: () -> void' }).stdout).toBe(
+    '  () -> void\n\nAdds.\n',
+  )
+})
+
+test('a stored Document is read back', () => {
+  expect(run(['--from', 'json'], { input: run(['--to', 'json'], { input }).stdout }).stdout).toBe(
+    convert(input, new ToHtml()),
+  )
+})
+
+test('--to ansi keeps its colours in a pipe, highlights without a warning, and honours NO_COLOR', () => {
+  const env = { COLORTERM: 'truecolor' }
+  expect(run(['--to', 'ansi', '--background', 'dark'], { input, env })).toMatchObject({
+    stdout: expect.stringContaining('\x1b[38;2;'),
+    stderr: '',
+  })
+  expect(run(['--to', 'ansi', '--background', 'dark', '--no-highlight'], { input, env }).stdout).not.toContain(
+    '\x1b[38;2;',
+  )
+  expect(run(['--to', 'ansi'], { input, env: { NO_COLOR: '1' } }).stdout).not.toContain('\x1b')
+  expect(run(['--to', 'ansi', '--color', 'always'], { input, env: { NO_COLOR: '1' } }).stdout).toContain('\x1b')
+})
+
+test.runIf(process.platform === 'linux' && spawnSync('script', ['--version']).status === 0)(
+  'a terminal gets ANSI at its width',
+  () => {
+    const cwd = folderWith({ 'a.rdoc': '*aaaa* bbbb cccc dddd' })
+    const shown = execFileSync(
+      'script',
+      ['-qec', `stty cols 16; "${process.execPath}" "${COMMAND}" a.rdoc`, '/dev/null'],
+      { cwd, env: { PATH: process.env.PATH, TERM: 'xterm' } },
+    )
+    expect(String(shown)).toBe('  \x1b[1maaaa\x1b[0m bbbb cccc\r\n  dddd\r\n')
+  },
+)
+
+test('RDoc input never loads micromark, and a directive can still switch to Markdown', () => {
+  const loads = (text) => run([], { input: text, env: { NODE_DEBUG: 'esm,module' } }).stderr.includes('micromark')
+  expect([loads(input), loads(':markup: markdown\n*a*')]).toEqual([false, true])
+})
+
+test('includes, and their switches', () => {
+  const cwd = folderWith({ 'a.rdoc': ':include: b', 'lib/b': 'found' })
+  expect(run(['a.rdoc', '--include', 'lib'], { cwd }).stdout).toContain('found')
+  expect(run(['a.rdoc'], { cwd }).stderr).toMatch(/^a.rdoc:1:1: b is not included/)
+  expect(run(['a.rdoc', '--no-directives'], { cwd }).stdout).toContain(':include: b')
+})
+
+test('as a formatter for .rdoc files it leaves directives and hidden parts as they are', () => {
+  const text = ':title: T\n:main: a\n\n<tt>a</tt>\n--\nkept   as typed\n++\n:include: b\n\n* c\n\n    :include: d\n'
+  const { stdout } = run(['--to', 'rdoc'], { input: text })
+  expect(stdout).toBe(text.replace('<tt>a</tt>', '+a+\n'))
+  expect(run(['--to', 'rdoc'], { input: stdout }).stdout).toBe(stdout)
+})
+
+test('--standalone is a whole page that asks for nothing else', () => {
+  const { stdout } = run(['--standalone'], { input: `:title: A <b>\n${input}\n== Part` })
+  for (const part of ['<title>A &lt;b&gt;</title>', '<nav', 'href="#part"', 'light-dark(', '<pre class="ruby"><span'])
+    expect(stdout).toContain(part)
+  expect(stdout).not.toMatch(/<link|<script|url\(|@import/)
+})
+
+test('--check prints warnings and exits with 1', () => {
+  const cwd = folderWith({
+    'doc/a.rdoc': 'ok\n\nSee params[:id] and rdoc-ref:Gone',
+    'doc/b.md': 'fine',
+    'store.json': '{"modules": []}',
+  })
+  const { stdout, status } = run(['--check', 'doc', '--store', 'store.json'], { cwd })
+  expect(stdout).toMatch(/^doc.a.rdoc:3:5: .* \[accidental-link\]\ndoc.a.rdoc:3:21: .* \[unresolved-reference\]\n$/)
+  expect(status).toBe(1)
+  expect(run(['--check', 'doc/b.md'], { cwd })).toEqual({ stdout: '', stderr: '', status: 0 })
+})
+
+describe('writing files', () => {
+  test("-o takes the format from the file's ending, and never overwrites an input", () => {
+    const cwd = folderWith({ 'a.rdoc': '= A' })
+    run(['a.rdoc', '-o', 'out/a.md'], { cwd })
+    expect(read(cwd, 'out/a.md')).toBe('# A\n')
+    expect(run(['a.rdoc', '-o', './a.rdoc'], { cwd }).stderr).toContain('is an input')
+    expect(read(cwd, 'a.rdoc')).toBe('= A')
+  })
+
+  test('--out-dir keeps the links between documents working', () => {
+    const links =
+      '{1}[sub/b.rdoc#label-Two+Words] {2}[rdoc-ref:b@Two+Words] {3}[link:files/doc/sub/b_rdoc.html] {4}[other.rdoc]'
+    const cwd = folderWith({ 'doc/a.rdoc': links, 'doc/sub/b.rdoc': '{up}[../a.rdoc]', 'doc/skipped.png': '' })
+    expect(run(['--to', 'markdown', 'doc', '--out-dir', 'md'], { cwd })).toEqual({ stdout: '', stderr: '', status: 0 })
+    expect(read(cwd, 'md/a.md')).toBe('[1](sub/b.md#two-words) [2](sub/b.md#two-words) [3](sub/b.md) [4](other.rdoc)\n')
+    expect(read(cwd, 'md/sub/b.md')).toBe('[up](../a.md)\n')
+  })
+
+  test('a bad file, a clash and an input in the way are reported, and the rest are done', () => {
+    const cwd = folderWith({
+      'bad.rdoc': '\0\0\0',
+      'twin.rdoc': 'a',
+      'twin.rd': 'b',
+      'own.md': '_kept_',
+      'good.rdoc': 'c',
+    })
+    const { stderr, status } = run(['--to', 'markdown', '.', '--out-dir', '.'], { cwd })
+    expect(stderr.trim().split('\n')).toEqual(
+      [/bad.rdoc is a binary/, /own.md is an input/, /would both/, /would both/].map((line) =>
+        expect.stringMatching(line),
+      ),
+    )
+    expect(status).toBe(1)
+    expect(readdirSync(cwd).sort()).toEqual(['bad.rdoc', 'good.md', 'good.rdoc', 'own.md', 'twin.rd', 'twin.rdoc'])
+    expect(read(cwd, 'own.md')).toBe('_kept_')
+  })
+})
+
+test.each([
+  [['none.rdoc'], '', 1, 'Cannot read none.rdoc: no such file'],
+  [['--to', 'pdf'], '', 2, 'use one of html, ansi, text'],
+  [['--widht=3'], '', 2, 'There is no flag --widht'],
+  [['--width'], '', 2, '--width'],
+  [['--encoding', 'klingon'], 'a', 1, 'klingon'],
+  [['--from', 'json'], '{"type": "x"}', 1, 'Not a valid Document'],
+  [['--limit', 'nesting=1'], '* * a', 1, '<stdin>:1:3: Markup is nested more than 1 levels deep'],
+  [['\x1b[2J'], '', 1, '␛[2J'],
+])('%j fails with one line', (args, text, status, message) => {
+  const result = run(args, { input: text })
+  expect(result).toEqual({ stdout: '', stderr: expect.stringMatching(/^rdoc-markup: .*\n$/), status })
+  expect(result.stderr).toContain(message)
+})
+
+test.skipIf(process.platform === 'win32')('a closed pipe is silent', () => {
+  const { stdout, stderr } = spawnSync('sh', ['-c', '"$0" "$1" | head -c 4', process.execPath, COMMAND], {
+    input: 'a\n\n'.repeat(100_000),
+    encoding: 'utf8',
+  })
+  expect({ stdout, stderr }).toEqual({ stdout: '\n<p>', stderr: '' })
+})
+
+test('--version, and --help with every flag', () => {
+  expect(run(['--version']).stdout).toBe(`${JSON.parse(read('package.json')).version}\n`)
+  const help = run(['--help']).stdout
+  for (const flag of run(['--x']).stderr.match(/--[a-z-]{2,}/g)) expect(help).toContain(flag)
+})

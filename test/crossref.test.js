@@ -1,0 +1,101 @@
+import { convert, Store, ToHtmlCrossref, ToMarkdown, ToText } from 'rdoc-markup'
+import { expect, test } from 'vitest'
+
+const member = (name, singleton = false) => ({ name, singleton })
+const module = (name, rest) => ({
+  name,
+  kind: 'class',
+  includes: [],
+  constants: [],
+  methods: [],
+  attributes: [],
+  ...rest,
+})
+const data = {
+  modules: [
+    module('Shop', { kind: 'module' }),
+    module('Shop::Cart', {
+      superclass: 'Shop::Base',
+      includes: ['First', 'Last'],
+      constants: ['LIMIT'],
+      attributes: [member('item_count')],
+      methods: [member('open'), member('open', true), member('empty?'), member('-'), member('<<'), member('add_item')],
+    }),
+    module('Shop::Base', { superclass: 'Shop::Cart', methods: [member('save'), member('each')] }),
+    module('First', { methods: [member('each')] }),
+    module('Last', { methods: [member('each')] }),
+  ],
+  pages: ['doc/guide.rdoc'],
+}
+const store = Store.fromJSON(data)
+const html = (text, options) =>
+  convert(text, new ToHtmlCrossref({ store, context: 'Shop::Cart', ...options }))
+    .trim()
+    .slice(3, -4)
+
+test.each([
+  ['Base', 'Base.html', 'Base'],
+  ['::Shop', '../Shop.html', '::Shop'],
+  ['LIMIT', 'Cart.html#LIMIT', 'LIMIT'],
+  ['item_count', 'Cart.html#attribute-i-item_count', 'item_count'],
+  ['#empty?', 'Cart.html#method-i-empty-3F', 'empty?'],
+  ['#-', 'Cart.html#method-i-2D', '-'],
+  ['Cart#<<', 'Cart.html#method-i-3C-3C', 'Cart#&lt;&lt;'],
+  ['Cart.open(a)', 'Cart.html#method-c-open', 'Cart.open(a)'],
+  ['Cart#open', 'Cart.html#method-i-open', 'Cart#open'],
+  ['#save', 'Base.html#method-i-save', 'save'],
+  ['#each', '../Last.html#method-i-each', 'each'],
+  ['+add_item+', 'Cart.html#method-i-add_item', 'add_item'],
+  ['rdoc-ref:open', 'Cart.html#method-i-open', 'open'],
+])('%s links to %s', (text, url, label) => expect(html(text)).toBe(`<a href="${url}"><code>${label}</code></a>`))
+
+test('pages and headings', () => {
+  expect(html('guide.rdoc {a}[rdoc-ref:guide@First+Steps]')).toBe(
+    '<a href="../doc/guide_rdoc.html">guide.rdoc</a> <a href="../doc/guide_rdoc.html#first-steps">a</a>',
+  )
+  expect(html('Cart@Two+Words')).toBe(
+    '<a href="Cart.html#class-shop-cart-two-words">Two Words at <code>Cart</code></a>',
+  )
+})
+
+test('what is not linked', () => {
+  expect(html("open \\Cart *Cart* #missing constructor __proto__ {Cart}[x] a--b_c Cart's")).toBe(
+    'open Cart <strong>Cart</strong> #missing constructor __proto__ <a href="x">Cart</a> a--b_c Cart’s',
+  )
+})
+
+test('the options', () => {
+  expect(html('#save', { showHash: true })).toContain('<code>#save</code>')
+  expect(html('open', { hyperlinkAll: true })).toContain('#method-i-open')
+  expect(html('Cart', { excludedWords: ['Cart'] })).toBe('Cart')
+  expect(html('Cart', { baseUrl: 'https://example.org/api/' })).toContain('"https://example.org/api/Shop/Cart.html"')
+})
+
+test('an unresolved rdoc-ref leaves its label, and a warning', () => {
+  const warnings = []
+  expect(html('a {b}[rdoc-ref:Gone]', { onWarning: (warning) => warnings.push(warning) })).toBe('a b')
+  expect(warnings).toMatchObject([{ code: 'unresolved-reference', position: { start: { column: 3 } } }])
+})
+
+test('Markdown and the terminal take the same store, and types in signatures link', () => {
+  const options = { store, context: 'Shop', signatures: true }
+  const comment = ['# See Cart#open now.\n#: () -> Cart', { comment: 'ruby' }]
+  const render = (Formatter) => convert(comment[0], new Formatter(options), comment[1])
+  expect(render(ToMarkdown)).toBe(
+    '```rbs\n() -> Cart\n```\n\n[Cart](Shop/Cart.html)\n\nSee [`Cart#open`](Shop/Cart.html#method-i-open) now.\n',
+  )
+  expect(render(ToText)).toBe('  () -> Cart (Shop/Cart.html)\n\nSee Cart#open (Shop/Cart.html#method-i-open) now.\n')
+  expect(render(ToHtmlCrossref)).toContain('<pre class="rbs">() -&gt; <a href="Shop/Cart.html">Cart</a></pre>')
+})
+
+test('a resolver of your own stands in for a Store, and its URLs are checked too', () => {
+  const resolver = { resolve: (name) => ({ kind: 'class', name, url: name === 'Bad' ? 'javascript:f()' : `/${name}` }) }
+  expect(html('Good Bad', { store: resolver })).toBe('<a href="/Good"><code>Good</code></a> <code>Bad</code>')
+})
+
+test('a Store gives its JSON back, and names what is wrong with other JSON', () => {
+  expect(JSON.parse(JSON.stringify(store))).toEqual(data)
+  expect(() => Store.fromJSON({ modules: [{ name: 'A', methods: [{}] }] })).toThrow(
+    'modules[0].methods[0].name must be a string',
+  )
+})

@@ -1,0 +1,74 @@
+import { readFileSync } from 'node:fs'
+import MarkdownIt from 'markdown-it'
+import { convert, parse, ToHtml, ToMarkdown, ToRdoc } from 'rdoc-markup'
+import { expect, test } from 'vitest'
+import { elementsOf, visibleText } from './support/html.js'
+
+const markdown = { format: 'markdown' }
+const tour = readFileSync(new URL('../examples/tour.rdoc', import.meta.url), 'utf8')
+
+test.each([
+  ['the tour', tour],
+  [
+    'text that looks like Markdown',
+    '\\# a \\*b* \\_c_ \\[d](e) <f> &amp; 1) g \\`h` ~~i~~ | j |\n\n<tt>`k`</tt>(l) +m+! <b>n.</b>o <em>p<b>q</b></em>\n\n  ```\n  r',
+  ],
+])('markdown-it finds the same content in the Markdown for %s', (_, text) => {
+  const direct = convert(text, new ToHtml({ pipe: true, typography: false }))
+  const second = new MarkdownIt({ html: true }).render(convert(text, new ToMarkdown()))
+  // Markdown shows a URL's scheme, parts labels with punctuation, and keeps the marks of RDoc's hand-made footnotes.
+  const words = (html) => visibleText(html).replace(/https|[:/,]|[*^](?=1)/g, '')
+  const count = (html, name) => elementsOf(html).filter(({ tagName }) => tagName === name).length
+  expect(words(second)).toBe(words(direct))
+  for (const name of ['h1', 'h2', 'pre', 'code', 'em', 'img', 'blockquote', 'hr'])
+    expect(count(second, name), name).toBe(count(direct, name))
+})
+
+test('a long document is read in windows, and nothing shows of their edges', () => {
+  const section = (index) =>
+    `## S${index}\n\n[far] and [^n]\n\n- a\n  - b\n\n\`\`\`\n${'- code\n\n'.repeat(index * 9)}\`\`\`\n\nterm\n: one\n\nother\n: two\n\n`
+  const text = `${Array.from({ length: 40 }, (_, index) => section(index)).join('')}[far]: /url\n\n[^n]: Note.\n`
+  const { children } = parse(text, markdown)
+  expect(children.map(({ type }) => type)).toEqual([
+    ...Array(40).fill(['heading', 'paragraph', 'list', 'verbatim', 'list']).flat(),
+    'footnote',
+  ])
+  for (const { type, children: inner, position } of children) {
+    if (type === 'paragraph')
+      expect(inner.map((node) => node.url ?? node.number ?? node.value)).toEqual(['/url', ' and ', 1])
+    if (type === 'heading') expect(text.slice(position.start.offset, position.end.offset)).toMatch(/^## S\d+$/)
+  }
+})
+
+test('code does not count against the limits', () => {
+  expect(parse(`\`\`\`\n${'>>>> [[[ *** ]]]\n'.repeat(50_000)}\`\`\`\n\n# a`, markdown).children).toHaveLength(2)
+})
+
+test.each([
+  ['marks', '[a](b'.repeat(3000), 'markdown-too-complex'],
+  ['inner lists', '- a\n  - b\n'.repeat(5000), 'markdown-too-complex'],
+  ['a long URL used often', `[a]: ${'u'.repeat(9000)}\n\n${'[a]\n\n'.repeat(200)}`, 'output-too-large'],
+])('too many %s is an error with a position', (_, text, code) => {
+  expect(() => parse(text, markdown)).toThrow(expect.objectContaining({ code, position: expect.any(Object) }))
+})
+
+test('front matter is kept as data, but a rule and a heading are not front matter', () => {
+  expect(parse('---\ntitle: A\n---\nb', markdown).frontMatter).toBe('title: A')
+  expect(parse('---\nTitle\n---', markdown).children.map(({ type }) => type)).toEqual(['rule', 'heading'])
+})
+
+test('a footnote that nothing refers to keeps its text', () => {
+  expect(convert('a\n\n[^b]: Lonely.', new ToHtml(), markdown)).toContain('Lonely.')
+})
+
+test('ToRdoc warns once for each thing that it has no syntax for', () => {
+  const warnings = []
+  convert('a|b\n-|-\n\n- [ ] <hr> \\*', new ToRdoc(), { ...markdown, onWarning: (warning) => warnings.push(warning) })
+  expect(
+    warnings.map(({ code, message, position }) => [code, /for (.*), so/.exec(message)[1], position.start.line]),
+  ).toEqual([
+    ['no-rdoc-syntax', 'tables', 1],
+    ['no-rdoc-syntax', 'task marks', 4],
+    ['no-rdoc-syntax', 'raw HTML', 4],
+  ])
+})

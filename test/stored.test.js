@@ -1,0 +1,19 @@
+// What users have stored must open whole in every release. Never change a file in stored/: add one for a new version.
+import { readFileSync } from 'node:fs'
+import { convert, Store, ToHtml, ToRdoc } from 'rdoc-markup'
+import { expect, test } from 'vitest'
+
+const stored = (name) => readFileSync(new URL(`stored/${name}`, import.meta.url), 'utf8')
+
+test('Documents of version 1', () => {
+  for (const { document, html, rdoc } of JSON.parse(stored('documents-1.json'))) {
+    expect(convert(document, new ToHtml({ signatures: true }))).toBe(html)
+    if (rdoc) expect(convert(document, new ToRdoc())).toBe(rdoc)
+  }
+})
+
+test('a Store of version 1', () => {
+  const store = Store.fromJSON(stored('store-1.json'))
+  expect(store.toJSON()).toEqual(JSON.parse(stored('store-1.json')))
+  expect(store.resolve('#size', 'A::B').url).toBe('A.html#attribute-i-size')
+})

@@ -1,0 +1,42 @@
+import { convert, ToAnsi, ToBs, ToText } from 'rdoc-markup'
+import { expect, test } from 'vitest'
+
+const ansi = (text, options) => convert(text, new ToAnsi({ margin: 0, ...options }))
+
+test('a style that wraps is closed before the indent and opened after it', () => {
+  expect(ansi('>>>\n  <b>aaaa bbbb cccc</b>', { width: 12, theme: { line: {} } })).toBe(
+    '│ \x1b[1maaaa bbbb\x1b[0m\n│ \x1b[1mcccc\x1b[0m\n',
+  )
+})
+
+test('nested styles add up, and a theme replaces the ones that it names', () => {
+  expect(ansi('<b>_a_</b> +b+', { theme: { code: { color: 'brightBlue', background: '#ff0000' } }, colors: 256 })).toBe(
+    '\x1b[1;3ma\x1b[0m \x1b[94;48;5;196mb\x1b[0m\n',
+  )
+})
+
+test('the first four heading levels look different', () => {
+  const styles = [1, 2, 3, 4].map((level) => /\x1b\[[\d;]+m/.exec(ansi(`${'='.repeat(level)} a`))[0])
+  expect(new Set(styles).size).toBe(4)
+})
+
+test('links are hyperlinks on request, each line its own, and only to safe and whole URLs', () => {
+  const options = { hyperlinks: true, width: 10, theme: { link: {}, url: {} } }
+  const link = (label) => `\x1b]8;;https://e.org/%C3%A9\x1b\\${label}\x1b]8;;\x1b\\`
+  expect(ansi('{aaaaaa bbbbbb}[https://e.org/é]', options)).toBe(`${link('aaaaaa')}\n${link('bbbbbb')}\n`)
+  expect(ansi('{a}[file:b]', options)).toBe('a (file:b)\n')
+})
+
+test('control characters are shown as pictures, in text, code and URLs', () => {
+  expect(convert('a\x1b[2J {b}[c\x07] \u202ed\n\n  e\x9b\b', new ToText())).toBe('a␛[2J b (c␇) �d\n\n  e�␈\n')
+})
+
+test('emoji and combining marks take the columns that they show', () => {
+  expect(convert('👩‍👩‍👧👩‍👩‍👧 e\u0301e\u0301e\u0301e\u0301e\u0301 x', new ToText({ width: 10 }))).toBe(
+    '👩‍👩‍👧👩‍👩‍👧 e\u0301e\u0301e\u0301e\u0301e\u0301\nx\n',
+  )
+})
+
+test('overstrike does not count towards the width', () => {
+  expect(convert('*ab* _cd_ efg', new ToBs({ width: 9 }))).toBe('a\bab\bb _\bc_\bd efg\n')
+})

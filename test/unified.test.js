@@ -1,0 +1,84 @@
+import fc from 'fast-check'
+import { convert, parse, ToHtml } from 'rdoc-markup'
+import { rdocParse, rdocRehype, rdocRemark, rdocStringify, remarkRdoc } from 'rdoc-markup/unified'
+import rehypeSanitize from 'rehype-sanitize'
+import rehypeStringify from 'rehype-stringify'
+import remarkGfm from 'remark-gfm'
+import remarkParse from 'remark-parse'
+import remarkStringify from 'remark-stringify'
+import { unified } from 'unified'
+import { visit } from 'unist-util-visit'
+import { expect, test } from 'vitest'
+import { anyText, check } from './properties/arbitraries.js'
+import { elementsOf, visibleText } from './support/html.js'
+
+test('RDoc to Markdown, with warnings as messages', () => {
+  const file = unified()
+    .use(rdocParse)
+    .use(rdocRemark)
+    .use(remarkGfm)
+    .use(remarkStringify)
+    .processSync('= T\n\n<s>a</s> +b+ --force')
+  expect(String(file)).toBe('# T\n\n~~a~~ `b` --force\n')
+  expect(file.messages).toMatchObject([{ ruleId: 'flag-becomes-dash', source: 'rdoc-markup', line: 3, column: 14 }])
+})
+
+test('Markdown to RDoc, with the positions of what degrades', () => {
+  const file = unified()
+    .use(remarkParse)
+    .use(remarkGfm)
+    .use(remarkRdoc)
+    .use(rdocStringify)
+    .processSync('# T\n\n[a *b*][c]\n\n- [x] d\n\n[c]: /u')
+  expect(String(file)).toBe('= T\n\n{a _b_}[/u]\n\n* ☑ d\n')
+  expect(file.messages).toMatchObject([{ ruleId: 'no-rdoc-syntax', line: 5 }])
+})
+
+test('RDoc to sanitised HTML', () => {
+  const processor = unified().use(rdocParse).use(rdocRehype, { pipe: true }).use(rehypeSanitize).use(rehypeStringify)
+  expect(String(processor.processSync('= T\n\n"a" {b}[javascript:f()]'))).toBe(
+    '<h1 id="user-content-t">T</h1>\n<p>“a” b</p>',
+  )
+})
+
+test.each(['rdoc', 'markdown'])('rdocRehype gives the elements and text that ToHtml does, from %s', (format) => {
+  const processor = unified()
+    .use(rdocParse, { format })
+    .use(rdocRehype)
+    .use(rehypeStringify, { allowDangerousHtml: true })
+  const shapeOf = (html) => [visibleText(html), elementsOf(html).map(({ tagName, attrs }) => [tagName, attrs])]
+  // Around raw tags that are left open, even white space between blocks changes what a browser builds.
+  const whole = fc.oneof(
+    anyText.map((text) => text.replace(/<a |<p |<table>|\0/g, '')),
+    fc.constant('<kbd onclick=f>a</kbd>'),
+  )
+  check([whole], (text) => {
+    expect(shapeOf(String(processor.processSync(text)))).toEqual(shapeOf(convert(text, new ToHtml(), { format })))
+  })
+})
+
+test.each([
+  [rdocRemark, 'inlineCode'],
+  [rdocRehype, (node) => node.tagName === 'code'],
+])('positions survive a step: %#', (plugin, is) => {
+  const starts = []
+  visit(unified().use(plugin).runSync(parse('a\n\n* b +c+')), is, (node) => void starts.push(node.position.start))
+  expect(starts).toEqual([{ line: 3, column: 5, offset: 7 }])
+})
+
+test('unist-util-visit reaches labels, and its changes are written', () => {
+  const document = parse('[+a+] {b}[link:old.html] http://old.org')
+  visit(document, (node) => {
+    if (node.type === 'code') node.value = 'renamed'
+    if (node.type === 'link') node.url = node.url.replace('old', 'new')
+  })
+  expect(unified().use(rdocStringify).stringify(document)).toBe(
+    '[+renamed+] {b}[link:new.html] {old.org}[http://new.org]\n',
+  )
+})
+
+test('a limit is a fatal message', () => {
+  expect(() => unified().use(rdocParse).parse('* '.repeat(200))).toThrow(
+    expect.objectContaining({ fatal: true, ruleId: 'nesting-too-deep', line: 1 }),
+  )
+})
