@@ -21,7 +21,6 @@ export async function buildCommand() {
     format: 'cjs',
     entryPoints: { 'cli/main': 'packages/cli/src/main.ts' },
     outExtension: { '.js': '.cjs' },
-    minifyWhitespace: true,
     define: { VERSION: JSON.stringify(version) },
     plugins: [loadOnDemand],
   })

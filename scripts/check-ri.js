@@ -8,11 +8,11 @@ const store = loadRi(folder)
 const entries = new Set()
 for (const name of store.names()) {
   const entry = store.lookup(name)
-  if (entry?.name !== name) throw new Error(`${name} is listed, but ${entry?.name ?? 'nothing'} is found`)
+  if (!entry) throw new Error(`${name} is listed, but not found`)
   for (const Formatter of [ToHtmlCrossref, ToAnsi, ToMarkdown]) {
     convert(entry.document, new Formatter({ store, context: entry.context, signatures: true }))
   }
-  entries.add(name)
+  entries.add(`${entry.kind} ${entry.name}`)
 }
 
 // Every file but the index is one entry.

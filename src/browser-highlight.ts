@@ -1,9 +1,5 @@
-import {
-  createHighlighterFrom,
-  type HighlighterOptions,
-  type LoadingHighlighter,
-  type Resources,
-} from '@rdoc-markup/highlight'
+import { createHighlighterFrom, type Resources } from '@rdoc-markup/highlight'
+import type { HighlighterOptions, LoadingHighlighter } from '@rdoc-markup/highlight/options'
 
 /** The languages that Ruby's documentation uses, each a chunk of its own. Others can be given as grammar objects. */
 const languages: Resources['languages'] = {

@@ -1,10 +1,11 @@
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
-import { createHighlighterFrom, type HighlighterOptions, type LoadingHighlighter } from '@rdoc-markup/highlight'
+import { createHighlighterFrom } from '@rdoc-markup/highlight'
+import type { HighlighterOptions, LoadingHighlighter } from '@rdoc-markup/highlight/options'
 import { bundledLanguages } from 'shiki/langs'
 import { bundledThemes } from 'shiki/themes'
 
-export type { HighlighterOptions, LoadingHighlighter, ThemeChoice } from '@rdoc-markup/highlight'
+export type { HighlighterOptions, LoadingHighlighter, ThemeChoice } from '@rdoc-markup/highlight/options'
 
 const prism = async (): Promise<BufferSource> =>
   new Uint8Array(await readFile(createRequire(import.meta.url).resolve('@ruby/prism/src/prism.wasm')))

@@ -14,6 +14,7 @@ import { describe, expect, test } from 'vitest'
 const folder = new URL('fixtures/', import.meta.url)
 const EXAMPLE = /^····(?: (\w+))?(?: (\{[^\n]*?\}))?(?: (\{[^\n]*\}))?\n(.*?)^····\n(.*?)^····$/gms
 
+const formatters = { ...lib }
 const typed = (text) => text.replaceAll('␣', ' ').replaceAll('⇥', '\t')
 
 for (const file of readdirSync(folder)) {
@@ -30,7 +31,7 @@ for (const file of readdirSync(folder)) {
       5: expected,
     } of examples) {
       test(`${file}:${text.slice(0, index).split('\n').length}`, () => {
-        const output = lib.convert(typed(input), new lib[name](JSON.parse(settings)), JSON.parse(options))
+        const output = lib.convert(typed(input), new formatters[name](JSON.parse(settings)), JSON.parse(options))
         expect(name.startsWith('ToHtml') ? `${output.replace(/^\n+|(?<=>\n)\n+/g, '').trimEnd()}\n` : output).toBe(
           typed(expected),
         )

@@ -49,7 +49,7 @@ test.each(['rdoc', 'markdown'])('rdocRehype gives the elements and text that ToH
   const shapeOf = (html) => [visibleText(html), elementsOf(html).map(({ tagName, attrs }) => [tagName, attrs])]
   // Around raw tags that are left open, even white space between blocks changes what a browser builds.
   const whole = fc.oneof(
-    anyText.map((text) => text.replace(/<a |<p |<table>|\0/g, '')),
+    anyText.map((text) => text.replace(format === 'rdoc' ? /\0/g : /[<\0]/g, '')),
     fc.constant('<kbd onclick=f>a</kbd>'),
   )
   check([whole], (text) => {

@@ -18,7 +18,8 @@ export function readIndex(cache: unknown): { modules: Set<string>; pages: string
   return {
     modules: new Set(names('modules')),
     pages: names('pages'),
-    members: () => [...membersIn('class_methods', '::'), ...membersIn('instance_methods', '#')],
+    // With a dot, the method `OpenSSL.Digest` is not taken for the class of that name.
+    members: () => [...membersIn('class_methods', '.'), ...membersIn('instance_methods', '#')],
   }
 }
 
