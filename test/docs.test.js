@@ -1,0 +1,52 @@
+import { execFileSync } from 'node:child_process'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { convert, defaultLimits, parse, ToTableOfContents } from 'rdoc-markup'
+import { visit } from 'unist-util-visit'
+import { describe, expect, test } from 'vitest'
+import { folderWith } from './support/files.js'
+import { riFiles } from './support/ri.js'
+
+const pages = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+]
+const read = (path) => parse(readFileSync(path, 'utf8'), { format: 'markdown' })
+
+function runExample(code) {
+  const ri = Object.entries(riFiles()).map(([name, content]) => [`doc/ri/${name}`, content])
+  const folder = folderWith({ 'README.rdoc': '= Shop', ...Object.fromEntries(ri) })
+  const asserted = code.replace(/^(.+) \/\/ => (.+)$/gm, 'assert.deepEqual($1, $2)')
+  const input = `import assert from 'node:assert/strict'\nprocess.chdir(${JSON.stringify(folder)})\n${asserted}`
+  execFileSync(process.execPath, ['--input-type=module'], { input })
+}
+
+describe.each(pages)('%s', (page) => {
+  const document = read(page)
+  for (const { value, position } of document.children.filter(({ language }) => language === 'js')) {
+    test(`the example at line ${position.start.line}`, () => {
+      expect(value).toContain(' // => ')
+      runExample(value)
+    })
+  }
+
+  test('has no dead links', () => {
+    const dead = []
+    visit(document, ['link', 'image'], ({ url }) => {
+      const [path, anchor] = url.split('#')
+      const file = path ? join(dirname(page), path) : page
+      const isAlive =
+        existsSync(file) && (!anchor || convert(read(file), new ToTableOfContents()).some(({ id }) => id === anchor))
+      if (!url.startsWith('https:') && !isAlive) dead.push(url)
+    })
+    expect(dead).toEqual([])
+  })
+})
+
+test('the documented limits are the real ones', () => {
+  const page = readFileSync('docs/security.md', 'utf8')
+  for (const [name, value] of Object.entries(defaultLimits))
+    expect(page).toContain(`| \`${name}\` | ${value.toLocaleString('en')} |`)
+})
