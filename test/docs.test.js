@@ -46,7 +46,7 @@ describe.each(pages)('%s', (page) => {
 })
 
 test('the documented limits are the real ones', () => {
-  const page = readFileSync('docs/security.md', 'utf8')
+  const page = readFileSync('docs/security.md', 'utf8').replace(/ +/g, ' ')
   for (const [name, value] of Object.entries(defaultLimits))
     expect(page).toContain(`| \`${name}\` | ${value.toLocaleString('en')} |`)
 })
