@@ -46,7 +46,7 @@ describe.each(pages)('%s', (page) => {
 })
 
 test('the documented limits are the real ones', () => {
-  const page = readFileSync('docs/security.md', 'utf8').replace(/ +/g, ' ')
+  const page = readFileSync('docs/security.md', 'utf8')
   for (const [name, value] of Object.entries(defaultLimits))
     expect(page).toContain(`| \`${name}\` | ${value.toLocaleString('en')} |`)
 })
