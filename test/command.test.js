@@ -79,6 +79,12 @@ test('as a formatter for .rdoc files it leaves directives and hidden parts as th
   expect(run(['--to', 'rdoc'], { input: stdout }).stdout).toBe(stdout)
 })
 
+test('a coding comment is corrected, because the output is UTF-8', () => {
+  expect(run(['--to', 'rdoc'], { input: Buffer.from('# coding: iso-8859-1\n\xe9', 'latin1') }).stdout).toBe(
+    '# coding: utf-8\n\né\n',
+  )
+})
+
 test('--standalone is a whole page that asks for nothing else', () => {
   const { stdout } = run(['--standalone'], { input: `:title: A <b>\n${input}\n== Part` })
   for (const part of ['<title>A &lt;b&gt;</title>', '<nav', 'href="#part"', 'light-dark(', '<pre class="ruby"><span'])
@@ -110,10 +116,14 @@ describe('writing files', () => {
   test('--out-dir keeps the links between documents working', () => {
     const links =
       '{1}[sub/b.rdoc#label-Two+Words] {2}[rdoc-ref:b@Two+Words] {3}[link:files/doc/sub/b_rdoc.html] {4}[other.rdoc]'
-    const cwd = folderWith({ 'doc/a.rdoc': links, 'doc/sub/b.rdoc': '{up}[../a.rdoc]', 'doc/skipped.png': '' })
+    const cwd = folderWith({
+      'doc/a.rdoc': links,
+      'doc/sub/b.rdoc': '{up}[../a.rdoc] {pdf}[link:c.pdf]',
+      'doc/skipped.png': '',
+    })
     expect(run(['--to', 'markdown', 'doc', '--out-dir', 'md'], { cwd })).toEqual({ stdout: '', stderr: '', status: 0 })
     expect(read(cwd, 'md/a.md')).toBe('[1](sub/b.md#two-words) [2](sub/b.md#two-words) [3](sub/b.md) [4](other.rdoc)\n')
-    expect(read(cwd, 'md/sub/b.md')).toBe('[up](../a.md)\n')
+    expect(read(cwd, 'md/sub/b.md')).toBe('[up](../a.md) [pdf](../c.pdf)\n')
   })
 
   test('a bad file, a clash and an input in the way are reported, and the rest are done', () => {

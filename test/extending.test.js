@@ -62,6 +62,15 @@ test('the earliest match wins, then the earliest added; empty matches and missin
   expect(html('😀 bc abc #4 <', { markup, handlers })).toBe('😀 1(bc) 2(ab)c #3(4) &lt;')
 })
 
+test('a subclass of ToMarkdown may return a string', () => {
+  class Teletype extends ToMarkdown {
+    code({ value }) {
+      return `<tt>${value}</tt>`
+    }
+  }
+  expect(new Teletype().convert('+a+ b')).toBe('<tt>a</tt> b\n')
+})
+
 test('a subclass overrides one method and calls super', () => {
   class Boxed extends ToHtml {
     verbatim(node) {

@@ -67,8 +67,8 @@ test('ToRdoc warns once for each thing that it has no syntax for', () => {
   expect(
     warnings.map(({ code, message, position }) => [code, /for (.*), so/.exec(message)[1], position.start.line]),
   ).toEqual([
-    ['no-rdoc-syntax', 'tables', 1],
-    ['no-rdoc-syntax', 'task marks', 4],
+    ['no-rdoc-syntax', 'a table', 1],
+    ['no-rdoc-syntax', 'a task mark', 4],
     ['no-rdoc-syntax', 'raw HTML', 4],
   ])
 })

@@ -34,6 +34,12 @@ test.each([
   '= Set up\n{a}[#set-up] {b}[rdoc-label:label-Set+up] {c}[#method-i-d]',
 ])('%j gives none', (text) => expect(warningsFor(text)).toEqual([]))
 
+test('a hidden part that is never ended', () => {
+  expect(warningsFor('--\na\n++\nb\n--\nc', { directives: true })).toMatchObject([
+    { code: 'hidden-to-end', position: { start: { line: 5 } } },
+  ])
+})
+
 test('what lenient reads is no longer a mistake, and lint can be switched off', () => {
   const text = 'params[:id] `make all` _über_\n\n```\nx\n```'
   expect(warningsFor(text)).not.toEqual([])

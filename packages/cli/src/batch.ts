@@ -1,5 +1,5 @@
 import { join, posix, resolve, sep } from 'node:path'
-import { printable } from '@rdoc-markup/markup'
+import { anchorOf, githubAnchorOf, printable } from '@rdoc-markup/markup'
 import { convertFile, type Job } from './convert.js'
 import { findFiles } from './find-files.js'
 import type { Target } from './flags.js'
@@ -33,7 +33,7 @@ export async function convertAll(job: Job, outDir: string): Promise<void> {
     return { path, place, output: posix.join(dir, name + (ENDINGS[target] ?? '.txt')) }
   })
   const inputs = new Set(files.map(({ path }) => identityOf(path)))
-  const links = new PageLinks()
+  const links = new PageLinks(target === 'markdown' ? githubAnchorOf : anchorOf)
   const writers = new Map<string, string[]>()
   // Some file systems do not tell letter case apart.
   const keyOf = (output: string): string => resolve(outDir, output).toLowerCase()
@@ -50,7 +50,10 @@ export async function convertAll(job: Job, outDir: string): Promise<void> {
       if (rival) throw new Error(`${path} and ${rival} would both be written to ${destination}`)
       if (inputs.has(identityOf(destination) ?? ''))
         throw new Error(`${destination} is an input, and is not overwritten`)
-      writeAtomically(destination, await convertFile(path, job, { edit: (document) => links.rewrite(document, place) }))
+      writeAtomically(
+        destination,
+        await convertFile(path, job, { place, edit: (document) => links.rewrite(document, place) }),
+      )
       written++
     } catch (error) {
       showProgress('')

@@ -12,6 +12,8 @@ export interface Job {
 }
 
 export interface Hooks {
+  /** The file's path among the others of a batch. */
+  place?: string
   /** Changes the tree before it is rendered. */
   edit?(document: Document): void
   onInclude?(path: string): void
@@ -32,5 +34,5 @@ export async function convertFile(file: string, { flags, target, store }: Job, h
   const positions = target === 'json' || target === 'rdoc' || store !== undefined
   const document = await parseSource(source, flags, { positions, onWarning, onInclude: hooks.onInclude })
   hooks.edit?.(document)
-  return RENDERERS[target]({ document, name, flags, store, context: flags.context, onWarning })
+  return RENDERERS[target]({ document, name, flags, store, context: flags.context, place: hooks.place, onWarning })
 }

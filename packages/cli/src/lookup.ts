@@ -55,7 +55,8 @@ export async function lookUp(name: string, flags: Flags, target: Target): Promis
   if (!isFolder(folder) && /\.json$/i.test(folder))
     throw new UsageError('--lookup needs an ri folder, because a JSON store holds names only')
   const store = loadRi(folder)
-  const entry = store.lookup(name, flags.context)
+  // ri writes a page as `ruby:syntax/literals`.
+  const entry = store.lookup(name.replace(/^[a-z][\w.-]*:(?!:)/, ''), flags.context)
   if (!entry) {
     const near = store.suggest(name)
     throw new Error(`Nothing is known about ${name}${near.length > 0 ? `. Did you mean ${near.join(', ')}?` : ''}`)

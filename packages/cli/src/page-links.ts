@@ -1,6 +1,5 @@
 import { posix } from 'node:path'
 import {
-  anchorOf,
   type Document,
   decodeAnchor,
   decodeUrl,
@@ -16,6 +15,12 @@ export class PageLinks {
   /** Outputs by each name that a link may give their source: its place, its generated page, and its name alone. */
   readonly #byPlace = new Map<string, string>()
   readonly #byName = new Map<string, string>()
+
+  readonly #anchorOf: (heading: string) => string
+
+  constructor(anchorOf: (heading: string) => string) {
+    this.#anchorOf = anchorOf
+  }
 
   add(place: string, output: string): void {
     this.#byPlace.set(place, output).set(pagePath(place), output)
@@ -38,7 +43,9 @@ export class PageLinks {
     const path = decodeUrl(typed)
     const isLegacy = isReference || fragment?.startsWith('label-')
     const anchor =
-      fragment === undefined ? '' : `#${isLegacy ? anchorOf(decodeAnchor(fragment.replace(/^label-/, ''))) : fragment}`
+      fragment === undefined
+        ? ''
+        : `#${isLegacy ? this.#anchorOf(decodeAnchor(fragment.replace(/^label-/, ''))) : fragment}`
     if (path === '') return isReference ? anchor : undefined
     const beside = link.fromRoot ? undefined : this.#byPlace.get(posix.join(posix.dirname(from), path))
     const output =

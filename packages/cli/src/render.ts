@@ -25,6 +25,8 @@ export interface Page {
   store: Resolver | undefined
   context: string | undefined
   onWarning: WarningHandler
+  /** Its path among the other pages of a batch. */
+  place?: string | undefined
 }
 
 let highlighter: Promise<LoadingHighlighter> | undefined
@@ -51,6 +53,7 @@ async function html(page: Page): Promise<string> {
   const options = {
     ...sharedOptions(page),
     pipe: flags.pipe,
+    fromPath: page.place,
     unsafe: flags.unsafe,
     typography: !flags['no-typography'],
     // These outputs stand among the source files, not among RDoc's generated pages.
@@ -82,7 +85,13 @@ async function ansi(page: Page): Promise<string> {
 async function markdown(page: Page): Promise<string> {
   const { ToMarkdown } = await import('@rdoc-markup/to-markdown')
   const { unsafe, 'code-language': codeLanguage, 'definition-lists': definitionLists } = page.flags
-  return new ToMarkdown({ ...sharedOptions(page), unsafe, codeLanguage, definitionLists }).convert(page.document)
+  return new ToMarkdown({
+    ...sharedOptions(page),
+    unsafe,
+    codeLanguage,
+    definitionLists,
+    fromPath: page.place,
+  }).convert(page.document)
 }
 
 function contents({ document }: Page): string {

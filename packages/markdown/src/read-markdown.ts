@@ -1,4 +1,4 @@
-import { type Point, type Reader, Reading } from '@rdoc-markup/markup'
+import { type Document, headingIds, type Point, type Reader, Reading, walk } from '@rdoc-markup/markup'
 import type { Node, RootContent } from 'mdast'
 import { fromMdast } from './from-mdast.js'
 import { findFrontMatter } from './front-matter.js'
@@ -89,6 +89,16 @@ function joinPieces(pieces: Piece[]): RootContent[] {
   return blocks
 }
 
+/** Markdown is written for GitHub's ids, which keep the underscores that ours drop. */
+function pointAtOurIds(document: Document): void {
+  let ids: Map<string, string> | undefined
+  walk(document, (node) => {
+    if (node.type !== 'link' || !node.url.startsWith('#') || !node.url.includes('_')) return
+    ids ??= new Map(headingIds(document).map(({ id, githubId }) => [`#${githubId}`, `#${id}`]))
+    node.url = ids.get(node.url) ?? node.url
+  })
+}
+
 export const readMarkdown: Reader = (source, settings) => {
   const reading = new Reading(source, settings)
   const frontMatter = findFrontMatter(source.text)
@@ -111,6 +121,7 @@ export const readMarkdown: Reader = (source, settings) => {
       expand: (length, { position }) => reading.expand(length, position?.start.offset ?? 0),
     },
   )
+  if (source.text.includes('_')) pointAtOurIds(document)
   if (frontMatter) document.frontMatter = frontMatter.value
   return document
 }

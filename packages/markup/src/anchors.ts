@@ -1,6 +1,6 @@
 import { SPACE } from './characters.js'
-import { childrenOf } from './nodes.js'
-import type { Content } from './tree.js'
+import { childrenOf, textOf, walk } from './nodes.js'
+import type { Content, Document } from './tree.js'
 import { decodeUrl } from './urls.js'
 
 const NOT_ASCII = /[^\0-\x7f]/
@@ -102,4 +102,29 @@ export class UniqueIds {
     this.#repeats.set(id, 0)
     return id
   }
+}
+
+/** The id that GitHub gives a heading with this text. Unlike RDoc, it keeps underscores. */
+export function githubAnchorOf(text: string): string {
+  return text
+    .toLowerCase()
+    .split('_')
+    .map((part) => translate(part, ID_TABLE, keepLetter))
+    .join('_')
+}
+
+/** The ids of each heading in a document: ours, the legacy one, and the one that it has on GitHub. */
+export function headingIds(document: Document): { id: string; legacyId: string; githubId: string }[] {
+  const [ours, github] = [new UniqueIds(), new UniqueIds()]
+  const headings: { id: string; legacyId: string; githubId: string }[] = []
+  walk(document, (node) => {
+    if (node.type !== 'heading') return
+    const { id, legacyId } = anchorsOf(node.children)
+    headings.push({
+      id: ours.claim(id),
+      legacyId: ours.claim(legacyId),
+      githubId: github.claim(githubAnchorOf(textOf(node).trim())),
+    })
+  })
+  return headings
 }

@@ -40,6 +40,7 @@ export type WarningCode =
   | 'markdown-link'
   | 'markdown-table'
   | 'flag-becomes-dash'
+  | 'hidden-to-end'
   | 'missing-anchor'
   | 'unresolved-reference'
   | 'include-failed'

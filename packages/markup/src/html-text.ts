@@ -1,3 +1,5 @@
+import type { Paragraph, Verbatim } from './tree.js'
+
 const words = (list: string): Set<string> => new Set(list.split(' '))
 
 const LINE_ELEMENTS = words(
@@ -52,6 +54,7 @@ function textOfTag(tag: string, name: string | undefined): string {
   if (/^[A-Z][a-z]{2}/.test(name)) return tag
   const element = name.toLowerCase()
   if (element === 'img') return /\salt=(?:"([^"]*)"|'([^']*)')/.exec(tag)?.slice(1).join('') ?? ''
+  if (element === 'sup') return tag.startsWith('</') ? '' : '^'
   if (CELL_ELEMENTS.has(element)) return ' '
   return LINE_ELEMENTS.has(element) ? '\n' : ''
 }
@@ -64,8 +67,14 @@ export function textOfHtml(html: string): string {
   return decodeEntities(html.replace(/[\t\n\r ]+/g, ' ').replace(MARKUP, textOfTag))
 }
 
-/** The lines of text in a block of raw HTML. */
-export function linesOfHtml(html: string): string[] {
-  const lines = textOfHtml(html).split('\n')
-  return lines.map((line) => line.replace(/ {2,}/g, ' ').trim()).filter((line) => line !== '')
+/** A block of raw HTML as a paragraph for each of its lines of text, or as code if it is preformatted. */
+export function blocksOfHtml(html: string): (Paragraph | Verbatim)[] {
+  if (/^ *<pre[ >\n]/i.test(html))
+    return [{ type: 'verbatim', value: decodeEntities(html.replace(MARKUP, textOfTag)).replace(/^\n+/, '').trimEnd() }]
+  const lines = textOfHtml(html)
+    .split('\n')
+    .map((line) => line.replace(/ {2,}/g, ' ').trim())
+  return lines
+    .filter((value) => value !== '')
+    .map((value) => ({ type: 'paragraph', children: [{ type: 'text', value }] }))
 }

@@ -85,3 +85,8 @@ export function mergeText(nodes: Inline[]): Inline[] {
   }
   return merged
 }
+
+/** A document's blocks, with TomDoc's status back before its first words. */
+export function blocksWithStatus({ status, children }: Document): Block[] {
+  return status ? withLead([{ type: 'text', value: `${status}:` }], children) : children
+}

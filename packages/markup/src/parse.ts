@@ -1,7 +1,7 @@
 import { readRdoc } from './block/parser.js'
 import { MarkupError } from './errors.js'
 import { resolveLimits } from './limits.js'
-import { lint } from './lint/lint.js'
+import { lint, lintHiddenEnd } from './lint/lint.js'
 import type { Markup } from './markup.js'
 import { type Format, originalText, type ParseOptions, tabWidthOf } from './parse-options.js'
 import { prepare } from './preprocess/prepare.js'
@@ -56,5 +56,6 @@ export function readText(
   const document = readerFor(format, options)(expanded, settings)
   if (settings.positions) document.position = original.span(0, text.length)
   if (lints) lint(document, original, format, onWarning)
+  if (lints && options.directives && !options.comment && format === 'rdoc') lintHiddenEnd(original, onWarning)
   return prepared ? prepared.finish(document) : document
 }

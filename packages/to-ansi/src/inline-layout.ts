@@ -85,8 +85,11 @@ export abstract class InlineLayout extends Formatter {
     const number = node.id?.startsWith('foot') ? /^[*^](\d+)$/.exec(textOf(node))?.[1] : undefined
     if (number) return this.footnoteReference({ type: 'footnoteReference', number: Number(number) })
     const url = printable(node.url)
-    const isOwnLabel = node.bare ? !url.startsWith('#') : textOf(node) === node.url
-    const label: Tree.Inline[] = isOwnLabel ? [{ type: 'text', value: url, literal: true }] : node.children
+    // Nobody can follow a link to an anchor here.
+    if (url.startsWith('#')) return this.inStyle(this.theme.link, node.children)
+    const isOwnLabel =
+      node.bare === true || ['', 'mailto:', 'http://'].some((scheme) => scheme + textOf(node) === node.url)
+    const label: Tree.Inline[] = node.bare ? [{ type: 'text', value: url, literal: true }] : node.children
     return this.linked(this.inStyle(this.theme.link, label), url, isOwnLabel) + this.#title(node)
   }
 

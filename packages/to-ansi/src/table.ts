@@ -8,6 +8,8 @@ const WIDEST_TABLE = 400
 /** A column is not squeezed below this, unless its text is narrower. */
 const NARROWEST_COLUMN = 6
 
+const LONGEST_REPEATED_HEAD = 30
+
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
 const widest = (lines: string[]): number => lines.reduce((most, line) => Math.max(most, displayWidth(line)), 0)
 
@@ -40,7 +42,19 @@ function padded(text: string, width: number, align: Alignment | undefined): stri
   return ' '.repeat(before) + text + ' '.repeat(spare - before)
 }
 
-/** Lays out rows of styled cells. A table with too many columns for `room` flows row by row instead. */
+/** Each cell after the head of its column. A long head is given once and then by number, so that it cannot multiply. */
+function asRecords([head = [], ...body]: string[][], room: number): string[] {
+  const isShort = body.length > 0 && head.every((cell) => displayWidth(cell) <= LONGEST_REPEATED_HEAD)
+  const records = isShort ? body : [head, ...body]
+  return records.flatMap((row, index) => [
+    ...(index > 0 ? [''] : []),
+    ...row.flatMap((cell, column) =>
+      cell === '' ? [] : wrap(`${(isShort && head[column]) || column + 1}: ${cell}`, room),
+    ),
+  ])
+}
+
+/** Lays out rows of styled cells. A table that cannot fit `room` becomes a record for each row. */
 export function layOutTable(
   rows: string[][],
   align: Alignment[],
@@ -49,7 +63,7 @@ export function layOutTable(
 ): string[] {
   const gap = ` ${paintLine(GAP.trim())} `
   const widths = columnWidths(rows, Math.min(room, WIDEST_TABLE))
-  if (!widths) return rows.flatMap((row, index) => [...(index > 0 ? [''] : []), ...wrap(row.join(gap), room)])
+  if (!widths) return asRecords(rows, room)
   return rows.flatMap((row, index) => {
     const cells = widths.map((width, column) => wrap(row[column] ?? '', width))
     const height = cells.reduce((most, cell) => Math.max(most, cell.length), 0)

@@ -1,10 +1,11 @@
 import type * as Tree from '@rdoc-markup/markup'
 import {
   blocksOf,
+  blocksOfHtml,
+  blocksWithStatus,
   expectInteger,
   hasLabels,
   labelsOf,
-  linesOfHtml,
   ordinalMarker,
   printable,
   withoutTabs,
@@ -45,10 +46,7 @@ export class ToText extends InlineLayout {
 
   document(node: Tree.Document): string {
     const margin = ' '.repeat(this.margin)
-    return this.#nested(margin, margin, this.margin, () => {
-      const status = node.status ? this.#wrapped(this.paint(printable(`${node.status}:`), this.theme.label)) : ''
-      return status + this.#blocks(node.children, true)
-    })
+    return this.#nested(margin, margin, this.margin, () => this.#blocks(blocksWithStatus(node), true))
   }
 
   paragraph(node: Tree.Paragraph): string {
@@ -131,7 +129,7 @@ export class ToText extends InlineLayout {
   }
 
   htmlBlock(node: Tree.HtmlBlock): string {
-    return this.#lines(linesOfHtml(node.value).flatMap((line) => wrap(printable(line), this.#room)))
+    return this.renderAll(blocksOfHtml(node.value))
   }
 
   footnote(node: Tree.Footnote): string {

@@ -20,7 +20,7 @@ export class ToHtmlCrossref extends ToHtml {
   readonly #linker: Linker
 
   constructor(options: ToHtmlCrossrefOptions) {
-    expectType('options', options, 'object')
+    expectType('options.store', options?.store, 'object')
     super({ ...options, fromPath: options.fromPath ?? pageOf(options) })
     this.#linker = new Linker(options, (warning) => this.warn(warning))
     this.addHandling(this.#linker.pattern, this.#linker.handler)

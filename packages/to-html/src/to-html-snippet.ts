@@ -1,5 +1,5 @@
 import type * as Tree from '@rdoc-markup/markup'
-import { expectInteger, isLowSurrogate, isUnspacedScript, linesOfHtml, textOf, textOfHtml } from '@rdoc-markup/markup'
+import { blocksOfHtml, expectInteger, isLowSurrogate, isUnspacedScript, textOf, textOfHtml } from '@rdoc-markup/markup'
 import type { ToHtmlOptions } from './options.js'
 import { ToHtml } from './to-html.js'
 
@@ -61,7 +61,10 @@ export class ToHtmlSnippet extends ToHtml {
   }
 
   override htmlBlock(node: Tree.HtmlBlock): string {
-    return this.paragraph({ type: 'paragraph', children: [{ type: 'text', value: linesOfHtml(node.value).join(' ') }] })
+    return this.paragraph({
+      type: 'paragraph',
+      children: [{ type: 'text', value: blocksOfHtml(node.value).map(textOf).join(' ') }],
+    })
   }
 
   override text(node: Tree.Text): string {

@@ -1,13 +1,14 @@
 import type * as Tree from '@rdoc-markup/markup'
 import {
-  anchorsOf,
   blocksOf,
+  blocksWithStatus,
   type CrossReferenceOptions,
   expectOptional,
   Formatter,
   type FormatterOptions,
   hasLabels,
   hasScheme,
+  headingIds,
   isRdocUrl,
   isSafeUrl,
   Linker,
@@ -16,12 +17,11 @@ import {
   textOf,
   trimmedEnd,
   UniqueIds,
-  walk,
   withLead,
 } from '@rdoc-markup/markup'
 import type * as Md from 'mdast'
 import type {} from 'mdast-util-definition-list'
-import { html, marked, phrasing, withHtmlBreaks } from './phrasing.js'
+import { html, marked, phrasing, withHtmlBreaks, withHtmlStyles } from './phrasing.js'
 
 /** The options of `ToMarkdown`. */
 export interface ToMarkdownOptions extends FormatterOptions, CrossReferenceOptions {
@@ -43,7 +43,7 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
   readonly #options: ToMarkdownOptions
   readonly #linker: Linker | undefined
   #document: Tree.Document | undefined
-  #currentIds: Map<string, string> | undefined
+  #githubIds: Map<string, string> | undefined
   #footnoteNames = new Map<number, string>()
   /** The styles that are open. Markdown cannot nest a style in itself reliably, and it would look the same. */
   #openStyles: string[] = []
@@ -85,7 +85,7 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
   }
 
   blockQuote(node: Tree.BlockQuote): Parts {
-    return [{ type: 'blockquote', children: this.renderAll(node.children) as Flow }]
+    return [{ type: 'blockquote', children: withAlertMark(this.renderAll(node.children) as Flow) }]
   }
 
   list(node: Tree.List): Parts {
@@ -180,6 +180,14 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
   link(typed: Tree.Link): Parts {
     const node = this.#linker?.resolveLink(typed) ?? typed
     const url = this.#urlOf(node)
+    if (url === undefined && !node.bare && !this.#linker && isRdocUrl(node.url)) {
+      this.warn({
+        code: 'unresolved-reference',
+        message: `${node.url} is left out, and only its label is kept`,
+        fix: 'Give a store of known names',
+        position: node.position,
+      })
+    }
     if (url === undefined) return this.renderAll(node.children)
     // A URL that is its own label is written `<url>`, and shown whole.
     const children =
@@ -207,17 +215,18 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
   /** @internal */
   protected root(node: Tree.Document): Md.Root {
     this.#document = node
-    this.#currentIds = undefined
+    this.#githubIds = undefined
     this.#openStyles = []
     this.#footnoteNames = footnoteNames(node)
-    const blocks = node.status ? withLead([{ type: 'text', value: `${node.status}:` }], node.children) : node.children
-    const children = this.renderAll(blocks)
+    const children = this.renderAll(blocksWithStatus(node))
     if (node.frontMatter !== undefined) children.unshift({ type: 'yaml', value: node.frontMatter })
     return { type: 'root', children, ...(node.position && { position: node.position }) }
   }
 
   protected override render(node: Tree.Content): Parts {
-    const parts = super.render(node)
+    // A subclass may return Markdown as a string, as it would for any other format.
+    const rendered: Parts | string = super.render(node)
+    const parts = typeof rendered === 'string' ? this.raw(rendered) : rendered
     if (node.position) for (const part of parts) part.position ??= node.position
     return parts
   }
@@ -234,7 +243,7 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
   }
 
   #inline(nodes: Tree.Inline[], isOneLine: boolean): Md.PhrasingContent[] {
-    return withHtmlBreaks(phrasing(this.renderAll(nodes)), isOneLine)
+    return withHtmlBreaks(withHtmlStyles(phrasing(this.renderAll(nodes))), isOneLine)
   }
 
   #marked(type: 'strong' | 'emphasis' | 'delete', children: Tree.Inline[]): Parts {
@@ -264,22 +273,31 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
   #urlOf({ url, fromRoot }: Tree.Link | Tree.Image): string | undefined {
     if (isRdocUrl(url) || !(this.#options.unsafe || isSafeUrl(url))) return undefined
     if (fromRoot) return relativeUrl(this.#options.fromPath ?? '', url)
-    if (!url.startsWith('#label-')) return url
-    // Markdown's headings have no legacy anchors.
-    this.#currentIds ??= currentIdsOf(this.#document as Tree.Document)
-    return `#${this.#currentIds.get(url.slice(1)) ?? url.slice(1)}`
+    if (!url.startsWith('#')) return url
+    // Markdown's headings have other ids than RDoc's, and no legacy ones.
+    this.#githubIds ??= githubIdsOf(this.#document as Tree.Document)
+    return `#${this.#githubIds.get(url.slice(1)) ?? url.slice(1)}`
   }
 }
 
-function currentIdsOf(document: Tree.Document): Map<string, string> {
-  const ids = new UniqueIds()
-  const current = new Map<string, string>()
-  walk(document, (node) => {
-    if (node.type !== 'heading') return
-    const { id, legacyId } = anchorsOf(node.children)
-    current.set(ids.claim(legacyId), ids.claim(id))
-  })
-  return current
+function githubIdsOf(document: Tree.Document): Map<string, string> {
+  return new Map(
+    headingIds(document).flatMap(({ id, legacyId, githubId }) => [
+      [id, githubId],
+      [legacyId, githubId],
+    ]),
+  )
+}
+
+/** GitHub's `[!NOTE]` at the start of a quote works only without an escape. */
+function withAlertMark(blocks: Flow): Flow {
+  const content = blocks[0]?.type === 'paragraph' ? blocks[0].children : []
+  const [first] = content
+  const mark =
+    first?.type === 'text' ? /^\[!(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION)\](?=\n|$)/.exec(first.value)?.[0] : undefined
+  if (mark && first?.type === 'text')
+    content.splice(0, 1, html(mark), { type: 'text', value: first.value.slice(mark.length) })
+  return blocks
 }
 
 /** Footnotes keep their names. Those without one take their number, or the next free name like it. */

@@ -55,3 +55,21 @@ export function marked(type: Marked, content: RootContent[]): PhrasingContent[] 
   const kept = children.filter((child) => child.type !== 'text' || child.value !== '')
   return [...space(before), ...(kept.length > 0 ? [{ type, children: kept }] : []), ...space(after)]
 }
+
+const TAGS: Record<Marked, string> = { strong: 'strong', emphasis: 'em', delete: 'del' }
+const LETTER = /[\p{L}\p{N}]/u
+
+const edgeOf = (node: PhrasingContent | undefined, at: 0 | -1): string =>
+  node?.type === 'text' ? (node.value.at(at) ?? '') : ''
+
+/** Marks do not count between a letter outside and punctuation inside, as is common in Japanese. Tags do. */
+export function withHtmlStyles(nodes: PhrasingContent[]): PhrasingContent[] {
+  return nodes.flatMap((node, index) => {
+    if (!isMarked(node)) return node
+    const failsToOpen = LETTER.test(edgeOf(nodes[index - 1], -1)) && !LETTER.test(edgeOf(node.children[0], 0))
+    const failsToClose = LETTER.test(edgeOf(nodes[index + 1], 0)) && !LETTER.test(edgeOf(node.children.at(-1), -1))
+    return failsToOpen || failsToClose
+      ? [html(`<${TAGS[node.type]}>`), ...node.children, html(`</${TAGS[node.type]}>`)]
+      : node
+  })
+}

@@ -1,4 +1,4 @@
-import { anchorOf, anchorsOf, decodeAnchor, UniqueIds } from '../anchors.js'
+import { anchorOf, decodeAnchor, headingIds } from '../anchors.js'
 import type { WarningHandler } from '../errors.js'
 import { looksLikeTarget } from '../inline/target.js'
 import { textOf, walk } from '../nodes.js'
@@ -19,6 +19,21 @@ export function lint(document: Document, original: SourceText, format: Format, w
     if (node.type !== 'link') return
     if (isRdoc) checkWordLink(node, original, warn)
     checkAnchor(node, anchors, warn)
+  })
+}
+
+/** In a comment that is the usual way to keep a note private, but in a file it is usually a signature or a dash. */
+export function lintHiddenEnd(original: SourceText, warn: WarningHandler): void {
+  let opener: RegExpExecArray | undefined
+  for (const mark of original.text.matchAll(/^(?:--|\+\+) *$/gm))
+    opener = mark[0].startsWith('-') ? (opener ?? mark) : undefined
+  if (!opener) return
+  const position = original.span(opener.index, opener.index + 2)
+  warn({
+    code: 'hidden-to-end',
+    message: '-- hides the rest of the file',
+    fix: 'End the hidden part with ++, or write --- for a rule',
+    position,
   })
 }
 
@@ -54,13 +69,9 @@ function checkWordLink(node: Link, original: SourceText, warn: WarningHandler): 
 }
 
 function anchorsIn(document: Document): Set<string> {
-  const anchors = new Set(['', 'top'])
-  const ids = new UniqueIds()
+  const anchors = new Set(['', 'top', ...headingIds(document).flatMap(({ id, legacyId }) => [id, legacyId])])
   walk(document, (node) => {
-    if (node.type === 'heading') {
-      const { id, legacyId } = anchorsOf(node.children)
-      anchors.add(ids.claim(id)).add(ids.claim(legacyId))
-    } else if (node.type === 'link' && node.id !== undefined) anchors.add(node.id)
+    if (node.type === 'link' && node.id !== undefined) anchors.add(node.id)
     else if (node.type === 'footnote') anchors.add(`foottext-${node.number}`).add(`footmark-${node.number}`)
     else if (node.type === 'htmlBlock' || node.type === 'htmlInline') {
       for (const [, id = ''] of node.value.matchAll(/\b(?:id|name)=["']?([^\s"'>]+)/g)) anchors.add(id)

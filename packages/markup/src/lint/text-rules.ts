@@ -73,7 +73,7 @@ export const TEXT_RULES: readonly TextRule[] = [
   },
   {
     code: 'markdown-table',
-    pattern: /\| ?:?-{3,80}:? ?\|(?: ?:?-{1,80}:? ?\|){1,40}/g,
+    pattern: /\| ?:?-{1,80}:? ?\|(?: ?:?-{1,80}:? ?\|){1,40}/g,
     describe: () => ({
       message: 'RDoc has no tables',
       fix: 'Use a labelled list, or indent the table to show it as code',

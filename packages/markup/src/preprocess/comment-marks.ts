@@ -37,12 +37,23 @@ export function stripRubyMarks(lines: Line[]): Line[] {
 
 export function stripCMarks(lines: Line[]): Line[] {
   const first = lines.find((line) => !isBlank(line))
+  if (first?.text.startsWith('//')) return lines.map((line) => blankOut(line, line.text.match(/^\/*/)?.[0].length ?? 0))
   const last = lines.findLast((line) => !isBlank(line))
   const shown = withoutMarkedHidden(lines, /^\/?\*-{2,} *$/, /^\/?\*\+\+/)
   return shown.map((line) => {
     const content = line === last ? withoutCloser(line) : line
     return blankOut(content, content.text.match(line === first ? /^(?:\/\*+|\*)?/ : /^\*?/)?.[0].length ?? 0)
   })
+}
+
+const ENDS_COMMENT = { ruby: /^(?:#|=end)/, c: /^\/\/|\*\/ *$/ }
+
+/** Parts a comment from the code that was pasted along after it. */
+export function splitOffCode(lines: Line[], language: 'ruby' | 'c'): [comment: Line[], code: Line[]] {
+  const isUnended =
+    lines.some(({ text }) => text.startsWith('=begin')) && !lines.some(({ text }) => text.startsWith('=end'))
+  const end = isUnended ? 0 : lines.findLastIndex(({ text }) => ENDS_COMMENT[language].test(text)) + 1
+  return end === 0 ? [lines, []] : [lines.slice(0, end), lines.slice(end)]
 }
 
 function withoutCloser(line: Line): Line {

@@ -51,8 +51,9 @@ export class DirectiveReader {
       const [, backslash, colonName, bareName, rest = ''] = (fence === undefined && DIRECTIVE.exec(line.text)) || []
       const name = (colonName ?? bareName)?.toLowerCase()
       if (this.#state === 'stopped' && name !== 'startdoc') continue
+      const isExample = this.format === 'markdown' && !isComment && line.indent >= 4 && name !== 'include'
       if (this.format === 'rd' && /^<<< *\S/.test(line.text)) this.#include(line.text.slice(3).trim(), line, kept)
-      else if (name === undefined) kept.push(line)
+      else if (name === undefined || isExample) kept.push(line)
       else if (backslash)
         kept.push(line.inserted ? { ...line, text: line.text.slice(1) } : { ...blankOut(line, 1), indent: line.indent })
       else {

@@ -29,7 +29,7 @@ export class Includes {
       onWarning?.({
         code: 'include-failed',
         message: `${name} is not included: ${file}`,
-        fix: 'Check the name and the include path',
+        fix: this.#readFile ? 'Check the name and the include path' : 'Pass new PreProcess({ readFile }) as directives',
         position,
       })
       return undefined

@@ -3,7 +3,7 @@ import type { ReadSettings } from '../reading.js'
 import { expandTabs } from '../source/normalize.js'
 import type { SourceText } from '../source/source-text.js'
 import type { Document } from '../tree.js'
-import { stripCMarks, stripRubyMarks, withoutPlainHidden } from './comment-marks.js'
+import { splitOffCode, stripCMarks, stripRubyMarks, withoutPlainHidden } from './comment-marks.js'
 import { DirectiveReader } from './directives.js'
 import { assembleLines, flushLeft, type Line, splitLines } from './lines.js'
 import { PreProcess } from './pre-process.js'
@@ -28,6 +28,12 @@ function proseOf(lines: Line[], { comment, format }: ParseOptions): { prose: Lin
   return { prose: format === 'markdown' ? content : withoutPlainHidden(content), signatures: [] }
 }
 
+/** Code after a comment is shown as code below it. Four columns make that so in every format. */
+function asVerbatim(code: Line[]): Line[] {
+  const lines = flushLeft(code).map((line) => ({ ...line, indent: line.indent + 4 }))
+  return lines[0] ? [{ ...lines[0], text: '', indent: 0 }, ...lines] : []
+}
+
 /** Strips comment marks and carries out directives. */
 export function prepare(normalized: SourceText, options: ParseOptions, settings: ReadSettings): Prepared {
   const { format = 'rdoc', path } = options
@@ -36,10 +42,12 @@ export function prepare(normalized: SourceText, options: ParseOptions, settings:
   const source = isComment || format !== 'markdown' ? expandTabs(normalized, tabWidth, settings.limits) : normalized
   const preProcess = options.directives instanceof PreProcess ? options.directives : new PreProcess()
   const reader = new DirectiveReader(source, { preProcess, format, isComment, tabWidth, path }, settings)
-  const { prose, signatures } = proseOf(splitLines(source.text), options)
+  const all = splitLines(source.text)
+  const [comment, code] = options.comment ? splitOffCode(all, options.comment) : [all, []]
+  const { prose, signatures } = proseOf(comment, options)
   const lines = options.directives === false ? prose : reader.read(prose, [])
   return {
-    source: assembleLines(source, isComment ? flushLeft(lines) : lines),
+    source: assembleLines(source, isComment ? [...flushLeft(lines), ...asVerbatim(code)] : lines),
     format: reader.format,
     finish(document) {
       document.directives = reader.directives

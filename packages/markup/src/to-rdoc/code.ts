@@ -2,6 +2,7 @@ import { skipSpaces, trimmedEnd, withoutTabs } from '../characters.js'
 import { textOfHtml } from '../html-text.js'
 import { childrenOf, textOf } from '../nodes.js'
 import type { Content } from '../tree.js'
+import { widthOf } from './wrap.js'
 
 /** Wider cells push their own row out of line, so that one of them cannot pad every row. */
 const WIDEST_PADDED_CELL = 40
@@ -30,11 +31,11 @@ export function alignedTable(rows: string[][]): string {
   const widths: number[] = []
   for (const row of rows) {
     row.forEach((cell, column) => {
-      widths[column] = Math.max(widths[column] ?? 1, Math.min(cell.length, WIDEST_PADDED_CELL))
+      widths[column] = Math.max(widths[column] ?? 1, Math.min(widthOf(cell), WIDEST_PADDED_CELL))
     })
   }
   const [head = [], ...body] = rows
   const lineOf = (cells: string[]): string =>
-    `| ${cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`
+    `| ${cells.map((cell, column) => cell + ' '.repeat(Math.max(0, (widths[column] ?? 0) - widthOf(cell)))).join(' | ')} |`
   return [head, widths.map((width) => '-'.repeat(width)), ...body].map(lineOf).join('\n')
 }

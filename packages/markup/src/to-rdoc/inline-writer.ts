@@ -1,7 +1,8 @@
 import { codeAt, isAlphanumeric } from '../characters.js'
-import { MarkupError } from '../errors.js'
+import { MarkupError, type Warning } from '../errors.js'
 import { Formatter, type FormatterOptions } from '../format/formatter.js'
 import { textOfHtml } from '../html-text.js'
+import { labelledLink } from '../inline/target.js'
 import { findSpecial } from '../inline/text-run.js'
 import { MOST_NESTING } from '../limits.js'
 import type { Markup } from '../markup.js'
@@ -21,6 +22,7 @@ export abstract class RdocInlineWriter extends Formatter {
   readonly #markup: Markup | undefined
   #care: Care = 'all'
   #guardsNotes = false
+  #degraded: Warning[] = []
   /** What has been written just before the current node, and the node after it. */
   #before = ''
   #next: Tree.Content | undefined
@@ -53,7 +55,7 @@ export abstract class RdocInlineWriter extends Formatter {
     const [tag] = [...(this.#markup?.tags ?? [])].find(([, style]) => style === node.style) ?? []
     if (tag) return `<${tag}>${content}</${tag}>`
     const pair = this.#markup?.wordPairs.find(({ style }) => style === node.style)
-    if (!pair) this.degrade(node, `the style "${node.style}"`, 'plain text')
+    if (!pair) this.degrade(node, `the style "${node.style}"`, 'written as plain text')
     return pair ? pair.open + textOf(node) + pair.close : content
   }
 
@@ -68,7 +70,7 @@ export abstract class RdocInlineWriter extends Formatter {
   }
 
   link(node: Tree.Link): string {
-    if (node.title) this.degrade(node, 'the title of a link', 'nothing')
+    if (node.title) this.degrade(node, 'the title of a link', 'left out')
     const typed = typedTarget(node)
     if (typed !== undefined && node.bare) return escapeText(typed, this.#care, false)
     const [only] = node.children
@@ -83,7 +85,7 @@ export abstract class RdocInlineWriter extends Formatter {
   }
 
   image(node: Tree.Image): string {
-    if (node.title) this.degrade(node, 'the title of an image', 'nothing')
+    if (node.title) this.degrade(node, 'the title of an image', 'left out')
     const typed = typedTarget(node)
     if (typed !== undefined && node.bare) return escapeText(typed, this.#care, this.inLink)
     if (typed !== undefined) return `{${this.#imageLabel(node.children ?? [])}}[${escapeTarget(typed)}]`
@@ -94,12 +96,14 @@ export abstract class RdocInlineWriter extends Formatter {
         escapeText(imageTarget(node, alt.replace(/[\s\]]/g, '\u00a0')), this.#care, this.inLink) + (endsHere ? '' : ' ')
       )
     }
-    return `{${this.#imageLabel([{ type: 'text', value: alt }])}}[${escapeTarget(imageTarget(node, undefined))}]`
+    // Only a label can hold this alt text, so the image links to itself. HTML shows no link to a relative image.
+    const target = labelledLink(node.url, []).type === 'image' || node.url === '' ? `${node.url}#` : node.url
+    return `{${escapeText(imageTarget(node, oneLine(alt)), this.#care, true)}}[${escapeTarget(target)}]`
   }
 
   htmlInline(node: Tree.HtmlInline): string {
     if (/^<br ?\/?>$/i.test(node.value)) return '<br>'
-    this.degrade(node, 'raw HTML', 'its text')
+    if (!node.value.startsWith('</')) this.degrade(node, 'raw HTML', 'reduced to its text')
     return this.text({ type: 'text', value: textOfHtml(node.value) })
   }
 
@@ -131,12 +135,12 @@ export abstract class RdocInlineWriter extends Formatter {
     return safest
   }
 
-  /** Warns that RDoc has no syntax for something, once however often it is spelled. */
+  /** Notes that RDoc has no syntax for something, once however often it is spelled. */
   protected degrade({ position }: Tree.Node, what: string, result: string): void {
     if (this.#care !== 'all') return
-    this.warn({
+    this.#degraded.push({
       code: 'no-rdoc-syntax',
-      message: `RDoc has no syntax for ${what}, so it is written as ${result}`,
+      message: `RDoc has no syntax for ${what}, so it is ${result}`,
       position,
     })
   }
@@ -153,7 +157,14 @@ export abstract class RdocInlineWriter extends Formatter {
     return written
   }
 
+  /** Blocks are not written in order, so their warnings wait until all are. */
+  protected reportDegraded(): void {
+    const offsetOf = ({ position }: Warning): number => position?.start.offset ?? 0
+    for (const warning of this.#degraded.sort((a, b) => offsetOf(a) - offsetOf(b))) this.warn(warning)
+  }
+
   protected override reset(): void {
+    this.#degraded = []
     this.#care = 'all'
   }
 

@@ -1,8 +1,11 @@
 const HIDDEN_PART = /^-- *$[\s\S]*?(?:^\+\+ *$|(?![\s\S]))/
 const STOPPED_PART = /^:stopdoc:[\s\S]*?(?:^:startdoc:.*|(?![\s\S]))|^:enddoc:[\s\S]*/
 const CALL_SEQ = /^:?call-seq:.*(?:\n+ .*)*/
-const DIRECTIVE = /^\\?:[\w-]+:(?!:).*|^#.{0,80}coding *[:=].*/
+const DIRECTIVE = /^\\?:[\w-]+:(?!:).*|(?<![\s\S])#.{0,80}coding *[:=].*/
 const KEPT = new RegExp([HIDDEN_PART, STOPPED_PART, CALL_SEQ, DIRECTIVE].map(({ source }) => source).join('|'), 'gm')
+
+/** The text is written as UTF-8, whatever it was read from. */
+const withoutOldCoding = (kept: string): string => kept.replace(/^(#.*coding *[:=] *)[\w.-]*\w/, '$1utf-8')
 
 /** Formats an RDoc file piece by piece, leaving its directives and hidden parts as they are typed. */
 export function reformat(file: string, format: (prose: string) => string): string {
@@ -15,7 +18,7 @@ export function reformat(file: string, format: (prose: string) => string): strin
   for (const match of text.matchAll(KEPT)) {
     const prose = text.slice(done, match.index)
     add(format(prose), '\n')
-    add(`${match[0].trimEnd()}\n`, prose === '\n' ? '' : '\n')
+    add(`${withoutOldCoding(match[0].trimEnd())}\n`, prose === '\n' ? '' : '\n')
     done = match.index + match[0].length
   }
   add(format(text.slice(done)), '\n')

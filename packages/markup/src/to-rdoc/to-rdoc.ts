@@ -2,8 +2,8 @@ import { expectInteger } from '../arguments.js'
 import { Scanner } from '../block/scanner.js'
 import { lineEndAt, skipSpaces } from '../characters.js'
 import type { FormatterOptions } from '../format/formatter.js'
-import { linesOfHtml } from '../html-text.js'
-import { blocksOf, hasLabels, labelsOf, ordinalMarker, withLead } from '../nodes.js'
+import { blocksOfHtml } from '../html-text.js'
+import { blocksOf, blocksWithStatus, hasLabels, labelsOf, ordinalMarker, withLead } from '../nodes.js'
 import type * as Tree from '../tree.js'
 import { alignedTable, cellText, normalizeCode } from './code.js'
 import { NOTHING } from './escape.js'
@@ -47,14 +47,14 @@ export class ToRdoc extends RdocInlineWriter {
   }
 
   document(node: Tree.Document): string {
-    const { frontMatter, status, children } = node
-    const lead: Tree.Block[] =
-      status === undefined ? [] : [{ type: 'paragraph', children: [{ type: 'text', value: `${status}:` }] }]
+    const { frontMatter } = node
+    const lead: Tree.Block[] = []
     if (frontMatter !== undefined) {
-      this.degrade(node, 'front matter', 'code')
+      this.degrade(node, 'front matter', 'written as code')
       lead.push({ type: 'verbatim', value: frontMatter })
     }
-    const written = this.#blocks([...lead, ...children], 0)
+    const written = this.#blocks([...lead, ...blocksWithStatus(node)], 0)
+    this.reportDegraded()
     return written === '' ? '' : `${written}\n`
   }
 
@@ -71,7 +71,7 @@ export class ToRdoc extends RdocInlineWriter {
   }
 
   verbatim(node: Tree.Verbatim): string {
-    if (node.language && node.language !== 'ruby') this.degrade(node, 'the language of code', 'unlabelled code')
+    if (node.language && node.language !== 'ruby') this.degrade(node, 'the language of code', 'left out')
     return indented(normalizeCode(node.value), CODE_INDENT)
   }
 
@@ -88,7 +88,7 @@ export class ToRdoc extends RdocInlineWriter {
   }
 
   list(node: Tree.List): string {
-    if (node.start !== undefined) this.degrade(node, 'the first number of a list', 'a number that HTML does not show')
+    if (node.start !== undefined) this.degrade(node, 'the first number of a list', 'typed, but not shown in HTML')
     const leastMargin = this.#marginAfterCode()
     const endsBeforeList = this.#following === '' || this.#following === 'list'
     const kind = node.kind === 'label' && this.#labelsHoldBrackets(node) ? 'note' : node.kind
@@ -136,7 +136,7 @@ export class ToRdoc extends RdocInlineWriter {
   }
 
   table(node: Tree.Table): string {
-    this.degrade(node, 'tables', 'code')
+    this.degrade(node, 'a table', 'written as code')
     const rows = node.children.map((row) => this.render(row).split('\n'))
     return indented(normalizeCode(alignedTable(rows)), CODE_INDENT)
   }
@@ -151,9 +151,8 @@ export class ToRdoc extends RdocInlineWriter {
   }
 
   htmlBlock(node: Tree.HtmlBlock): string {
-    this.degrade(node, 'raw HTML', 'its text')
-    const lines = linesOfHtml(node.value)
-    return lines.map((value) => this.paragraph({ type: 'paragraph', children: [{ type: 'text', value }] })).join('\n\n')
+    this.degrade(node, 'raw HTML', 'reduced to its text')
+    return this.#blocks(blocksOfHtml(node.value), 0)
   }
 
   footnote({ number, children }: Tree.Footnote): string {
@@ -184,8 +183,9 @@ export class ToRdoc extends RdocInlineWriter {
       if (continues && isCode(following)) parts[next] = `${NOTHING}\n\n${following}`
       this.#following = blocks[next]?.type === 'list' && !continues ? 'list' : (parts[next] ?? '')
       if (isContainer(block)) parts[index] = this.render(block)
-      if (continues && !isCode(following)) this.degrade(block, 'two lists in a row', 'one')
-      if (isCode(following) && isCode(parts[index] as string)) this.degrade(block, 'two blocks of code in a row', 'one')
+      if (continues && !isCode(following)) this.degrade(block, 'a list straight after another', 'joined to it')
+      if (isCode(following) && isCode(parts[index] as string))
+        this.degrade(block, 'code straight after code', 'joined to it')
       if (parts[index] !== '') next = index
     }
     this.#indent -= margin
@@ -204,7 +204,7 @@ export class ToRdoc extends RdocInlineWriter {
 
   #withTaskMark(item: Tree.ListItem): Tree.Block[] {
     if (item.checked === undefined) return blocksOf(item)
-    this.degrade(item, 'task marks', 'a character')
+    this.degrade(item, 'a task mark', 'written as a character')
     return withLead([{ type: 'text', value: item.checked ? '☑' : '☐' }], blocksOf(item))
   }
 }

@@ -9,7 +9,7 @@ const LONE_MARKERS = /^(?:(?:-|\d+\.|[A-Za-z]\.) (?=[^ ])){1,1000}/
 const SINGLE_SPACE = /(?<! ) (?=[^ ])/
 const CLOSING_PUNCTUATION = /[、。，．！？：；）」』】ー]/
 
-function widthOf(text: string): number {
+export function widthOf(text: string): number {
   let width = text.length
   for (let at = 0; at < text.length; at++) if (isUnspacedScript(text.charCodeAt(at))) width++
   return width
