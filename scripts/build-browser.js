@@ -2,7 +2,7 @@ import { copyFileSync, readFileSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
 import { minify } from 'terser'
 import { licensesOf } from './licenses.js'
-import { noCssFilter, rubyAlone, smallEntities } from './slim-plugins.js'
+import { noAmbiguousWidths, noCssFilter, noDefaultAllowList, rubyAlone, smallEntities } from './slim-plugins.js'
 
 const OUT = 'dist/browser'
 const PREVIEW = 'packages/preview/src'
@@ -15,7 +15,7 @@ const shared = {
   conditions: ['worker'],
   outdir: OUT,
   metafile: true,
-  plugins: [noCssFilter, smallEntities],
+  plugins: [noCssFilter, noDefaultAllowList, noAmbiguousWidths, smallEntities],
 }
 const libraries = { 'rdoc-markup': 'src/browser.ts', 'rdoc-markup-core': 'src/browser-core.ts' }
 
@@ -26,6 +26,8 @@ async function squeeze(name) {
     module: !name.endsWith('.global'),
     ecma: 2020,
     compress: { passes: 2 },
+    // A classic script is decoded as its page is, which need not be as UTF-8.
+    format: { ascii_only: true },
   })
   writeFileSync(path, code)
 }

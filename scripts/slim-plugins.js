@@ -1,4 +1,5 @@
 // esbuild plugins that leave out of the browser bundles what is never used there, or say it in fewer bytes.
+import { readFileSync } from 'node:fs'
 import { characterEntities } from 'character-entities'
 
 /** Puts `contents` in place of each import that matches `filter` and comes from a matching file. */
@@ -47,3 +48,33 @@ function packedEntities() {
 }
 
 export const smallEntities = replacing('small-entities', /^character-entities$/, /./, packedEntities())
+
+/** Changes one file of a dependency. It fails once the file no longer has what is to be cut. */
+function cutting(name, filter, pattern, replacement) {
+  return {
+    name,
+    setup(build) {
+      build.onLoad({ filter }, ({ path }) => {
+        const source = readFileSync(path, 'utf8')
+        if (!pattern.test(source)) throw new Error(`${path} no longer matches ${pattern}`)
+        return { contents: source.replace(pattern, replacement) }
+      })
+    },
+  }
+}
+
+/** We bring our own allow-list. */
+export const noDefaultAllowList = cutting(
+  'no-default-allow-list',
+  /xss[\\/]lib[\\/]default\.js$/,
+  /(?<=function getDefaultWhiteList\(\) )\{.*?\n\}/s,
+  '{ return {} }',
+)
+
+/** Characters of ambiguous width always count as narrow here, so their table is never read. */
+export const noAmbiguousWidths = cutting(
+  'no-ambiguous-widths',
+  /get-east-asian-width[\\/]index\.js$/,
+  /\(ambiguousAsWide && isAmbiguous\(codePoint\)\)/,
+  'false',
+)

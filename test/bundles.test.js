@@ -36,6 +36,7 @@ test('the whole main entry takes at most 90 kB gzipped, bundled by a user or as 
 })
 
 test('the classic script sets one global, needs no DOM, Node or eval, and knows every entity', () => {
+  expect(shipped('rdoc-markup.global.js') + shipped('rdoc-markup-core.global.js')).not.toMatch(/[^\0-\x7f]/)
   const context = createContext({}, { codeGeneration: { strings: false } })
   runInContext(shipped('rdoc-markup.global.js'), context)
   expect(Object.keys(context)).toEqual(['RdocMarkup'])

@@ -1,38 +1,32 @@
 import type { Paragraph, Verbatim } from './tree.js'
 
-const words = (list: string): Set<string> => new Set(list.split(' '))
-
-const LINE_ELEMENTS = words(
-  'address article aside blockquote br caption center dd details div dl dt figcaption figure footer h1 h2 h3 h4 h5 h6 header hr li nav ol p pre section summary table tr ul',
-)
-const CELL_ELEMENTS = words('td th')
-const ENTITIES = new Map(
-  Object.entries({
-    amp: '&',
-    lt: '<',
-    gt: '>',
-    quot: '"',
-    apos: "'",
-    nbsp: '\u00a0',
-    copy: '©',
-    reg: '®',
-    trade: '™',
-    mdash: '—',
-    ndash: '–',
-    hellip: '…',
-    middot: '·',
-    bull: '•',
-    times: '×',
-    larr: '←',
-    rarr: '→',
-    laquo: '«',
-    raquo: '»',
-    lsquo: '‘',
-    rsquo: '’',
-    ldquo: '“',
-    rdquo: '”',
-  }),
-)
+const LINE_ELEMENT =
+  /^(?:address|article|aside|blockquote|br|caption|center|dd|details|div|dl|dt|figcaption|figure|footer|h[1-6]|header|hr|li|nav|ol|p|pre|section|summary|table|tr|ul)$/
+const ENTITIES: Record<string, string> = {
+  amp: '&',
+  lt: '<',
+  gt: '>',
+  quot: '"',
+  apos: "'",
+  nbsp: '\u00a0',
+  copy: '©',
+  reg: '®',
+  trade: '™',
+  mdash: '—',
+  ndash: '–',
+  hellip: '…',
+  middot: '·',
+  bull: '•',
+  times: '×',
+  larr: '←',
+  rarr: '→',
+  laquo: '«',
+  raquo: '»',
+  lsquo: '‘',
+  rsquo: '’',
+  ldquo: '“',
+  rdquo: '”',
+}
 
 /** No alternative can run past the next `<`, except a comment, which cannot fail. So the search is linear. */
 const MARKUP = /<!--[\s\S]*?(?:-->|$)|<[!?][^<>]*>|<\/?([A-Za-z][A-Za-z\d-]*)(?:[\s/](?:"[^<"]*"|'[^<']*'|[^<>"'])*)?>/g
@@ -41,7 +35,7 @@ function decodeEntities(text: string): string {
   return text.replace(
     /&(?:#(\d{1,7})|#x([\da-f]{1,6})|(\w{1,8}));/gi,
     (typed, decimal?: string, hex?: string, name?: string) => {
-      if (name) return ENTITIES.get(name) ?? typed
+      if (name) return Object.hasOwn(ENTITIES, name) ? (ENTITIES[name] as string) : typed
       const code = decimal ? Number(decimal) : Number.parseInt(hex as string, 16)
       return code <= 0x10ffff ? String.fromCodePoint(code) : typed
     },
@@ -55,8 +49,8 @@ function textOfTag(tag: string, name: string | undefined): string {
   const element = name.toLowerCase()
   if (element === 'img') return /\salt=(?:"([^"]*)"|'([^']*)')/.exec(tag)?.slice(1).join('') ?? ''
   if (element === 'sup') return tag.startsWith('</') ? '' : '^'
-  if (CELL_ELEMENTS.has(element)) return ' '
-  return LINE_ELEMENTS.has(element) ? '\n' : ''
+  if (element === 'td' || element === 'th') return ' '
+  return LINE_ELEMENT.test(element) ? '\n' : ''
 }
 
 /**

@@ -1,32 +1,32 @@
-const MODULE = String.raw`(?:::)?[A-Z]\w*(?:::\w+)*`
-const OPERATOR = String.raw`%|===?|=~|![=~]?|\[\]=?|<(?:<|=>?)?|>[>=]?|[-+]@?|\*\*?|[/&|^~\x60]`
-const ARGUMENTS = String.raw`(?:\([\w.+*/=<>-]*\)|\(\w+(?:, ?\w+)*\))?`
-const METHOD = String.raw`(?:[A-Za-z_]\w*[!?=]?|${OPERATOR})${ARGUMENTS}`
-const HEADING = String.raw`(?:@[\w+%-]+(?:\.[\w|%-]+)?)?`
+const MODULE = /(?:::)?[A-Z]\w*(?:::\w+)*/
+const METHOD_NAME = /[A-Za-z_]\w*[!?=]?|%|===?|=~|![=~]?|\[\]=?|<(?:<|=>?)?|>[>=]?|[-+]@?|\*\*?|[/&|^~`]/
+const ARGUMENTS = /\([\w.+*/=<>-]*\)|\(\w+(?:, ?\w+)*\)/
+const AFTER_MODULE = /[@\s).?!,;<]|$/
+/** The lookahead fixes where the first word ends. Without it, a long word would be tried at every split. */
+const PATH = /(?=(?:\.\.\/)*[\w/-][A-Za-z\d-]*[_/.][\w/.-])[\w/.-]+/
+const WORD = /[a-z]\w*[!?=]?/
+const HEADING = /@[\w+%-]+(?:\.[\w|%-]+)?/
 
-/** The lookahead fixes where a path's first word ends. Without it, a long word would be tried at every split. */
-const LINEAR_PATH = String.raw`(?=(?:\.\./)*[\w/-][A-Za-z\d-]*[_/.][\w/.-])[\w/.-]+`
-
-const NAMES = [
-  `${MODULE}(?:[.#]|::)${METHOD}`,
-  `(?:#|::)${METHOD}`,
-  String.raw`${MODULE}(?=[@\s).?!,;<]|$)`,
-  LINEAR_PATH,
-]
-
-function candidates(names: string[]): RegExp {
-  return new RegExp(String.raw`(?<![^\s()])(?:${names.join('|')})${HEADING}`, 'dg')
+function candidates(withWords: boolean): RegExp {
+  const method = `(?:${METHOD_NAME.source})(?:${ARGUMENTS.source})?`
+  const names = [
+    `${MODULE.source}(?:[.#]|::)${method}`,
+    `(?:#|::)${method}`,
+    `${MODULE.source}(?=${AFTER_MODULE.source})`,
+    PATH.source,
+  ]
+  if (withWords) names.push(WORD.source)
+  return new RegExp(`(?<![^\\s()])(?:${names.join('|')})(?:${HEADING.source})?`, 'dg')
 }
 
 /** Text that may be a name. Whether it is one is for the store to say. */
-export const CANDIDATE = candidates(NAMES)
-export const CANDIDATE_OR_WORD = candidates([...NAMES, String.raw`[a-z]\w*[!?=]?`])
+export const CANDIDATE = /* @__PURE__ */ candidates(false)
+export const CANDIDATE_OR_WORD = /* @__PURE__ */ candidates(true)
 
-/** The name in inline code that is one name, with at most punctuation after it. */
-export const nameInCode = (code: string, isWordEnough: boolean): string | undefined => {
-  const pattern = isWordEnough ? CANDIDATE_OR_WORD : CANDIDATE
-  pattern.lastIndex = 0
-  const match = pattern.exec(code)
+/** The name in inline code that is one candidate, with at most punctuation after it. */
+export function nameInCode(code: string, candidate: RegExp): string | undefined {
+  candidate.lastIndex = 0
+  const match = candidate.exec(code)
   return match?.index === 0 && /^[\p{P}\s]*$/u.test(code.slice(match[0].length)) ? match[0] : undefined
 }
 

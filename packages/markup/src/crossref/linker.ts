@@ -40,7 +40,7 @@ export class Linker {
 
   /** What stands for inline code that is a name. */
   linkCode({ value }: Code): Inline[] | undefined {
-    const name = nameInCode(value, this.#options.hyperlinkAll === true)
+    const name = nameInCode(value, this.pattern)
     const rest = value.slice(name?.length)
     const link = name === undefined ? undefined : this.#linkFor(name, true)
     return link && (rest === '' ? [link] : [link, { type: 'code', value: rest }])

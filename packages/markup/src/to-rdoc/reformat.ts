@@ -2,7 +2,6 @@ const HIDDEN_PART = /^-- *$[\s\S]*?(?:^\+\+ *$|(?![\s\S]))/
 const STOPPED_PART = /^:stopdoc:[\s\S]*?(?:^:startdoc:.*|(?![\s\S]))|^:enddoc:[\s\S]*/
 const CALL_SEQ = /^:?call-seq:.*(?:\n+ .*)*/
 const DIRECTIVE = /^\\?:[\w-]+:(?!:).*|(?<![\s\S])#.{0,80}coding *[:=].*/
-const KEPT = new RegExp([HIDDEN_PART, STOPPED_PART, CALL_SEQ, DIRECTIVE].map(({ source }) => source).join('|'), 'gm')
 
 /** The text is written as UTF-8, whatever it was read from. */
 const withoutOldCoding = (kept: string): string => kept.replace(/^(#.*coding *[:=] *)[\w.-]*\w/, '$1utf-8')
@@ -10,12 +9,13 @@ const withoutOldCoding = (kept: string): string => kept.replace(/^(#.*coding *[:
 /** Formats an RDoc file piece by piece, leaving its directives and hidden parts as they are typed. */
 export function reformat(file: string, format: (prose: string) => string): string {
   const text = file.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n')
+  const kept = new RegExp([HIDDEN_PART, STOPPED_PART, CALL_SEQ, DIRECTIVE].map(({ source }) => source).join('|'), 'gm')
   let result = ''
   let done = 0
   const add = (piece: string, separator: string): void => {
     if (piece !== '') result += (result && separator) + piece
   }
-  for (const match of text.matchAll(KEPT)) {
+  for (const match of text.matchAll(kept)) {
     const prose = text.slice(done, match.index)
     add(format(prose), '\n')
     add(`${withoutOldCoding(match[0].trimEnd())}\n`, prose === '\n' ? '' : '\n')

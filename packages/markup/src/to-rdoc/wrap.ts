@@ -7,7 +7,7 @@ const STARTS_BLOCK = /^(?:(?:[*-]|\d+\.|[A-Za-z]\.|-{2,}|\+\+)(?: |$)|[=[]|>>>|\
 const LONE_MARKERS = /^(?:(?:-|\d+\.|[A-Za-z]\.) (?=[^ ])){1,1000}/
 /** A longer run of spaces would not survive the joining of lines. */
 const SINGLE_SPACE = /(?<! ) (?=[^ ])/
-const CLOSING_PUNCTUATION = /[、。，．！？：；）」』】ー]/
+const CLOSING_PUNCTUATION = '、。，．！？：；）」』】ー'
 
 export function widthOf(text: string): number {
   let width = text.length
@@ -62,7 +62,7 @@ function piecesOf(unit: string): string[] {
   const pieces: string[] = []
   let start = 0
   for (let at = 1; at < unit.length; at++) {
-    if (!joinsWithoutSpace(unit, at, at) || CLOSING_PUNCTUATION.test(unit.charAt(at))) continue
+    if (!joinsWithoutSpace(unit, at, at) || CLOSING_PUNCTUATION.includes(unit.charAt(at))) continue
     pieces.push(unit.slice(start, at))
     start = at
   }
