@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util'
 import { defaultLimits, FORMATS, type Limits, MOST_NESTING, resolveLimits } from '@rdoc-markup/markup'
 import { UsageError } from './report.js'
 
-export const TARGETS = ['html', 'ansi', 'text', 'bs', 'rdoc', 'markdown', 'snippet', 'label', 'toc', 'json'] as const
+const TARGETS = ['html', 'ansi', 'text', 'bs', 'rdoc', 'markdown', 'snippet', 'label', 'toc', 'json'] as const
 export type Target = (typeof TARGETS)[number]
 
 const text = { type: 'string' } as const

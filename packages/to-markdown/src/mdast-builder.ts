@@ -8,7 +8,6 @@ import {
   type FormatterOptions,
   hasLabels,
   hasScheme,
-  headingIds,
   isRdocUrl,
   isSafeUrl,
   Linker,
@@ -16,12 +15,12 @@ import {
   relativeUrl,
   textOf,
   trimmedEnd,
-  UniqueIds,
   withLead,
 } from '@rdoc-markup/markup'
 import type * as Md from 'mdast'
 import type {} from 'mdast-util-definition-list'
-import { html, marked, phrasing, withHtmlBreaks, withHtmlStyles } from './phrasing.js'
+import { footnoteNames, githubIdsOf } from './identifiers.js'
+import { html, marked, phrasing, withAlertMark, withHtmlBreaks, withHtmlStyles } from './phrasing.js'
 
 /** The options of `ToMarkdown`. */
 export interface ToMarkdownOptions extends FormatterOptions, CrossReferenceOptions {
@@ -278,32 +277,4 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
     this.#githubIds ??= githubIdsOf(this.#document as Tree.Document)
     return `#${this.#githubIds.get(url.slice(1)) ?? url.slice(1)}`
   }
-}
-
-function githubIdsOf(document: Tree.Document): Map<string, string> {
-  return new Map(
-    headingIds(document).flatMap(({ id, legacyId, githubId }) => [
-      [id, githubId],
-      [legacyId, githubId],
-    ]),
-  )
-}
-
-/** GitHub's `[!NOTE]` at the start of a quote works only without an escape. */
-function withAlertMark(blocks: Flow): Flow {
-  const content = blocks[0]?.type === 'paragraph' ? blocks[0].children : []
-  const [first] = content
-  const mark =
-    first?.type === 'text' ? /^\[!(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION)\](?=\n|$)/.exec(first.value)?.[0] : undefined
-  if (mark && first?.type === 'text')
-    content.splice(0, 1, html(mark), { type: 'text', value: first.value.slice(mark.length) })
-  return blocks
-}
-
-/** Footnotes keep their names. Those without one take their number, or the next free name like it. */
-function footnoteNames(document: Tree.Document): Map<number, string> {
-  const footnotes = document.children.filter((block) => block.type === 'footnote')
-  const taken = new UniqueIds()
-  for (const { name } of footnotes) if (name !== undefined) taken.claim(name)
-  return new Map(footnotes.map(({ number, name }) => [number, name ?? taken.claim(String(number))]))
 }

@@ -1,5 +1,5 @@
 // Markdown cannot say everything that the tree can. These rewrite inline content into what it can.
-import type { PhrasingContent, RootContent } from 'mdast'
+import type { BlockContent, PhrasingContent, RootContent } from 'mdast'
 
 type Marked = 'strong' | 'emphasis' | 'delete'
 
@@ -72,4 +72,15 @@ export function withHtmlStyles(nodes: PhrasingContent[]): PhrasingContent[] {
       ? [html(`<${TAGS[node.type]}>`), ...node.children, html(`</${TAGS[node.type]}>`)]
       : node
   })
+}
+
+/** GitHub's `[!NOTE]` at the start of a quote works only without an escape. */
+export function withAlertMark(blocks: BlockContent[]): BlockContent[] {
+  const content = blocks[0]?.type === 'paragraph' ? blocks[0].children : []
+  const [first] = content
+  const mark =
+    first?.type === 'text' ? /^\[!(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION)\](?=\n|$)/.exec(first.value)?.[0] : undefined
+  if (mark && first?.type === 'text')
+    content.splice(0, 1, html(mark), { type: 'text', value: first.value.slice(mark.length) })
+  return blocks
 }

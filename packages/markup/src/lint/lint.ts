@@ -6,11 +6,11 @@ import type { Format } from '../parse-options.js'
 import type { SourceText } from '../source/source-text.js'
 import type { Document, Link, Text } from '../tree.js'
 import { decodeUrl } from '../urls.js'
-import { TEXT_RULES } from './text-rules.js'
+import { ANY_RULE_MARK, TEXT_RULES } from './text-rules.js'
 
 /** Warns about what RDoc reads without complaint, but not as its author meant. The tree has positions. */
 export function lint(document: Document, original: SourceText, format: Format, warn: WarningHandler): void {
-  const anchors = anchorsIn(document)
+  let anchors: Set<string> | undefined
   const isRdoc = format === 'rdoc' || format === 'tomdoc'
   walk(document, (node, parent) => {
     if (node.type === 'text' && isRdoc && !node.literal) {
@@ -18,6 +18,8 @@ export function lint(document: Document, original: SourceText, format: Format, w
     }
     if (node.type !== 'link') return
     if (isRdoc) checkWordLink(node, original, warn)
+    if (!node.url.startsWith('#')) return
+    anchors ??= anchorsIn(document)
     checkAnchor(node, anchors, warn)
   })
 }
@@ -44,10 +46,13 @@ function typedText(node: Text | Link, original: SourceText): string {
 
 function checkText(node: Text, startsParagraph: boolean, original: SourceText, warn: WarningHandler): void {
   const typed = typedText(node, original)
+  if (!ANY_RULE_MARK.test(typed)) return
   const base = node.position?.start.offset ?? 0
   for (const { code, pattern, describe, atStart } of TEXT_RULES) {
     if (atStart && !startsParagraph) continue
-    for (const match of typed.matchAll(pattern)) {
+    // `matchAll` would copy the pattern for each of thousands of texts.
+    pattern.lastIndex = 0
+    for (let match = pattern.exec(typed); match; match = pattern.exec(typed)) {
       const start = base + match.index
       warn({ code, ...describe(match), position: original.span(start, start + match[0].length) })
     }
@@ -85,8 +90,7 @@ const GENERATED_ANCHOR = /^(?:(?:method|attribute)-[ci]-|(?:class|module)-[A-Z]|
 
 function checkAnchor({ url, position }: Link, anchors: Set<string>, warn: WarningHandler): void {
   const anchor = url.slice(1)
-  if (!url.startsWith('#') || anchors.has(anchor) || anchors.has(decodeUrl(anchor)) || GENERATED_ANCHOR.test(anchor))
-    return
+  if (anchors.has(anchor) || anchors.has(decodeUrl(anchor)) || GENERATED_ANCHOR.test(anchor)) return
   const near = anchorOf(decodeAnchor(anchor.replace(/^label-/, '')).replaceAll('_', ' '))
   const fix = anchors.has(near) ? `Link to #${near}` : 'Link to the id of a heading, as --to toc lists them'
   warn({ code: 'missing-anchor', message: `This page has no anchor ${url}`, fix, position })

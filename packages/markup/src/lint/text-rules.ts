@@ -16,6 +16,9 @@ function useTag(mark: string, content: string): string {
   return `Write <${tag}>${content}</${tag}>`
 }
 
+/** Every rule needs one of these, and most text has none. */
+export const ANY_RULE_MARK = /[+*_`<#[|]|--/
+
 export const TEXT_RULES: readonly TextRule[] = [
   {
     code: 'phrase-in-word-pair',

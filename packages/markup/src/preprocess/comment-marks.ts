@@ -2,7 +2,7 @@ import { trimmedEnd } from '../characters.js'
 import { blankOut, isBlank, type Line } from './lines.js'
 
 /** Leaves out what stands between a line that `opens` and one that `closes`, or the end. */
-export function withoutHidden(lines: Line[], opens: (line: Line) => boolean, closes: (line: Line) => boolean): Line[] {
+function withoutHidden(lines: Line[], opens: (line: Line) => boolean, closes: (line: Line) => boolean): Line[] {
   let isHidden = false
   return lines.filter((line) => {
     const wasHidden = isHidden

@@ -1,5 +1,5 @@
-export const INPUTS = ['rdoc', 'markdown', 'tomdoc', 'rd', 'ruby', 'c'] as const
-export const VIEWS = ['preview', 'html', 'terminal', 'markdown', 'rdoc', 'tree'] as const
+const INPUTS = ['rdoc', 'markdown', 'tomdoc', 'rd', 'ruby', 'c'] as const
+const VIEWS = ['preview', 'html', 'terminal', 'markdown', 'rdoc', 'tree'] as const
 
 export type Input = (typeof INPUTS)[number]
 export type View = (typeof VIEWS)[number]
