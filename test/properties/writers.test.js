@@ -48,6 +48,15 @@ test('Markdown written from RDoc keeps all the text, and adds no raw HTML of the
   })
 })
 
+test('Markdown written from nested styles shows no marks as text', () => {
+  const pieces = fc.constantFrom('<b>', '</b>', '<i>', '</i>', '<s>', '</s>', 'a', 'b', ' ', '.', '(', '+c+')
+  check([fc.array(pieces, { maxLength: 40, size: 'max' })], (parts) => {
+    const text = `x${parts.join('')}`
+    const via = convert(convert(text, new ToMarkdown()), plainHtml(), markdown)
+    expect(visibleText(via)).toBe(visibleText(convert(text, plainHtml())))
+  })
+})
+
 test('terminal text fits the width, keeps every character and closes its styles on each line', () => {
   check([proseText, widths], (text, width) => {
     const document = parse(text)

@@ -20,7 +20,7 @@ import {
 import type * as Md from 'mdast'
 import type {} from 'mdast-util-definition-list'
 import { footnoteNames, githubIdsOf } from './identifiers.js'
-import { html, marked, phrasing, withAlertMark, withHtmlBreaks, withHtmlStyles } from './phrasing.js'
+import { html, marked, phrasing, tagged, withAlertMark, withHtmlBreaks, withHtmlStyles } from './phrasing.js'
 
 /** The options of `ToMarkdown`. */
 export interface ToMarkdownOptions extends FormatterOptions, CrossReferenceOptions {
@@ -44,7 +44,7 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
   #document: Tree.Document | undefined
   #githubIds: Map<string, string> | undefined
   #footnoteNames = new Map<number, string>()
-  /** The styles that are open. Markdown cannot nest a style in itself reliably, and it would look the same. */
+  /** The styles that are open. Marks cannot nest a style in itself reliably, so tags do that. */
   #openStyles: string[] = []
 
   constructor(options: ToMarkdownOptions = {}) {
@@ -246,7 +246,7 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
   }
 
   #marked(type: 'strong' | 'emphasis' | 'delete', children: Tree.Inline[]): Parts {
-    if (this.#openStyles.includes(type)) return this.renderAll(children)
+    if (this.#openStyles.includes(type)) return tagged(type, this.renderAll(children))
     this.#openStyles.push(type)
     const content = this.renderAll(children)
     this.#openStyles.pop()

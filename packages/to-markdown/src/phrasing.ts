@@ -39,7 +39,7 @@ export function withHtmlBreaks(nodes: PhrasingContent[], everywhere: boolean): P
 
 /** Marks cannot touch white space on their inner side, so it moves outside them. */
 export function marked(type: Marked, content: RootContent[]): PhrasingContent[] {
-  const children = withHtmlBreaks(phrasing(content), false)
+  const children = withHtmlBreaks(withHtmlStyles(phrasing(content)), false)
   const [first, last] = [children[0], children.at(-1)]
   const space = (value: string): PhrasingContent[] => (value === '' ? [] : [{ type: 'text', value }])
   let before = ''
@@ -59,6 +59,10 @@ export function marked(type: Marked, content: RootContent[]): PhrasingContent[] 
 const TAGS: Record<Marked, string> = { strong: 'strong', emphasis: 'em', delete: 'del' }
 const LETTER = /[\p{L}\p{N}]/u
 
+export function tagged(type: Marked, content: RootContent[]): PhrasingContent[] {
+  return [html(`<${TAGS[type]}>`), ...(content as PhrasingContent[]), html(`</${TAGS[type]}>`)]
+}
+
 const edgeOf = (node: PhrasingContent | undefined, at: 0 | -1): string =>
   node?.type === 'text' ? (node.value.at(at) ?? '') : ''
 
@@ -68,9 +72,7 @@ export function withHtmlStyles(nodes: PhrasingContent[]): PhrasingContent[] {
     if (!isMarked(node)) return node
     const failsToOpen = LETTER.test(edgeOf(nodes[index - 1], -1)) && !LETTER.test(edgeOf(node.children[0], 0))
     const failsToClose = LETTER.test(edgeOf(nodes[index + 1], 0)) && !LETTER.test(edgeOf(node.children.at(-1), -1))
-    return failsToOpen || failsToClose
-      ? [html(`<${TAGS[node.type]}>`), ...node.children, html(`</${TAGS[node.type]}>`)]
-      : node
+    return failsToOpen || failsToClose ? tagged(node.type, node.children) : node
   })
 }
 

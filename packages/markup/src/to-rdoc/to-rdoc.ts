@@ -170,7 +170,8 @@ export class ToRdoc extends RdocInlineWriter {
   }
 
   /** Writes the blocks of one container, not yet indented by its `margin`. All spacing between blocks is decided here. */
-  #blocks(blocks: readonly Tree.Block[], margin: number): string {
+  #blocks(children: readonly Tree.Block[], margin: number): string {
+    const blocks = this.#withListsJoined(children)
     this.#indent += margin
     // A list or quote must know what follows it, so those are written last to first, after the others.
     const isContainer = (block: Tree.Block): boolean => block.type === 'list' || block.type === 'blockQuote'
@@ -183,13 +184,24 @@ export class ToRdoc extends RdocInlineWriter {
       if (continues && isCode(following)) parts[next] = `${NOTHING}\n\n${following}`
       this.#following = blocks[next]?.type === 'list' && !continues ? 'list' : (parts[next] ?? '')
       if (isContainer(block)) parts[index] = this.render(block)
-      if (continues && !isCode(following)) this.degrade(block, 'a list straight after another', 'joined to it')
       if (isCode(following) && isCode(parts[index] as string))
         this.degrade(block, 'code straight after code', 'joined to it')
       if (parts[index] !== '') next = index
     }
     this.#indent -= margin
     return parts.filter((part) => part !== '').join('\n\n')
+  }
+
+  #withListsJoined(blocks: readonly Tree.Block[]): Tree.Block[] {
+    const joined: Tree.Block[] = []
+    for (const block of blocks) {
+      const last = joined.at(-1)
+      if (block.type === 'list' && last?.type === 'list' && last.kind === block.kind) {
+        this.degrade(block, 'a list straight after another', 'joined to it')
+        for (const item of block.children) last.children.push(item)
+      } else joined.push(block.type === 'list' ? { ...block, children: [...block.children] } : block)
+    }
+    return joined
   }
 
   #marginAfterCode(): number {
