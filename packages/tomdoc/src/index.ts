@@ -16,16 +16,17 @@ import {
 } from '@rdoc-markup/markup'
 
 const STATUS = /(Public|Internal|Deprecated): +/y
-const SECTION = /(Examples?|Signature) *(?:\n|$)/y
+const SECTION = /(?:Examples|Signature)(?:\n|$)/y
 const ARGUMENT = /([:\w][\w[\]]*) +- +(?=[^\n ])/y
 const INDENTED_ARGUMENT = /^( *[:\w][\w[\]]*) +- +(?=[^\n ])/gm
-const RESULT = /(?:Returns|Raises)\b/y
+const RESULT = /Returns|Raises/y
 
 /** Reads TomDoc: prose with RDoc's inline markup, `name - text` arguments, and a few named sections. */
 class TomDocParser extends Reading {
   readonly #scanner = new Scanner(this.text)
   readonly #inline = new InlineParser(this)
   #section: string | undefined
+  #hasResult = false
   #end = 0
 
   read(): Document {
@@ -53,8 +54,7 @@ class TomDocParser extends Reading {
     const { start } = this.#scanner
     const { value, end } = readVerbatim(this.#scanner, margin)
     this.#end = end
-    if (this.#section?.startsWith('Example'))
-      return this.locate({ type: 'verbatim', value, language: 'ruby' }, start, end)
+    if (this.#section === 'Examples') return this.locate({ type: 'verbatim', value, language: 'ruby' }, start, end)
     // RDoc shows indented arguments in its own notation. In an example, `a - b` is Ruby and stays.
     const shown = value.replace(INDENTED_ARGUMENT, (typed, name: string) => `${name}::`.padEnd(typed.length))
     return this.locate({ type: 'verbatim', value: shown }, start, end)
@@ -63,7 +63,7 @@ class TomDocParser extends Reading {
   #readSection(): Heading {
     const { start, lineEnd } = this.#scanner
     this.#finishLine()
-    return this.#startSection(this.text.slice(start, lineEnd).trimEnd(), start, trimmedEnd(this.text, start, lineEnd))
+    return this.#startSection(this.text.slice(start, lineEnd), start, lineEnd)
   }
 
   #startSection(name: string, start: number, end: number): Heading {
@@ -79,13 +79,12 @@ class TomDocParser extends Reading {
   #readProse(margin: number): (Heading | Paragraph)[] {
     const scanner = this.#scanner
     const { start } = scanner
-    const inResults = this.#section === 'Returns'
+    const hadResult = this.#hasResult
     const lines: number[] = []
-    let hasResult = false
     do {
-      const startsResult = this.#match(RESULT) !== null
-      if (startsResult && lines.length > 0 && (inResults || hasResult)) break
-      hasResult ||= startsResult
+      const result = this.#match(RESULT)?.[0]
+      if (result === 'Raises' && lines.length > 0 && this.#hasResult) break
+      this.#hasResult ||= result !== undefined
       lines.push(scanner.start, trimmedEnd(this.text, scanner.start, scanner.lineEnd))
       this.#finishLine()
     } while (!scanner.isBlank && !this.#match(ARGUMENT) && !(scanner.column <= margin && this.#match(SECTION)))
@@ -94,7 +93,7 @@ class TomDocParser extends Reading {
       start,
       this.#end,
     )
-    return hasResult && !inResults ? [this.#startSection('Returns', start, start), paragraph] : [paragraph]
+    return this.#hasResult && !hadResult ? [this.#startSection('Returns', start, start), paragraph] : [paragraph]
   }
 
   #readArguments(margin: number): List {
