@@ -19,8 +19,10 @@ export function checkUrls(reading: Reading): void {
   }
 }
 
-function containerGuard(reading: Reading, base: number): Construct {
+function containerGuard(reading: Reading, base: number, text: string): Construct {
   const { nesting } = reading.settings.limits
+  // Each bullet is first tried as a rule, by reading the whole line. So a line with too many is stopped at its first.
+  const tooManyBullets = new RegExp(`(?=[-* \\t]*[^-* \\t\\n])(?:[-*][ \\t]{1,4}){${nesting + 2}}`, 'y')
   let currentLine = 0
   let opened = 0
   return {
@@ -28,7 +30,8 @@ function containerGuard(reading: Reading, base: number): Construct {
       const { line, column, offset } = this.now()
       opened = line === currentLine ? opened + 1 : 0
       currentLine = line
-      if (opened > nesting + 1 || column > (nesting + 2) * COLUMNS_PER_LEVEL)
+      tooManyBullets.lastIndex = offset
+      if (opened > nesting + 1 || tooManyBullets.test(text) || column > (nesting + 2) * COLUMNS_PER_LEVEL)
         throw reading.breach('nesting', base + offset)
       return nok
     },
@@ -63,7 +66,7 @@ function atEach(characters: string, construct: Construct): ConstructRecord {
 export function guardsFor(reading: Reading, base: number, text: string): Extension {
   const marks = markGuard(reading, base, text)
   return {
-    document: atEach('>*+-0123456789[:', containerGuard(reading, base)),
+    document: atEach('>*+-0123456789[:', containerGuard(reading, base, text)),
     text: {
       ...atEach('![]*_~<', marks),
       // Stopping inside a run of backticks would let its tail open code.
