@@ -40,3 +40,7 @@ test('emoji and combining marks take the columns that they show', () => {
 test('overstrike does not count towards the width', () => {
   expect(convert('*ab* _cd_ efg', new ToBs({ width: 9 }))).toBe('a\bab\bb _\bc_\bd efg\n')
 })
+
+test('a space at the end of a style does not push a full line past the width', () => {
+  expect(ansi('<b>aaaaaaaaaaaa </b>', { width: 12 })).toBe('\x1b[1maaaaaaaaaaaa\x1b[0m\n')
+})
