@@ -37,6 +37,8 @@ export class ToRdoc extends RdocInlineWriter {
   #indent = 0
   /** What is written after the current block in its container, where that is already known. */
   #following = ''
+  /** Whether that would become the description of a last label that has none. */
+  #followingJoinsLabel = false
   #place: ItemPlace = { kind: 'bullet', ordinal: 1, leastMargin: 0, mayBeEmpty: true }
   #hasFootnotes = false
 
@@ -90,7 +92,7 @@ export class ToRdoc extends RdocInlineWriter {
   list(node: Tree.List): string {
     if (node.start !== undefined) this.degrade(node, 'the first number of a list', 'typed, but not shown in HTML')
     const leastMargin = this.#marginAfterCode()
-    const endsBeforeList = this.#following === '' || this.#following === 'list'
+    const mayEndEmpty = !this.#followingJoinsLabel
     const kind = node.kind === 'label' && this.#labelsHoldBrackets(node) ? 'note' : node.kind
     const items = node.children.map((item, index) => {
       const isLast = index === node.children.length - 1
@@ -99,7 +101,7 @@ export class ToRdoc extends RdocInlineWriter {
         kind,
         ordinal,
         leastMargin: isLast ? leastMargin : Math.min(leastMargin, 4),
-        mayBeEmpty: isLast && endsBeforeList,
+        mayBeEmpty: isLast && mayEndEmpty,
       }
       return this.render(item)
     })
@@ -182,7 +184,8 @@ export class ToRdoc extends RdocInlineWriter {
       const following = parts[next] ?? ''
       const continues = block.type === 'list' && following !== '' && classified(following).type === block.kind
       if (continues && isCode(following)) parts[next] = `${NOTHING}\n\n${following}`
-      this.#following = blocks[next]?.type === 'list' && !continues ? 'list' : (parts[next] ?? '')
+      this.#following = parts[next] ?? ''
+      this.#followingJoinsLabel = following !== '' && (continues || blocks[next]?.type !== 'list')
       if (isContainer(block)) parts[index] = this.render(block)
       if (isCode(following) && isCode(parts[index] as string))
         this.degrade(block, 'code straight after code', 'joined to it')
