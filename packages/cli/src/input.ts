@@ -92,11 +92,14 @@ export async function parseSource(source: Source, flags: Flags, parsing: Parsing
     return document
   }
   const readers = { tomdoc: readTomDoc, rd: readRd }
+  const readWithMarkdown = async (): Promise<Document> =>
+    read({ ...readers, markdown: (await import('@rdoc-markup/markdown')).readMarkdown })
+  if (format === 'markdown') return readWithMarkdown()
   try {
     return read(readers)
   } catch (error) {
     if (!(error instanceof MarkupError && error.code === 'unknown-format')) throw error
-    // The Markdown reader is loaded only once it is missed, which a `:markup:` directive can cause too.
-    return read({ ...readers, markdown: (await import('@rdoc-markup/markdown')).readMarkdown })
+    // A `:markup:` directive has switched to Markdown.
+    return readWithMarkdown()
   }
 }
