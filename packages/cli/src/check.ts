@@ -1,12 +1,10 @@
-import type { Warning } from '@rdoc-markup/markup'
+import { byPosition, type Warning } from '@rdoc-markup/markup'
 import { ToHtmlCrossref } from '@rdoc-markup/to-html'
 import type { Job } from './convert.js'
 import { findFiles } from './find-files.js'
 import { nameOf, parseSource, readSource, STANDARD_INPUT } from './input.js'
 import { reportError, warningLine } from './report.js'
 import { print } from './write.js'
-
-const offsetOf = ({ position }: Warning): number => position?.start.offset ?? -1
 
 export async function checkAll({ flags, store }: Job): Promise<void> {
   const files = flags.files.length > 0 ? findFiles(flags).map(({ path }) => path) : [STANDARD_INPUT]
@@ -26,7 +24,7 @@ export async function checkAll({ flags, store }: Job): Promise<void> {
     process.exitCode = 1
     print(
       warnings
-        .sort((a, b) => offsetOf(a) - offsetOf(b))
+        .sort(byPosition)
         .map((warning) => warningLine(nameOf(file), warning))
         .join(''),
     )

@@ -64,17 +64,23 @@ const encodeCharacter = (character: string): string =>
   Array.from(new TextEncoder().encode(character), encodeByte).join('')
 const keepLetter = (character: string): string => (/[\p{L}\p{M}\p{N}]/u.test(character) ? character : '')
 const ID_TABLE = asciiTable(/[a-z\d-]/, '-', () => '')
-const FORM_TABLE = asciiTable(/[\w.~-]/, '+', encodeByte)
+// Form encoding with `-` for `%`, which RDoc drops at the start.
+const LEGACY_TABLE = asciiTable(/[\w.~-]/, '+', encodeByte)
+const MEMBER_TABLE = /* @__PURE__ */ asciiTable(/[\w.~]/, '+', encodeByte)
 
 /** The id for plain text. */
 export function anchorOf(text: string): string {
   return translate(text.toLowerCase(), ID_TABLE, keepLetter) || 'section'
 }
 
-/** Form encoding with `-` for `%`, as RDoc uses in legacy ids and in the anchors of methods. */
-export function encodeAnchor(text: string): string {
-  const encoded = translate(text, FORM_TABLE, encodeCharacter)
+function encode(text: string, table: readonly (string | undefined)[]): string {
+  const encoded = translate(text, table, encodeCharacter)
   return /^[\w.~ ]/.test(text) ? encoded : encoded.slice(1)
+}
+
+/** The anchor for the name of a method or attribute. Its hyphens are encoded too, so that the method `-` has one. */
+export function memberAnchorOf(name: string): string {
+  return encode(name, MEMBER_TABLE)
 }
 
 /** The heading that a reference such as `What-27s+New` names. Only punctuation is decoded, since `-` is ambiguous. */
@@ -83,7 +89,7 @@ export function decodeAnchor(encoded: string): string {
 }
 
 function legacyAnchorOf(text: string): string {
-  return `label-${encodeAnchor(text)}`
+  return `label-${encode(text, LEGACY_TABLE)}`
 }
 
 /** Hands out the ids of one document, each once. */

@@ -59,3 +59,8 @@ export interface Warning {
 
 /** Receives warnings as they are found. */
 export type WarningHandler = (warning: Warning) => void
+
+/** For sorting warnings as they stand in the text. Those about the whole of it come first. */
+export function byPosition(first: Warning, second: Warning): number {
+  return (first.position?.start.offset ?? -1) - (second.position?.start.offset ?? -1)
+}

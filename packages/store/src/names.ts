@@ -1,4 +1,4 @@
-import { encodeAnchor, pagePath, type Reference } from '@rdoc-markup/markup'
+import { memberAnchorOf, pagePath, type Reference } from '@rdoc-markup/markup'
 import type { MemberData, ModuleData, StoreData } from './data.js'
 
 /** Where a Store gets its modules: from JSON at once, or from ri files as they are needed. */
@@ -24,16 +24,10 @@ export function memberReference(
   kind: 'method' | 'attribute',
   { name, singleton }: MemberData,
 ): Reference {
-  // RDoc encodes a hyphen too, so that the method `-` has an anchor.
-  const anchor = name
-    .split('-')
-    .map((part, index) => (index === 0 ? encodeAnchor(part) : encodeAnchor(` ${part}`).slice(1)))
-    .join('-2D')
-    .replace(/^-/, '')
   return {
     kind,
     name: `${module.name}${singleton ? '::' : '#'}${name}`,
-    url: `${pageOf(module)}#${kind}-${singleton ? 'c' : 'i'}-${anchor}`,
+    url: `${pageOf(module)}#${kind}-${singleton ? 'c' : 'i'}-${memberAnchorOf(name)}`,
   }
 }
 

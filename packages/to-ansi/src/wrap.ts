@@ -23,8 +23,8 @@ class Wrapper {
   #style = ''
   #link = ''
   #inKept = false
-  /** Where the kept text that is being read starts, until its first character is passed. */
-  #keptStart = -1
+  /** Kept text may not be cut, but a line may break before its first character. */
+  #atKeptStart = false
   /** The last place where the line may break, with the sequences in force there. */
   #breakAt = -1
   #breakStyle = ''
@@ -44,7 +44,7 @@ class Wrapper {
       // Nearly all text is ASCII that fits, and takes this branch.
       if (code > SPACE && code < 127 && this.#column < this.#width && codeAt(text, at + 1) < 0x300) {
         this.#column++
-        this.#keptStart = -1
+        this.#atKeptStart = false
         at++
       } else if (code === SPACE) {
         if (codeAt(text, at - 1) !== SPACE && this.#column > 0) this.#allowBreak(at)
@@ -58,7 +58,7 @@ class Wrapper {
   #readControl(code: number, at: number): number {
     if (code === LINE_FEED) return this.#breakLine(at, at + 1)
     if (code === BACKSPACE) return clusterEnd(this.#text, at + 1)
-    if (code === KEEP_START_CODE) this.#keptStart = at
+    if (code === KEEP_START_CODE) this.#atKeptStart = true
     if (code === KEEP_START_CODE || code === KEEP_END_CODE) this.#inKept = code === KEEP_START_CODE
     if (code !== ESCAPE) return at + 1
     const end = escapeEnd(this.#text, at)
@@ -73,7 +73,7 @@ class Wrapper {
     const text = this.#text
     const end = clusterEnd(text, at)
     const width = clusterWidth(text, at, end)
-    const mayCut = this.#column > 0 && (!this.#inKept || this.#keptStart >= 0)
+    const mayCut = this.#column > 0 && (!this.#inKept || this.#atKeptStart)
     const isAllowedHere = !NOT_AT_LINE_START.includes(text.charAt(at)) && !NOT_AT_LINE_END.includes(text.charAt(at - 1))
     if (
       mayCut &&
@@ -91,7 +91,7 @@ class Wrapper {
       if (mayCut && !this.#followsKept(at)) return this.#breakLine(at, at)
     }
     this.#column += width
-    this.#keptStart = -1
+    this.#atKeptStart = false
     return end
   }
 

@@ -1,6 +1,7 @@
 import {
   type Code,
   type CrossReferenceOptions,
+  contextPage,
   expectType,
   type Link,
   Linker,
@@ -21,7 +22,7 @@ export class ToHtmlCrossref extends ToHtml {
 
   constructor(options: ToHtmlCrossrefOptions) {
     expectType('options.store', options?.store, 'object')
-    super({ ...options, fromPath: options.fromPath ?? pageOf(options) })
+    super({ ...options, fromPath: options.fromPath ?? contextPage(options) })
     this.#linker = new Linker(options, (warning) => this.warn(warning))
     this.addHandling(this.#linker.pattern, this.#linker.handler)
   }
@@ -39,8 +40,4 @@ export class ToHtmlCrossref extends ToHtml {
     const types = node.language === 'rbs' ? this.#linker.linkTypes(node.value) : []
     return types.length > 1 ? `\n<pre class="rbs">${this.renderAll(types)}</pre>\n` : super.verbatim(node)
   }
-}
-
-function pageOf({ store, context }: ToHtmlCrossrefOptions): string | undefined {
-  return typeof context === 'string' ? store?.resolve?.(context, undefined)?.url : undefined
 }

@@ -9,6 +9,11 @@ import type { CrossReferenceOptions, Reference, Resolver } from './resolver.js'
 
 const SCHEME = 'rdoc-ref:'
 
+/** The page of the module that the text belongs to, which links are relative to. */
+export function contextPage({ store, context }: CrossReferenceOptions): string {
+  return (typeof context === 'string' && store?.resolve?.(context, undefined)?.url) || ''
+}
+
 /** Turns names into link nodes, for every formatter that takes a store. */
 export class Linker {
   /** For `addHandling`, with `handler`. */
@@ -34,7 +39,7 @@ export class Linker {
 
   /** A candidate that is not a name stays as typed. */
   readonly handler: Handler = (text, { inLink }) => {
-    const link = inLink || this.#options.excludedWords?.includes(text) ? undefined : this.#linkFor(text, false)
+    const link = inLink || this.#options.excludedWords?.includes(text) ? undefined : this.#linkFor(text, 'text')
     return link ?? { type: 'text', value: text, literal: true }
   }
 
@@ -42,7 +47,7 @@ export class Linker {
   linkCode({ value }: Code): Inline[] | undefined {
     const name = nameInCode(value, this.pattern)
     const rest = value.slice(name?.length)
-    const link = name === undefined ? undefined : this.#linkFor(name, true)
+    const link = name === undefined ? undefined : this.#linkFor(name, 'code')
     return link && (rest === '' ? [link] : [link, { type: 'code', value: rest }])
   }
 
@@ -50,7 +55,7 @@ export class Linker {
   resolveLink(node: Link): Link {
     if (!node.url.startsWith(SCHEME)) return node
     const name = node.url.slice(SCHEME.length)
-    const link = this.#linkFor(name, true, true)
+    const link = this.#linkFor(name, 'reference')
     if (link) return { ...link, children: node.bare ? link.children : node.children, position: node.position }
     const fix = 'Check the spelling, or give the full name'
     this.#warn({
@@ -76,7 +81,7 @@ export class Linker {
     return [...nodes, { type: 'text', value: signature.slice(done), literal: true }]
   }
 
-  #linkFor(typed: string, isMarked: boolean, isExplicit = false): Link | undefined {
+  #linkFor(typed: string, form: 'text' | 'code' | 'reference'): Link | undefined {
     const { showHash, hyperlinkAll, context } = this.#options
     // The operators `+@` and `-@` end in the mark that starts a heading.
     const at = typed.lastIndexOf('@')
@@ -86,21 +91,20 @@ export class Linker {
     const literal = (value: string): Inline => ({ type: 'text', value, literal: true })
     if (name === '' && heading !== undefined)
       return { type: 'link', url: `#${anchorOf(heading)}`, children: [literal(heading)] }
-    if (!hyperlinkAll && !isExplicit && /^[a-z]+$/.test(name)) return undefined
+    if (!hyperlinkAll && form !== 'reference' && /^[a-z]+$/.test(name)) return undefined
     const reference = this.#store.resolve(name, context)
     if (!reference) return undefined
     const shown = !showHash && name.startsWith('#') ? name.slice(1) : name
-    const label: Inline =
-      reference.kind === 'page' && (isExplicit || !isMarked) ? literal(shown) : { type: 'code', value: shown }
+    const label: Inline = reference.kind === 'page' && form !== 'code' ? literal(shown) : { type: 'code', value: shown }
     if (heading === undefined) return this.#link(reference.url, [label])
     return this.#link(headingUrl(reference, heading), [literal(`${heading} at `), label])
   }
 
   #link(url: string, children: Inline[]): Link {
-    const { baseUrl, context } = this.#options
+    const { baseUrl } = this.#options
     if (baseUrl !== undefined && !hasScheme(url))
       return { type: 'link', url: `${baseUrl.replace(/\/$/, '')}/${url}`, children }
-    this.#fromPath ??= context === undefined ? '' : (this.#store.resolve(context, undefined)?.url ?? '')
+    this.#fromPath ??= contextPage(this.#options)
     return { type: 'link', url: relativeUrl(this.#fromPath, url), children }
   }
 }

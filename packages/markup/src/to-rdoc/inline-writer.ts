@@ -1,5 +1,5 @@
 import { codeAt, isAlphanumeric } from '../characters.js'
-import { MarkupError, type Warning } from '../errors.js'
+import { byPosition, MarkupError, type Warning } from '../errors.js'
 import { Formatter, type FormatterOptions } from '../format/formatter.js'
 import { textOfHtml } from '../html-text.js'
 import { labelledLink } from '../inline/target.js'
@@ -119,7 +119,6 @@ export abstract class RdocInlineWriter extends Formatter {
     this.#guardsNotes = guardsNotes
     const spell = (care: Care): string => {
       this.#care = care
-      this.#before = ''
       const spelling = this.renderAll(nodes)
       this.#care = 'all'
       return spelling
@@ -159,8 +158,7 @@ export abstract class RdocInlineWriter extends Formatter {
 
   /** Blocks are not written in order, so their warnings wait until all are. */
   protected reportDegraded(): void {
-    const offsetOf = ({ position }: Warning): number => position?.start.offset ?? 0
-    for (const warning of this.#degraded.sort((a, b) => offsetOf(a) - offsetOf(b))) this.warn(warning)
+    for (const warning of this.#degraded.sort(byPosition)) this.warn(warning)
   }
 
   protected override reset(): void {
