@@ -1,0 +1,116 @@
+import type { Reference } from '@rdoc-markup/markup'
+import type { Document, Format, Warning, WarningHandler } from '@rdoc-markup/markup'
+import type { Access, SourceComment, SourceFile, Visibility } from '@rdoc-markup/source'
+
+export type { Access, Visibility }
+
+/** A file of a project: source code or a page. */
+export interface ProjectFile {
+  /** From the project's root, with `/` between folders. */
+  path: string
+  text: string
+  /** @internal Its definitions and comments. A page has none. */
+  source?: SourceFile | undefined
+}
+
+/** One comment of a source file, or the whole text of a page. */
+export interface Comment {
+  /** The `path` of its file. */
+  file: string
+  line: number
+  format: Format
+  /** It is read when first asked for, and its positions point into the file. */
+  readonly document: Document
+  /** @internal Its place in the file. A page has none. */
+  source: SourceComment | undefined
+  /** @internal Reads it afresh, and reports its mistakes. */
+  check(onWarning: WarningHandler): Document
+}
+
+/** A class, module, method, attribute, constant or page, with its documentation. */
+export interface Entry extends Reference {
+  /** The name without its module, such as `add`. For a page it is the path. */
+  shortName: string
+  /** The module that the text belongs to, for a formatter's `context`. */
+  context: string | undefined
+  /** All its comments as one, read when first asked for. Any call-seq is among its `directives`, and RBS types are its `signatures`. */
+  readonly document: Document
+  /** A class that is reopened can have several, each in a file of its own. */
+  comments: readonly Comment[]
+  /** Where it is first defined. */
+  file: string
+  line: number
+  /** The rest is for members. */
+  singleton?: boolean | undefined
+  visibility?: Visibility | undefined
+  /** As written, in parentheses. */
+  parameters?: string | undefined
+  /** The parameters of its block, without bars. It is empty for a bare `yield`. */
+  yields?: string | undefined
+  /** The short name of the method that this is an alias of, or for a constant the full name of the class or module. */
+  aliasOf?: string | undefined
+  /** The short names of this method's aliases. */
+  aliases?: readonly string[] | undefined
+  section?: string | undefined
+  /** What an attribute allows. */
+  access?: Access | undefined
+  /** A constant's value, as written. */
+  value?: string | undefined
+  /** Where a method's code stands: offsets into the `text` of `file`, and the line of `start`. */
+  code?: { file: string; start: number; end: number; line: number } | undefined
+}
+
+/** A part of a class's members, begun by `:section:` or named by `:category:`. */
+export interface Section {
+  title: string
+  /** Its description. */
+  readonly document: Document
+  comments: readonly Comment[]
+}
+
+/** A class or a module. */
+export interface ModuleEntry extends Entry {
+  kind: 'class' | 'module'
+  /** Full names where the project knows them, and otherwise as written. */
+  superclass: string | undefined
+  includes: readonly string[]
+  extends: readonly string[]
+  /** Its constants, attributes and methods, in the order of their definitions. */
+  members: readonly Entry[]
+  /** In the order of their first mention. Members without a `section` belong to none. */
+  sections: readonly Section[]
+  /** Every file that opens it. */
+  files: readonly string[]
+}
+
+/** What `.rdoc_options` and the options of `readProject` say about a project. */
+export interface ProjectSettings {
+  title?: string | undefined
+  /** The path of a page, or the name of a class. */
+  mainPage?: string | undefined
+  /** The format of comments and of pages whose ending names none. It is `'rdoc'` by default. */
+  format?: Format | undefined
+  /** The least visible members that are shown: `'protected'` by default. `'nodoc'` also shows what `:nodoc:` hides. */
+  visibility?: Visibility | 'nodoc' | undefined
+  /** A folder whose pages are named as if they stood in the root. */
+  pageDir?: string | undefined
+  tabWidth?: number | undefined
+  showHash?: boolean | undefined
+  hyperlinkAll?: boolean | undefined
+  excludedWords?: readonly string[] | undefined
+  /** The address of a file's source, with `%s` for its path. */
+  webcvs?: string | undefined
+}
+
+/** A warning about one file of a project. */
+export interface ProjectWarning extends Warning {
+  /** The `path` of the file. */
+  file: string
+}
+
+/** How much of a project is documented. */
+export interface Coverage {
+  /** The number of classes, modules, constants, attributes and methods. */
+  total: number
+  undocumented: Entry[]
+}

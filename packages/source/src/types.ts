@@ -1,0 +1,153 @@
+// What one file of source says, as plain data that survives `structuredClone`. Names stand as they were written:
+// resolving them takes the other files, and is the Project's job.
+import type { Format } from '@rdoc-markup/markup'
+
+export type Language = 'ruby' | 'c' | 'rbs'
+
+export type Visibility = 'public' | 'protected' | 'private'
+
+export type Access = 'read' | 'write' | 'read-write'
+
+/** A stretch of the file's text. Offsets count UTF-16 code units from 0, and `line`, that of `start`, counts from 1. */
+export interface Extent {
+  start: number
+  end: number
+  line: number
+}
+
+/** A comment that has its lines to itself, from its first mark to the end of its last line, without the line ending. */
+export interface SourceComment extends Extent {
+  style: 'hash' | 'begin' | 'c' | 'slashes'
+  /** What its own `:markup:` names. It wins over the file's `markup`, which wins over the project's default. */
+  markup?: Format
+  /**
+   * - `attached`: it documents a definition or a section. The Project may still leave that out, as a private method.
+   * - `nodoc`: it stands on a definition that `:nodoc:` hides.
+   * - `hidden`: it stands after `:stopdoc:` or `:enddoc:`.
+   * - `loose`: it documents nothing, as a licence or a remark on a statement does.
+   */
+  role: 'attached' | 'nodoc' | 'hidden' | 'loose'
+}
+
+/** Why a file could be read only in part, or not at all. */
+export interface SourceProblem extends Extent {
+  code: 'syntax-error' | 'nesting-too-deep'
+  message: string
+}
+
+export interface SourceFile {
+  language: Language
+  /** In the order of the text. Comments inside a method or a constant's value, or beside code, are not among them. */
+  comments: SourceComment[]
+  /** The comment that may set the format of the whole file: the first, if no code stands before it. */
+  firstComment?: SourceComment
+  /** What `:markup:` in the first comment names. */
+  markup?: Format
+  /** In the order of the text. A C file has none until it is linked with the others. */
+  definitions: Definition[]
+  /** Empty if the file parsed cleanly. */
+  problems: SourceProblem[]
+}
+
+/** The extent is that of the code, such as `def` to `end`, or of the comment where there is no code. */
+interface Placed extends Extent {
+  /** The class, module or `class << x` that it stands in. It is absent at the top level. */
+  scope?: Scope | undefined
+}
+
+interface Documented extends Placed {
+  comment?: SourceComment | undefined
+  /** `nodoc` holds for every file that defines the name; `stopdoc` only for this definition. */
+  hidden?: 'nodoc' | 'nodoc-all' | 'stopdoc' | undefined
+  /** From `:section:` or `:category:`. */
+  section?: string | undefined
+}
+
+export interface ModuleDefinition extends Documented {
+  kind: 'class' | 'module'
+  /** Such as `Cart`, `Shop::Cart` or `::Cart`. */
+  path: string
+  /** A path, or any other expression as it is written. */
+  superclass?: string | undefined
+}
+
+/** `class << self`, or `class << Cart`. */
+export interface SingletonDefinition extends Documented {
+  kind: 'singleton'
+  /** Absent for `self`. */
+  path?: string | undefined
+}
+
+export type Scope = ModuleDefinition | SingletonDefinition
+
+interface Member extends Documented {
+  name: string
+  singleton: boolean
+  visibility: Visibility
+  /** `:doc:` shows it even if it is private. */
+  forced?: boolean | undefined
+  /** RBS types, one for each overload. */
+  signatures?: string[] | undefined
+}
+
+export interface MethodDefinition extends Member {
+  kind: 'method'
+  /** The constant in `def Cart.open`. */
+  receiver?: string | undefined
+  parameters?: string | undefined
+  yields?: string | undefined
+  /** `:notnew:` keeps `initialize` from showing as `new`. */
+  notNew?: boolean | undefined
+}
+
+export interface AttributeDefinition extends Member {
+  kind: 'attribute'
+  access: Access
+}
+
+export interface AliasDefinition extends Documented {
+  kind: 'alias'
+  name: string
+  original: string
+  singleton: boolean
+}
+
+export interface ConstantDefinition extends Documented {
+  kind: 'constant'
+  path: string
+  /** As it is written. */
+  value?: string | undefined
+  /** The value is only a constant's path, so this may be another name for a class. */
+  isPath?: boolean | undefined
+  signatures?: string[] | undefined
+}
+
+export interface MixinDefinition extends Documented {
+  kind: 'include' | 'extend'
+  path: string
+}
+
+/** `private :a, :b` and its kin. */
+export interface VisibilityChange extends Placed {
+  kind: 'visibility'
+  target: 'method' | 'singleton-method' | 'constant' | 'module-function'
+  names: string[]
+  visibility: Visibility
+  hidden?: 'stopdoc' | undefined
+}
+
+export interface SectionDefinition extends Placed {
+  kind: 'section'
+  title: string
+  comment: SourceComment
+}
+
+export type Definition =
+  | Scope
+  | MethodDefinition
+  | AttributeDefinition
+  | AliasDefinition
+  | ConstantDefinition
+  | MixinDefinition
+  | VisibilityChange
+  | SectionDefinition
