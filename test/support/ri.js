@@ -33,18 +33,23 @@ export function methodFile(name, documentation, callSeq = null, aliasFor = null,
   return dump(record('AnyMethod', [...fields, ...appended]))
 }
 
-function moduleFile(kind, name, documentation, { constants = [], methods = [] } = {}) {
+export function moduleFile(
+  kind,
+  name,
+  documentation,
+  { superclass = null, includes = [], constants = [], methods = [] } = {},
+) {
   const instanceMethods = [['instance', [[symbol('public'), methods.map((method) => [method, 'a.rb'])]]]]
   return dump(
     record(kind, [
       3,
       name.split('::').at(-1),
       name,
-      null,
+      superclass,
       documentation,
       [],
       constants,
-      [],
+      includes.map((included) => [included, comment(), 'a.rb']),
       instanceMethods,
       [],
       [],
