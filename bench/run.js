@@ -2,9 +2,10 @@
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { loadCorpus, sizeOf } from './corpus.js'
+import { hostile } from './hostile.js'
 import { processes } from './processes.js'
 import { startRuby } from './ruby.js'
-import { hostile, scale } from './scale.js'
+import { scale } from './scale.js'
 import { throughput } from './throughput.js'
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: 'string' } } })

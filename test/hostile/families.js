@@ -1,14 +1,14 @@
 // Input that is made to blow a parser up. Each family gives text of about `size` characters.
 
-const repeated =
+export const repeated =
   (unit, before = '', after = '') =>
   (size) =>
     before + unit.repeat(Math.ceil(size / unit.length)) + after
-const nested = (open, close) => (size) =>
+export const nested = (open, close) => (size) =>
   `${repeated(open)(size / 2)}x${close.repeat(Math.ceil(size / 2 / open.length))}`
-const halves = (first, second) => (size) => first(size / 2) + second(size / 2)
+export const halves = (first, second) => (size) => first(size / 2) + second(size / 2)
 
-function numbered(piece) {
+export function numbered(piece) {
   return (size) => {
     let text = ''
     for (let index = 1; text.length < size; index++) text += piece(index)
@@ -59,6 +59,8 @@ export const families = {
   spaces: repeated(' ', 'a', 'b'),
   'spaces in markup': repeated(' ', '= <tt>', 'x</tt> y'),
   tabs: repeated('\t', 'a', 'b'),
+  'tabs between words': repeated('a\t'),
+  'lines of near-miss notes': repeated('A::b\n'),
   'blank lines': repeated('\n', 'a', 'b'),
   'carriage returns': repeated('a\r'),
   backslashes: repeated('\\', '<tt>', 'A'),
@@ -85,6 +87,7 @@ export const families = {
   'a table with one long cell': halves(repeated('a', '|', '|b\n|-|-\n'), repeated('|c|d\n')),
   footnotes: numbered((index) => `a[^${index}]\n\n[^${index}]: b\n\n`),
   'unclosed RD markup': repeated("((*(('((<"),
+  'unclosed RD verbatim': repeated("(('a "),
   'nested RD markup': nested('((*', '*))'),
   'nested TomDoc arguments': repeated('a - '),
   directives: repeated(':call-seq:\n\n'),

@@ -25,26 +25,3 @@ export const formatters = {
   ToTableOfContents: () => new lib.ToTableOfContents(),
   ToTtOnly: () => new lib.ToTtOnly(),
 }
-
-/** Sends `text` through every reader and formatter. Each step gives its time, and its output's length or its error's code. */
-export function runEverything(text) {
-  const steps = []
-  const step = (name, run) => {
-    const started = performance.now()
-    try {
-      const result = run()
-      steps.push({ name, length: result.length ?? 0, milliseconds: performance.now() - started })
-      return result
-    } catch (error) {
-      if (!(error instanceof lib.MarkupError)) throw new Error(`${name}: ${error.stack}`)
-      steps.push({ name, code: error.code, milliseconds: performance.now() - started })
-    }
-  }
-  for (const [reader, options] of Object.entries(readers)) {
-    const document = step(reader, () => lib.parse(text, { ...options, onWarning() {} }))
-    if (!document) continue
-    for (const [name, create] of Object.entries(formatters))
-      step(`${reader} → ${name}`, () => lib.convert(document, create()))
-  }
-  return steps
-}
