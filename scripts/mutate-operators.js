@@ -1,0 +1,49 @@
+// The small changes that scripts/mutate.js tries, each of which a careless edit could make.
+
+const SWAPS = {
+  '===': ['!=='],
+  '!==': ['==='],
+  '<': ['<=', '>='],
+  '<=': ['<', '>'],
+  '>': ['>=', '<='],
+  '>=': ['>', '<'],
+  '+': ['-'],
+  '-': ['+'],
+  '*': ['/'],
+}
+
+/** A regexp without one anchor or quantifier, or one of its last alternatives. */
+function regexpVariants({ pattern, flags }) {
+  const pieces = Array.from(pattern.matchAll(/\\.|\[(?:\\.|[^\]])*\]|\(\?|([$^*+?]|\|\w+)/g))
+  return pieces
+    .filter((piece) => piece[1])
+    .map(({ index, 1: piece }) => `/${pattern.slice(0, index)}${pattern.slice(index + piece.length)}/${flags}`)
+}
+
+function literalVariants({ value, regex }) {
+  if (regex) return regexpVariants(regex)
+  if (typeof value === 'boolean') return [String(!value)]
+  return typeof value === 'number' ? [String(value + 1), String(value - 1)] : []
+}
+
+/** The texts that may take the place of `node`. */
+export function variantsOf(node, textOf) {
+  switch (node.type) {
+    case 'BinaryExpression':
+      return (SWAPS[node.operator] ?? []).map((swap) => `((${textOf(node.left)}) ${swap} (${textOf(node.right)}))`)
+    case 'LogicalExpression':
+      return [node.left, node.right].map((side) => `(${textOf(side)})`)
+    case 'ConditionalExpression':
+      return [node.consequent, node.alternate].map((branch) => `(${textOf(branch)})`)
+    case 'UnaryExpression':
+      return node.operator === '!' ? [`(${textOf(node.argument)})`] : []
+    case 'IfStatement':
+      return [textOf(node.consequent), node.alternate ? textOf(node.alternate) : ';']
+    case 'ExpressionStatement':
+      return [';']
+    case 'Literal':
+      return literalVariants(node)
+    default:
+      return []
+  }
+}
