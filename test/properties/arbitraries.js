@@ -39,11 +39,11 @@ export const proseText = textOf(
   pieces('*bold* ¦<em>two words</em>¦👩‍👩‍👧¦🇯🇵¦한국어¦、¦\n\n* ¦\n\n= ¦\n\nl:: ¦\n\n>>>\n  ¦<br>'),
 )
 
-/** Seeded and quick in the tests. `pnpm fuzz` gives each property some seconds and a new seed. */
+/** Seeded, and a quick sample unless `CI` is set. `pnpm fuzz` gives each property some seconds and a new seed. */
 export function check(arbitraries, predicate) {
   const seconds = Number(process.env.FUZZ_SECONDS)
   const settings = seconds
     ? { numRuns: 1e9, interruptAfterTimeLimit: seconds * 1000 }
-    : { numRuns: 300, seed: 20261220 }
+    : { numRuns: process.env.CI ? 500 : 40, seed: 20261220 }
   fc.assert(fc.property(...arbitraries, predicate), settings)
 }
