@@ -2,7 +2,6 @@ import { copyFileSync, readFileSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
 import { minify } from 'terser'
 import { licensesOf } from './licenses.js'
-import { noAmbiguousWidths, noCssFilter, noDefaultAllowList, rubyAlone, smallEntities } from './slim-plugins.js'
 
 const OUT = 'dist/browser'
 const PREVIEW = 'packages/preview/src'
@@ -15,7 +14,6 @@ const shared = {
   conditions: ['worker'],
   outdir: OUT,
   metafile: true,
-  plugins: [noCssFilter, noDefaultAllowList, noAmbiguousWidths, smallEntities],
 }
 const libraries = { 'rdoc-markup': 'src/browser.ts', 'rdoc-markup-core': 'src/browser-core.ts' }
 
@@ -46,7 +44,6 @@ export async function buildBrowser() {
       },
       chunkNames: 'highlight/[name]-[hash]',
       loader: { '.wasm': 'binary' },
-      plugins: [rubyAlone],
     }),
     build({
       ...shared,

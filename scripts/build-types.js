@@ -5,16 +5,14 @@ import { dirname, join, relative } from 'node:path'
 import { promisify } from 'node:util'
 
 const TYPES = 'dist/types'
+const { paths } = JSON.parse(readFileSync(new URL('../tsconfig.json', import.meta.url), 'utf8')).compilerOptions
 
 /** The workspace packages are not published, so declarations must reach them by relative paths. */
 function relink(file) {
-  const linked = readFileSync(file, 'utf8').replace(
-    /(['"])@rdoc-markup\/([\w-]+)(?:\/([\w-]+))?\1/g,
-    (_, quote, name, module = 'index') => {
-      const path = relative(dirname(file), join(TYPES, 'packages', name, `src/${module}.js`)).replaceAll('\\', '/')
-      return `${quote}${path.startsWith('.') ? '' : './'}${path}${quote}`
-    },
-  )
+  const linked = readFileSync(file, 'utf8').replace(/(['"])(@rdoc-markup\/[\w/-]+)\1/g, (_, quote, name) => {
+    const path = relative(dirname(file), join(TYPES, paths[name][0].replace(/\.ts$/, '.js'))).replaceAll('\\', '/')
+    return `${quote}${path.startsWith('.') ? '' : './'}${path}${quote}`
+  })
   writeFileSync(file, linked)
 }
 

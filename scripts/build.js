@@ -7,5 +7,7 @@ import { buildLibrary } from './build-library.js'
 import { buildTypes } from './build-types.js'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
-rmSync('dist', { recursive: true, force: true })
-await Promise.all([buildLibrary(), buildCommand(), buildBrowser(), buildTypes()])
+// `node scripts/build.js node` is the quick build: it leaves the browser files and the declarations as they are.
+const isQuick = process.argv[2] === 'node'
+for (const folder of isQuick ? ['dist/chunks', 'dist/cli'] : ['dist']) rmSync(folder, { recursive: true, force: true })
+await Promise.all([buildCommand().then(buildLibrary), ...(isQuick ? [] : [buildBrowser(), buildTypes()])])

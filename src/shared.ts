@@ -1,4 +1,14 @@
 // The names that `rdoc-markup` and `rdoc-markup/core` have in common. Every one is a promise to keep.
+
+export type { CrossReferenceOptions, Reference, Resolver } from '@rdoc-markup/crossref'
+export type {
+  FormatterOptions,
+  Handler,
+  MatchContext,
+  TableOfContentsEntry,
+  ToTableOfContentsOptions,
+} from '@rdoc-markup/formatter'
+export { Formatter, ToLabel, ToTableOfContents, ToTtOnly } from '@rdoc-markup/formatter'
 export type {
   Alignment,
   Block,
@@ -10,14 +20,13 @@ export type {
   Directive,
   DirectiveHandler,
   Document,
+  Edit,
   Emphasis,
   ErrorCode,
   FileReader,
   Footnote,
   FootnoteReference,
   Format,
-  FormatterOptions,
-  Handler,
   Heading,
   HighlightedCode,
   Highlighter,
@@ -33,7 +42,6 @@ export type {
   List,
   ListItem,
   ListKind,
-  MatchContext,
   Node,
   Paragraph,
   ParseOptions,
@@ -48,34 +56,17 @@ export type {
   Styled,
   Table,
   TableCell,
-  TableOfContentsEntry,
   TableRow,
   Text,
   Token,
   TokenStyle,
   TokenType,
-  ToTableOfContentsOptions,
   Verbatim,
   Warning,
   WarningCode,
   WarningHandler,
 } from '@rdoc-markup/markup'
-export {
-  type CrossReferenceOptions,
-  defaultLimits,
-  Formatter,
-  Markup,
-  MarkupError,
-  PreProcess,
-  type Reference,
-  type Resolver,
-  ToLabel,
-  ToRdoc,
-  type ToRdocOptions,
-  ToTableOfContents,
-  ToTtOnly,
-  tokenize,
-} from '@rdoc-markup/markup'
+export { defaultLimits, Markup, MarkupError, PreProcess, tokenize } from '@rdoc-markup/markup'
 export { type MemberData, type ModuleData, Store, type StoreData } from '@rdoc-markup/store'
 export {
   type Color,
@@ -97,3 +88,4 @@ export {
   ToHtmlSnippet,
   type ToHtmlSnippetOptions,
 } from '@rdoc-markup/to-html'
+export { ToRdoc, type ToRdocOptions } from '@rdoc-markup/to-rdoc'

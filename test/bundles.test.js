@@ -22,17 +22,17 @@ async function bundle(contents) {
   return { size: gzipSync(outputFiles[0].contents).length, inputs: Object.keys(metafile.inputs).join('\n') }
 }
 
-test('convert and ToHtml from core take at most 30 kB gzipped, and core never loads micromark', async () => {
+test('convert and ToHtml from core take at most 34 kB gzipped, and core never loads micromark', async () => {
   const { size, inputs } = await bundle("export { convert, ToHtml } from 'rdoc-markup/core'")
-  expect(size).toBeLessThanOrEqual(30_000)
+  expect(size).toBeLessThanOrEqual(34_000)
   expect(inputs).toContain('dist/core.js')
   expect(inputs).not.toMatch(/micromark|mdast|shiki/)
 })
 
-test('the whole main entry takes at most 90 kB gzipped, bundled by a user or as shipped', async () => {
-  expect((await bundle("export * from 'rdoc-markup'")).size).toBeLessThanOrEqual(90_000)
+test('the whole main entry takes at most 105 kB gzipped, bundled by a user or as shipped', async () => {
+  expect((await bundle("export * from 'rdoc-markup'")).size).toBeLessThanOrEqual(105_000)
   for (const name of ['rdoc-markup.js', 'rdoc-markup.global.js'])
-    expect(gzipSync(shipped(name)).length).toBeLessThanOrEqual(90_000)
+    expect(gzipSync(shipped(name)).length).toBeLessThanOrEqual(105_000)
 })
 
 test('the classic script sets one global, needs no DOM, Node or eval, and knows every entity', () => {

@@ -148,8 +148,11 @@ describe('writing files', () => {
 
 test.each([
   [['none.rdoc'], '', 1, 'Cannot read none.rdoc: no such file'],
-  [['--to', 'pdf'], '', 2, 'use one of html, ansi, text'],
-  [['--widht=3'], '', 2, 'There is no flag --widht'],
+  [['--to', 'pdf'], '', 2, 'use one of html, text, ansi'],
+  [['--widht=3'], '', 2, 'There is no flag --widht. Did you mean --width?'],
+  [['--cover'], '', 2, 'Did you mean --coverage?'],
+  [['--zebra'], '', 2, 'There is no flag --zebra (see --help)'],
+  [['--fix'], '', 2, '--fix needs --check'],
   [['--width'], '', 2, '--width'],
   [['--encoding', 'klingon'], 'a', 1, 'klingon'],
   [['--from', 'json'], '{"type": "x"}', 1, 'Not a valid Document'],
@@ -169,8 +172,9 @@ test.skipIf(process.platform === 'win32')('a closed pipe is silent', () => {
   expect({ stdout, stderr }).toEqual({ stdout: '\n<p>', stderr: '' })
 })
 
-test('--version, and --help with every flag', () => {
+test('--version, and --help by job within 80 columns', () => {
   expect(run(['--version']).stdout).toBe(`${JSON.parse(read('package.json')).version}\n`)
   const help = run(['--help']).stdout
-  for (const flag of run(['--x']).stderr.match(/--[a-z-]{2,}/g)) expect(help).toContain(flag)
+  expect(help).toMatch(/^Check\n +--check .*^Migrate\n +--write /ms)
+  expect(help).not.toMatch(/^.{81}/m)
 })

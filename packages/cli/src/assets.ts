@@ -1,4 +1,4 @@
-import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 
-/** The built browser files, from where the built command lies. */
-export const BROWSER_FOLDER = join(__dirname, '../browser')
+/** The built browser files. Every part of the built command lies in a folder beside them. */
+export const BROWSER_FOLDER = fileURLToPath(new URL('../browser', import.meta.url))

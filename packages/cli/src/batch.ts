@@ -1,20 +1,12 @@
 import { join, posix, resolve, sep } from 'node:path'
-import { anchorOf, githubAnchorOf, printable } from '@rdoc-markup/markup'
+import { githubAnchorOf, PageLinks } from '@rdoc-markup/crossref'
+import { OUTPUTS } from '@rdoc-markup/formats/on-demand'
+import { anchorOf, printable } from '@rdoc-markup/markup'
+import { identityOf, writeAtomically } from '@rdoc-markup/node'
 import { convertFile, type Job } from './convert.js'
 import { findFiles } from './find-files.js'
-import type { Target } from './flags.js'
 import { STANDARD_INPUT } from './input.js'
-import { PageLinks } from './page-links.js'
 import { reportError, UsageError } from './report.js'
-import { identityOf, writeAtomically } from './write.js'
-
-const ENDINGS: Partial<Record<Target, string>> = {
-  html: '.html',
-  snippet: '.html',
-  markdown: '.md',
-  rdoc: '.rdoc',
-  json: '.json',
-}
 
 function showProgress(text: string): void {
   // The cursor goes back to the start, so that the next message or progress line writes over this one.
@@ -30,7 +22,7 @@ export async function convertAll(job: Job, outDir: string): Promise<void> {
   const files = findFiles(flags).map(({ path, place: nativePlace }) => {
     const place = nativePlace.split(sep).join('/')
     const { dir, name } = posix.parse(place)
-    return { path, place, output: posix.join(dir, name + (ENDINGS[target] ?? '.txt')) }
+    return { path, place, output: posix.join(dir, name + OUTPUTS[target].endings[0]) }
   })
   const inputs = new Set(files.map(({ path }) => identityOf(path)))
   const links = new PageLinks(target === 'markdown' ? githubAnchorOf : anchorOf)

@@ -3,8 +3,8 @@ import { ToHtmlCrossref } from '@rdoc-markup/to-html'
 import type { Job } from './convert.js'
 import { findFiles } from './find-files.js'
 import { nameOf, parseSource, readSource, STANDARD_INPUT } from './input.js'
+import { print } from './print.js'
 import { reportError, warningLine } from './report.js'
-import { print } from './write.js'
 
 export async function checkAll({ flags, store }: Job): Promise<void> {
   const files = flags.files.length > 0 ? findFiles(flags).map(({ path }) => path) : [STANDARD_INPUT]

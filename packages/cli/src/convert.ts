@@ -1,7 +1,8 @@
-import { type Document, type Resolver, reformat, ToRdoc } from '@rdoc-markup/markup'
+import type { Resolver } from '@rdoc-markup/crossref'
+import type { Document } from '@rdoc-markup/markup'
 import type { Flags, Target } from './flags.js'
 import { nameOf, parseSource, readSource } from './input.js'
-import { RENDERERS } from './render.js'
+import { render } from './render.js'
 import { warningsAbout } from './report.js'
 
 /** What holds for every file of one call. */
@@ -25,14 +26,14 @@ export async function convertFile(file: string, { flags, target, store }: Job, h
   const source = readSource(file, flags, onWarning)
   const isReformat = target === 'rdoc' && source.format === 'rdoc' && !flags.comment && !flags['no-directives']
   // A formatter for .rdoc files must hand their directives on, not carry them out.
-  if (isReformat && !/^:markup:/m.test(source.text)) {
+  if (isReformat) {
     const { width, lenient, tabWidth, limits } = flags
-    return reformat(source.text, (prose) =>
-      new ToRdoc({ width }).convert(prose, { lenient, tabWidth, limits, onWarning, lint: false }),
-    )
+    const { reformat } = await import('@rdoc-markup/to-rdoc')
+    const formatted = reformat(source.text, { width, lenient, tabWidth, limits, onWarning })
+    if (formatted !== undefined) return formatted
   }
   const positions = target === 'json' || target === 'rdoc' || store !== undefined
   const document = await parseSource(source, flags, { positions, onWarning, onInclude: hooks.onInclude })
   hooks.edit?.(document)
-  return RENDERERS[target]({ document, name, flags, store, context: flags.context, place: hooks.place, onWarning })
+  return render(target, { document, name, flags, store, context: flags.context, place: hooks.place, onWarning })
 }

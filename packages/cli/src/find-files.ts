@@ -1,19 +1,18 @@
-import { readdirSync, statSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { basename, join, relative, resolve } from 'node:path'
-import { formatOfPath, isInside, realPath, reasonOf } from '@rdoc-markup/node'
+import { formatOfPath, INPUTS, outputOfPath } from '@rdoc-markup/formats/on-demand'
+import { isFolder, isInside, reasonOf } from '@rdoc-markup/node'
 import type { Flags } from './flags.js'
 import { reportError } from './report.js'
+
+const ENDINGS = new Intl.ListFormat('en', { type: 'disjunction' }).format(
+  Object.values(INPUTS).map(({ endings }) => endings[0]),
+)
 
 export interface FoundFile {
   path: string
   /** Its path among the others, which it keeps in an output folder. */
   place: string
-}
-
-export function isFolder(path: string): boolean {
-  const real = realPath(path)
-  // Without `bigint`, the stats of a named pipe would stop Node resolving the symbolic links of later imports.
-  return real !== undefined && statSync(real, { bigint: true }).isDirectory()
 }
 
 function documentsIn(folder: string, flags: Flags): string[] {
@@ -24,7 +23,7 @@ function documentsIn(folder: string, flags: Flags): string[] {
       const path = join(folder, entry.name)
       if (entry.name.startsWith('.') || entry.name === 'node_modules' || resolve(path) === outDir) return []
       if (entry.isDirectory()) return documentsIn(path, flags)
-      return (flags.from === 'json' ? /\.json$/i.test(path) : formatOfPath(path)) ? [path] : []
+      return (flags.from === 'json' ? outputOfPath(path) === 'json' : formatOfPath(path)) ? [path] : []
     })
   } catch (error) {
     reportError(`Cannot read ${folder}: ${reasonOf(error)}`)
@@ -36,7 +35,7 @@ function documentsIn(folder: string, flags: Flags): string[] {
 export function findFiles(flags: Flags): FoundFile[] {
   const found = flags.files.flatMap((named) => {
     const paths = isFolder(named) ? documentsIn(named, flags) : [named]
-    if (paths.length === 0) reportError(`There are no .rdoc, .md, .rd or .tomdoc files in ${named}`)
+    if (paths.length === 0) reportError(`There are no ${ENDINGS} files in ${named}`)
     const isOwnRoot = isFolder(named) && flags.files.length === 1
     const root = isOwnRoot ? named : isInside(resolve(), resolve(named)) ? '.' : join(named, '..')
     return paths.map((path) => ({ path, place: relative(root, path) || basename(path) }))

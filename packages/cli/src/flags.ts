@@ -1,49 +1,20 @@
-import { parseArgs } from 'node:util'
-import { defaultLimits, FORMATS, type Limits, MOST_NESTING, resolveLimits } from '@rdoc-markup/markup'
+import { type ParseArgsConfig, parseArgs } from 'node:util'
+import { OUTPUTS, type OutputName } from '@rdoc-markup/formats/on-demand'
+import { defaultLimits, FORMATS, type Limits, MOST_NESTING, nearestWord, resolveLimits } from '@rdoc-markup/markup'
+import { FLAG_GROUPS, type FlagName, type FlagValues, flagsIn, RDOC_SWITCHES } from './flag-table.js'
 import { UsageError } from './report.js'
 
-const TARGETS = ['html', 'ansi', 'text', 'bs', 'rdoc', 'markdown', 'snippet', 'label', 'toc', 'json'] as const
-export type Target = (typeof TARGETS)[number]
+const TARGETS = Object.keys(OUTPUTS) as Target[]
+export type Target = OutputName
 
-const text = { type: 'string' } as const
-const on = { type: 'boolean' } as const
+const NAMES = Object.values(FLAG_GROUPS).flatMap(Object.keys)
 
-const OPTIONS = {
-  to: { ...text, short: 't' },
-  from: { ...text, short: 'f' },
-  markup: text,
-  comment: text,
-  lenient: on,
-  encoding: text,
-  'tab-width': text,
-  include: { ...text, short: 'I', multiple: true },
-  'no-directives': on,
-  limit: { ...text, multiple: true },
-  output: { ...text, short: 'o' },
-  'out-dir': text,
-  pipe: { ...on, short: 'p' },
-  standalone: { ...on, short: 's' },
-  title: text,
-  unsafe: on,
-  'no-typography': on,
-  highlight: on,
-  'no-highlight': on,
-  width: { ...text, short: 'w' },
-  color: text,
-  background: text,
-  hyperlinks: on,
-  'code-language': text,
-  'definition-lists': on,
-  store: text,
-  context: text,
-  'base-url': text,
-  lookup: text,
-  check: on,
-  serve: on,
-  port: text,
-  help: { ...on, short: 'h' },
-  version: { ...on, short: 'v' },
-} as const
+const OPTIONS: ParseArgsConfig['options'] = Object.fromEntries([
+  ...RDOC_SWITCHES.map((name) => [name, { type: 'boolean' }]),
+  ...Object.values(FLAG_GROUPS)
+    .flatMap(flagsIn)
+    .map(([name, { value, help: _, ...rest }]) => [name, { type: value ? 'string' : 'boolean', ...rest }]),
+])
 
 function choice<const Choice extends string>(
   flag: string,
@@ -74,36 +45,48 @@ function limitsOf(settings: string[] = []): Limits {
   return resolveLimits(Object.fromEntries(entries))
 }
 
-function parseStrictly(
-  args: string[],
-): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+function parseStrictly(args: string[]): { values: FlagValues; positionals: string[] } {
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true })
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException
-    const flag = /'(-[^' ]*)/.exec(message)?.[1]
     if (code !== 'ERR_PARSE_ARGS_UNKNOWN_OPTION') throw new UsageError(`${message.split('\n')[0]} (see --help)`)
-    throw new UsageError(
-      `There is no flag ${flag}; the flags are ${Object.keys(OPTIONS)
-        .map((name) => `--${name}`)
-        .join(', ')}`,
-    )
+    const flag = /'(-[^' ]*)/.exec(message)?.[1] ?? ''
+    const typed = flag.replace(/^-+/, '')
+    const nearest = NAMES.find((name) => typed.length > 2 && name.startsWith(typed)) ?? nearestWord(typed, NAMES)
+    throw new UsageError(`There is no flag ${flag}${nearest ? `. Did you mean --${nearest}?` : ' (see --help)'}`)
   }
 }
 
-const EXCLUSIVE: (keyof typeof OPTIONS)[][] = [
-  ['output', 'out-dir', 'check', 'serve'],
-  ['lookup', 'out-dir', 'check', 'serve'],
+const EXCLUSIVE: FlagName[][] = [
+  ['output', 'out-dir', 'check', 'coverage', 'serve', 'write', 'diff'],
+  ['lookup', 'out-dir', 'check', 'coverage', 'serve', 'write', 'diff'],
   ['from', 'markup'],
   ['highlight', 'no-highlight'],
 ]
 
-export function parseFlags(args: string[]) {
-  const { values, positionals } = parseStrictly(args)
+/** Flags that mean nothing without another, and would seem to have worked. */
+const NEEDS: [FlagName, FlagName][] = [
+  ['fix', 'check'],
+  ['report', 'check'],
+  ['site', 'out-dir'],
+  ['write', 'to'],
+  ['diff', 'to'],
+]
+
+function checkCombination(values: FlagValues): void {
   for (const group of EXCLUSIVE) {
     const [first, second] = group.filter((flag) => values[flag] !== undefined)
     if (second) throw new UsageError(`--${first} and --${second} cannot be used together`)
   }
+  for (const [flag, needed] of NEEDS) {
+    if (values[flag] !== undefined && values[needed] === undefined) throw new UsageError(`--${flag} needs --${needed}`)
+  }
+}
+
+export function parseFlags(args: string[]) {
+  const { values, positionals } = parseStrictly(args)
+  checkCombination(values)
   const to = choice('to', values.to, TARGETS)
   const htmlFlag = (['pipe', 'standalone'] as const).find((flag) => values[flag])
   if (htmlFlag && (to ?? 'html') !== 'html')
@@ -113,6 +96,10 @@ export function parseFlags(args: string[]) {
     files: positionals,
     to: htmlFlag ? 'html' : to,
     from: choice('from', values.from, [...FORMATS, 'json']) ?? choice('markup', values.markup, FORMATS),
+    markup: choice('markup', values.markup, FORMATS),
+    visibility: choice('visibility', values.visibility, ['public', 'protected', 'private', 'nodoc']),
+    report: choice('report', values.report, ['text', 'json', 'github']) ?? 'text',
+    ignore: values.ignore?.flatMap((codes) => codes.split(',').map((code) => code.trim())) ?? [],
     comment: choice('comment', values.comment, ['ruby', 'c']),
     color: choice('color', values.color, ['auto', 'always', 'never']) ?? 'auto',
     background: choice('background', values.background, ['light', 'dark']),

@@ -1,18 +1,6 @@
-import {
-  checkDocument,
-  type Document,
-  MarkupError,
-  type ParseOptions,
-  PreProcess,
-  READERS,
-  type Readers,
-  readText,
-  type Warning,
-  type WarningHandler,
-} from '@rdoc-markup/markup'
-import { createFileReader, decode, formatOfPath, mostBytesFor, readBytes, realPath } from '@rdoc-markup/node'
-import { readRd } from '@rdoc-markup/rd'
-import { readTomDoc } from '@rdoc-markup/tomdoc'
+import { documentFromJson, formatOfPath, outputOfPath, parseOnDemand } from '@rdoc-markup/formats/on-demand'
+import { type Document, type ParseOptions, PreProcess, type WarningHandler } from '@rdoc-markup/markup'
+import { createFileReader, decode, mostBytesFor, readBytes, realPath } from '@rdoc-markup/node'
 import type { Flags } from './flags.js'
 
 export const STANDARD_INPUT = '-'
@@ -39,18 +27,8 @@ export function readSource(file: string, flags: Flags, onWarning: WarningHandler
   const name = nameOf(file)
   const path = file === STANDARD_INPUT ? undefined : file
   const bytes = readBytes(path ?? 0, mostBytes, name)
-  const format = flags.from ?? (/\.json$/i.test(file) ? 'json' : formatOfPath(file)) ?? 'rdoc'
+  const format = flags.from ?? (outputOfPath(file) === 'json' ? 'json' : formatOfPath(file)) ?? 'rdoc'
   return { name, path, format, text: decode(bytes, name, { encoding: flags.encoding, onWarning }) }
-}
-
-function fromJson(text: string): Document {
-  let tree: unknown
-  try {
-    tree = JSON.parse(text)
-  } catch (error) {
-    throw new MarkupError('invalid-document', `Not a valid Document: ${(error as Error).message}`)
-  }
-  return checkDocument(Object(tree))
 }
 
 function directivesFor({ path }: Source, flags: Flags, { onInclude }: Parsing): ParseOptions['directives'] {
@@ -68,7 +46,7 @@ function directivesFor({ path }: Source, flags: Flags, { onInclude }: Parsing): 
 
 export async function parseSource(source: Source, flags: Flags, parsing: Parsing): Promise<Document> {
   const { text, format, path } = source
-  if (format === 'json') return fromJson(text)
+  if (format === 'json') return documentFromJson(text)
   const { comment, lenient, tabWidth, limits } = flags
   const directives = directivesFor(source, flags, parsing)
   const options = {
@@ -80,26 +58,7 @@ export async function parseSource(source: Source, flags: Flags, parsing: Parsing
     directives,
     path: path && realPath(path),
     lint: flags.check === true,
+    onWarning: parsing.onWarning,
   }
-  const read = (readers: Readers): Document => {
-    const warnings: Warning[] = []
-    const document = readText(
-      text,
-      { ...options, onWarning: (warning) => warnings.push(warning), [READERS]: readers },
-      parsing.positions,
-    )
-    warnings.forEach(parsing.onWarning)
-    return document
-  }
-  const readers = { tomdoc: readTomDoc, rd: readRd }
-  const readWithMarkdown = async (): Promise<Document> =>
-    read({ ...readers, markdown: (await import('@rdoc-markup/markdown')).readMarkdown })
-  if (format === 'markdown') return readWithMarkdown()
-  try {
-    return read(readers)
-  } catch (error) {
-    if (!(error instanceof MarkupError && error.code === 'unknown-format')) throw error
-    // A `:markup:` directive has switched to Markdown.
-    return readWithMarkdown()
-  }
+  return parseOnDemand(text, options, parsing.positions)
 }

@@ -1,52 +1,10 @@
-import { type Block, type Document, type Inline, withSignatures } from '@rdoc-markup/markup'
+import { isFolder } from '@rdoc-markup/node'
 import { loadRi } from '@rdoc-markup/node/load-ri'
-import type { MemberData } from '@rdoc-markup/store'
-import type { RiEntry, RiStore } from '@rdoc-markup/store/ri'
-import { isFolder } from './find-files.js'
+import { entryPage } from '@rdoc-markup/store'
 import type { Flags, Target } from './flags.js'
-import { RENDERERS } from './render.js'
+import { render } from './render.js'
 import { UsageError } from './report.js'
 import { systemRiFolder } from './stores.js'
-
-const heading = (level: number, value: string): Block => ({
-  type: 'heading',
-  level,
-  children: [{ type: 'text', value, literal: true }],
-})
-
-function section(title: string, names: string[]): Block[] {
-  const children = names
-    .flatMap((value): Inline[] => [
-      { type: 'text', value: ', ' },
-      { type: 'code', value },
-    ])
-    .slice(1)
-  return names.length > 0 ? [heading(2, title), { type: 'paragraph', children }] : []
-}
-
-function membersOf(entry: RiEntry, store: RiStore): Block[] {
-  const module = entry.name === entry.context ? store.module(entry.name) : undefined
-  if (!module) return []
-  const named = (members: MemberData[], singleton: boolean): string[] =>
-    members.filter((member) => member.singleton === singleton).map(({ name }) => (singleton ? '::' : '#') + name)
-  return [
-    ...section('Ancestors', [...module.includes, ...(module.superclass ? [module.superclass] : [])]),
-    ...section('Constants', module.constants),
-    ...section('Attributes', [...named(module.attributes, true), ...named(module.attributes, false)]),
-    ...section('Class methods', named(module.methods, true)),
-    ...section('Instance methods', named(module.methods, false)),
-  ]
-}
-
-function entryPage(entry: RiEntry, store: RiStore): Document {
-  if (entry.kind === 'page') return entry.document
-  const document = withSignatures(entry.document)
-  return {
-    ...document,
-    signatures: [],
-    children: [heading(1, entry.name), ...document.children, ...membersOf(entry, store)],
-  }
-}
 
 export async function lookUp(name: string, flags: Flags, target: Target): Promise<string> {
   const folder = flags.store ?? systemRiFolder()
@@ -65,7 +23,7 @@ export async function lookUp(name: string, flags: Flags, target: Target): Promis
   const links = target === 'html' || flags['base-url'] !== undefined
   // Loading a highlighter takes several times as long as the whole lookup.
   const quick = { ...flags, 'no-highlight': !flags.highlight && (flags['no-highlight'] || !flags.standalone) }
-  return RENDERERS[target]({
+  return render(target, {
     document: entryPage(entry, store),
     name,
     flags: quick,

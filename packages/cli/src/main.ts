@@ -1,24 +1,18 @@
 #!/usr/bin/env node
+import { outputOfPath } from '@rdoc-markup/formats/on-demand'
+import { identityOf, isFolder, writeAtomically } from '@rdoc-markup/node'
 import { convertFile, type Job } from './convert.js'
-import { isFolder } from './find-files.js'
 import { type Flags, parseFlags, type Target } from './flags.js'
 import { nameOf, STANDARD_INPUT } from './input.js'
+import { print } from './print.js'
 import { reportError, UsageError } from './report.js'
 import { writesToTerminal } from './terminal.js'
-import { identityOf, print, writeAtomically } from './write.js'
 
 /** Filled in by the build. */
 declare const VERSION: string
 
-const TARGETS_BY_ENDING: [RegExp, Target][] = [
-  [/\.(?:md|markdown)$/i, 'markdown'],
-  [/\.rdoc$/i, 'rdoc'],
-  [/\.txt$/i, 'text'],
-  [/\.json$/i, 'json'],
-]
-
 function targetOf(flags: Flags): Target {
-  const byEnding = TARGETS_BY_ENDING.find(([ending]) => ending.test(flags.output ?? ''))?.[1]
+  const byEnding = outputOfPath(flags.output ?? '')
   return flags.to ?? byEnding ?? (writesToTerminal(flags) ? 'ansi' : 'html')
 }
 
@@ -52,9 +46,12 @@ async function main(args: string[]): Promise<void> {
   const flags = parseFlags(args)
   const target = targetOf(flags)
   if (flags.version) return print(`${VERSION}\n`)
-  if (flags.help || (args.length === 0 && process.stdin.isTTY)) return print((await import('./help.js')).HELP)
+  if (flags.help || (args.length === 0 && process.stdin.isTTY)) return print((await import('./help.js')).helpPage())
   if (flags.lookup !== undefined)
     return deliver(await (await import('./lookup.js')).lookUp(flags.lookup, flags, target), flags)
+  if (flags.site) return (await import('./site.js')).publish(flags)
+  if (flags.write || flags.diff) return (await import('./rewrite.js')).rewriteAll(flags)
+  if (flags.coverage) return (await import('./coverage.js')).showCoverage(flags)
   const store =
     flags.store === undefined ? undefined : await (await import('./stores.js')).openStore(flags.store, flags)
   const job = { flags, target, store }

@@ -1,7 +1,10 @@
 import { type MarkupError, type Position, printable, type Warning, type WarningHandler } from '@rdoc-markup/markup'
 
 /** A mistake in how the command was called. It exits with 2. */
-export class UsageError extends Error {}
+export class UsageError extends Error {
+  /** The parts of the command that load on demand have a class of their own, so `instanceof` would miss theirs. */
+  override readonly name = 'UsageError'
+}
 
 function placeOf(name: string, position: Position | undefined): string {
   return position ? `${name}:${position.start.line}:${position.start.column}` : name
@@ -22,7 +25,7 @@ export function errorLine(error: unknown, name?: string): string {
 /** Reports a failure on one line, and lets the command go on with the next file. */
 export function reportError(error: unknown, name?: string): void {
   process.stderr.write(errorLine(error, name))
-  process.exitCode = error instanceof UsageError ? 2 : 1
+  process.exitCode = (error as Error).name === 'UsageError' ? 2 : 1
 }
 
 export function warningsAbout(name: string): WarningHandler {

@@ -8,8 +8,8 @@ import { BROWSER_FOLDER } from './assets.js'
 import type { Job } from './convert.js'
 import { FollowedFile, type Update } from './follow.js'
 import { STANDARD_INPUT } from './input.js'
+import { print } from './print.js'
 import { UsageError } from './report.js'
-import { print } from './write.js'
 
 const USUAL_PORT = 7362
 /** Where the page of a followed file finds its assets, out of the way of the document's images. */

@@ -1,9 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { basename, delimiter, dirname, join } from 'node:path'
 import { MarkupError } from '@rdoc-markup/markup'
-import { decode, mostBytesFor, readBytes } from '@rdoc-markup/node'
+import { decode, isFolder, mostBytesFor, readBytes } from '@rdoc-markup/node'
 import { Store } from '@rdoc-markup/store'
-import { isFolder } from './find-files.js'
 import type { Flags } from './flags.js'
 
 export async function openStore(path: string, { limits }: Flags): Promise<Store> {

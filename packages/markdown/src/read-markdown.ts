@@ -1,4 +1,5 @@
-import { type Document, headingIds, type Point, type Reader, Reading, walk } from '@rdoc-markup/markup'
+import { githubHeadingIds } from '@rdoc-markup/crossref'
+import { type Document, type Point, type Reader, Reading, walk } from '@rdoc-markup/markup'
 import type { Node, RootContent } from 'mdast'
 import { fromMdast } from './from-mdast.js'
 import { findFrontMatter } from './front-matter.js'
@@ -94,7 +95,7 @@ function pointAtOurIds(document: Document): void {
   let ids: Map<string, string> | undefined
   walk(document, (node) => {
     if (node.type !== 'link' || !node.url.startsWith('#') || !node.url.includes('_')) return
-    ids ??= new Map(headingIds(document).map(({ id, githubId }) => [`#${githubId}`, `#${id}`]))
+    ids ??= new Map(githubHeadingIds(document).map(({ id, githubId }) => [`#${githubId}`, `#${id}`]))
     node.url = ids.get(node.url) ?? node.url
   })
 }

@@ -1,37 +1,33 @@
 import { SPACE } from './characters.js'
-import { childrenOf, textOf, walk } from './nodes.js'
-import type { Content, Document } from './tree.js'
+import { childrenOf, walk } from './nodes.js'
+import type { Content, Document, Heading } from './tree.js'
 import { decodeUrl } from './urls.js'
-
-const NOT_ASCII = /[^\0-\x7f]/
 
 /** The ids of a heading, before they are made unique. Old links still point at the legacy one. */
 export function anchorsOf(heading: readonly Content[]): { id: string; legacyId: string } {
-  const text = anchorText(heading, true)
-  return { id: anchorOf(NOT_ASCII.test(text) ? anchorText(heading, false) : text), legacyId: legacyAnchorOf(text) }
+  const text = anchorText(heading)
+  return { id: anchorOf(text), legacyId: legacyAnchorOf(text) }
 }
 
 /** The text that RDoc makes ids from: links that stand alone count as they were typed. */
-function anchorText(nodes: readonly Content[], isLegacy: boolean): string {
+function anchorText(nodes: readonly Content[]): string {
   let text = ''
   let run = ''
   for (const node of nodes) {
     if (node.type === 'text') run += node.suppressed ? `\\${node.value}` : node.value
     else if ((node.type === 'link' || node.type === 'image') && node.bare) run += node.target ?? node.url
     else {
-      text += withoutSuppression(run) + anchorPiece(node, isLegacy)
+      text += withoutSuppression(run) + anchorPiece(node)
       run = ''
     }
   }
   return text + withoutSuppression(run)
 }
 
-function anchorPiece(node: Content, isLegacy: boolean): string {
+function anchorPiece(node: Content): string {
   if (node.type === 'code') return node.value
   if (node.type === 'image' && !node.children) return node.alt ?? ''
-  const text = anchorText(childrenOf(node), isLegacy)
-  // We differ from RDoc by keeping the letters that a reader sees, and an image's label is not seen.
-  return node.type === 'image' && !isLegacy ? text.split(NOT_ASCII).join('') : text
+  return anchorText(childrenOf(node))
 }
 
 function withoutSuppression(run: string): string {
@@ -68,9 +64,14 @@ const ID_TABLE = asciiTable(/[a-z\d-]/, '-', () => '')
 const LEGACY_TABLE = asciiTable(/[\w.~-]/, '+', encodeByte)
 const MEMBER_TABLE = /* @__PURE__ */ asciiTable(/[\w.~]/, '+', encodeByte)
 
+/** The text in lower case, with hyphens for its spaces and no other punctuation. */
+export function slugOf(text: string): string {
+  return translate(text.toLowerCase(), ID_TABLE, keepLetter)
+}
+
 /** The id for plain text. */
 export function anchorOf(text: string): string {
-  return translate(text.toLowerCase(), ID_TABLE, keepLetter) || 'section'
+  return slugOf(text) || 'section'
 }
 
 function encode(text: string, table: readonly (string | undefined)[]): string {
@@ -110,27 +111,14 @@ export class UniqueIds {
   }
 }
 
-/** The id that GitHub gives a heading with this text. Unlike RDoc, it keeps underscores. */
-export function githubAnchorOf(text: string): string {
-  return text
-    .toLowerCase()
-    .split('_')
-    .map((part) => translate(part, ID_TABLE, keepLetter))
-    .join('_')
-}
-
-/** The ids of each heading in a document: ours, the legacy one, and the one that it has on GitHub. */
-export function headingIds(document: Document): { id: string; legacyId: string; githubId: string }[] {
-  const [ours, github] = [new UniqueIds(), new UniqueIds()]
-  const headings: { id: string; legacyId: string; githubId: string }[] = []
-  walk(document, (node) => {
-    if (node.type !== 'heading') return
-    const { id, legacyId } = anchorsOf(node.children)
-    headings.push({
-      id: ours.claim(id),
-      legacyId: ours.claim(legacyId),
-      githubId: github.claim(githubAnchorOf(textOf(node).trim())),
-    })
+/** Each heading of a document, with the ids that HTML gives it. */
+export function headingIds(document: Document): { heading: Heading; id: string; legacyId: string }[] {
+  const ids = new UniqueIds()
+  const headings: { heading: Heading; id: string; legacyId: string }[] = []
+  walk(document, (heading) => {
+    if (heading.type !== 'heading') return
+    const { id, legacyId } = anchorsOf(heading.children)
+    headings.push({ heading, id: ids.claim(id), legacyId: ids.claim(legacyId) })
   })
   return headings
 }

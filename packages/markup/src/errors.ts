@@ -48,6 +48,13 @@ export type WarningCode =
   | 'no-rdoc-syntax'
   | 'guessed-encoding'
 
+/** A change to the original text. */
+export interface Edit {
+  /** What is replaced. Its points have offsets. */
+  position: Position
+  text: string
+}
+
 /** Something that was converted, but probably not as its author meant. */
 export interface Warning {
   code: WarningCode
@@ -55,6 +62,8 @@ export interface Warning {
   /** What to write instead. */
   fix?: string | undefined
   position?: Position | undefined
+  /** The changes that make the fix, where it has one safe answer. They are in order and do not overlap. */
+  edits?: Edit[] | undefined
 }
 
 /** Receives warnings as they are found. */

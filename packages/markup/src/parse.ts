@@ -1,12 +1,12 @@
 import { readRdoc } from './block/parser.js'
-import { MarkupError } from './errors.js'
+import { MarkupError, type WarningHandler } from './errors.js'
 import { resolveLimits } from './limits.js'
-import { lint, lintHiddenEnd } from './lint/lint.js'
 import type { Markup } from './markup.js'
 import { type Format, originalText, type ParseOptions, tabWidthOf } from './parse-options.js'
 import { prepare } from './preprocess/prepare.js'
-import type { BlockSink, Reader, ReadSettings } from './reading.js'
+import type { Reader, ReadSettings } from './reading.js'
 import { expandTabs, normalizeLineEndings } from './source/normalize.js'
+import type { SourceText } from './source/source-text.js'
 import type { Document } from './tree.js'
 
 export type Readers = Partial<Record<Format, Reader>>
@@ -24,38 +24,45 @@ function readerFor(format: Format, options: OptionsWithReaders): Reader {
   throw new MarkupError('unknown-format', `To read ${format}, call convert or parse as imported from 'rdoc-markup'`)
 }
 
+/** A text and its tree, before any post-processor has changed that. */
+export interface Parsed {
+  document: Document
+  original: SourceText
+  format: Format
+  options: ParseOptions
+}
+
+/** What the caller of `readText` adds to the user's options. */
+interface Needs {
+  positions: boolean
+  /** The markup to use if the options name none. */
+  markup?: Markup | undefined
+  /** Searches for mistakes. It is called only if somebody listens to warnings. */
+  lint?: (parsed: Parsed, warn: WarningHandler) => void
+}
+
 /** The steps from text to tree. The options have been checked. */
-export function readText(
-  text: string,
-  options: OptionsWithReaders,
-  wantsPositions: boolean,
-  defaultMarkup?: Markup,
-  sink?: BlockSink,
-): Document {
+export function readText(text: string, options: OptionsWithReaders, needs: Needs): Document {
   const { onWarning } = options
-  const lints = onWarning !== undefined && options.lint !== false
-  const hasDirectives = Boolean(options.comment || options.directives)
+  const lint = onWarning && options.lint !== false ? needs.lint : undefined
   const limits = resolveLimits(options.limits)
   const tabWidth = tabWidthOf(options)
   const settings: ReadSettings = {
-    markup: options.markup ?? defaultMarkup,
+    markup: options.markup ?? needs.markup,
     lenient: options.lenient === true,
     limits,
-    positions: wantsPositions || lints,
+    positions: needs.positions || lint !== undefined,
     onWarning,
-    // Checks and directives need the whole tree.
-    sink: lints || hasDirectives ? undefined : sink,
   }
   const original = originalText(text, limits)
   const normalized = normalizeLineEndings(original)
-  const prepared = hasDirectives ? prepare(normalized, options, settings) : undefined
+  const prepared = options.comment || options.directives ? prepare(normalized, options, settings) : undefined
   const format = prepared?.format ?? options.format ?? 'rdoc'
   const source = prepared?.source ?? normalized
   // Markdown has its own rules for tabs, and keeps them in code.
   const expanded = format === 'markdown' ? source : expandTabs(source, tabWidth, limits)
   const document = readerFor(format, options)(expanded, settings)
   if (settings.positions) document.position = original.span(0, text.length)
-  if (lints) lint(document, original, format, onWarning)
-  if (lints && options.directives && !options.comment && format === 'rdoc') lintHiddenEnd(original, onWarning)
+  if (onWarning) lint?.({ document, original, format, options }, onWarning)
   return prepared ? prepared.finish(document) : document
 }

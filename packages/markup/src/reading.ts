@@ -2,9 +2,7 @@ import type { WarningHandler } from './errors.js'
 import { type Limits, limitError } from './limits.js'
 import type { Markup } from './markup.js'
 import type { SourceText } from './source/source-text.js'
-import type { Block, Document, Node } from './tree.js'
-
-export type BlockSink = (blocks: Block[]) => void
+import type { Document, Node } from './tree.js'
 
 /** The settings of one call of `parse`, as readers see them. */
 export interface ReadSettings {
@@ -14,8 +12,6 @@ export interface ReadSettings {
   /** Whether nodes get positions. `convert` skips them unless someone needs them. */
   positions: boolean
   onWarning: WarningHandler | undefined
-  /** A reader may hand finished top-level blocks over early. The Document then holds only the rest. */
-  sink?: BlockSink | undefined
 }
 
 export type Reader = (source: SourceText, settings: ReadSettings) => Document

@@ -30,6 +30,16 @@ export function relativeUrl(fromPath: string, path: string): string {
   return '../'.repeat(from.length - shared) + to.slice(shared).join('/')
 }
 
+/** The opposite of `relativeUrl`: the path from the root that `path` means in the page at `fromPath`. */
+export function pathBeside(fromPath: string, path: string): string {
+  const folders = fromPath.split('/').slice(0, -1)
+  for (const part of path.split('/')) {
+    if (part === '..' && folders.length > 0 && folders.at(-1) !== '..') folders.pop()
+    else if (part !== '.' && part !== '') folders.push(part)
+  }
+  return folders.join('/')
+}
+
 /** The page that RDoc generates from a source file: `docs/a.b.md` gives `docs/a_b_md.html`. */
 export function pagePath(file: string): string {
   const nameStart = file.lastIndexOf('/') + 1

@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync, realpathSync } from 'node:fs'
+import { closeSync, openSync, readSync, realpathSync, statSync } from 'node:fs'
 import { isAbsolute, relative, sep } from 'node:path'
 import { MarkupError } from '@rdoc-markup/markup'
 
@@ -25,6 +25,12 @@ export function realPath(path: string): string | undefined {
   } catch {
     return undefined
   }
+}
+
+export function isFolder(path: string): boolean {
+  const real = realPath(path)
+  // Without `bigint`, the stats of a named pipe would stop Node resolving the symbolic links of later imports.
+  return real !== undefined && statSync(real, { bigint: true }).isDirectory()
 }
 
 export function isInside(folder: string, path: string): boolean {

@@ -2,4 +2,4 @@
 export { decode } from './decode.js'
 export { createFileReader, type FileReaderOptions } from './file-reader.js'
 export * from './files.js'
-export { formatOfPath } from './formats.js'
+export { identityOf, writeAtomically } from './write.js'

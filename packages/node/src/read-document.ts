@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url'
+import { formatOfPath, parse } from '@rdoc-markup/formats'
 import {
   type Document,
   expectOptional,
@@ -7,11 +8,9 @@ import {
   PreProcess,
   resolveLimits,
 } from '@rdoc-markup/markup'
-import { parse } from 'rdoc-markup'
 import { decode } from './decode.js'
 import { createFileReader } from './file-reader.js'
 import { mostBytesFor, readBytes, realPath } from './files.js'
-import { formatOfPath } from './formats.js'
 
 /** The options of `readDocument`. */
 export interface ReadDocumentOptions extends Omit<ParseOptions, 'path'> {

@@ -1,4 +1,5 @@
-import { type Formatter, MarkupError, type ParseOptions, wrongArgument } from '@rdoc-markup/markup'
+import type { Formatter } from '@rdoc-markup/formatter'
+import { MarkupError, type ParseOptions, wrongArgument } from '@rdoc-markup/markup'
 import { escapeHtml, ToHtml } from '@rdoc-markup/to-html'
 import { patch } from './patch.js'
 

@@ -1,2 +1,3 @@
 export type { MemberData, ModuleData, StoreData } from './data.js'
+export { entryPage } from './entry-page.js'
 export { Store } from './store.js'

@@ -1,4 +1,5 @@
-import { memberAnchorOf, pagePath, type Reference } from '@rdoc-markup/markup'
+import type { Reference } from '@rdoc-markup/crossref'
+import { memberAnchorOf, pagePath } from '@rdoc-markup/markup'
 import type { MemberData, ModuleData, StoreData } from './data.js'
 
 /** Where a Store gets its modules: from JSON at once, or from ri files as they are needed. */

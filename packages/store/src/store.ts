@@ -1,4 +1,5 @@
-import { expectOptional, expectType, MarkupError, type Reference, type Resolver } from '@rdoc-markup/markup'
+import type { Reference, Resolver } from '@rdoc-markup/crossref'
+import { expectOptional, expectType, MarkupError } from '@rdoc-markup/markup'
 import { checkStoreData, type MemberData, type ModuleData, type StoreData } from './data.js'
 import {
   constantReference,

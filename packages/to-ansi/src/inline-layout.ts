@@ -1,15 +1,8 @@
+import { type CrossReferenceOptions, Linker } from '@rdoc-markup/crossref'
+import { Formatter, type FormatterOptions } from '@rdoc-markup/formatter'
+import { textOfHtml } from '@rdoc-markup/html-text'
 import type * as Tree from '@rdoc-markup/markup'
-import {
-  type CrossReferenceOptions,
-  expectOptional,
-  Formatter,
-  type FormatterOptions,
-  isRdocUrl,
-  Linker,
-  printable,
-  textOf,
-  textOfHtml,
-} from '@rdoc-markup/markup'
+import { expectOptional, isRdocUrl, printable, textOf } from '@rdoc-markup/markup'
 import { KEEP_END, KEEP_START } from './measure.js'
 import { defaultTheme, type TextStyle, type Theme } from './theme.js'
 

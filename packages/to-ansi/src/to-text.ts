@@ -1,7 +1,7 @@
+import { blocksOfHtml } from '@rdoc-markup/html-text'
 import type * as Tree from '@rdoc-markup/markup'
 import {
   blocksOf,
-  blocksOfHtml,
   blocksWithStatus,
   expectInteger,
   hasLabels,

@@ -1,4 +1,5 @@
-import { expectHighlighter, expectOptional, type FormatterOptions, type Highlighter } from '@rdoc-markup/markup'
+import type { FormatterOptions } from '@rdoc-markup/formatter'
+import { expectHighlighter, expectOptional, type Highlighter } from '@rdoc-markup/markup'
 
 /** The options of `ToHtml`. */
 export interface ToHtmlOptions extends FormatterOptions {

@@ -1,13 +1,5 @@
-import {
-  type Code,
-  type CrossReferenceOptions,
-  contextPage,
-  expectType,
-  type Link,
-  Linker,
-  type Resolver,
-  type Verbatim,
-} from '@rdoc-markup/markup'
+import { type CrossReferenceOptions, contextPage, Linker, type Resolver } from '@rdoc-markup/crossref'
+import { type Code, expectType, type Link, type Verbatim } from '@rdoc-markup/markup'
 import type { ToHtmlOptions } from './options.js'
 import { ToHtml } from './to-html.js'
 

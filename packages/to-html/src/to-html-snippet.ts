@@ -1,5 +1,6 @@
+import { blocksOfHtml, textOfHtml } from '@rdoc-markup/html-text'
 import type * as Tree from '@rdoc-markup/markup'
-import { blocksOfHtml, expectInteger, isLowSurrogate, isUnspacedScript, textOf, textOfHtml } from '@rdoc-markup/markup'
+import { expectInteger, isLowSurrogate, isUnspacedScript, textOf } from '@rdoc-markup/markup'
 import type { ToHtmlOptions } from './options.js'
 import { ToHtml } from './to-html.js'
 

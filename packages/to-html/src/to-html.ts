@@ -1,5 +1,6 @@
+import { Formatter } from '@rdoc-markup/formatter'
 import type * as Tree from '@rdoc-markup/markup'
-import { anchorsOf, blocksOf, cellsOf, Formatter, hasLabels, labelsOf, textOf, UniqueIds } from '@rdoc-markup/markup'
+import { anchorsOf, blocksOf, cellsOf, hasLabels, labelsOf, textOf, UniqueIds } from '@rdoc-markup/markup'
 import { attribute, escapeHtml } from './escape.js'
 import { highlightedHtml } from './highlighted.js'
 import { isFootnoteMark, shownLabel, urlFor } from './links.js'
@@ -17,7 +18,6 @@ export class ToHtml extends Formatter {
   // Made on first use: most documents are short comments that need neither.
   #ids: UniqueIds | undefined
   #rawHtml: RawHtmlFilter | undefined
-  #earlyHtml = ''
   #inLabelledList = false
   #hasFootnotes = false
   /** What goes before the text of the next paragraph: a checkbox, or the number of a footnote. */
@@ -32,8 +32,7 @@ export class ToHtml extends Formatter {
   }
 
   document(node: Tree.Document): string {
-    const html = this.#earlyHtml + this.renderAll(node.children)
-    this.#earlyHtml = ''
+    const html = this.renderAll(node.children)
     return this.#rawHtml ? html + this.#rawHtml.closeAll() : html
   }
 
@@ -183,22 +182,7 @@ export class ToHtml extends Formatter {
     return html
   }
 
-  /**
-   * A long text's tree would outlive the young generation, and collecting it would take a third of the time.
-   * @internal
-   */
-  protected override sink(): Tree.BlockSink | undefined {
-    // A subclass that takes over the document expects to see all of it.
-    if (this.document !== ToHtml.prototype.document) return undefined
-    return (blocks) => {
-      const html = this.renderAll(blocks)
-      // Reading a character joins the string's many pieces, so that they are collected young too.
-      if (html.charCodeAt(0) >= 0) this.#earlyHtml += html
-    }
-  }
-
   protected override reset(): void {
-    this.#earlyHtml = ''
     this.#ids = undefined
     this.#rawHtml = undefined
     this.#inLabelledList = false

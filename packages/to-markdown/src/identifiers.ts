@@ -1,9 +1,10 @@
-import { type Document, headingIds, UniqueIds } from '@rdoc-markup/markup'
+import { githubHeadingIds } from '@rdoc-markup/crossref'
+import { type Document, UniqueIds } from '@rdoc-markup/markup'
 
 /** GitHub's id for each heading, by our id and by the legacy one. */
 export function githubIdsOf(document: Document): Map<string, string> {
   return new Map(
-    headingIds(document).flatMap(({ id, legacyId, githubId }) => [
+    githubHeadingIds(document).flatMap(({ id, legacyId, githubId }) => [
       [id, githubId],
       [legacyId, githubId],
     ]),

@@ -1,16 +1,14 @@
+import { type CrossReferenceOptions, Linker } from '@rdoc-markup/crossref'
+import { Formatter, type FormatterOptions } from '@rdoc-markup/formatter'
 import type * as Tree from '@rdoc-markup/markup'
 import {
   blocksOf,
   blocksWithStatus,
-  type CrossReferenceOptions,
   expectOptional,
-  Formatter,
-  type FormatterOptions,
   hasLabels,
   hasScheme,
   isRdocUrl,
   isSafeUrl,
-  Linker,
   labelsOf,
   relativeUrl,
   textOf,

@@ -1,20 +1,13 @@
+import { parse } from '@rdoc-markup/formats'
 import { fromMdast } from '@rdoc-markup/markdown'
-import {
-  type Document,
-  type Limits,
-  type ParseOptions,
-  resolveLimits,
-  ToRdoc,
-  type ToRdocOptions,
-} from '@rdoc-markup/markup'
-import type { ToHtmlOptions } from '@rdoc-markup/to-html'
+import { type Document, type Limits, type ParseOptions, resolveLimits } from '@rdoc-markup/markup'
+import { ToHast, type ToHtmlOptions } from '@rdoc-markup/to-html'
 import { type ToMarkdownOptions, ToMdast } from '@rdoc-markup/to-markdown'
+import { ToRdoc, type ToRdocOptions } from '@rdoc-markup/to-rdoc'
 import type { Root as HastRoot } from 'hast'
 import type { Root as MdastRoot } from 'mdast'
-import { parse } from 'rdoc-markup'
 import type { Plugin } from 'unified'
 import { reporting } from './messages.js'
-import { ToHast } from './to-hast.js'
 
 /** Parses RDoc, or another `format`, to a Document. */
 export const rdocParse: Plugin<[(ParseOptions | undefined)?], string, Document> = function (options) {

@@ -1,4 +1,4 @@
-import { createHighlighter } from 'rdoc-markup/browser-highlight'
+import { createHighlighter } from '@rdoc-markup/highlight/in-browser'
 import type { Highlight, Snippet } from './messages.js'
 
 /** Results go back in batches, so that the top of a long document has its colours early. */

@@ -1,16 +1,9 @@
-import { escapeHtml } from '@rdoc-markup/to-html'
-import {
-  type Document,
-  type HighlightedCode,
-  type Highlighter,
-  MarkupError,
-  parse,
-  ToAnsi,
-  ToHtml,
-  ToMarkdown,
-  ToRdoc,
-  type Warning,
-} from 'rdoc-markup'
+import { parse } from '@rdoc-markup/formats'
+import { type Document, type HighlightedCode, type Highlighter, MarkupError, type Warning } from '@rdoc-markup/markup'
+import { ToAnsi } from '@rdoc-markup/to-ansi'
+import { escapeHtml, ToHtml } from '@rdoc-markup/to-html'
+import { ToMarkdown } from '@rdoc-markup/to-markdown'
+import { ToRdoc } from '@rdoc-markup/to-rdoc'
 import { ansiToHtml } from './ansi-html.js'
 import type { Rendered, RenderRequest, RenderResult, Snippet } from './messages.js'
 

@@ -1,4 +1,5 @@
-import { type Document, expectType, MarkupError, type Reference } from '@rdoc-markup/markup'
+import type { Reference } from '@rdoc-markup/crossref'
+import { type Document, expectType, MarkupError } from '@rdoc-markup/markup'
 import type { MemberData, ModuleData } from '../data.js'
 import { Store } from '../store.js'
 import { unmarshal } from './marshal.js'

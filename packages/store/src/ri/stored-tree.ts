@@ -42,7 +42,7 @@ export class StoredTree {
   #read(value: unknown): Block[] {
     if (value === null || value === undefined) return []
     const text = nameOf(value)
-    if (text !== undefined) return readText(this.#text(text), {}, false).children
+    if (text !== undefined) return readText(this.#text(text), {}, { positions: false }).children
     const parts = listOf(fieldOf(value, 'parts'))
     const kind = classOf(value)
     switch (kind?.replace(/^RDoc::(?:Markup::)?/, '')) {

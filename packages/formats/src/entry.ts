@@ -1,0 +1,34 @@
+import { Formatter } from '@rdoc-markup/formatter'
+import { lint } from '@rdoc-markup/lint'
+import {
+  checkParseOptions,
+  type Document,
+  expectType,
+  type OptionsWithReaders,
+  type ParseOptions,
+  READERS,
+  type Readers,
+  readText,
+  wrongArgument,
+} from '@rdoc-markup/markup'
+
+function withReaders(readers: Readers, options: ParseOptions): OptionsWithReaders {
+  checkParseOptions(options)
+  return { ...options, [READERS]: readers }
+}
+
+export function parseWith(readers: Readers, text: string, options: ParseOptions = {}, positions = true): Document {
+  expectType('text', text, 'string')
+  return readText(text, withReaders(readers, options), { positions, lint })
+}
+
+export function convertWith<Part, Result>(
+  readers: Readers,
+  input: string | Document,
+  formatter: Formatter<Part, Result>,
+  options: ParseOptions | undefined,
+): Result {
+  if (!(formatter instanceof Formatter))
+    throw wrongArgument('formatter', 'a Formatter, such as new ToHtml()', formatter)
+  return formatter.convert(input, options === undefined ? undefined : withReaders(readers, options))
+}

@@ -1,0 +1,2 @@
+export * from './reformat.js'
+export * from './to-rdoc.js'

@@ -1,0 +1,58 @@
+// Fails on an import that its package does not declare, or that does not lead to a lower layer.
+import { readdirSync, readFileSync } from 'node:fs'
+import { isBuiltin } from 'node:module'
+import { dirname, join, posix, relative } from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
+
+const IMPORT = /(?:\bfrom |^import |\b(?:import|require|url\)\.resolve)\()'((?:\.\.?\/|@?[a-z])[^'\s]*)'(?=\)|$)/gm
+
+const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'))
+const root = readJson('package.json')
+const packages = readdirSync('packages').map((name) => ({
+  folder: `packages/${name}`,
+  ...readJson(`packages/${name}/package.json`),
+}))
+const layers = new Map(packages.map(({ name, layer }) => [name, layer]))
+
+function* dependencyFaults({ name, layer, dependencies = {} }) {
+  for (const [dependency, range] of Object.entries(dependencies)) {
+    if (layers.has(dependency)) {
+      if (!(layers.get(dependency) < layer)) yield `${name} depends on ${dependency}, which is not in a lower layer`
+    } else if (range !== (root.dependencies[dependency] ?? root.devDependencies[dependency])) {
+      // npm reads only the root's manifest when it installs from git.
+      yield `${name} depends on ${dependency} ${range}, which the root's package.json must list too`
+    }
+  }
+}
+
+function* importFaults({ folder, dependencies = {} }) {
+  const unused = new Set(Object.keys(dependencies))
+  const files = readdirSync(join(folder, 'src'), { recursive: true }).filter((name) => name.endsWith('.ts'))
+  for (const file of files.map((name) => join(folder, 'src', name))) {
+    for (const [, path] of readFileSync(file, 'utf8').matchAll(IMPORT)) {
+      const name = /^(?:@[^/]+\/)?[^/]+/.exec(path)[0]
+      unused.delete(name)
+      unused.delete(`@types/${name}`)
+      if (path.startsWith('.')) {
+        if (relative(folder, join(dirname(file), path)).startsWith('..'))
+          yield `${file} reaches out of its package to ${path}`
+      } else if (!isBuiltin(path) && !(name in dependencies || `@types/${name}` in dependencies)) {
+        yield `${file} imports ${name}, which its package does not declare`
+      }
+    }
+  }
+  for (const name of unused) yield `${folder} declares ${name}, and does not import it`
+}
+
+/** The compiler and the bundler find packages by these paths, so they must open what is exported and no more. */
+function* pathFaults() {
+  const exported = packages.flatMap(({ name, folder, exports = {} }) =>
+    Object.entries(exports).map(([entry, file]) => [posix.join(name, entry), [`./${posix.join(folder, file)}`]]),
+  )
+  if (!isDeepStrictEqual(readJson('tsconfig.json').compilerOptions.paths, Object.fromEntries(exported)))
+    yield "The paths in tsconfig.json are not the packages' exports"
+}
+
+const faults = [...packages.flatMap((each) => [...dependencyFaults(each), ...importFaults(each)]), ...pathFaults()]
+for (const fault of faults) console.error(fault)
+process.exitCode = faults.length > 0 ? 1 : 0
