@@ -333,6 +333,9 @@ importers:
       shiki:
         specifier: ^4.6.1
         version: 4.6.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/preview:
     dependencies:

@@ -1,7 +1,7 @@
 import type { Resolver } from '@rdoc-markup/crossref'
 import type { Document } from '@rdoc-markup/markup'
 import type { Flags, Target } from './flags.js'
-import { nameOf, parseSource, readSource } from './input.js'
+import { nameOf, parseSource, readSource, withPipeFormat } from './input.js'
 import { render } from './render.js'
 import { warningsAbout } from './report.js'
 
@@ -23,7 +23,7 @@ export interface Hooks {
 export async function convertFile(file: string, { flags, target, store }: Job, hooks: Hooks = {}): Promise<string> {
   const name = nameOf(file)
   const onWarning = warningsAbout(name)
-  const source = readSource(file, flags, onWarning)
+  const source = readSource(file, await withPipeFormat(file, flags), onWarning)
   const isReformat = target === 'rdoc' && source.format === 'rdoc' && !flags.comment && !flags['no-directives']
   // A formatter for .rdoc files must hand their directives on, not carry them out.
   if (isReformat) {

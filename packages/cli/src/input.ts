@@ -1,7 +1,16 @@
 import { documentFromJson, formatOfPath, outputOfPath, parseOnDemand } from '@rdoc-markup/formats/on-demand'
 import { type Document, type ParseOptions, PreProcess, type WarningHandler } from '@rdoc-markup/markup'
-import { createFileReader, decode, mostBytesFor, readBytes, realPath } from '@rdoc-markup/node'
+import {
+  createFileReader,
+  decode,
+  mostBytesFor,
+  RDOC_OPTIONS_FILE,
+  readBytes,
+  readRdocOptions,
+  realPath,
+} from '@rdoc-markup/node'
 import type { Flags } from './flags.js'
+import { warningsAbout } from './report.js'
 
 export const STANDARD_INPUT = '-'
 
@@ -21,6 +30,12 @@ export interface Parsing {
 }
 
 export const nameOf = (file: string): string => (file === STANDARD_INPUT ? '<stdin>' : file)
+
+/** `rdoc --pipe` takes the format of its input from the working folder's `.rdoc_options`. */
+export async function withPipeFormat(file: string, flags: Flags): Promise<Flags> {
+  if (!flags.pipe || flags.from !== undefined || formatOfPath(file) !== undefined) return flags
+  return { ...flags, from: (await readRdocOptions('.', warningsAbout(RDOC_OPTIONS_FILE))).format }
+}
 
 export function readSource(file: string, flags: Flags, onWarning: WarningHandler): Source {
   const mostBytes = mostBytesFor(flags.limits.inputLength)

@@ -47,6 +47,7 @@ export type WarningCode =
   | 'unknown-markup'
   | 'no-rdoc-syntax'
   | 'guessed-encoding'
+  | 'invalid-option'
 
 /** A change to the original text. */
 export interface Edit {

@@ -2,4 +2,5 @@
 export { decode } from './decode.js'
 export { createFileReader, type FileReaderOptions } from './file-reader.js'
 export * from './files.js'
+export { RDOC_OPTIONS_FILE, type RdocOptions, readRdocOptions } from './rdoc-options.js'
 export { identityOf, writeAtomically } from './write.js'
