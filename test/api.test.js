@@ -134,13 +134,13 @@ test.each(Object.entries(formatters))('%s works on the next document after it th
   const formatter = create()
   const text = '= A\n\n* "a <b>{b +c+}[d]</b>'
   const before = convert(text, formatter)
-  formatter.code = () => {
+  // The throw comes from deep inside, with a list, a style and a link open. ToLabel visits no nodes, and throws at the top.
+  const method = formatter instanceof ToLabel ? 'document' : 'code'
+  formatter[method] = () => {
     throw new Error('broken')
   }
-  try {
-    convert(text, formatter)
-  } catch {}
-  delete formatter.code
+  expect(() => convert(text, formatter)).toThrow('broken')
+  delete formatter[method]
   expect(convert(text, formatter)).toEqual(before)
 })
 

@@ -2,6 +2,8 @@ import { codeAt, HASH, isAlphanumeric, isHighSurrogate, isWhiteSpace, UNDERSCORE
 
 const WORD_CHARACTERS = new Uint8Array(128).map((_, code) => Number(/[\w./:[\]-]/.test(String.fromCharCode(code))))
 const LETTER_OF_ANY_SCRIPT = /[\p{L}\p{M}\p{N}\p{Cs}]/u
+/** A shorter run is cheaper to search again than to remember. */
+const LONG_RUN = 32
 
 /** Finds the word of a pair such as `*word*`, in one text at a time. */
 export class WordFinder {
@@ -36,24 +38,35 @@ export class WordFinder {
     const longest = runEnd + (isHighSurrogate(last) ? 2 : 1)
     if (!isWhiteSpace(last) && this.#closesAt(longest, closer)) return longest
     for (let end = runEnd; end > first; end--) if (this.#closesAt(end, closer)) return end
-    if (runEnd - first > 32) this.#searched = (this.#searched ?? new Map<string, number>()).set(closer, runEnd)
+    if (runEnd - first > LONG_RUN) this.#searched = (this.#searched ?? new Map<string, number>()).set(closer, runEnd)
     return -1
   }
 
   #skipWord(start: number, closer: string): number {
     const text = this.#text
     let at = start
-    for (; at < text.length; at++) {
+    while (at < text.length) {
       const code = text.charCodeAt(at)
-      if (code === UNDERSCORE) {
-        let next = at + 1
-        while (closer === '_' && codeAt(text, next) === UNDERSCORE) next++
-        if (closer === '_' ? !this.#isLetter(codeAt(text, next)) : closer === '__' && codeAt(text, next) === UNDERSCORE)
-          break
-        at = next - 1
-      } else if (code < 128 ? WORD_CHARACTERS[code] === 0 : !this.#isLetter(code)) break
+      const next = code === UNDERSCORE ? this.#skipUnderscores(at, closer) : this.#isInWord(code) ? at + 1 : at
+      if (next === at) break
+      at = next
     }
     return at
+  }
+
+  /** Steps over the underscores at `start` if they belong to the word, which depends on the marks around it. */
+  #skipUnderscores(start: number, closer: string): number {
+    let end = start + 1
+    while (codeAt(this.#text, end) === UNDERSCORE) end++
+    // Between single underscores they must lead on to a letter: `_a_b_` is one word, and `_a_:_b_` is two.
+    if (closer === '_') return this.#isLetter(codeAt(this.#text, end)) ? end : start
+    // Between double underscores, only single ones may occur.
+    if (closer === '__') return end === start + 1 ? end : start
+    return end
+  }
+
+  #isInWord(code: number): boolean {
+    return code < 128 ? WORD_CHARACTERS[code] === 1 : this.#isLetter(code)
   }
 
   #closesAt(offset: number, closer: string): boolean {
