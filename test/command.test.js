@@ -47,18 +47,42 @@ test('--to ansi keeps its colours in a pipe, highlights without a warning, and h
   expect(run(['--to', 'ansi', '--color', 'always'], { input, env: { NO_COLOR: '1' } }).stdout).toContain('\x1b')
 })
 
-test.runIf(process.platform === 'linux' && spawnSync('script', ['--version']).status === 0)(
-  'a terminal gets ANSI at its width',
-  () => {
-    const cwd = folderWith({ 'a.rdoc': '*aaaa* bbbb cccc dddd' })
-    const shown = execFileSync(
-      'script',
-      ['-qec', `stty cols 16; "${process.execPath}" "${COMMAND}" a.rdoc`, '/dev/null'],
-      { cwd, env: { PATH: process.env.PATH, TERM: 'xterm' } },
+test('FORCE_COLOR goes before NO_COLOR, can switch colour off, and changes no format', () => {
+  const shown = (env, ...args) => run(args, { input: '*a*', env }).stdout
+  expect(shown({ FORCE_COLOR: '1', NO_COLOR: '1' }, '--to', 'ansi')).toContain('\x1b[1m')
+  expect(shown({ FORCE_COLOR: '0' }, '--to', 'ansi')).toBe('a\n')
+  expect(shown({ FORCE_COLOR: '1' })).toContain('<strong>')
+})
+
+describe.runIf(process.platform === 'linux' && spawnSync('script', ['--version']).status === 0)('a terminal', () => {
+  function onTerminal(text, flags = '', env = {}) {
+    const line = `stty cols 16 rows 4; "${process.execPath}" "${COMMAND}" a.rdoc ${flags}`
+    const cwd = folderWith({ 'a.rdoc': text })
+    return String(
+      execFileSync('script', ['-qec', line, '/dev/null'], {
+        cwd,
+        env: { PATH: process.env.PATH, TERM: 'xterm', ...env },
+      }),
     )
-    expect(String(shown)).toBe('  \x1b[1maaaa\x1b[0m bbbb cccc\r\n  dddd\r\n')
-  },
-)
+  }
+  const long = 'a\n\nb\n\nc'
+  const PAGER = 'echo "$LESS"; tr a-z A-Z'
+
+  test('gets ANSI at its width, and no pager while that fits', () => {
+    expect(onTerminal('*aaaa* bbbb cccc dddd', '', { PAGER })).toBe('  \x1b[1maaaa\x1b[0m bbbb cccc\r\n  dddd\r\n')
+  })
+
+  test('gets long output through the pager, unless that is refused or missing', () => {
+    expect(onTerminal(long, '', { PAGER })).toMatch(/^FRX\s+A\s+B\s+C\s+$/)
+    expect(onTerminal(long, '--no-pager', { PAGER })).toMatch(/^\s+a\s+b\s+c\s+$/)
+    expect(onTerminal(long, '', { PAGER: 'no-such-pager' })).toMatch(/^\s+a\s+b\s+c\s+$/)
+  })
+})
+
+test('an error has its position, also when the name of the file is a word of the message', () => {
+  const cwd = folderWith({ a: '* * b' })
+  expect(run(['a', '--limit', 'nesting=1'], { cwd }).stderr).toMatch(/^rdoc-markup: a:1:3: Markup/)
+})
 
 test('RDoc input never loads micromark, and a directive can still switch to Markdown', () => {
   const loads = (text) => run([], { input: text, env: { NODE_DEBUG: 'esm,module' } }).stderr.includes('micromark')

@@ -44,3 +44,18 @@ test('overstrike does not count towards the width', () => {
 test('a space at the end of a style does not push a full line past the width', () => {
   expect(ansi('<b>aaaaaaaaaaaa </b>', { width: 12 })).toBe('\x1b[1maaaaaaaaaaaa\x1b[0m\n')
 })
+
+test('the default theme and highlighted code use only colours that read on light and dark palettes', () => {
+  const colors = ['#f97583', '#79b8ff', '#b392f0', '#0000ff']
+  const highlighter = { highlight: () => ({ lines: [colors.map((color) => ({ text: 'x', dark: { color } }))] }) }
+  const shown = ansi('= a\n== b\n=== c\n* +d+ {e}[f]\n\ng\n\n  h', { highlighter })
+  const used = new Set(shown.match(/(?<=[[;])[39]\d(?=[;m])/g))
+  expect([...used].sort()).toEqual(['32', '36', '91', '95'])
+})
+
+test('with columns, a list of names reads down as many columns as fit, and other lists stay lists', () => {
+  const text = (input) => convert(input, new ToText({ width: 22, columns: true }))
+  const names = ['add', 'clear', 'each_item', 'size', 'total'].map((name) => `* +${name}+`).join('\n')
+  expect(text(names)).toBe('  add        size\n  clear      total\n  each_item\n')
+  expect(text('* +add+ adds\n* +size+')).toBe('• add adds\n• size\n')
+})

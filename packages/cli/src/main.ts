@@ -1,24 +1,22 @@
 #!/usr/bin/env node
 import { outputOfPath } from '@rdoc-markup/formats/on-demand'
-import { identityOf, isFolder, writeAtomically } from '@rdoc-markup/node'
+import { identityOf, isFolder } from '@rdoc-markup/node'
 import { convertFile, type Job } from './convert.js'
+import { deliver } from './deliver.js'
 import { type Flags, parseFlags, type Target } from './flags.js'
 import { nameOf, STANDARD_INPUT } from './input.js'
 import { print } from './print.js'
 import { reportError, UsageError } from './report.js'
-import { writesToTerminal } from './terminal.js'
+import { forcesColor, writesToTerminal } from './terminal.js'
 
 /** Filled in by the build. */
 declare const VERSION: string
 
 function targetOf(flags: Flags): Target {
   const byEnding = outputOfPath(flags.output ?? '')
-  return flags.to ?? byEnding ?? (writesToTerminal(flags) ? 'ansi' : 'html')
-}
-
-function deliver(output: string, flags: Flags): void {
-  if (flags.output === undefined || flags.output === '-') print(output)
-  else writeAtomically(flags.output, output)
+  // What is looked up is for reading, so a pipe that asks for colour gets it. A conversion's format never depends on that.
+  const isRead = writesToTerminal(flags) || (flags.lookup !== undefined && flags.output === undefined && forcesColor())
+  return flags.to ?? byEnding ?? (isRead ? 'ansi' : 'html')
 }
 
 /** Converts the named files one after another, as `cat` would print them. */
@@ -39,14 +37,15 @@ async function filter(job: Job): Promise<void> {
       reportError(error, nameOf(file))
     }
   }
-  if (parts.length > 0) deliver(parts.join(job.target === 'json' ? '' : '\n'), job.flags)
+  if (parts.length > 0) await deliver(parts.join(job.target === 'json' ? '' : '\n'), job.flags)
 }
 
 async function main(args: string[]): Promise<void> {
   const flags = parseFlags(args)
   const target = targetOf(flags)
   if (flags.version) return print(`${VERSION}\n`)
-  if (flags.help || (args.length === 0 && process.stdin.isTTY)) return print((await import('./help.js')).helpPage())
+  if (flags.help || (args.length === 0 && process.stdin.isTTY))
+    return deliver((await import('./help.js')).helpPage(), flags)
   if (flags.lookup !== undefined)
     return deliver(await (await import('./lookup.js')).lookUp(flags.lookup, flags, target), flags)
   if (flags.site) return (await import('./site.js')).publish(flags)

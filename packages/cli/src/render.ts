@@ -61,6 +61,7 @@ async function optionsFor(
     // A file should not depend on the terminal that it was written in.
     width: isMarkup ? flags.width : widthOf(flags),
     hyperlinks: flags.hyperlinks,
+    columns: flags.lookup !== undefined,
     codeLanguage: flags['code-language'],
     definitionLists: flags['definition-lists'],
   }

@@ -15,10 +15,16 @@ export function warningLine(name: string, { code, message, fix, position }: Warn
   return `${printable(`${placeOf(name, position)}: ${message}.${fix ? ` ${fix}` : ''} [${code}]`)}\n`
 }
 
+function namesFile(message: string, name: string): boolean {
+  return [`${name} `, `Cannot read ${name}:`, `Cannot write ${name}:`].some((start) => message.startsWith(start))
+}
+
 export function errorLine(error: unknown, name?: string): string {
   const message = error instanceof Error ? error.message : String(error)
-  const namesItself = name === undefined || message.includes(name)
-  const place = namesItself ? '' : `${placeOf(name, (error as Partial<MarkupError>).position)}: `
+  const { position } = error as Partial<MarkupError>
+  // An error about a whole file, such as one that cannot be read, has the name in its message.
+  const needsPlace = name !== undefined && (position !== undefined || !namesFile(message, name))
+  const place = needsPlace ? `${placeOf(name, position)}: ` : ''
   return `${printable(`rdoc-markup: ${place}${message.replace(/\(limits\.(\w+)\)/, '(--limit $1=N changes it)')}`)}\n`
 }
 

@@ -1,4 +1,5 @@
 export * from './github-ids.js'
 export * from './linker.js'
+export * from './option-names.js'
 export * from './page-links.js'
 export type * from './resolver.js'

@@ -5,10 +5,12 @@ import {
   type Document,
   expectType,
   type OptionsWithReaders,
+  PARSE_OPTION_NAMES,
   type ParseOptions,
   READERS,
   type Readers,
   readText,
+  warnOfMisspeltOptions,
   wrongArgument,
 } from '@rdoc-markup/markup'
 
@@ -19,7 +21,9 @@ function withReaders(readers: Readers, options: ParseOptions): OptionsWithReader
 
 export function parseWith(readers: Readers, text: string, options: ParseOptions = {}, positions = true): Document {
   expectType('text', text, 'string')
-  return readText(text, withReaders(readers, options), { positions, lint })
+  const checked = withReaders(readers, options)
+  warnOfMisspeltOptions(options, PARSE_OPTION_NAMES, options.onWarning)
+  return readText(text, checked, { positions, lint })
 }
 
 export function convertWith<Part, Result>(

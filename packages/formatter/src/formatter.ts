@@ -11,10 +11,12 @@ import {
   expectOptional,
   expectType,
   type Markup,
+  PARSE_OPTION_NAMES,
   type ParseOptions,
   type RegexpHandling,
   readText,
   type Style,
+  warnOfMisspeltOptions,
   wrongArgument,
 } from '@rdoc-markup/markup'
 import { type Found, findMatches, type Handler } from './handlings.js'
@@ -48,6 +50,7 @@ export abstract class Formatter<Part = string, Result = Part> {
   protected needsPositions = false
   readonly #options: FormatterOptions
   #onWarning: WarningHandler | undefined
+  #isSpellingChecked = false
   #tags: Map<string, [open: string, close: string]> | undefined
   #builtIn: { handling: RegexpHandling; handler: Handler }[] | undefined
   /** Unset when there are none, and while a handler's own nodes are rendered. */
@@ -68,6 +71,7 @@ export abstract class Formatter<Part = string, Result = Part> {
   convert(input: string | Tree.Document, options?: ParseOptions): Result {
     if (options !== undefined) checkParseOptions(options)
     this.#onWarning = options?.onWarning ?? this.#options.onWarning
+    if (this.#onWarning) this.#checkSpelling(options ?? NO_OPTIONS, this.#onWarning)
     this.inLink = false
     this.textBefore = ''
     this.#handlings = this.#allHandlings(options?.markup ?? this.#options.markup)
@@ -182,6 +186,20 @@ export abstract class Formatter<Part = string, Result = Part> {
   /** @internal */
   protected read(text: string, options: ParseOptions, positions: boolean, markup: Markup | undefined): Tree.Document {
     return readText(text, options, { positions, markup, lint })
+  }
+
+  /**
+   * The options that this formatter takes, so that a misspelt one can be told.
+   * @internal
+   */
+  protected optionNames(): string[] {
+    return ['markup', 'handlers', 'signatures', 'onWarning'] satisfies (keyof FormatterOptions)[]
+  }
+
+  #checkSpelling(options: ParseOptions, warn: WarningHandler): void {
+    warnOfMisspeltOptions(options, PARSE_OPTION_NAMES, warn)
+    if (!this.#isSpellingChecked) warnOfMisspeltOptions(this.#options, this.optionNames(), warn)
+    this.#isSpellingChecked = true
   }
 
   #documentOf(input: string | Tree.Document, options: ParseOptions): Tree.Document {

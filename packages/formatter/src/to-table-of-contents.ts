@@ -38,6 +38,11 @@ export class ToTableOfContents extends Collector<TableOfContentsEntry> {
     return level > this.#depth ? [] : [{ level, text: textOf(node).trim(), id }]
   }
 
+  /** @internal */
+  protected override optionNames(): string[] {
+    return [...super.optionNames(), 'depth']
+  }
+
   protected override reset(): void {
     this.#ids = new UniqueIds()
   }

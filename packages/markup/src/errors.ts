@@ -45,6 +45,7 @@ export type WarningCode =
   | 'unresolved-reference'
   | 'include-failed'
   | 'unknown-markup'
+  | 'unknown-option'
   | 'no-rdoc-syntax'
   | 'guessed-encoding'
   | 'invalid-option'

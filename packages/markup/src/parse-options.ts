@@ -33,6 +33,11 @@ export interface ParseOptions {
   limits?: Partial<Limits> | undefined
 }
 
+// biome-ignore format: a list of names
+export const PARSE_OPTION_NAMES: readonly (keyof ParseOptions)[] = [
+  'format', 'comment', 'directives', 'lenient', 'markup', 'tabWidth', 'path', 'onWarning', 'lint', 'limits',
+]
+
 export function checkParseOptions(options: ParseOptions): void {
   expectType('options', options, 'object')
   const { format, comment, directives } = options

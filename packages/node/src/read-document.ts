@@ -7,6 +7,7 @@ import {
   type ParseOptions,
   PreProcess,
   resolveLimits,
+  warnOfMisspeltOptions,
 } from '@rdoc-markup/markup'
 import { decode } from './decode.js'
 import { createFileReader } from './file-reader.js'
@@ -27,6 +28,7 @@ export function readDocument(path: string | URL, options: ReadDocumentOptions = 
   expectType('options', options, 'object')
   expectOptional('options.encoding', options.encoding, 'string')
   const { encoding, includePath, format = formatOfPath(file), directives = true, ...rest } = options
+  warnOfMisspeltOptions(rest, ['encoding', 'includePath'], options.onWarning)
   const text = decode(readBytes(file, mostBytesFor(resolveLimits(options.limits).inputLength)), file, {
     encoding,
     onWarning: options.onWarning,

@@ -1,5 +1,4 @@
-import type { Reference } from '@rdoc-markup/markup'
-import type { Document, Format, Warning, WarningHandler } from '@rdoc-markup/markup'
+import type { Document, Format, Reference, Warning, WarningHandler } from '@rdoc-markup/markup'
 import type { Access, SourceComment, SourceFile, Visibility } from '@rdoc-markup/source'
 
 export type { Access, Visibility }

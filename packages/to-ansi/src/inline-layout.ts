@@ -10,6 +10,8 @@ import { defaultTheme, type TextStyle, type Theme } from './theme.js'
 export interface ToTextOptions extends FormatterOptions, CrossReferenceOptions {
   /** Columns, 78 by default. */
   width?: number | undefined
+  /** Sets a bullet list in columns if each of its items is one piece of code or one link, as in an index of methods. */
+  columns?: boolean | undefined
 }
 
 const PLAIN: TextStyle = Object.freeze({})

@@ -7,9 +7,10 @@ export type ColorDepth = 16 | 256 | 'truecolor'
 type Rgb = [red: number, green: number, blue: number]
 
 const NAMES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white']
+const DIM = 2
 const FLAGS = [
   ['bold', 1],
-  ['dim', 2],
+  ['dim', DIM],
   ['italic', 3],
   ['underline', 4],
   ['inverse', 7],
@@ -25,11 +26,21 @@ function nearestOf256(rgb: Rgb): number {
   return 16 + 36 * red + 6 * green + blue
 }
 
+/** Plain red, blue and magenta are too dark for text on black. Bright red, cyan and bright magenta stand in for them. */
+const READABLE_TEXT = new Map([
+  [1, 91],
+  [4, 36],
+  [5, 95],
+])
+
 /** By hue alone, because the terminal's palette decides how light each colour is. */
 function nearestOf16(rgb: Rgb, base: number): number {
   const [most, least] = [Math.max(...rgb), Math.min(...rgb)]
-  if (most - least < 40) return most > 80 && most < 180 ? base + 60 : base + 9
-  return base + rgb.reduce((index, level, bit) => (level > (most + least) / 2 ? index + (1 << bit) : index), 0)
+  // Grey text is dimmed, because bright black is all but invisible in some dark palettes.
+  const grey = base === 30 ? DIM : base + 60
+  if (most - least < 40) return most > 80 && most < 180 ? grey : base + 9
+  const hue = rgb.reduce((index, level, bit) => (level > (most + least) / 2 ? index + (1 << bit) : index), 0)
+  return (base === 30 && READABLE_TEXT.get(hue)) || base + hue
 }
 
 function colorCode(color: string, base: 30 | 40, depth: ColorDepth): string {

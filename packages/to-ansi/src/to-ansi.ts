@@ -94,6 +94,11 @@ export class ToAnsi extends ToText {
     return style.inverse === true || style.background !== undefined
   }
 
+  /** @internal */
+  protected override optionNames(): string[] {
+    return [...super.optionNames(), 'theme', 'margin', 'hyperlinks', 'highlighter', 'colors', 'background']
+  }
+
   #token({ text, light, dark }: CodeToken): string {
     const style = this.#options.background === 'light' ? light : (dark ?? light)
     return style ? this.paint(printable(text), style as TextStyle) : printable(text)

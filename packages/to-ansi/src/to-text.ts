@@ -1,3 +1,4 @@
+import { CROSS_REFERENCE_OPTION_NAMES } from '@rdoc-markup/crossref'
 import { blocksOfHtml } from '@rdoc-markup/html-text'
 import type * as Tree from '@rdoc-markup/markup'
 import {
@@ -10,6 +11,7 @@ import {
   printable,
   withoutTabs,
 } from '@rdoc-markup/markup'
+import { layOutColumns, namesIn } from './columns.js'
 import { InlineLayout, type ToTextOptions } from './inline-layout.js'
 import { layOutTable } from './table.js'
 import type { TextStyle } from './theme.js'
@@ -30,6 +32,7 @@ export class ToText extends InlineLayout {
   /** @internal */
   protected margin = 0
   readonly #width: number
+  readonly #usesColumns: boolean
   /** What starts each line, what starts the next one if that differs, and the columns that they take. */
   #prefix = ''
   #firstPrefix: string | undefined
@@ -41,6 +44,7 @@ export class ToText extends InlineLayout {
   constructor(options: ToTextOptions = {}) {
     super(options)
     this.#width = options.width ?? 78
+    this.#usesColumns = options.columns === true
     expectInteger('options.width', this.#width, 1)
   }
 
@@ -83,6 +87,8 @@ export class ToText extends InlineLayout {
   }
 
   list(node: Tree.List): string {
+    const names = this.#usesColumns ? namesIn(node) : undefined
+    if (names) return this.#columns(names)
     const { kind, start = 1, loose, children } = node
     const isSpaced =
       loose ?? children.some((item) => blocksOf(item).some((block, index) => index > 0 && block.type !== 'list'))
@@ -151,6 +157,11 @@ export class ToText extends InlineLayout {
     return false
   }
 
+  /** @internal */
+  protected override optionNames(): string[] {
+    return [...super.optionNames(), ...CROSS_REFERENCE_OPTION_NAMES, 'width', 'columns']
+  }
+
   protected override reset(): void {
     super.reset()
     this.#prefix = ''
@@ -171,6 +182,14 @@ export class ToText extends InlineLayout {
       text += text !== '' && part !== '' && (isSpaced || block.type !== 'list') ? this.#blankLine() + part : part
     }
     return text
+  }
+
+  /** A screenful of names is easier to read without the colour of code. */
+  #columns(names: Tree.Inline[]): string {
+    const cells = names.map((name) =>
+      name.type === 'code' ? printable(name.value) : withoutKeepMarks(this.render(name)),
+    )
+    return this.#lines(layOutColumns(cells, this.#room - CODE_INDENT.length).map((line) => CODE_INDENT + line))
   }
 
   #hanging(marker: string, markerWidth: number, render: () => string): string {
