@@ -27,6 +27,8 @@ export interface SourceComment extends Extent {
    * - `loose`: it documents nothing, as a licence or a remark on a statement does.
    */
   role: 'attached' | 'nodoc' | 'hidden' | 'loose'
+  /** Stretches that are no part of its text, such as the ruled lines around a section's title. They are in order. */
+  omitted?: [start: number, end: number][]
 }
 
 /** Why a file could be read only in part, or not at all. */
@@ -50,17 +52,17 @@ export interface SourceFile {
 }
 
 /** The extent is that of the code, such as `def` to `end`, or of the comment where there is no code. */
-interface Placed extends Extent {
+export interface Placed extends Extent {
   /** The class, module or `class << x` that it stands in. It is absent at the top level. */
   scope?: Scope | undefined
 }
 
-interface Documented extends Placed {
+export interface Documented extends Placed {
   comment?: SourceComment | undefined
   /** `nodoc` holds for every file that defines the name; `stopdoc` only for this definition. */
   hidden?: 'nodoc' | 'nodoc-all' | 'stopdoc' | undefined
-  /** From `:section:` or `:category:`. */
-  section?: string | undefined
+  /** From `:category:`. */
+  category?: string | undefined
 }
 
 export interface ModuleDefinition extends Documented {
@@ -76,6 +78,8 @@ export interface SingletonDefinition extends Documented {
   kind: 'singleton'
   /** Absent for `self`. */
   path?: string | undefined
+  /** It is `class << (Name = Object.new)`, whose object gets a page as if it were a module. */
+  isAssigned?: boolean | undefined
 }
 
 export type Scope = ModuleDefinition | SingletonDefinition
@@ -136,10 +140,16 @@ export interface VisibilityChange extends Placed {
   hidden?: 'stopdoc' | undefined
 }
 
+/** The members that follow belong to this section, or to none if it has no title. */
 export interface SectionDefinition extends Placed {
   kind: 'section'
-  title: string
+  title: string | undefined
   comment: SourceComment
+}
+
+/** `:startdoc:`, which also lifts a `:nodoc:` from the class that it stands in. */
+export interface StartDoc extends Placed {
+  kind: 'startdoc'
 }
 
 export type Definition =
@@ -151,3 +161,4 @@ export type Definition =
   | MixinDefinition
   | VisibilityChange
   | SectionDefinition
+  | StartDoc

@@ -1,0 +1,46 @@
+import type { Extent } from './types.js'
+
+/** A file's text and its lines. */
+export class FileText {
+  readonly text: string
+  readonly #lineStarts = [0]
+
+  constructor(text: string) {
+    this.text = text
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.#lineStarts.push(at + 1)
+  }
+
+  lineAt(offset: number): number {
+    let low = 0
+    let high = this.#lineStarts.length - 1
+    while (low < high) {
+      const middle = (low + high + 1) >> 1
+      if ((this.#lineStarts[middle] as number) <= offset) low = middle
+      else high = middle - 1
+    }
+    return low + 1
+  }
+
+  extent(start: number, end: number): Extent {
+    return { start, end, line: this.lineAt(start) }
+  }
+
+  /** The offset of the first character from here on that is not white space. */
+  skipSpace(offset: number): number {
+    const space = /\s*/y
+    space.lastIndex = offset
+    return space.test(this.text) ? space.lastIndex : offset
+  }
+
+  startsLine(offset: number): boolean {
+    const start = indentStart(this.text, offset)
+    return start === 0 || this.text[start - 1] === '\n' || (start === 1 && this.text[0] === '\ufeff')
+  }
+}
+
+/** Where the spaces and tabs just before an offset begin. */
+export function indentStart(text: string, offset: number): number {
+  let start = offset
+  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--
+  return start
+}

@@ -1,0 +1,16 @@
+import type { Prism } from '@rdoc-markup/prism'
+import { FileText } from './file-text.js'
+import { readRuby } from './ruby/read-ruby.js'
+import type { Language, SourceFile } from './types.js'
+
+export { indentStart } from './file-text.js'
+export { languageOfPath } from './language.js'
+export type * from './types.js'
+
+/** The definitions and comments in one file's text. Bad input is no error: it gives `problems`, and what can be read. */
+export function readSource(text: string, language: Language, prism?: Prism): SourceFile {
+  const file = new FileText(text)
+  if (language !== 'ruby') return { language, comments: [], definitions: [], problems: [] }
+  if (!prism) throw new TypeError('Reading Ruby needs Prism')
+  return readRuby(file, prism)
+}

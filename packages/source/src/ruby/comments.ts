@@ -1,0 +1,74 @@
+import type { RubyTree } from '@rdoc-markup/prism/parse'
+import type { CallNode } from '@ruby/prism/src/nodes.js'
+import { type CommentFacts, factsOf, NO_FACTS } from '../comment-facts.js'
+import type { FileText } from '../file-text.js'
+import type { Extent, SourceComment } from '../types.js'
+
+/** A comment that waits for the walk over the code to reach the line that it belongs to. */
+export interface WaitingComment {
+  comment: SourceComment
+  /** The next line that is not blank. */
+  target: number
+  /** The first call on that line. */
+  call?: CallNode
+}
+
+/** A file's comments: those with lines of their own as a queue, and those beside code by their line. */
+export class RubyComments {
+  /** The comment before all code. */
+  readonly first: SourceComment | undefined
+  readonly #file: FileText
+  readonly #queue: WaitingComment[] = []
+  readonly #beside = new Map<number, Extent>()
+  #next = 0
+
+  constructor(file: FileText, tree: RubyTree) {
+    this.#file = file
+    let lastLine = 0
+    for (const extent of extentsOf(file, tree)) {
+      if (!file.startsLine(extent.start)) {
+        this.#beside.set(extent.line, extent)
+        continue
+      }
+      const style = file.text[extent.start] === '#' ? 'hash' : 'begin'
+      const previous = this.#queue.at(-1)?.comment
+      if (style === 'hash' && previous?.style === 'hash' && extent.line === lastLine + 1) previous.end = extent.end
+      else this.#queue.push({ comment: { ...extent, style, role: 'loose' }, target: 0 })
+      lastLine = extent.line
+    }
+    for (const waiting of this.#queue) {
+      const next = file.skipSpace(waiting.comment.end)
+      waiting.target = next < file.text.length ? file.lineAt(next) : Number.POSITIVE_INFINITY
+    }
+    const first = this.#queue[0]?.comment
+    this.first = first?.start === file.skipSpace(0) ? first : undefined
+  }
+
+  peek(): WaitingComment | undefined {
+    return this.#queue[this.#next]
+  }
+
+  /** Takes the next comment, if it belongs to this line or an earlier one. */
+  takeThrough(line: number): WaitingComment | undefined {
+    const waiting = this.peek()
+    if (!waiting || waiting.target > line) return undefined
+    this.#next++
+    return waiting
+  }
+
+  /** What the comment at the end of a line of code says. */
+  beside(line: number): CommentFacts {
+    const extent = this.#beside.get(line)
+    return extent ? factsOf(this.#file.text, extent, 'ruby') : NO_FACTS
+  }
+}
+
+function extentsOf(file: FileText, { comments, indexOf }: RubyTree): Extent[] {
+  const extents = comments.map(({ location: { startOffset, length } }) => {
+    let end = indexOf(startOffset + length)
+    while (file.text[end - 1] === '\n' || file.text[end - 1] === '\r') end--
+    return file.extent(indexOf(startOffset), end)
+  })
+  // A comment inside a heredoc is met before the one on the line that opens it.
+  return extents.sort((a, b) => a.start - b.start)
+}

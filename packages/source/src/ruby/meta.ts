@@ -1,0 +1,56 @@
+// Members that only a comment declares, because code that RDoc cannot follow defines them.
+import { directiveOf } from '../comment-facts.js'
+import type { Access, SourceComment } from '../types.js'
+import type { WaitingComment } from './comments.js'
+import { argumentsOf, nameOf } from './nodes.js'
+import type { ReadComment, Recorder } from './recorder.js'
+
+/** Each is the name of a call and of a directive. */
+export const ATTRIBUTE_ACCESS: ReadonlyMap<string, Access> = new Map([
+  ['attr', 'read'],
+  ['attr_reader', 'read'],
+  ['attr_writer', 'write'],
+  ['attr_accessor', 'read-write'],
+])
+
+const KINDS = ['method', 'singleton-method', ...ATTRIBUTE_ACCESS.keys()]
+
+/** `find` in `cart.find(name) -> item`. */
+const calledName = (callSeq: string | null | undefined): string | undefined =>
+  callSeq?.match(/^(?:\w+\.)?([^\s({]+)/)?.[1]
+
+/** Records what a comment that no definition took declares, and says whether there was anything. */
+export function recordMetaMembers(recorder: Recorder, { comment, call }: WaitingComment, read: ReadComment): boolean {
+  const kind = directiveOf(read, ...KINDS)
+  const isMarked = /^##[ \t]*(?:\r?\n|$)/.test(recorder.file.text.slice(comment.start, comment.end))
+  if (call ? !isMarked : !kind) return !call && recordTomDocSignature(recorder, comment, read)
+  const { start, end, line } = call ? recorder.extentOf(call.location) : comment
+  const { signatures, ...description } = recorder.description({ start, end, line }, read, call ? [line] : [])
+  const names = kind?.value ? [kind.value] : (call ? argumentsOf(call) : []).map(nameOf)
+  const isSingletonMethod = kind?.name === 'singleton-method'
+  const member = {
+    ...description,
+    signatures,
+    singleton: isSingletonMethod || recorder.inSingleton,
+    visibility: isSingletonMethod ? 'public' : recorder.frame.visibility,
+  } as const
+  const access = kind && ATTRIBUTE_ACCESS.get(kind.name)
+  if (access) {
+    for (const name of names) if (name) recorder.add({ ...member, kind: 'attribute', name, access })
+  } else {
+    const name = names[0] ?? calledName(directiveOf(read, 'call-seq')?.value) ?? 'unknown'
+    recorder.add({ ...member, kind: 'method', name })
+  }
+  return true
+}
+
+/** TomDoc declares such a method with a `Signature` part, whose first line of code shows how it is called. */
+function recordTomDocSignature(recorder: Recorder, comment: SourceComment, read: ReadComment): boolean {
+  if ((comment.markup ?? recorder.markup) !== 'tomdoc') return false
+  const { start, end, line } = comment
+  const [, name] = /# Signature\r?\n[ \t]*#\r?\n[ \t]*# {2,}([^\s(]+)/.exec(recorder.file.text.slice(start, end)) ?? []
+  if (name === undefined) return false
+  const description = recorder.description({ start, end, line }, read, [])
+  recorder.add({ ...description, kind: 'method', name, singleton: recorder.inSingleton, visibility: 'public' })
+  return true
+}

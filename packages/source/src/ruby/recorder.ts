@@ -1,0 +1,142 @@
+import type { Directive, Format } from '@rdoc-markup/markup'
+import type { Location, RubyTree } from '@rdoc-markup/prism/parse'
+import {
+  type CommentFacts,
+  directiveOf,
+  factsOf,
+  type Modifiers,
+  markupOf,
+  modifiersOf,
+  NO_FACTS,
+  roleOf,
+} from '../comment-facts.js'
+import type { FileText } from '../file-text.js'
+import { sectionOf } from '../section.js'
+import type { Definition, Documented, Extent, Scope, SourceComment, Visibility } from '../types.js'
+import { RubyComments, type WaitingComment } from './comments.js'
+import { recordMetaMembers } from './meta.js'
+
+/** The state of one body of a class, a module or the file. */
+export interface Frame {
+  scope: Scope | undefined
+  visibility: Visibility
+  documenting: 'on' | 'stopped' | 'ended'
+  inBlock: boolean
+  /** From a `:category:` that stood alone, for the next member. */
+  category?: string | undefined
+}
+
+/** A comment with what it says. */
+export interface ReadComment extends CommentFacts {
+  comment?: SourceComment
+}
+
+/** A definition's place and comment, and what the directives around it say. */
+export type Description = Documented & Modifiers & { signatures?: string[] }
+
+/** Keeps the comments in step with the walk over the code, and gathers the definitions. */
+export class Recorder {
+  readonly file: FileText
+  readonly queue: RubyComments
+  readonly definitions: Definition[] = []
+  readonly comments: SourceComment[] = []
+  readonly markup: Format | undefined
+  frame: Frame = { scope: undefined, visibility: 'public', documenting: 'on', inBlock: false }
+  readonly #indexOf: RubyTree['indexOf']
+
+  constructor(file: FileText, tree: RubyTree) {
+    this.file = file
+    this.#indexOf = tree.indexOf
+    this.queue = new RubyComments(file, tree)
+    this.markup = this.queue.first && markupOf(factsOf(file.text, this.queue.first, 'ruby'))
+  }
+
+  get inSingleton(): boolean {
+    return this.frame.scope?.kind === 'singleton'
+  }
+
+  extentOf({ startOffset, length }: Location): Extent {
+    return this.file.extent(this.#indexOf(startOffset), this.#indexOf(startOffset + length))
+  }
+
+  textOf({ startOffset, length }: Location): string {
+    return this.file.text.slice(this.#indexOf(startOffset), this.#indexOf(startOffset + length))
+  }
+
+  lineOf({ startOffset }: Location): number {
+    return this.file.lineAt(this.#indexOf(startOffset))
+  }
+
+  lastLineOf({ startOffset, length }: Location): number {
+    return this.file.lineAt(this.#indexOf(startOffset + length) - 1)
+  }
+
+  add(definition: Definition): void {
+    this.definitions.push(definition)
+  }
+
+  /** Deals with the comments up to this line, which no definition has taken. */
+  passThrough(line: number): void {
+    for (let waiting = this.queue.takeThrough(line); waiting; waiting = this.queue.takeThrough(line)) {
+      const read = this.#read(waiting)
+      const isMeta = read.comment && read.comment !== this.queue.first && recordMetaMembers(this, waiting, read)
+      if (!isMeta) this.frame.category = modifiersOf(read.directives).category ?? this.frame.category
+    }
+  }
+
+  /** Drops the comments up to this line, which stand inside a method or a value. */
+  skipThrough(line: number): void {
+    while (this.queue.takeThrough(line));
+  }
+
+  /** Takes the comment above a definition. `alsoLine` is one more line, besides its first and last, to have directives at its end. */
+  describe(location: Location, alsoLine?: number): Description {
+    const extent = this.extentOf(location)
+    this.passThrough(extent.line - 1)
+    const waiting = this.queue.takeThrough(extent.line)
+    const lines = new Set([extent.line, alsoLine ?? extent.line, this.lastLineOf(location)])
+    return this.description(extent, waiting ? this.#read(waiting) : NO_FACTS, lines)
+  }
+
+  description(extent: Extent, { comment, directives, signatures }: ReadComment, lines: Iterable<number>): Description {
+    const { frame } = this
+    const beside = Array.from(lines, (line) => this.queue.beside(line))
+    const modifiers = modifiersOf([directives, ...beside.map((facts) => facts.directives)].flat())
+    const isStopped = frame.documenting !== 'on' || beside.some((facts) => directiveOf(facts, 'stopdoc', 'enddoc'))
+    const hidden = isStopped ? 'stopdoc' : modifiers.hidden
+    const types = [signatures, ...beside.map((facts) => facts.signatures)].flat()
+    const category = modifiers.category ?? frame.category
+    frame.category = undefined
+    if (comment) comment.role = roleOf(hidden)
+    return { ...extent, ...modifiers, scope: frame.scope, comment, hidden, category, ...(types.length > 0 && { signatures: types }) }
+  }
+
+  /** Carries out what a comment says about the code that follows. A section's comment is used up by that. */
+  #read({ comment }: WaitingComment): ReadComment {
+    const { frame, file } = this
+    const facts = factsOf(file.text, comment, 'ruby', this.markup)
+    const markup = markupOf(facts)
+    if (markup) comment.markup = markup
+    this.comments.push(comment)
+    for (const directive of facts.directives) this.#switchDocumenting(directive, comment)
+    if (frame.documenting !== 'on') comment.role = 'hidden'
+    const section = sectionOf(file.text, comment, facts)
+    if (!section) return { comment, directives: facts.directives, signatures: facts.signatures }
+    if (frame.documenting === 'on') {
+      comment.role = 'attached'
+      this.add({ ...section, scope: frame.scope })
+    }
+    return NO_FACTS
+  }
+
+  #switchDocumenting({ name }: Directive, { start, end, line }: Extent): void {
+    const { frame } = this
+    if (frame.documenting === 'ended') return
+    if (name === 'stopdoc') frame.documenting = 'stopped'
+    else if (name === 'enddoc') frame.documenting = 'ended'
+    else if (name === 'startdoc') {
+      frame.documenting = 'on'
+      this.add({ kind: 'startdoc', start, end, line, scope: frame.scope })
+    }
+  }
+}
