@@ -71,6 +71,8 @@ export interface ModuleDefinition extends Documented {
   path: string
   /** A path, or any other expression as it is written. */
   superclass?: string | undefined
+  /** The file only adds to it, as C code does to a class that the interpreter or another file defines. */
+  isImplied?: boolean | undefined
 }
 
 /** `class << self`, or `class << Cart`. */

@@ -1,0 +1,11 @@
+import type { Coverage, Entry, ModuleEntry } from './types.js'
+
+/** An alias has its original's documentation, and is not counted against it a second time. */
+function isDocumented({ aliasOf, comments }: Entry): boolean {
+  return aliasOf !== undefined || comments.some(({ document }) => document.children.length > 0)
+}
+
+export function coverageOf(modules: readonly ModuleEntry[]): Coverage {
+  const entries = modules.flatMap((module) => [module, ...module.members])
+  return { total: entries.length, undocumented: entries.filter((entry) => !isDocumented(entry)) }
+}

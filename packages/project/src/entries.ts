@@ -1,0 +1,128 @@
+// From the records of the merge to what users see.
+import type { Document, Reference } from '@rdoc-markup/markup'
+import { constantReference, type ModuleData, memberReference, moduleReference, pageReference } from '@rdoc-markup/store'
+import { type Comments, joinComments } from './comments.js'
+import { append, type Link, type Member, type Namespace, type PlacedComment } from './merge/records.js'
+import type { Comment, Entry, ModuleEntry, ProjectFile, Section } from './types.js'
+
+/** Adds a `document` that is made when first asked for. */
+function withDocument<Fields extends object>(fields: Fields, make: () => Document): Fields & { document: Document } {
+  let document: Document | undefined
+  const get = (): Document => {
+    document ??= make()
+    return document
+  }
+  return Object.defineProperty(fields, 'document', { get, enumerable: true }) as Fields & { document: Document }
+}
+
+const nameOf = ({ target, path }: Link): string => target?.name ?? path.replace(/^::/, '')
+const namesOf = (links: Link[]): string[] => [...new Set(links.map(nameOf))]
+
+function superclassOf({ kind, name, superclass }: Namespace): string | undefined {
+  if (kind === 'module' || name === 'BasicObject') return undefined
+  if (superclass) return nameOf(superclass)
+  return name === 'Object' ? 'BasicObject' : 'Object'
+}
+
+/** What a Store needs to know of a module. */
+export function moduleData(namespace: Namespace, members: readonly Member[]): ModuleData {
+  const superclass = superclassOf(namespace)
+  const ofKind = (wanted: Member['kind']): Member[] => members.filter(({ kind }) => kind === wanted)
+  return {
+    name: namespace.name,
+    kind: namespace.kind,
+    ...(superclass !== undefined && { superclass }),
+    includes: namesOf(namespace.includes),
+    constants: ofKind('constant').map(({ name }) => name),
+    methods: ofKind('method').map(({ name, singleton }) => ({ name, singleton })),
+    attributes: ofKind('attribute').map(({ name, singleton }) => ({ name, singleton })),
+  }
+}
+
+function referenceOf(module: ModuleData, member: Member): Reference {
+  return member.kind === 'constant' ? constantReference(module, member.name) : memberReference(module, member.kind, member)
+}
+
+/** An alias takes what it lacks from its original. A long chain of them is cut short, to keep the time linear. */
+function inherit<Field extends 'comment' | 'signatures'>(member: Member, field: Field): Member[Field] {
+  return member[field] ?? member.original?.[field] ?? member.original?.original?.[field]
+}
+
+export class Entries {
+  readonly #comments: Comments
+
+  constructor(comments: Comments) {
+    this.#comments = comments
+  }
+
+  page(file: ProjectFile, name: string): Entry {
+    const comment = this.#comments.of(file)
+    const fields = { ...pageReference(name), shortName: name, context: undefined, comments: [comment] }
+    return withDocument({ ...fields, file: file.path, line: 1 }, () => comment.document)
+  }
+
+  module(namespace: Namespace, data: ModuleData, members: readonly Member[]): ModuleEntry {
+    const comments = this.#commentsOf(namespace.comments)
+    const aliases = new Map<Member, string[]>()
+    for (const { original, name } of members) if (original) append(aliases, original, name)
+    const entries = members.map((member) => this.#member(data, member, aliases.get(member)))
+    const fields = {
+      ...moduleReference(data),
+      kind: data.kind,
+      shortName: data.name.split('::').at(-1) as string,
+      context: data.name,
+      comments,
+      file: namespace.place.file.path,
+      line: namespace.place.line,
+      superclass: data.superclass,
+      includes: data.includes,
+      extends: namesOf(namespace.extends),
+      members: entries,
+      sections: this.#sections(namespace, entries),
+      files: [...namespace.files],
+    }
+    return withDocument(fields, () => joinComments(comments))
+  }
+
+  #commentsOf(placed: readonly PlacedComment[]): Comment[] {
+    return placed.map(({ file, comment }) => this.#comments.of(file, comment))
+  }
+
+  #sections({ sections }: Namespace, members: readonly Entry[]): Section[] {
+    const used = new Set(members.flatMap(({ section }) => section ?? []))
+    const titles = new Set([...sections.keys(), ...used])
+    return Array.from(titles, (title) => ({ title, comments: this.#commentsOf(sections.get(title) ?? []) }))
+      .filter(({ title, comments }) => used.has(title) || comments.length > 0)
+      .map((fields) => withDocument(fields, () => joinComments(fields.comments)))
+  }
+
+  #member(module: ModuleData, member: Member, aliases: string[] | undefined): Entry {
+    const { name, place, code, singleton, visibility, parameters, yields, access, value, original, target } = member
+    const comments = this.#commentsOf(member.comment ? [member.comment] : [])
+    // TomDoc files a method under its status, such as `Public`.
+    const status = comments[0]?.format === 'tomdoc' ? comments[0].document.status : undefined
+    const fields = {
+      ...referenceOf(module, member),
+      shortName: name,
+      context: module.name,
+      comments,
+      file: place.file.path,
+      line: place.line,
+      singleton,
+      visibility,
+      parameters,
+      yields,
+      aliasOf: original?.name ?? target?.name,
+      aliases,
+      section: member.section ?? status,
+      access,
+      value,
+      code: code && { ...code, file: code.file.path },
+    }
+    return withDocument(fields, () => {
+      const comment = inherit(member, 'comment')
+      const document = joinComments(this.#commentsOf(comment ? [comment] : []))
+      return { ...document, signatures: [...(inherit(member, 'signatures') ?? [])] }
+    })
+  }
+}

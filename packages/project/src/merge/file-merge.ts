@@ -1,0 +1,162 @@
+import type * as Source from '@rdoc-markup/source'
+import type { ProjectFile } from '../types.js'
+import { addAlias, addCallable, addConstant, makeModuleFunction, setVisibility } from './members.js'
+import type { Names } from './names.js'
+import { append, keyOf, type Link, type Member, type Namespace, type Nesting, type Place } from './records.js'
+
+/** What the files of one merge share. */
+export interface Merge {
+  names: Names
+  /** `:nodoc:` does not count. */
+  showsAll: boolean
+  /** Constants whose value is a name that was not known yet. */
+  lateAliases: [constant: Member, value: Link][]
+}
+
+/** Adds one file's definitions to what the files before it have defined. */
+export class FileMerge {
+  readonly #merge: Merge
+  readonly #names: Names
+  readonly #file: ProjectFile
+  /** A scope that is missing here has no name, and what stands in it is left out. */
+  readonly #nestings = new Map<Source.Scope, Nesting>()
+
+  constructor(merge: Merge, file: ProjectFile) {
+    this.#merge = merge
+    this.#names = merge.names
+    this.#file = file
+  }
+
+  add(definition: Source.Definition): void {
+    const nesting = definition.scope && this.#nestings.get(definition.scope)
+    if (definition.scope && !nesting) return
+    const { start, end, line } = definition
+    const place = { file: this.#file, start, end, line }
+    switch (definition.kind) {
+      case 'class':
+      case 'module':
+        return this.#module(definition, nesting, place)
+      case 'singleton':
+        return this.#singleton(definition, nesting, place)
+      case 'constant':
+        return this.#constant(definition, nesting, place)
+      case 'visibility':
+        return nesting && changeVisibility(nesting.namespace, definition)
+      case 'section':
+        return nesting && this.#section(nesting.namespace, definition)
+      case 'startdoc':
+        if (nesting) nesting.namespace.nodoc = undefined
+        return
+      default:
+        return this.#member(definition, nesting, place)
+    }
+  }
+
+  #nodocOf({ hidden }: Source.Documented): Namespace['nodoc'] {
+    return hidden === 'stopdoc' || this.#merge.showsAll ? undefined : hidden
+  }
+
+  #module(definition: Source.ModuleDefinition, nesting: Nesting, place: Place): void {
+    const { kind, path, superclass, comment, hidden } = definition
+    // It is looked up first, because in `class Error < Error` it is an outer class of the same name.
+    const parent = superclass === undefined ? undefined : this.#names.link(superclass, nesting)
+    const home = this.#names.placeOf(path, nesting, place)
+    const namespace = home && this.#names.inside(home.outer, home.name, place)
+    if (!namespace) return
+    this.#nestings.set(definition, { namespace, outer: nesting })
+    if (parent?.target && !parent.target.isDeclared) parent.target.kind = 'class'
+    if (!namespace.isDeclared && !definition.isImplied) Object.assign(namespace, { kind, place, isDeclared: true })
+    if (!namespace.isDeclared && kind === 'class') namespace.kind = kind
+    if (parent?.target !== namespace && !namespace.superclass) namespace.superclass = parent
+    namespace.nodoc = this.#nodocOf(definition) ?? namespace.nodoc
+    if (hidden === 'stopdoc' || namespace.isNodoc) return
+    namespace.show()
+    namespace.files.add(this.#file.path)
+    if (comment) namespace.comments.push({ file: this.#file, comment })
+  }
+
+  #singleton(definition: Source.SingletonDefinition, nesting: Nesting, place: Place): void {
+    const { path, isAssigned, hidden } = definition
+    if (this.#nodocOf(definition)) return
+    let namespace = nesting?.namespace
+    if (path !== undefined)
+      namespace = isAssigned ? this.#names.inside(namespace, path, place) : this.#names.findOrMake(path, nesting, place)
+    if (!namespace) return
+    if (hidden !== 'stopdoc' && !namespace.isNodoc) namespace.show()
+    this.#nestings.set(definition, { namespace, outer: nesting })
+  }
+
+  #section(owner: Namespace, { title, comment }: Source.SectionDefinition): void {
+    owner.section = title
+    if (title !== undefined) append(owner.sections, title, { file: this.#file, comment })
+  }
+
+  /** What all kinds of member have. It also shows their owner. */
+  #recordOf(owner: Namespace, definition: Source.Documented, name: string, place: Place): Member {
+    const { comment, category } = definition
+    if (!owner.isNodoc) owner.show()
+    owner.files.add(this.#file.path)
+    return {
+      kind: 'method',
+      name,
+      singleton: false,
+      visibility: 'public',
+      place,
+      comment: comment && { file: this.#file, comment },
+      section: category ?? owner.section,
+      nodoc: this.#nodocOf(definition) !== undefined || owner.isNodoc,
+    }
+  }
+
+  #constant(definition: Source.ConstantDefinition, nesting: Nesting, place: Place): void {
+    const { path, value, isPath, signatures, hidden, scope } = definition
+    // A constant in `class << self` is the singleton class's own, and cannot be named from outside.
+    if (hidden === 'stopdoc' || (scope?.kind === 'singleton' && !path.includes('::'))) return
+    const home = this.#names.placeOf(path, nesting, place)
+    if (!home) return
+    const owner = home.outer ?? this.#names.object(place)
+    const link = isPath && value !== undefined ? this.#names.link(value, nesting) : undefined
+    const record = this.#recordOf(owner, definition, home.name, place)
+    const constant = addConstant(owner, { ...record, kind: 'constant', value, signatures, target: link?.target })
+    if (link && !constant.target) this.#merge.lateAliases.push([constant, link])
+  }
+
+  #member(
+    definition: Source.MethodDefinition | Source.AttributeDefinition | Source.AliasDefinition | Source.MixinDefinition,
+    nesting: Nesting,
+    place: Place,
+  ): void {
+    if (definition.hidden === 'stopdoc') return
+    const receiver = definition.kind === 'method' ? definition.receiver : undefined
+    const owner = receiver ? this.#names.findOrMake(receiver, nesting, place) : (nesting?.namespace ?? this.#names.object(place))
+    if (!owner) return
+    if ('path' in definition) {
+      if (!this.#recordOf(owner, definition, definition.path, place).nodoc)
+        owner[definition.kind === 'include' ? 'includes' : 'extends'].push(this.#names.link(definition.path, nesting))
+      return
+    }
+    const record = { ...this.#recordOf(owner, definition, definition.name, place), singleton: definition.singleton }
+    if (definition.kind === 'alias') return addAlias(owner, record, definition.original)
+    const { visibility, forced, signatures } = definition
+    const member = { ...record, visibility, forced, signatures }
+    if (definition.kind === 'attribute') return addCallable(owner, { ...member, kind: 'attribute', access: definition.access })
+    if (receiver && !definition.singleton) owner.kind = 'class'
+    const { parameters, yields } = definition
+    addCallable(owner, { ...member, parameters, yields, code: place, ...constructorOf(definition) })
+  }
+}
+
+/** `initialize` shows as `new`. */
+function constructorOf({ name, singleton, notNew }: Source.MethodDefinition): Partial<Member> | undefined {
+  if (name !== 'initialize' || singleton) return undefined
+  return notNew ? { visibility: 'protected' } : { name: 'new', singleton: true, visibility: 'public' }
+}
+
+function changeVisibility(owner: Namespace, { target, names, visibility, hidden }: Source.VisibilityChange): void {
+  for (const name of names) {
+    const constant = target === 'constant' ? owner.constants.get(name) : undefined
+    if (constant) constant.visibility = visibility
+    else if (target === 'module-function') makeModuleFunction(owner, name, !hidden)
+    else if (target !== 'constant') setVisibility(owner, keyOf(name, target !== 'method'), visibility, !hidden)
+  }
+}

@@ -1,0 +1,106 @@
+// How a member joins its class, where the same name may stand already.
+import type { Visibility } from '@rdoc-markup/source'
+import { append, keyOf, type Member, type Namespace } from './records.js'
+
+/** The first definition stands, and takes from a later one only what it lacks. */
+export function complete(known: Member, later: Member): void {
+  known.comment ??= later.comment
+  known.signatures ??= later.signatures
+}
+
+function list(owner: Namespace, member: Member): void {
+  owner.members.push(member)
+  if (member.section !== undefined && !owner.sections.has(member.section)) owner.sections.set(member.section, [])
+}
+
+export function addConstant(owner: Namespace, constant: Member): Member {
+  const known = owner.constants.get(constant.name)
+  if (known) complete(known, constant)
+  else {
+    owner.constants.set(constant.name, constant)
+    list(owner, constant)
+  }
+  return known ?? constant
+}
+
+function keysOf({ kind, name, singleton, access }: Member): string[] {
+  const key = keyOf(name, singleton)
+  if (kind === 'method' || access === 'read') return [key]
+  return access === 'write' ? [`${key}=`] : [key, `${key}=`]
+}
+
+/** Says whether the member was new. */
+function register(owner: Namespace, member: Member): boolean {
+  const { callables } = owner
+  const keys = keysOf(member)
+  const free = keys.filter((key) => !callables.has(key))
+  const key = keyOf(member.name, member.singleton)
+  // A reader and a writer of one name are one attribute.
+  const half = [key, `${key}=`].map((key) => callables.get(key)).find((known) => known?.kind === 'attribute')
+  const joined = member.kind === 'attribute' && free.length > 0 ? half : undefined
+  for (const key of keys) {
+    const known = callables.get(key)
+    if (known) complete(known, member)
+    else callables.set(key, joined ?? member)
+  }
+  if (joined) {
+    joined.access = 'read-write'
+    complete(joined, member)
+  } else if (free.length > 0) list(owner, member)
+  return !joined && free.length > 0
+}
+
+/** Adds a method or an attribute, and then the aliases that waited for it, and theirs. */
+export function addCallable(owner: Namespace, first: Member): void {
+  const pending = [first]
+  for (const member of pending) {
+    if (!register(owner, member)) continue
+    for (const key of keysOf(member)) {
+      for (const alias of owner.waitingAliases.get(key) ?? []) pending.push(aliasOf(member, alias))
+      owner.waitingAliases.delete(key)
+    }
+  }
+}
+
+function aliasOf(original: Member, alias: Member): Member {
+  const { kind, visibility, parameters, yields, access } = original
+  return { ...alias, kind, visibility, parameters, yields, access, original }
+}
+
+export function addAlias(owner: Namespace, alias: Member, originalName: string): void {
+  const key = keyOf(originalName, alias.singleton)
+  const original = owner.callables.get(key)
+  if (original) addCallable(owner, aliasOf(original, alias))
+  else append(owner.waitingAliases, key, alias)
+}
+
+/** Far above any real chain of superclasses. It ends a circle, and keeps a long chain from taking quadratic time. */
+const MOST_ANCESTORS = 100
+
+function inherited(owner: Namespace, key: string): Member | undefined {
+  let ancestor = owner.superclass?.target
+  for (let steps = 0; ancestor && steps < MOST_ANCESTORS; steps++) {
+    const member = ancestor.callables.get(key)
+    if (member) return member
+    ancestor = ancestor.superclass?.target
+  }
+  return undefined
+}
+
+/** An inherited method becomes the class's own when its visibility changes, if `copies` allows it. */
+export function setVisibility(owner: Namespace, key: string, visibility: Visibility, copies: boolean): void {
+  const own = owner.callables.get(key) ?? owner.callables.get(`${key}=`)
+  if (own && keyOf(own.name, own.singleton) === key) own.visibility = visibility
+  else if (copies) {
+    const member = inherited(owner, key)
+    if (member) addCallable(owner, { ...member, visibility, section: owner.section })
+  }
+}
+
+/** `module_function` hides a method, and gives the module a public copy. */
+export function makeModuleFunction(owner: Namespace, name: string, copies: boolean): void {
+  const method = owner.callables.get(keyOf(name, false))
+  if (!method) return
+  method.visibility = 'private'
+  if (copies) addCallable(owner, { ...method, singleton: true, visibility: 'public' })
+}

@@ -1,0 +1,28 @@
+import type { ProjectFile } from '../types.js'
+import { FileMerge, type Merge } from './file-merge.js'
+import { Names } from './names.js'
+import type { Link, Namespace, Place } from './records.js'
+
+/** Looks again for a name that was unknown where it stood, now also in the modules around its class. */
+function resolveLate(names: Names, owner: Namespace, link: Link): void {
+  let found = link.target ?? names.find(link.path, link.scope)
+  for (let around = owner.outer; around && !found; around = around.outer)
+    found = names.find(link.path, { namespace: around, outer: undefined })
+  link.target = found === owner ? undefined : found
+}
+
+/** The classes and modules of all files together. As in Ruby, the order of the files counts. */
+export function merge(files: readonly ProjectFile[], showsAll: boolean, onTooLong: (place: Place) => void): Namespace[] {
+  const names = new Names(onTooLong)
+  const shared: Merge = { names, showsAll, lateAliases: [] }
+  for (const file of files) {
+    const fileMerge = new FileMerge(shared, file)
+    for (const definition of file.source?.definitions ?? []) fileMerge.add(definition)
+  }
+  for (const [constant, { path, scope }] of shared.lateAliases) constant.target ??= names.find(path, scope)
+  for (const namespace of names.all) {
+    for (const link of [namespace.superclass, ...namespace.includes, ...namespace.extends])
+      if (link) resolveLate(names, namespace, link)
+  }
+  return names.all
+}

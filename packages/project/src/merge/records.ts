@@ -1,0 +1,99 @@
+// What the merge gathers. Hidden things are kept too, because they hide later definitions of the same name.
+import type { Access, Extent, SourceComment, Visibility } from '@rdoc-markup/source'
+import type { ProjectFile } from '../types.js'
+
+export interface Place extends Extent {
+  file: ProjectFile
+}
+
+export interface PlacedComment {
+  file: ProjectFile
+  comment: SourceComment
+}
+
+export interface Member {
+  kind: 'method' | 'attribute' | 'constant'
+  name: string
+  singleton: boolean
+  visibility: Visibility
+  place: Place
+  comment: PlacedComment | undefined
+  section: string | undefined
+  nodoc: boolean
+  forced?: boolean | undefined
+  signatures?: readonly string[] | undefined
+  parameters?: string | undefined
+  yields?: string | undefined
+  code?: Place | undefined
+  access?: Access | undefined
+  value?: string | undefined
+  /** What an alias stands for. */
+  original?: Member | undefined
+  /** What a constant is another name for. */
+  target?: Namespace | undefined
+}
+
+/** A superclass or a mixin. A name that is unknown where it stands gets a second chance once all files are merged. */
+export interface Link {
+  path: string
+  scope: Nesting
+  target: Namespace | undefined
+}
+
+/** The classes and modules that are open around a definition, innermost first. */
+export type Nesting = { namespace: Namespace; outer: Nesting } | undefined
+
+/** A class or a module. */
+export class Namespace {
+  readonly name: string
+  readonly outer: Namespace | undefined
+  kind: 'class' | 'module' = 'module'
+  /** Until a file declares it, its kind and place are guesses from a name such as `Shop::Cart`. */
+  isDeclared = false
+  place: Place
+  /** It is declared outside `:stopdoc:`, or something in it is. */
+  isShown = false
+  nodoc: 'nodoc' | 'nodoc-all' | undefined
+  superclass: Link | undefined
+  readonly includes: Link[] = []
+  readonly extends: Link[] = []
+  readonly comments: PlacedComment[] = []
+  readonly files = new Set<string>()
+  readonly inner = new Map<string, Namespace>()
+  readonly members: Member[] = []
+  readonly constants = new Map<string, Member>()
+  /** Methods and attributes by `keyOf`. A writable attribute is also here under its writer's name. */
+  readonly callables = new Map<string, Member>()
+  /** Aliases that came before their original, by the original's key. */
+  readonly waitingAliases = new Map<string, Member[]>()
+  readonly sections = new Map<string, PlacedComment[]>()
+  /** The section that new members go to. */
+  section: string | undefined
+
+  constructor(name: string, outer: Namespace | undefined, place: Place) {
+    this.name = name
+    this.outer = outer
+    this.place = place
+  }
+
+  show(): void {
+    for (let namespace: Namespace | undefined = this; namespace && !namespace.isShown; namespace = namespace.outer)
+      namespace.isShown = true
+  }
+
+  /** Whether `:nodoc:` on it, or `:nodoc: all` further out, hides it. */
+  get isNodoc(): boolean {
+    let around = this.outer
+    while (around && around.nodoc !== 'nodoc-all') around = around.outer
+    return this.nodoc !== undefined || around !== undefined
+  }
+}
+
+export const keyOf = (name: string, singleton: boolean): string => `${singleton ? '::' : '#'}${name}`
+
+/** Adds to the list that a map holds under a key. */
+export function append<Key, Item>(map: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = map.get(key)
+  if (list) list.push(item)
+  else map.set(key, [item])
+}
