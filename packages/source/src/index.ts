@@ -1,8 +1,11 @@
 import type { Prism } from '@rdoc-markup/prism'
+import { readC } from './c/read-c.js'
+import { readRbs } from './rbs/read-rbs.js'
 import { FileText } from './file-text.js'
 import { readRuby } from './ruby/read-ruby.js'
 import type { Language, SourceFile } from './types.js'
 
+export { linkC } from './c/link.js'
 export { indentStart } from './file-text.js'
 export { languageOfPath } from './language.js'
 export type * from './types.js'
@@ -10,7 +13,8 @@ export type * from './types.js'
 /** The definitions and comments in one file's text. Bad input is no error: it gives `problems`, and what can be read. */
 export function readSource(text: string, language: Language, prism?: Prism): SourceFile {
   const file = new FileText(text)
-  if (language !== 'ruby') return { language, comments: [], definitions: [], problems: [] }
+  if (language === 'c') return readC(file)
+  if (language === 'rbs') return readRbs(file)
   if (!prism) throw new TypeError('Reading Ruby needs Prism')
   return readRuby(file, prism)
 }

@@ -1,6 +1,7 @@
 // What one file of source says, as plain data that survives `structuredClone`. Names stand as they were written:
 // resolving them takes the other files, and is the Project's job.
 import type { Format } from '@rdoc-markup/markup'
+import type { CFile } from './c/types.js'
 
 export type Language = 'ruby' | 'c' | 'rbs'
 
@@ -47,6 +48,8 @@ export interface SourceFile {
   markup?: Format
   /** In the order of the text. A C file has none until it is linked with the others. */
   definitions: Definition[]
+  /** What `linkC` needs of a C file. */
+  c?: CFile
   /** Empty if the file parsed cleanly. */
   problems: SourceProblem[]
 }
@@ -102,6 +105,8 @@ export interface MethodDefinition extends Member {
   receiver?: string | undefined
   parameters?: string | undefined
   yields?: string | undefined
+  /** The first name of the C function that this is a second name for. */
+  original?: string | undefined
   /** `:notnew:` keeps `initialize` from showing as `new`. */
   notNew?: boolean | undefined
 }

@@ -17,7 +17,8 @@ export interface Merge {
 export class FileMerge {
   readonly #merge: Merge
   readonly #names: Names
-  readonly #file: ProjectFile
+  /** The file that the definition at hand stands in. */
+  #file: ProjectFile
   /** A scope that is missing here has no name, and what stands in it is left out. */
   readonly #nestings = new Map<Source.Scope, Nesting>()
 
@@ -27,7 +28,9 @@ export class FileMerge {
     this.#file = file
   }
 
-  add(definition: Source.Definition): void {
+  /** A C method may have its code and comment in another file. */
+  add(definition: Source.Definition, file = this.#file): void {
+    this.#file = file
     const nesting = definition.scope && this.#nestings.get(definition.scope)
     if (definition.scope && !nesting) return
     const { start, end, line } = definition
@@ -142,7 +145,8 @@ export class FileMerge {
     if (definition.kind === 'attribute') return addCallable(owner, { ...member, kind: 'attribute', access: definition.access })
     if (receiver && !definition.singleton) owner.kind = 'class'
     const { parameters, yields } = definition
-    addCallable(owner, { ...member, parameters, yields, code: place, ...constructorOf(definition) })
+    const original = definition.original === undefined ? undefined : owner.callables.get(keyOf(definition.original, definition.singleton))
+    addCallable(owner, { ...member, parameters, yields, original, code: place, ...constructorOf(definition) })
   }
 }
 

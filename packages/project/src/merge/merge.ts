@@ -1,7 +1,10 @@
+import { linkC } from '@rdoc-markup/source'
 import type { ProjectFile } from '../types.js'
 import { FileMerge, type Merge } from './file-merge.js'
 import { Names } from './names.js'
 import type { Link, Namespace, Place } from './records.js'
+
+const isRbs = ({ source }: ProjectFile): boolean => source?.language === 'rbs'
 
 /** Looks again for a name that was unknown where it stood, now also in the modules around its class. */
 function resolveLate(names: Names, owner: Namespace, link: Link): void {
@@ -15,8 +18,12 @@ function resolveLate(names: Names, owner: Namespace, link: Link): void {
 export function merge(files: readonly ProjectFile[], showsAll: boolean, onTooLong: (place: Place) => void): Namespace[] {
   const names = new Names(onTooLong)
   const shared: Merge = { names, showsAll, lateAliases: [] }
-  for (const file of files) {
+  const byPath = new Map(files.map((file) => [file.path, file]))
+  const linked = linkC(new Map(files.flatMap(({ path, source }) => (source?.c ? [[path, source.c]] : []))))
+  // Signatures come last, so that a definition's own file, comment and visibility stand.
+  for (const file of files.toSorted((a, b) => Number(isRbs(a)) - Number(isRbs(b)))) {
     const fileMerge = new FileMerge(shared, file)
+    for (const { path, definition } of linked.get(file.path) ?? []) fileMerge.add(definition, byPath.get(path))
     for (const definition of file.source?.definitions ?? []) fileMerge.add(definition)
   }
   for (const [constant, { path, scope }] of shared.lateAliases) constant.target ??= names.find(path, scope)

@@ -1,0 +1,64 @@
+import type { Call } from './calls.js'
+import { type Item, itemsIn, type Token } from './tokens.js'
+import type { CBinding, CClass } from './types.js'
+
+const contentOf = (token: Token | undefined): string | undefined =>
+  token?.kind === 'string' && token.text.startsWith('"') ? token.text.slice(1, -1) : undefined
+
+/** The arguments of the call whose parentheses open at an index. */
+export class Arguments implements Call {
+  readonly count: number
+  readonly #text: string
+  readonly #tokens: readonly Token[]
+  readonly #closer: number
+  readonly #items: Item[]
+  readonly #bindings: ReadonlyMap<string, CBinding>
+
+  constructor(text: string, tokens: readonly Token[], opener: number, bindings: ReadonlyMap<string, CBinding>) {
+    this.#text = text
+    this.#tokens = tokens
+    this.#closer = tokens[opener]?.closer ?? opener
+    this.#items = itemsIn(tokens, opener)
+    this.#bindings = bindings
+    this.count = this.#items.length
+  }
+
+  string(index: number): string | undefined {
+    return contentOf(this.#alone(index) ?? this.#wrapped(index, /^rb_intern/))
+  }
+
+  word(index: number): string | undefined {
+    // It is last in `(METHOD)name`, and inside the last parentheses in `RUBY_METHOD_FUNC(name)`.
+    const last = this.#items[index]?.[1] ?? -1
+    const token = this.#tokens[this.#tokens[last]?.text === ')' ? last - 1 : last]
+    return token?.kind === 'word' ? token.text : undefined
+  }
+
+  code(index: number): string | undefined {
+    const item = this.#items[index]
+    return item && this.#text.slice(this.#tokens[item[0]]?.start, this.#tokens[item[1]]?.end)
+  }
+
+  class(index: number): CClass | undefined {
+    const path = contentOf(this.#wrapped(index, /^rb_path2class$/))
+    if (path) return { path }
+    const token = this.#alone(index)
+    return token?.kind === 'word' ? { variable: token.text, binding: this.#bindings.get(token.text) } : undefined
+  }
+
+  otherFile(): string | undefined {
+    const after = this.#tokens[this.#closer + (this.#tokens[this.#closer + 1]?.text === ';' ? 2 : 1)]
+    return after?.kind === 'comment' ? /^\/[*/]\s+in\s+([\w-]+\.(?:cpp|c|y))\b/.exec(after.text)?.[1] : undefined
+  }
+
+  #alone(index: number): Token | undefined {
+    const item = this.#items[index]
+    return item && item[0] === item[1] ? this.#tokens[item[0]] : undefined
+  }
+
+  /** The one token in `wrapper(token)`. */
+  #wrapped(index: number, wrapper: RegExp): Token | undefined {
+    const [first = -1, last = -1] = this.#items[index] ?? []
+    return last === first + 3 && wrapper.test(this.#tokens[first]?.text ?? '') ? this.#tokens[first + 2] : undefined
+  }
+}

@@ -1,0 +1,150 @@
+// Turns what C files say into definitions like those of Ruby, with full names in place of variables.
+import type { Definition, Documented, Extent, MethodDefinition, ModuleDefinition, SourceComment } from '../types.js'
+import type { CBinding, CComment, CFile, CFunction, CMember } from './types.js'
+import { type Held, Variables } from './variables.js'
+
+/** A definition, and the file that its extent and comment are in, which need not be the file of the call. */
+export interface LinkedDefinition {
+  path: string
+  definition: Definition
+}
+
+type CMethod = Extract<CMember, { kind: 'method' }>
+
+const LONGEST_MACRO_CHAIN = 8
+
+function documented({ start, end, line }: Extent, read: CComment | undefined): Documented & { comment?: SourceComment } {
+  return { start, end, line, ...read?.modifiers, comment: read?.comment }
+}
+
+/** A macro without a comment of its own leads on to the function that it stands for. */
+function functionOf({ functions }: CFile, name: string): CFunction | undefined {
+  let found = functions.get(name)
+  for (let steps = 0; found?.standsFor && !found.above && steps < LONGEST_MACRO_CHAIN; steps++)
+    found = functions.get(found.standsFor)
+  return found
+}
+
+/** With a fixed arity, the C function's parameters after `self` are the method's. */
+function parametersOf({ arity }: CMethod, code: CFunction | undefined): string {
+  const names = code?.parameters.slice(1) ?? []
+  return arity === 0 ? '()' : `(${arity === names.length ? names.join(', ') : '*args'})`
+}
+
+class Linker {
+  readonly definitions: LinkedDefinition[] = []
+  readonly #files: ReadonlyMap<string, CFile>
+  readonly #variables: Variables
+  readonly #path: string
+  readonly #file: CFile
+  /** The first name of each function in each class. */
+  readonly #firstNames = new Map<string, string>()
+  readonly #usedComments = new Set<SourceComment>()
+  readonly #initComments = new Map<string, CComment | undefined>()
+
+  constructor(files: ReadonlyMap<string, CFile>, variables: Variables, path: string, file: CFile) {
+    this.#files = files
+    this.#variables = variables
+    this.#path = path
+    this.#file = file
+    for (const [name, { above }] of file.functions) {
+      const [, initialized] = /^Init(?:VM)?_(.+)/.exec(name) ?? []
+      if (initialized && above && !above.isAddressed) this.#initComments.set(initialized.toLowerCase(), above)
+    }
+    for (const binding of file.bindings) this.#bind(binding)
+    for (const member of file.members) this.#member(member)
+  }
+
+  #add(definition: Definition, path = this.#path): void {
+    this.definitions.push({ path, definition })
+  }
+
+  /** Opens a class that is defined elsewhere, for the sake of a member. */
+  #open({ name, kind }: Held, { start, end, line }: Extent): ModuleDefinition {
+    const scope: ModuleDefinition = { kind, path: `::${name}`, isImplied: true, start, end, line }
+    this.#add(scope)
+    return scope
+  }
+
+  #bind(binding: CBinding): void {
+    const made = this.#variables.madeBy(binding)
+    if (!made || made.singleton) return
+    const outer = binding.owner && this.#variables.heldBy(binding.owner, this.#file)
+    if (outer) this.#open(outer, binding)
+    const addressed = this.#file.addressed.get(`class ${made.name}`)
+    const above = binding.above?.isAddressed ? undefined : binding.above
+    const read = this.#initComments.get(made.name.toLowerCase()) ?? addressed ?? above
+    const isNew = read && !this.#usedComments.has(read.comment)
+    if (read) this.#usedComments.add(read.comment)
+    const superclass = addressed?.superclass ?? this.#superclassOf(binding)
+    const scope: ModuleDefinition = {
+      ...documented(binding, isNew ? read : undefined),
+      kind: made.kind,
+      path: `::${made.name}`,
+      superclass: superclass && `::${superclass}`,
+    }
+    this.#add(scope)
+    const field = { ...documented(binding, undefined), scope, singleton: false, visibility: 'public' } as const
+    for (const name of binding.fields ?? []) this.#add({ ...field, kind: 'attribute', name, access: 'read-write' })
+  }
+
+  #superclassOf({ superclass }: CBinding): string | undefined {
+    if (!superclass) return undefined
+    return this.#variables.heldBy(superclass, this.#file)?.name ?? ('variable' in superclass ? superclass.variable : undefined)
+  }
+
+  #member(member: CMember): void {
+    const owner = this.#variables.heldBy(member.owner, this.#file)
+    if (!owner) return
+    const { singleton } = owner
+    const { name } = member
+    const scope = this.#open(owner, member)
+    const addressed = (kind: string, separator: string): CComment | undefined =>
+      this.#file.addressed.get(`${kind} ${owner.name}${separator}${name}`) ?? this.#file.addressed.get(`${kind} ${name}`)
+    const place = (read = member.above): Documented => ({ ...documented(member, read), scope })
+    if (member.kind === 'method') this.#method(member, owner, scope)
+    else if (member.kind === 'alias') this.#add({ ...place(), kind: 'alias', name, original: member.original, singleton })
+    else if (member.kind === 'constant')
+      this.#add({ ...place(addressed('const', '::')), kind: 'constant', path: name, value: member.value })
+    else if (member.kind === 'attribute') {
+      const { access } = member
+      this.#add({ ...place(addressed('attr', '#')), kind: 'attribute', name, access, singleton, visibility: 'public' })
+    } else {
+      const path = this.#variables.heldBy(member.mixin, this.#file)?.name
+      if (path) this.#add({ ...place(), kind: singleton ? 'extend' : member.kind, path: `::${path}` })
+    }
+  }
+
+  #method(method: CMethod, owner: Held, scope: ModuleDefinition): void {
+    const path = method.file ? this.#path.replace(/[^/]*$/, method.file) : this.#path
+    const file = this.#files.get(path)
+    if (!file) return
+    const isConstructor = method.name === 'initialize'
+    const name = isConstructor ? 'new' : method.name
+    const singleton = isConstructor || method.singleton || owner.singleton
+    const prefix = `${owner.name}${singleton ? '::' : '#'}`
+    const addressed = file.addressed.get(`method ${prefix}${name}`) ?? file.addressed.get(`method ${name}`)
+    const code = functionOf(file, method.function)
+    const extent = code ?? addressed?.comment
+    if (!extent) return
+    const original = this.#firstNames.get(prefix + method.function)
+    if (original === undefined) this.#firstNames.set(prefix + method.function, name)
+    const definition: MethodDefinition = {
+      parameters: parametersOf(method, code),
+      ...documented(extent, addressed ?? code?.above),
+      kind: 'method',
+      scope,
+      name,
+      singleton,
+      visibility: method.isPrivate && !isConstructor ? 'private' : 'public',
+      original,
+    }
+    this.#add(definition, path)
+  }
+}
+
+/** The definitions of each C file. `files` are by their paths, with `/` between folders. */
+export function linkC(files: ReadonlyMap<string, CFile>): Map<string, LinkedDefinition[]> {
+  const variables = new Variables([...files.values()])
+  return new Map(Array.from(files, ([path, file]) => [path, new Linker(files, variables, path, file).definitions]))
+}

@@ -1,0 +1,135 @@
+import { roleOf } from '../comment-facts.js'
+import type { FileText } from '../file-text.js'
+import type { SourceFile, SourceProblem } from '../types.js'
+import { Arguments } from './arguments.js'
+import { CALL_READERS } from './calls.js'
+import { CComments, takeValue } from './comments.js'
+import { itemsIn, type Token, tokenize } from './tokens.js'
+import type { CBinding, CComment, CFile, CFunction, CMember } from './types.js'
+
+/** More words than `static inline const unsigned long *` has. */
+const LONGEST_TYPE = 8
+const STATEMENTS = new Set(['if', 'for', 'while', 'switch', 'return', 'sizeof', 'defined'])
+
+const isBinding = (record: CBinding | CMember): record is CBinding =>
+  record.kind === 'class' || record.kind === 'module' || record.kind === 'singleton'
+
+class CReader {
+  readonly result: CFile
+  readonly #file: FileText
+  readonly #comments: CComments
+  /** The call that last set each variable. */
+  readonly #variables = new Map<string, CBinding>()
+  readonly #macros = new Map<string, CFunction>()
+
+  constructor(file: FileText, tokens: readonly Token[], comments: CComments) {
+    this.#file = file
+    this.#comments = comments
+    this.result = { bindings: [], members: [], functions: new Map(), addressed: comments.addressed }
+    for (const [index, token] of tokens.entries()) {
+      if (token.kind === 'comment') this.#readComment(token)
+      else if (token.kind !== 'word') continue
+      else if (tokens[index - 1]?.text === 'define' && tokens[index - 2]?.text === '#') this.#readMacro(tokens, index)
+      else if (CALL_READERS.has(token.text)) this.#readCall(tokens, index)
+      else if (tokens[index + 1]?.text === '(') this.#readFunction(tokens, index)
+    }
+    for (const [name, macro] of this.#macros) if (!this.result.functions.has(name)) this.result.functions.set(name, macro)
+  }
+
+  /** Authors put a definition in a comment to tell RDoc what a variable from elsewhere holds. */
+  #readComment({ text, start }: Token): void {
+    if (!text.startsWith('/*') || !/= *rb_define_(?:class|module)/.test(text)) return
+    const tokens = tokenize(text.slice(2), start + 2)
+    for (const [index, token] of tokens.entries())
+      if (/^rb_define_(?:class|module)/.test(token.text)) this.#readCall(tokens, index)
+  }
+
+  /** The comment before a declaration, whose type ends just before this index. */
+  #declaration(tokens: readonly Token[], index: number): { start: number; above: CComment | undefined } {
+    let first = index
+    const isType = (token: Token | undefined): boolean => !!token && (token.kind !== 'mark' || token.text === '*') && token.kind !== 'comment'
+    while (first > index - LONGEST_TYPE && isType(tokens[first - 1]) && !this.#isPreprocessed(tokens, first - 1)) first--
+    return { start: (tokens[first] as Token).start, above: this.#comments.at(tokens[first - 1]) }
+  }
+
+  /** Whether a token ends a short line such as `#endif` or `#ifdef NAME`. */
+  #isPreprocessed(tokens: readonly Token[], index: number): boolean {
+    const line = this.#file.lineAt((tokens[index] as Token).start)
+    return tokens.slice(Math.max(0, index - 3), index).some(({ text, start }) => text === '#' && this.#file.lineAt(start) === line)
+  }
+
+  #readCall(tokens: readonly Token[], index: number): void {
+    const closer = tokens[index + 1]?.text === '(' ? tokens[index + 1]?.closer : undefined
+    const read = CALL_READERS.get((tokens[index] as Token).text)
+    const found = closer && read?.(new Arguments(this.#file.text, tokens, index + 1, this.#variables))
+    if (!found) return
+    const variable = tokens[index - 1]?.text === '=' ? tokens[index - 2]?.text : undefined
+    const { start, above } = this.#declaration(tokens, variable ? index - 2 : index)
+    const record = { ...found, ...this.#file.extent(start, (tokens[closer] as Token).end), above }
+    if (above) above.comment.role = roleOf(above.modifiers.hidden)
+    if (isBinding(record)) {
+      record.variable = variable
+      this.result.bindings.push(record)
+      if (variable) this.#variables.set(variable, record)
+      return
+    }
+    if (record.kind === 'constant' && above) record.value = takeValue(this.#file.text, above.comment) ?? record.value
+    this.result.members.push(record)
+  }
+
+  #readFunction(tokens: readonly Token[], index: number): void {
+    const { text: name } = tokens[index] as Token
+    const closer = tokens[index + 1]?.closer
+    if (closer === undefined || STATEMENTS.has(name) || this.result.functions.has(name)) return
+    const next = tokens[closer + 1]
+    // In the old style, the parameters' types stand between the parentheses and the body.
+    const isDefinition = next?.text === '{' || (next?.kind !== 'mark' && tokens[index - 1]?.text === 'VALUE')
+    if (!isDefinition) return
+    const { start, above } = this.#declaration(tokens, index)
+    const body = next?.text === '{' ? next : tokens.slice(closer, closer + 64).find(({ text }) => text === '{')
+    const { end } = tokens[body?.closer ?? closer] as Token
+    const parameters = itemsIn(tokens, index + 1).map(([, last]) => (tokens[last] as Token).text)
+    this.result.functions.set(name, { ...this.#file.extent(start, end), above, parameters })
+  }
+
+  #readMacro(tokens: readonly Token[], index: number): void {
+    const { text: name, end } = tokens[index] as Token
+    const value = tokens[index + 1]
+    const above = this.#comments.at(tokens[index - 3])
+    if (value?.kind !== 'word' || this.#file.lineAt(value.start) !== this.#file.lineAt(end)) return
+    if (this.#macros.has(name) && !above) return
+    const extent = this.#file.extent((tokens[index - 2] as Token).start, value.end)
+    this.#macros.set(name, { ...extent, above, parameters: [], standsFor: value.text })
+  }
+}
+
+/** Marks the comments that document something, as far as this file alone can tell. */
+function markRoles({ members, functions, addressed }: CFile): void {
+  const used = new Set(members.flatMap((member) => (member.kind === 'method' ? member.function : [])))
+  for (const name of used) used.add(functions.get(name)?.standsFor ?? name)
+  const onFunctions = [...functions].filter(([name]) => used.has(name) || /^Init(?:VM)?_/.test(name))
+  for (const read of [...addressed.values(), ...onFunctions.map(([, { above }]) => above)])
+    if (read) read.comment.role = roleOf(read.modifiers.hidden)
+}
+
+function problemsOf(file: FileText, last: Token | undefined): SourceProblem[] {
+  if (!last?.text.startsWith('/*') || (last.text.length >= 4 && last.text.endsWith('*/'))) return []
+  return [{ code: 'syntax-error', message: 'This comment is never closed', ...file.extent(last.start, last.start + 2) }]
+}
+
+export function readC(file: FileText): SourceFile {
+  const tokens = tokenize(file.text)
+  const comments = new CComments(file, tokens)
+  const { result } = new CReader(file, tokens, comments)
+  markRoles(result)
+  const firstComment = comments.all[0]?.start === tokens[0]?.start ? comments.all[0] : undefined
+  return {
+    language: 'c',
+    comments: comments.all,
+    firstComment,
+    markup: firstComment?.markup,
+    definitions: [],
+    c: result,
+    problems: problemsOf(file, tokens.at(-1)),
+  }
+}

@@ -1,0 +1,55 @@
+// What one C file says. It names classes by C variables, which other files may set, so it is not yet definitions.
+import type { Modifiers } from '../comment-facts.js'
+import type { Access, Extent, SourceComment } from '../types.js'
+
+/** A comment, and what its directives say. */
+export interface CComment {
+  comment: SourceComment
+  modifiers: Modifiers
+  /** It says what it documents, with a directive such as `Document-method:`. */
+  isAddressed: boolean
+}
+
+/** A variable that holds a class, or a class's name from `rb_path2class`. */
+export type CClass = { variable: string; binding: CBinding | undefined } | { path: string }
+
+interface CCall extends Extent {
+  /** The comment just before the call. */
+  above: CComment | undefined
+}
+
+/** A call whose result is a class or a module. */
+export interface CBinding extends CCall {
+  kind: 'class' | 'module' | 'singleton'
+  variable?: string | undefined
+  name: string
+  /** The class that it is defined under, or that it is the singleton class of. */
+  owner?: CClass | undefined
+  superclass?: CClass | undefined
+  /** The members of a Struct. */
+  fields?: string[]
+}
+
+export type CMember = CCall & { owner: CClass; name: string } & (
+    | { kind: 'method'; function: string; arity: number; singleton: boolean; isPrivate: boolean; file: string | undefined }
+    | { kind: 'alias'; original: string }
+    | { kind: 'attribute'; access: Access }
+    | { kind: 'constant'; value: string }
+    | { kind: 'include' | 'extend'; mixin: CClass }
+  )
+
+/** A function's definition, or a macro. */
+export interface CFunction extends Extent {
+  above: CComment | undefined
+  parameters: string[]
+  /** For a macro, the name that it stands for. */
+  standsFor?: string | undefined
+}
+
+export interface CFile {
+  bindings: CBinding[]
+  members: CMember[]
+  functions: Map<string, CFunction>
+  /** Comments by what they say that they document, such as `method Cart#add` or `class Cart`. */
+  addressed: Map<string, CComment & { superclass?: string | undefined }>
+}

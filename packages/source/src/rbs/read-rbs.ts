@@ -1,0 +1,76 @@
+import { factsOf, markupOf, modifiersOf, roleOf } from '../comment-facts.js'
+import type { FileText } from '../file-text.js'
+import { ATTRIBUTE_ACCESS } from '../ruby/meta.js'
+import type { Definition, Documented, ModuleDefinition, SourceFile, SourceProblem, Visibility } from '../types.js'
+import { overloadsOf, type Statement, splitStatements } from './statements.js'
+
+const MODULE = /^(class|module|interface) +([\w:]*\w)(.*)/
+const METHOD = /^(?:(public|private) +)?def +(self\??\.)?(?:`([^`]+)`|([^\s:]+)) ?:(.*)/
+const ATTRIBUTE = /^(?:(public|private) +)?(attr_\w+) +(self\.)?([^\s:(]+) ?(?:\([^)]*\) ?)?:(.*)/
+const ALIAS = /^alias +(self\.)?(\S+) +(?:self\.)?(\S+)/
+const MIXIN = /^(include|extend) +([\w:]+)/
+const CONSTANT = /^((?:::)?[A-Z]\w*(?:::\w+)*) ?:(.*)/
+
+/** What a statement inside a class defines. `visibility` is the one that holds where it names none. */
+function membersOf(code: string, place: Documented, visibility: Visibility): Definition[] {
+  const method = METHOD.exec(code)
+  if (method) {
+    const [, own, self, quoted, name = quoted ?? '', type = ''] = method
+    const singleton = self !== undefined
+    const member = { ...place, name, singleton, signatures: overloadsOf(type) }
+    return [{ ...member, kind: 'method', visibility: (own as Visibility) ?? (singleton ? 'public' : visibility) }]
+  }
+  const [, own, call = '', self, name = '', type = ''] = ATTRIBUTE.exec(code) ?? []
+  const access = ATTRIBUTE_ACCESS.get(call)
+  if (access) {
+    const member = { ...place, name, access, singleton: self !== undefined, signatures: [type.trim()] }
+    return [{ ...member, kind: 'attribute', visibility: (own as Visibility) ?? visibility }]
+  }
+  const [, aliasSelf, alias, original] = ALIAS.exec(code) ?? []
+  if (alias && original) return [{ ...place, kind: 'alias', name: alias, original, singleton: aliasSelf !== undefined }]
+  const [, kind, mixin] = MIXIN.exec(code) ?? []
+  if (mixin) return [{ ...place, kind: kind as 'include' | 'extend', path: mixin }]
+  const [, path, constantType = ''] = CONSTANT.exec(code) ?? []
+  return path ? [{ ...place, kind: 'constant', path, signatures: [constantType.trim()] }] : []
+}
+
+function moduleOf(code: string, place: Documented): Definition | undefined {
+  const [, keyword, path, rest = ''] = MODULE.exec(code) ?? []
+  if (!path) return undefined
+  const [, value] = /^ *= *([\w:]+)/.exec(rest) ?? []
+  if (value) return { ...place, kind: 'constant', path, value, isPath: true }
+  // A `<` among the type parameters is a bound, and no superclass.
+  const superclass = /^ *(?:\[.*?\] *)?< *([\w:]+)/.exec(rest)?.[1]
+  return { ...place, kind: keyword === 'class' ? 'class' : 'module', path, superclass }
+}
+
+function placeOf({ text }: FileText, { start, end, line, comment, beside }: Statement): Documented {
+  const directives = [comment, beside].flatMap((extent) => (extent ? factsOf(text, extent, 'ruby').directives : []))
+  return { ...modifiersOf(directives), start, end, line, comment }
+}
+
+export function readRbs(file: FileText): SourceFile {
+  const { statements, comments } = splitStatements(file)
+  for (const comment of comments) comment.markup = markupOf(factsOf(file.text, comment, 'ruby'))
+  const definitions: Definition[] = []
+  const open: { scope: ModuleDefinition; visibility: Visibility }[] = []
+  let stray: Statement | undefined
+  for (const statement of statements) {
+    const { code, comment } = statement
+    const frame = open.at(-1)
+    if (code === 'end' && !open.pop()) stray ??= statement
+    if (frame && (code === 'public' || code === 'private')) frame.visibility = code
+    const place = { ...placeOf(file, statement), scope: frame?.scope }
+    const module = moduleOf(code, place)
+    const found = module ? [module] : membersOf(code, place, frame?.visibility ?? 'public')
+    if (comment && found.length > 0) comment.role = roleOf(place.hidden)
+    definitions.push(...found)
+    if ((module?.kind === 'class' || module?.kind === 'module') && !/[ ;]end$/.test(code))
+      open.push({ scope: module, visibility: 'public' })
+  }
+  const unpaired = stray ?? open.at(-1)?.scope
+  const message = stray ? 'This `end` closes nothing' : 'This declaration has no `end`'
+  const problems: SourceProblem[] = unpaired ? [{ code: 'syntax-error', message, ...file.extent(unpaired.start, unpaired.end) }] : []
+  const firstComment = comments[0]?.start === file.skipSpace(0) ? comments[0] : undefined
+  return { language: 'rbs', comments, firstComment, markup: firstComment?.markup, definitions, problems }
+}
