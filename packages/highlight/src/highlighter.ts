@@ -16,7 +16,7 @@ import {
 import { createJavaScriptRegexEngine } from 'shiki/engine/javascript'
 import type { HighlighterOptions, LoadingHighlighter, ThemeChoice } from './options.js'
 import { pairThemes, type StylePair } from './paired-theme.js'
-import { createRubyGuess } from './ruby-guess.js'
+import { loadPrism } from '@rdoc-markup/prism'
 
 type Loaders<Loaded> = Record<string, (() => Promise<{ default: Loaded }>) | undefined>
 
@@ -80,7 +80,11 @@ class ShikiHighlighter implements LoadingHighlighter {
     if (grammars.length === 0) return
     await this.#shiki.loadLanguage(grammars)
     const loaded = new Set(this.#shiki.getLoadedLanguages())
-    if (loaded.has('ruby')) this.#guess ??= await createRubyGuess(await this.#resources.prism())
+    if (loaded.has('ruby') && !this.#guess) {
+      // RDoc's rule for code without a language: it is Ruby if Ruby's parser accepts it.
+      const prism = await loadPrism(await this.#resources.prism())
+      this.#guess = (code) => (prism.parses(code) ? 'ruby' : undefined)
+    }
     this.#loaded = loaded
     this.#clearCache()
   }

@@ -48,6 +48,10 @@ export type WarningCode =
   | 'unknown-option'
   | 'no-rdoc-syntax'
   | 'guessed-encoding'
+  | 'syntax-error'
+  | 'nesting-too-deep'
+  | 'unreadable-text'
+  | 'skipped-file'
   | 'invalid-option'
 
 /** A change to the original text. */

@@ -1,5 +1,6 @@
 // From the records of the merge to what users see.
-import type { Document, Reference } from '@rdoc-markup/markup'
+import type { Reference } from '@rdoc-markup/crossref'
+import type { Document } from '@rdoc-markup/markup'
 import { constantReference, type ModuleData, memberReference, moduleReference, pageReference } from '@rdoc-markup/store'
 import { type Comments, joinComments } from './comments.js'
 import { append, type Link, type Member, type Namespace, type PlacedComment } from './merge/records.js'

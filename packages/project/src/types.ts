@@ -1,4 +1,5 @@
-import type { Document, Format, Reference, Warning, WarningHandler } from '@rdoc-markup/markup'
+import type { Reference } from '@rdoc-markup/crossref'
+import type { Document, Format, Warning, WarningHandler } from '@rdoc-markup/markup'
 import type { Access, SourceComment, SourceFile, Visibility } from '@rdoc-markup/source'
 
 export type { Access, Visibility }
@@ -10,6 +11,8 @@ export interface ProjectFile {
   text: string
   /** @internal Its definitions and comments. A page has none. */
   source?: SourceFile | undefined
+  /** It is an RBS file that lends its types to the project, and is no part of it. */
+  onlySignatures?: boolean | undefined
 }
 
 /** One comment of a source file, or the whole text of a page. */

@@ -1,6 +1,7 @@
 import { linkC } from '@rdoc-markup/source'
 import type { ProjectFile } from '../types.js'
 import { FileMerge, type Merge } from './file-merge.js'
+import { lendSignatures } from './signatures.js'
 import { Names } from './names.js'
 import type { Link, Namespace, Place } from './records.js'
 
@@ -22,10 +23,12 @@ export function merge(files: readonly ProjectFile[], showsAll: boolean, onTooLon
   const linked = linkC(new Map(files.flatMap(({ path, source }) => (source?.c ? [[path, source.c]] : []))))
   // Signatures come last, so that a definition's own file, comment and visibility stand.
   for (const file of files.toSorted((a, b) => Number(isRbs(a)) - Number(isRbs(b)))) {
+    if (file.onlySignatures) continue
     const fileMerge = new FileMerge(shared, file)
     for (const { path, definition } of linked.get(file.path) ?? []) fileMerge.add(definition, byPath.get(path))
     for (const definition of file.source?.definitions ?? []) fileMerge.add(definition)
   }
+  for (const { source, onlySignatures } of files) if (source && onlySignatures) lendSignatures(names, source.definitions)
   for (const [constant, { path, scope }] of shared.lateAliases) constant.target ??= names.find(path, scope)
   for (const namespace of names.all) {
     for (const link of [namespace.superclass, ...namespace.includes, ...namespace.extends])

@@ -1,0 +1,13 @@
+export type {
+  Access,
+  Comment,
+  Coverage,
+  Entry,
+  ModuleEntry,
+  Project,
+  ProjectSettings,
+  ProjectWarning,
+  Section,
+  Visibility,
+} from '@rdoc-markup/project'
+export { type ReadProjectOptions, readProject } from '@rdoc-markup/read-project'
