@@ -7,6 +7,7 @@ import {
   walk,
   wrongArgument,
 } from '@rdoc-markup/markup'
+import { loadPrism } from '@rdoc-markup/prism'
 import {
   createHighlighterCore,
   type HighlighterCore,
@@ -16,7 +17,6 @@ import {
 import { createJavaScriptRegexEngine } from 'shiki/engine/javascript'
 import type { HighlighterOptions, LoadingHighlighter, ThemeChoice } from './options.js'
 import { pairThemes, type StylePair } from './paired-theme.js'
-import { loadPrism } from '@rdoc-markup/prism'
 
 type Loaders<Loaded> = Record<string, (() => Promise<{ default: Loaded }>) | undefined>
 

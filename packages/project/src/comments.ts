@@ -1,3 +1,4 @@
+import { formatOfPath, parse } from '@rdoc-markup/formats'
 import {
   createDocument,
   type Document,
@@ -9,7 +10,6 @@ import {
   PreProcess,
   type WarningHandler,
 } from '@rdoc-markup/markup'
-import { formatOfPath, parse } from '@rdoc-markup/formats'
 import type { SourceComment } from '@rdoc-markup/source'
 import { Excerpt } from './excerpt.js'
 import type { Comment, ProjectFile, ProjectSettings, ProjectWarning } from './types.js'
@@ -49,7 +49,8 @@ export class Comments {
 
   #create(file: ProjectFile, source: SourceComment | undefined): Comment {
     const { settings, onWarning } = this.#options
-    const format = (source ? (source.markup ?? file.source?.markup) : formatOfPath(file.path)) ?? settings?.format ?? 'rdoc'
+    const format =
+      (source ? (source.markup ?? file.source?.markup) : formatOfPath(file.path)) ?? settings?.format ?? 'rdoc'
     const read = (lint: boolean, report: WarningHandler): Document => this.#read(file, source, format, lint, report)
     let document: Document | undefined
     return {
@@ -65,7 +66,13 @@ export class Comments {
     }
   }
 
-  #read(file: ProjectFile, source: SourceComment | undefined, format: Format, lint: boolean, report: WarningHandler): Document {
+  #read(
+    file: ProjectFile,
+    source: SourceComment | undefined,
+    format: Format,
+    lint: boolean,
+    report: WarningHandler,
+  ): Document {
     const excerpt = source && new Excerpt(this.#textOf(file), source)
     const text = excerpt?.text ?? file.text
     const onWarning: WarningHandler = (warning) => report(excerpt ? excerpt.placeWarning(warning) : warning)
@@ -85,7 +92,11 @@ export class Comments {
     } catch (error) {
       if (!(error instanceof MarkupError)) throw error
       // One comment past a limit must not cost the rest of the project, nor its own text.
-      onWarning({ code: 'unreadable-text', message: `${error.message}, so this is shown as it stands`, position: error.position })
+      onWarning({
+        code: 'unreadable-text',
+        message: `${error.message}, so this is shown as it stands`,
+        position: error.position,
+      })
       return createDocument([{ type: 'verbatim', value: text }])
     }
   }

@@ -28,7 +28,9 @@ function pageName(path: string, { pageDir }: ProjectSettings): string {
 }
 
 function mainPageOf(pages: Entry[], modules: ModuleEntry[], { mainPage }: ProjectSettings): Entry | undefined {
-  const named = [...pages, ...modules].find(({ kind, name, file }) => name === mainPage || (kind === 'page' && file === mainPage))
+  const named = [...pages, ...modules].find(
+    ({ kind, name, file }) => name === mainPage || (kind === 'page' && file === mainPage),
+  )
   return named ?? pages.find(({ name }) => /^README(?:\.\w+)?$/i.test(name))
 }
 

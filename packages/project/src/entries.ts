@@ -41,7 +41,9 @@ export function moduleData(namespace: Namespace, members: readonly Member[]): Mo
 }
 
 function referenceOf(module: ModuleData, member: Member): Reference {
-  return member.kind === 'constant' ? constantReference(module, member.name) : memberReference(module, member.kind, member)
+  return member.kind === 'constant'
+    ? constantReference(module, member.name)
+    : memberReference(module, member.kind, member)
 }
 
 /** An alias takes what it lacks from its original. A long chain of them is cut short, to keep the time linear. */

@@ -26,7 +26,10 @@ export class Excerpt {
   }
 
   placeWarning(warning: Warning): Warning {
-    return { ...warning, position: warning.position ? this.#place(warning.position) : this.#source.span(0, this.text.length) }
+    return {
+      ...warning,
+      position: warning.position ? this.#place(warning.position) : this.#source.span(0, this.text.length),
+    }
   }
 
   #place({ start, end }: Position): Position {

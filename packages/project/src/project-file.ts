@@ -9,7 +9,12 @@ export function projectFile(path: string, text: string, prism?: Prism): ProjectF
   return { path, text, source: language && readSource(text, language, prism) }
 }
 
-export function warningAt(file: ProjectFile, { start, end }: Extent, code: WarningCode, message: string): ProjectWarning {
+export function warningAt(
+  file: ProjectFile,
+  { start, end }: Extent,
+  code: WarningCode,
+  message: string,
+): ProjectWarning {
   return { file: file.path, code, message, position: new OriginalText(file.text).span(start, end) }
 }
 

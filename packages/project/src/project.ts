@@ -21,7 +21,11 @@ export class Project extends Store {
   }
 
   private constructor(files: ReadonlyMap<string, ProjectFile>, options: ProjectOptions, comments: Comments) {
-    const contents = contentsOf([...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1)), options, comments)
+    const contents = contentsOf(
+      [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),
+      options,
+      comments,
+    )
     const { data } = contents
     super({
       module: (name): ModuleData | undefined => data.get(name),

@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { decode, readBytes } from '@rdoc-markup/node'
+import type Picomatch from 'picomatch'
 
 export const DOCUMENT_FILE = '.document'
 
@@ -15,7 +16,7 @@ export type ListFolder = (folder: string) => string[]
 function matcherOf(glob: string): (path: string) => boolean {
   if (glob.split(/\*+/).length > MOST_STARS + 1) throw new Error(`${glob} has more than ${MOST_STARS} stars`)
   const require = createRequire(import.meta.url)
-  const picomatch: (glob: string, options: object) => (path: string) => boolean = require('picomatch')
+  const picomatch: typeof Picomatch = require('picomatch')
   return picomatch(glob, { basename: true, noextglob: true, nonegate: true })
 }
 

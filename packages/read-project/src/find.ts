@@ -85,8 +85,11 @@ class Finder {
     const listing = realPath(join(folder, DOCUMENT_FILE))
     const isListed = listing !== undefined && this.#isAllowed(listing) && statSync(listing).isFile()
     try {
-      const paths = isListed ? listedPaths(folder, (inner) => this.#listUnlinked(inner, folder, real)) : contentsOf(folder)
-      for (const path of paths) this.#visit(path, isListed, false, realPath(path) !== join(real, relative(folder, path)))
+      const paths = isListed
+        ? listedPaths(folder, (inner) => this.#listUnlinked(inner, folder, real))
+        : contentsOf(folder)
+      for (const path of paths)
+        this.#visit(path, isListed, false, realPath(path) !== join(real, relative(folder, path)))
     } catch (error) {
       this.#warn(isListed ? join(folder, DOCUMENT_FILE) : folder, `It cannot be read: ${reasonOf(error)}`)
     }
@@ -95,7 +98,9 @@ class Finder {
   /** For a glob, which follows no link to a folder. */
   #listUnlinked(folder: string, start: string, realStart: string): string[] {
     const real = realPath(folder)
-    return real === join(realStart, relative(start, folder)) && this.#isAllowed(real) && isFolder(real) ? contentsOf(folder) : []
+    return real === join(realStart, relative(start, folder)) && this.#isAllowed(real) && isFolder(real)
+      ? contentsOf(folder)
+      : []
   }
 }
 
@@ -117,7 +122,10 @@ export interface FoundFiles {
 }
 
 /** Finds files as RDoc does, with `.document` and `.rdoc_options`. */
-export async function findProjectFiles(paths: readonly string[] = ['.'], options: ReadProjectOptions = {}): Promise<FoundFiles> {
+export async function findProjectFiles(
+  paths: readonly string[] = ['.'],
+  options: ReadProjectOptions = {},
+): Promise<FoundFiles> {
   if (!Array.isArray(paths) || paths.some((path) => typeof path !== 'string'))
     throw wrongArgument('paths', 'an array of files and folders', paths)
   const settings = await settingsOf(options)

@@ -31,7 +31,8 @@ function checkOptions(options: ReadProjectOptions): void {
   expectType('options', options, 'object')
   const { format, visibility } = options
   if (format !== undefined) expectOneOf('options.format', format, FORMATS)
-  if (visibility !== undefined) expectOneOf('options.visibility', visibility, ['public', 'protected', 'private', 'nodoc'])
+  if (visibility !== undefined)
+    expectOneOf('options.visibility', visibility, ['public', 'protected', 'private', 'nodoc'])
   for (const name of ['root', 'encoding', 'title', 'mainPage', 'pageDir', 'webcvs'] as const)
     expectOptional(`options.${name}`, options[name], 'string')
   for (const name of ['onWarning', 'onProgress'] as const) expectOptional(`options.${name}`, options[name], 'function')

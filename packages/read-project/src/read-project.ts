@@ -9,7 +9,10 @@ import { findProjectFiles } from './find.js'
 import { type ReadProjectOptions, type Settings, settingsOf } from './options.js'
 
 /** A file that cannot be read is a warning, and never stops the others. */
-async function readFile(path: string, { root, encoding, limits, onWarning }: Settings): Promise<ProjectFile | undefined> {
+async function readFile(
+  path: string,
+  { root, encoding, limits, onWarning }: Settings,
+): Promise<ProjectFile | undefined> {
   const warn: WarningHandler = (warning) => onWarning?.({ ...warning, file: path })
   try {
     const bytes = readBytes(resolve(root, path), mostBytesFor(resolveLimits(limits).inputLength), path)
@@ -49,10 +52,16 @@ export async function readProject(paths?: readonly string[], options?: ReadProje
 }
 
 /** The project after one of its files has been changed, added or deleted. Only that file is read. */
-export async function refreshProject(project: Project, changed: string, options: ReadProjectOptions = {}): Promise<Project> {
+export async function refreshProject(
+  project: Project,
+  changed: string,
+  options: ReadProjectOptions = {},
+): Promise<Project> {
   const settings = await settingsOf(options)
   const absolute = resolve(settings.root, changed)
   const path = relative(settings.root, absolute).replaceAll(sep, '/')
   const file = existsSync(absolute) ? await readFile(path, settings) : undefined
-  return file ? project.withFile({ ...file, onlySignatures: project.file(path)?.onlySignatures }) : project.withoutFile(path)
+  return file
+    ? project.withFile({ ...file, onlySignatures: project.file(path)?.onlySignatures })
+    : project.withoutFile(path)
 }

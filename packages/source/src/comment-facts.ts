@@ -15,7 +15,9 @@ const MAY_HAVE_FACTS = /^[ \t#*/]*(?::|call-seq:|Document-|@rbs)/m
 
 export function factsOf(text: string, { start, end }: Extent, marks: 'ruby' | 'c', format?: Format): CommentFacts {
   const comment = text.slice(indentStart(text, start), end)
-  return MAY_HAVE_FACTS.test(comment) ? readText(comment.replace(/:markup:/g, ':markup-x:'), { comment: marks }, { positions: false }) : NO_FACTS
+  return MAY_HAVE_FACTS.test(comment)
+    ? readText(comment.replace(/:markup:/g, ':markup-x:'), { comment: marks }, { positions: false })
+    : NO_FACTS
 }
 
 /** The last directive with one of these names. */

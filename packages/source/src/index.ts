@@ -1,7 +1,7 @@
 import type { Prism } from '@rdoc-markup/prism'
 import { readC } from './c/read-c.js'
-import { readRbs } from './rbs/read-rbs.js'
 import { FileText } from './file-text.js'
+import { readRbs } from './rbs/read-rbs.js'
 import { readRuby } from './ruby/read-ruby.js'
 import type { Language, SourceFile } from './types.js'
 

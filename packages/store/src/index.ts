@@ -1,3 +1,5 @@
 export type { MemberData, ModuleData, StoreData } from './data.js'
 export { entryPage } from './entry-page.js'
+export { constantReference, memberReference, moduleReference, pageReference } from './names.js'
+export { nearestNames } from './ri/nearest-names.js'
 export { Store } from './store.js'

@@ -4,6 +4,8 @@ import { addAlias, addCallable, addConstant, makeModuleFunction, setVisibility }
 import type { Names } from './names.js'
 import { append, keyOf, type Link, type Member, type Namespace, type Nesting, type Place } from './records.js'
 
+type Callable = Source.MethodDefinition | Source.AttributeDefinition | Source.AliasDefinition
+
 /** What the files of one merge share. */
 export interface Merge {
   names: Names
@@ -38,20 +40,26 @@ export class FileMerge {
     switch (definition.kind) {
       case 'class':
       case 'module':
-        return this.#module(definition, nesting, place)
+        this.#module(definition, nesting, place)
+        break
       case 'singleton':
-        return this.#singleton(definition, nesting, place)
+        this.#singleton(definition, nesting, place)
+        break
       case 'constant':
-        return this.#constant(definition, nesting, place)
+        this.#constant(definition, nesting, place)
+        break
       case 'visibility':
-        return nesting && changeVisibility(nesting.namespace, definition)
+        if (nesting) changeVisibility(nesting.namespace, definition)
+        break
       case 'section':
-        return nesting && this.#section(nesting.namespace, definition)
+        if (nesting) this.#section(nesting.namespace, definition)
+        break
       case 'startdoc':
         if (nesting) nesting.namespace.nodoc = undefined
-        return
+        break
       default:
-        return this.#member(definition, nesting, place)
+        this.#member(definition, nesting, place)
+        break
     }
   }
 
@@ -69,7 +77,7 @@ export class FileMerge {
     this.#nestings.set(definition, { namespace, outer: nesting })
     if (parent?.target && !parent.target.isDeclared) parent.target.kind = 'class'
     if (!namespace.isDeclared && !definition.isImplied) Object.assign(namespace, { kind, place, isDeclared: true })
-    if (!namespace.isDeclared && kind === 'class') namespace.kind = kind
+    if (kind === 'class') namespace.kind = kind
     if (parent?.target !== namespace && !namespace.superclass) namespace.superclass = parent
     namespace.nodoc = this.#nodocOf(definition) ?? namespace.nodoc
     if (hidden === 'stopdoc' || namespace.isNodoc) return
@@ -124,29 +132,34 @@ export class FileMerge {
     if (link && !constant.target) this.#merge.lateAliases.push([constant, link])
   }
 
-  #member(
-    definition: Source.MethodDefinition | Source.AttributeDefinition | Source.AliasDefinition | Source.MixinDefinition,
-    nesting: Nesting,
-    place: Place,
-  ): void {
+  #member(definition: Callable | Source.MixinDefinition, nesting: Nesting, place: Place): void {
     if (definition.hidden === 'stopdoc') return
     const receiver = definition.kind === 'method' ? definition.receiver : undefined
-    const owner = receiver ? this.#names.findOrMake(receiver, nesting, place) : (nesting?.namespace ?? this.#names.object(place))
+    const owner = receiver
+      ? this.#names.findOrMake(receiver, nesting, place)
+      : (nesting?.namespace ?? this.#names.object(place))
     if (!owner) return
-    if ('path' in definition) {
-      if (!this.#recordOf(owner, definition, definition.path, place).nodoc)
-        owner[definition.kind === 'include' ? 'includes' : 'extends'].push(this.#names.link(definition.path, nesting))
-      return
-    }
-    const record = { ...this.#recordOf(owner, definition, definition.name, place), singleton: definition.singleton }
-    if (definition.kind === 'alias') return addAlias(owner, record, definition.original)
-    const { visibility, forced, signatures } = definition
-    const member = { ...record, visibility, forced, signatures }
-    if (definition.kind === 'attribute') return addCallable(owner, { ...member, kind: 'attribute', access: definition.access })
-    if (receiver && !definition.singleton) owner.kind = 'class'
-    const { parameters, yields } = definition
-    const original = definition.original === undefined ? undefined : owner.callables.get(keyOf(definition.original, definition.singleton))
-    addCallable(owner, { ...member, parameters, yields, original, code: place, ...constructorOf(definition) })
+    const record = this.#recordOf(owner, definition, 'path' in definition ? definition.path : definition.name, place)
+    if (!('path' in definition)) addDefinition(owner, { ...record, singleton: definition.singleton }, definition)
+    else if (!record.nodoc)
+      owner[definition.kind === 'include' ? 'includes' : 'extends'].push(this.#names.link(definition.path, nesting))
+  }
+}
+
+function addDefinition(owner: Namespace, record: Member, definition: Callable): void {
+  if (definition.kind === 'alias') {
+    addAlias(owner, record, definition.original)
+    return
+  }
+  const { kind, visibility, forced, signatures, singleton } = definition
+  const member = { ...record, kind, visibility, forced, signatures }
+  if (definition.kind === 'attribute') addCallable(owner, { ...member, access: definition.access })
+  else {
+    // Only `def nil.name` and its kin give an instance method a receiver.
+    if (definition.receiver && !singleton) owner.kind = 'class'
+    const { parameters = '()', yields } = definition
+    const original = definition.original ? owner.callables.get(keyOf(definition.original, singleton)) : undefined
+    addCallable(owner, { ...member, parameters, yields, original, code: record.place, ...constructorOf(definition) })
   }
 }
 

@@ -1,9 +1,9 @@
 import { linkC } from '@rdoc-markup/source'
 import type { ProjectFile } from '../types.js'
 import { FileMerge, type Merge } from './file-merge.js'
-import { lendSignatures } from './signatures.js'
 import { Names } from './names.js'
 import type { Link, Namespace, Place } from './records.js'
+import { lendSignatures } from './signatures.js'
 
 const isRbs = ({ source }: ProjectFile): boolean => source?.language === 'rbs'
 
@@ -16,7 +16,11 @@ function resolveLate(names: Names, owner: Namespace, link: Link): void {
 }
 
 /** The classes and modules of all files together. As in Ruby, the order of the files counts. */
-export function merge(files: readonly ProjectFile[], showsAll: boolean, onTooLong: (place: Place) => void): Namespace[] {
+export function merge(
+  files: readonly ProjectFile[],
+  showsAll: boolean,
+  onTooLong: (place: Place) => void,
+): Namespace[] {
   const names = new Names(onTooLong)
   const shared: Merge = { names, showsAll, lateAliases: [] }
   const byPath = new Map(files.map((file) => [file.path, file]))
@@ -28,7 +32,8 @@ export function merge(files: readonly ProjectFile[], showsAll: boolean, onTooLon
     for (const { path, definition } of linked.get(file.path) ?? []) fileMerge.add(definition, byPath.get(path))
     for (const definition of file.source?.definitions ?? []) fileMerge.add(definition)
   }
-  for (const { source, onlySignatures } of files) if (source && onlySignatures) lendSignatures(names, source.definitions)
+  for (const { source, onlySignatures } of files)
+    if (source && onlySignatures) lendSignatures(names, source.definitions)
   for (const [constant, { path, scope }] of shared.lateAliases) constant.target ??= names.find(path, scope)
   for (const namespace of names.all) {
     for (const link of [namespace.superclass, ...namespace.includes, ...namespace.extends])

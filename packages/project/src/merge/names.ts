@@ -15,9 +15,7 @@ export class Names {
 
   /** The class that holds what is defined at the top level. */
   object(place: Place): Namespace {
-    const object = this.inside(undefined, 'Object', place) as Namespace
-    object.kind = 'class'
-    return object
+    return this.inside(undefined, 'Object', place) as Namespace
   }
 
   /** What a name directly inside `outer` stands for, by its own right or through a constant. */
@@ -33,6 +31,7 @@ export class Names {
     if (fullName.length > LONGEST_NAME) return void this.#onTooLong(place)
     const namespace = new Namespace(fullName, outer, place)
     ;(outer?.inner ?? this.#top).set(name, namespace)
+    if (fullName === 'Object') namespace.kind = 'class'
     this.all.push(namespace)
     return namespace
   }

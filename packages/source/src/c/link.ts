@@ -13,7 +13,10 @@ type CMethod = Extract<CMember, { kind: 'method' }>
 
 const LONGEST_MACRO_CHAIN = 8
 
-function documented({ start, end, line }: Extent, read: CComment | undefined): Documented & { comment?: SourceComment } {
+function documented(
+  { start, end, line }: Extent,
+  read: CComment | undefined,
+): Documented & { comment?: SourceComment } {
   return { start, end, line, ...read?.modifiers, comment: read?.comment }
 }
 
@@ -90,7 +93,10 @@ class Linker {
 
   #superclassOf({ superclass }: CBinding): string | undefined {
     if (!superclass) return undefined
-    return this.#variables.heldBy(superclass, this.#file)?.name ?? ('variable' in superclass ? superclass.variable : undefined)
+    return (
+      this.#variables.heldBy(superclass, this.#file)?.name ??
+      ('variable' in superclass ? superclass.variable : undefined)
+    )
   }
 
   #member(member: CMember): void {
@@ -100,10 +106,12 @@ class Linker {
     const { name } = member
     const scope = this.#open(owner, member)
     const addressed = (kind: string, separator: string): CComment | undefined =>
-      this.#file.addressed.get(`${kind} ${owner.name}${separator}${name}`) ?? this.#file.addressed.get(`${kind} ${name}`)
+      this.#file.addressed.get(`${kind} ${owner.name}${separator}${name}`) ??
+      this.#file.addressed.get(`${kind} ${name}`)
     const place = (read = member.above): Documented => ({ ...documented(member, read), scope })
     if (member.kind === 'method') this.#method(member, owner, scope)
-    else if (member.kind === 'alias') this.#add({ ...place(), kind: 'alias', name, original: member.original, singleton })
+    else if (member.kind === 'alias')
+      this.#add({ ...place(), kind: 'alias', name, original: member.original, singleton })
     else if (member.kind === 'constant')
       this.#add({ ...place(addressed('const', '::')), kind: 'constant', path: name, value: member.value })
     else if (member.kind === 'attribute') {

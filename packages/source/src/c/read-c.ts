@@ -33,7 +33,8 @@ class CReader {
       else if (CALL_READERS.has(token.text)) this.#readCall(tokens, index)
       else if (tokens[index + 1]?.text === '(') this.#readFunction(tokens, index)
     }
-    for (const [name, macro] of this.#macros) if (!this.result.functions.has(name)) this.result.functions.set(name, macro)
+    for (const [name, macro] of this.#macros)
+      if (!this.result.functions.has(name)) this.result.functions.set(name, macro)
   }
 
   /** Authors put a definition in a comment to tell RDoc what a variable from elsewhere holds. */
@@ -47,15 +48,19 @@ class CReader {
   /** The comment before a declaration, whose type ends just before this index. */
   #declaration(tokens: readonly Token[], index: number): { start: number; above: CComment | undefined } {
     let first = index
-    const isType = (token: Token | undefined): boolean => !!token && (token.kind !== 'mark' || token.text === '*') && token.kind !== 'comment'
-    while (first > index - LONGEST_TYPE && isType(tokens[first - 1]) && !this.#isPreprocessed(tokens, first - 1)) first--
+    const isType = (token: Token | undefined): boolean =>
+      !!token && (token.kind !== 'mark' || token.text === '*') && token.kind !== 'comment'
+    while (first > index - LONGEST_TYPE && isType(tokens[first - 1]) && !this.#isPreprocessed(tokens, first - 1))
+      first--
     return { start: (tokens[first] as Token).start, above: this.#comments.at(tokens[first - 1]) }
   }
 
   /** Whether a token ends a short line such as `#endif` or `#ifdef NAME`. */
   #isPreprocessed(tokens: readonly Token[], index: number): boolean {
     const line = this.#file.lineAt((tokens[index] as Token).start)
-    return tokens.slice(Math.max(0, index - 3), index).some(({ text, start }) => text === '#' && this.#file.lineAt(start) === line)
+    return tokens
+      .slice(Math.max(0, index - 3), index)
+      .some(({ text, start }) => text === '#' && this.#file.lineAt(start) === line)
   }
 
   #readCall(tokens: readonly Token[], index: number): void {

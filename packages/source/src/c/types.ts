@@ -31,7 +31,14 @@ export interface CBinding extends CCall {
 }
 
 export type CMember = CCall & { owner: CClass; name: string } & (
-    | { kind: 'method'; function: string; arity: number; singleton: boolean; isPrivate: boolean; file: string | undefined }
+    | {
+        kind: 'method'
+        function: string
+        arity: number
+        singleton: boolean
+        isPrivate: boolean
+        file: string | undefined
+      }
     | { kind: 'alias'; original: string }
     | { kind: 'attribute'; access: Access }
     | { kind: 'constant'; value: string }

@@ -1,6 +1,7 @@
 import type { CBinding, CClass, CFile } from './types.js'
 
-const each = (prefix: string, names: string): [string, string][] => names.split(' ').map((name) => [prefix + name, name])
+const each = (prefix: string, names: string): [string, string][] =>
+  names.split(' ').map((name) => [prefix + name, name])
 
 /** The interpreter's own variables. */
 const BUILT_IN = new Map([
@@ -8,7 +9,10 @@ const BUILT_IN = new Map([
   ...each('rb_c', 'Integer Method Module NilClass Numeric Object Proc Random Range Rational Refinement Regexp Set'),
   ...each('rb_c', 'String Struct Symbol Thread Time TrueClass UnboundMethod'),
   ...each('rb_m', 'Comparable Enumerable Errno FileTest GC Kernel Math Process'),
-  ...each('rb_e', 'EOFError EncodingError Exception FloatDomainError FrozenError IOError IndexError Interrupt KeyError'),
+  ...each(
+    'rb_e',
+    'EOFError EncodingError Exception FloatDomainError FrozenError IOError IndexError Interrupt KeyError',
+  ),
   ...each('rb_e', 'LoadError LocalJumpError NameError NoMatchingPatternError NoMethodError RangeError RegexpError'),
   ...each('rb_e', 'RuntimeError ScriptError SecurityError StandardError StopIteration SyntaxError SystemCallError'),
   ...each('rb_e', 'SystemExit ThreadError TypeError'),

@@ -70,7 +70,9 @@ export function readRbs(file: FileText): SourceFile {
   }
   const unpaired = stray ?? open.at(-1)?.scope
   const message = stray ? 'This `end` closes nothing' : 'This declaration has no `end`'
-  const problems: SourceProblem[] = unpaired ? [{ code: 'syntax-error', message, ...file.extent(unpaired.start, unpaired.end) }] : []
+  const problems: SourceProblem[] = unpaired
+    ? [{ code: 'syntax-error', message, ...file.extent(unpaired.start, unpaired.end) }]
+    : []
   const firstComment = comments[0]?.start === file.skipSpace(0) ? comments[0] : undefined
   return { language: 'rbs', comments, firstComment, markup: firstComment?.markup, definitions, problems }
 }

@@ -10,7 +10,8 @@ export interface Statement extends Extent {
   beside: Extent | undefined
 }
 
-const KEYWORD = /^(?:class|module|interface|end|def|attr_\w+|include|extend|prepend|alias|public|private|type|use)(?![\w?!:])/
+const KEYWORD =
+  /^(?:class|module|interface|end|def|attr_\w+|include|extend|prepend|alias|public|private|type|use)(?![\w?!:])/
 const TYPED_NAME = /^(?:self\.)?(?:[$@]\S+?|(?:::)?[A-Z][\w:]*?) ?:(?!:)/
 const ANNOTATIONS = /^(?:%a(?:\{[^}]*\}|\([^)]*\)|\[[^\]]*\]|<[^>]*>|\|[^|]*\|)\s*)+/
 /** A string that is not closed ends with its line, so that no quote is searched for twice. */

@@ -32,7 +32,10 @@ export function recordMethod(recorder: Recorder, node: DefNode): void {
   const { location, parameters, rparenLoc, name } = node
   const owner = recorder.frame.inBlock ? undefined : ownerOf(recorder, node.receiver)
   if (owner) {
-    const description = recorder.describe(location, recorder.lastLineOf(rparenLoc ?? parameters?.location ?? node.nameLoc))
+    const description = recorder.describe(
+      location,
+      recorder.lastLineOf(rparenLoc ?? parameters?.location ?? node.nameLoc),
+    )
     recorder.add({
       ...description,
       ...owner,

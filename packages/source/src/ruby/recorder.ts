@@ -108,7 +108,15 @@ export class Recorder {
     const category = modifiers.category ?? frame.category
     frame.category = undefined
     if (comment) comment.role = roleOf(hidden)
-    return { ...extent, ...modifiers, scope: frame.scope, comment, hidden, category, ...(types.length > 0 && { signatures: types }) }
+    return {
+      ...extent,
+      ...modifiers,
+      scope: frame.scope,
+      comment,
+      hidden,
+      category,
+      ...(types.length > 0 && { signatures: types }),
+    }
   }
 
   /** Carries out what a comment says about the code that follows. A section's comment is used up by that. */

@@ -34,7 +34,9 @@ export function walk(recorder: Recorder, node: Node | null): void {
 }
 
 function walkChildren(recorder: Recorder, node: Node): void {
-  for (const child of node.childNodes()) walk(recorder, child)
+  // In `def a; end if b` the condition is the first child, but not the first in the text.
+  const children = node.compactChildNodes().sort((a, b) => a.location.startOffset - b.location.startOffset)
+  for (const child of children) walk(recorder, child)
 }
 
 /** A block may be run on any class, or on none, so what it defines is not taken for this one's. */
@@ -96,7 +98,8 @@ function walkSingleton(recorder: Recorder, node: SingletonClassNode): void {
   const extent = recorder.extentOf(node.location)
   recorder.passThrough(extent.line)
   walk(recorder, expression)
-  const isKnown = path !== undefined || (expression instanceof SelfNode && recorder.frame.scope && !recorder.inSingleton)
+  const isKnown =
+    path !== undefined || (expression instanceof SelfNode && recorder.frame.scope && !recorder.inSingleton)
   const description = recorder.description(extent, { directives: [], signatures: [] }, [extent.line])
   walkBody(recorder, node, isKnown ? { ...description, kind: 'singleton', path, isAssigned } : undefined)
 }
@@ -106,7 +109,13 @@ function recordConstant(recorder: Recorder, node: ConstantWriteNode | ConstantPa
   else {
     const valuePath = constantPathOf(node.value)
     const value = valuePath ?? recorder.textOf(node.value.location)
-    recorder.add({ ...recorder.describe(node.location), kind: 'constant', path, value, isPath: valuePath !== undefined })
+    recorder.add({
+      ...recorder.describe(node.location),
+      kind: 'constant',
+      path,
+      value,
+      isPath: valuePath !== undefined,
+    })
   }
   recorder.skipThrough(recorder.lastLineOf(node.location))
 }
