@@ -255,6 +255,9 @@ importers:
       '@rdoc-markup/markup':
         specifier: workspace:*
         version: link:../markup
+      '@rdoc-markup/prism':
+        specifier: workspace:*
+        version: link:../prism
       '@ruby/prism':
         specifier: 1.9.0
         version: 1.9.0
@@ -324,6 +327,9 @@ importers:
       '@rdoc-markup/markup':
         specifier: workspace:*
         version: link:../markup
+      '@rdoc-markup/prism':
+        specifier: workspace:*
+        version: link:../prism
       '@rdoc-markup/store':
         specifier: workspace:*
         version: link:../store
@@ -364,11 +370,74 @@ importers:
         specifier: workspace:*
         version: link:../to-rdoc
 
+  packages/prism:
+    dependencies:
+      '@ruby/prism':
+        specifier: 1.9.0
+        version: 1.9.0
+
+  packages/project:
+    dependencies:
+      '@rdoc-markup/crossref':
+        specifier: workspace:*
+        version: link:../crossref
+      '@rdoc-markup/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@rdoc-markup/markup':
+        specifier: workspace:*
+        version: link:../markup
+      '@rdoc-markup/prism':
+        specifier: workspace:*
+        version: link:../prism
+      '@rdoc-markup/source':
+        specifier: workspace:*
+        version: link:../source
+      '@rdoc-markup/store':
+        specifier: workspace:*
+        version: link:../store
+
   packages/rd:
     dependencies:
       '@rdoc-markup/markup':
         specifier: workspace:*
         version: link:../markup
+
+  packages/read-project:
+    dependencies:
+      '@rdoc-markup/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@rdoc-markup/markup':
+        specifier: workspace:*
+        version: link:../markup
+      '@rdoc-markup/node':
+        specifier: workspace:*
+        version: link:../node
+      '@rdoc-markup/project':
+        specifier: workspace:*
+        version: link:../project
+      '@rdoc-markup/source':
+        specifier: workspace:*
+        version: link:../source
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+
+  packages/source:
+    dependencies:
+      '@rdoc-markup/markup':
+        specifier: workspace:*
+        version: link:../markup
+      '@rdoc-markup/prism':
+        specifier: workspace:*
+        version: link:../prism
+      '@ruby/prism':
+        specifier: 1.9.0
+        version: 1.9.0
 
   packages/store:
     dependencies:

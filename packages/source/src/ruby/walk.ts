@@ -35,7 +35,10 @@ export function walk(recorder: Recorder, node: Node | null): void {
 
 function walkChildren(recorder: Recorder, node: Node): void {
   // In `def a; end if b` the condition is the first child, but not the first in the text.
-  const children = node.compactChildNodes().sort((a, b) => a.location.startOffset - b.location.startOffset)
+  const children = node
+    .childNodes()
+    .filter((child) => child !== null)
+    .sort((a, b) => a.location.startOffset - b.location.startOffset)
   for (const child of children) walk(recorder, child)
 }
 
