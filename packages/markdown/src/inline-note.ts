@@ -1,13 +1,8 @@
-// RDoc's inline footnotes, `^[text]`. The syntax extension only marks the caret, so that Markdown's own rules decide
-// what is code, a link or an escape; the brackets are paired afterwards.
-import { OPEN_BRACKET, type Point, type Position } from '@rdoc-markup/markup'
-import type { Literal, Parent, PhrasingContent, Text } from 'mdast'
-import type { Extension as MdastExtension } from 'mdast-util-from-markdown'
-import type { Extension, State } from 'micromark-util-types'
-
-interface NoteCaret extends Literal {
-  type: 'noteCaret'
-}
+// RDoc's inline footnotes, `^[text]`. Their brackets are paired once micromark has taken those that belong to links.
+import { BACKSLASH, CLOSE_BRACKET, OPEN_BRACKET } from '@rdoc-markup/markup'
+import type { Parent, PhrasingContent, Text } from 'mdast'
+import type { Extension, Tokenizer } from 'micromark-util-types'
+import { readMark } from './marks.js'
 
 export interface InlineNote extends Parent {
   type: 'inlineNote'
@@ -16,95 +11,69 @@ export interface InlineNote extends Parent {
 
 declare module 'mdast' {
   interface PhrasingContentMap {
-    noteCaret: NoteCaret
     inlineNote: InlineNote
   }
   interface RootContentMap {
-    noteCaret: NoteCaret
     inlineNote: InlineNote
-  }
-}
-
-declare module 'micromark-util-types' {
-  interface TokenTypeMap {
-    noteCaret: 'noteCaret'
   }
 }
 
 const CARET = 94
 
+const noteStart: Tokenizer = (effects, ok, nok) =>
+  readMark(effects, 'noteStart', (next) => (next === OPEN_BRACKET ? ok(next) : nok(next)))
+
+const noteEnd: Tokenizer = (effects, ok) => readMark(effects, 'noteEnd', ok)
+
+const escapedBracket: Tokenizer = (effects, ok, nok) => (backslash) => {
+  effects.enter('escapedBracket')
+  effects.consume(backslash)
+  return (code) => {
+    if (code !== OPEN_BRACKET) return nok(code)
+    effects.consume(code)
+    effects.exit('escapedBracket')
+    return ok
+  }
+}
+
+/** An opening bracket cannot be marked, since micromark takes each for the start of a link. So the escaped ones are. */
 export const inlineNoteSyntax: Extension = {
   text: {
-    [CARET]: {
-      name: 'noteCaret',
-      tokenize(effects, ok, nok): State {
-        return (caret) => {
-          effects.enter('noteCaret')
-          effects.consume(caret)
-          effects.exit('noteCaret')
-          return (next) => (next === OPEN_BRACKET ? ok(next) : nok(next))
-        }
-      },
-    },
+    [CARET]: { tokenize: noteStart },
+    [CLOSE_BRACKET]: { tokenize: noteEnd, add: 'after' },
+    [BACKSLASH]: { tokenize: escapedBracket },
   },
 }
 
-export const inlineNoteFromMarkdown: MdastExtension = {
-  enter: {
-    noteCaret(token) {
-      this.enter({ type: 'noteCaret', value: '^' }, token)
-      this.exit(token)
-    },
-  },
-}
-
-/** Text as pieces in which each bracket stands alone. Escapes hide their exact places, so offsets are kept inside the text's own. */
-function splitAtBrackets(node: Text): Text[] {
+function withoutFirstCharacter(node: Text): Text[] {
+  if (node.value.length === 1) return []
   const { position } = node
-  let done = 0
-  return node.value
-    .split(/([[\]])/)
-    .filter((value) => value !== '')
-    .map((value) => {
-      const pointAt = (offset: number): Point => ({
-        ...(position as Position).start,
-        offset: Math.min((position?.start.offset ?? 0) + offset, position?.end.offset ?? 0),
-      })
-      done += value.length
-      return {
-        type: 'text',
-        value,
-        ...(position && { position: { start: pointAt(done - value.length), end: pointAt(done) } }),
-      }
-    })
+  const start = position && { ...position.start, offset: (position.start.offset ?? 0) + 1 }
+  return [{ type: 'text', value: node.value.slice(1), position: start && { start, end: position.end } }]
 }
 
 /** Wraps what stands between each caret's brackets in an `inlineNote`. */
 export function pairInlineNotes(nodes: PhrasingContent[]): PhrasingContent[] {
   const result: PhrasingContent[] = []
-  const openers: number[] = []
-  for (const node of nodes.flatMap((node): PhrasingContent[] =>
-    node.type === 'text' ? splitAtBrackets(node) : [node],
-  )) {
-    const bracket = node.type === 'text' ? node.value : ''
-    if (bracket === '[') openers.push(result.length)
-    const opener = bracket === ']' ? openers.pop() : undefined
-    const caret = opener === undefined ? undefined : result[opener - 1]
-    if (opener === undefined || caret?.type !== 'noteCaret') {
+  /** For each open bracket, the index of its caret in `result`, if it has one. */
+  const openers: (number | undefined)[] = []
+  for (const node of nodes) {
+    if (node.type === 'text') {
+      const last = result.at(-1)
+      const followsCaret = last?.type === 'mark' && last.kind === 'noteStart'
+      for (const { index } of node.value.matchAll(/\[/g))
+        openers.push(followsCaret && index === 0 ? result.length - 1 : undefined)
+    }
+    const opener = node.type === 'mark' && node.kind === 'noteEnd' ? openers.pop() : undefined
+    if (opener === undefined) {
       result.push(node)
       continue
     }
-    const children = result.splice(opener - 1).slice(2)
-    // The places of brackets are estimates, and the note must still hold its children.
-    const ends = [node, ...children].flatMap(({ position }) => position?.end ?? [])
-    const end = ends.reduce(
-      (last, point) => ((point.offset ?? 0) > (last?.offset ?? -1) ? point : last),
-      caret.position?.end,
-    )
+    const [caret, first, ...rest] = result.splice(opener) as [PhrasingContent, Text, ...PhrasingContent[]]
     result.push({
       type: 'inlineNote',
-      children,
-      position: caret.position && end && { start: caret.position.start, end },
+      children: [...withoutFirstCharacter(first), ...rest],
+      position: caret.position && node.position && { start: caret.position.start, end: node.position.end },
     })
   }
   return result

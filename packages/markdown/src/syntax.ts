@@ -1,37 +1,78 @@
 import type { RootContent } from 'mdast'
 import { defListFromMarkdown } from 'mdast-util-definition-list'
-import { fromMarkdown } from 'mdast-util-from-markdown'
+import { fromMarkdown, type Extension as MdastExtension } from 'mdast-util-from-markdown'
 import { gfmFromMarkdown } from 'mdast-util-gfm'
 import { defList } from 'micromark-extension-definition-list'
 import { gfm } from 'micromark-extension-gfm'
 import type { Construct, ConstructRecord, Extension } from 'micromark-util-types'
-import { inlineNoteFromMarkdown, inlineNoteSyntax } from './inline-note.js'
+import { bracedLinkFromMarkdown, bracedLinkSyntax } from './braced-link.js'
+import { inlineNoteSyntax } from './inline-note.js'
+import { marksFromMarkdown } from './marks.js'
+import { suppressionSyntax } from './suppression.js'
 
-function without(constructs: ConstructRecord | undefined, name: string): ConstructRecord {
-  const entries = Object.entries(constructs ?? {}).map(
-    ([code, list]) =>
-      [code, ([list ?? []].flat() as Construct[]).filter((construct) => construct.name !== name)] as const,
-  )
-  return Object.fromEntries(entries.filter(([, list]) => list.length > 0))
+/** Something that CommonMark lacks. */
+interface Addition {
+  /** Matches every text that could hold it. */
+  sign: RegExp
+  syntax?: Extension | ((text: string) => Extension)
+  mdast?: MdastExtension
 }
 
-// Tables are tried on every line and e-mail addresses at every word, and RDoc's additions cost as much again.
-// Each is left out for text that cannot hold it.
 const GFM = gfm()
-const TEXT_WITHOUT_EMAIL = without(GFM.text, 'emailAutolink')
-const FLOW_WITHOUT_TABLES = without(GFM.flow, 'table')
-const MDAST_EXTENSIONS = [gfmFromMarkdown(), defListFromMarkdown, inlineNoteFromMarkdown]
+const GFM_MDAST = gfmFromMarkdown()
+
+/** The part of GFM's syntax that has these names. */
+function gfmSyntax(...names: string[]): Extension {
+  const named = (record: ConstructRecord = {}): ConstructRecord =>
+    Object.fromEntries(
+      Object.entries(record)
+        .map(([code, list = []]): [string, Construct[]] => [
+          code,
+          [list].flat().filter(({ name = '' }) => names.includes(name)),
+        ])
+        .filter(([, list]) => list.length > 0),
+    )
+  return { document: named(GFM.document), flow: named(GFM.flow), text: named(GFM.text) }
+}
+
+/** The part of GFM's mdast extension that handles this token. */
+function gfmMdast(token: string): MdastExtension {
+  return GFM_MDAST.find(({ enter, exit }) => enter?.[token] ?? exit?.[token]) as MdastExtension
+}
+
+// Each addition is set up anew for each text, and some are tried on every line or word. For a short comment that
+// costs more than the reading itself, so a text gets only those that it shows a sign of.
+const ADDITIONS: Addition[] = [
+  { sign: /@/, syntax: gfmSyntax('emailAutolink') },
+  { sign: /www\.|https?:/i, syntax: gfmSyntax('protocolAutolink', 'wwwAutolink') },
+  // This searches the finished text for addresses again, so it also finds those spelled with escapes and entities.
+  { sign: /www|http|@|&#|&commat;/i, mdast: gfmMdast('literalAutolink') },
+  {
+    sign: /\[\^/,
+    syntax: gfmSyntax('gfmFootnoteDefinition', 'gfmFootnoteCall', 'gfmPotentialFootnoteCall'),
+    mdast: gfmMdast('gfmFootnoteCall'),
+  },
+  {
+    sign: /~/,
+    syntax: { ...gfmSyntax('strikethrough'), insideSpan: GFM.insideSpan, attentionMarkers: GFM.attentionMarkers },
+    mdast: gfmMdast('strikethrough'),
+  },
+  { sign: /-[ \t]?\||\|[ \t]*:?-|:-|-:|-[ \t]{2,}\|/, syntax: gfmSyntax('table'), mdast: gfmMdast('table') },
+  { sign: /\[[\sxX]/, syntax: gfmSyntax('tasklistCheck'), mdast: gfmMdast('taskListCheckValueChecked') },
+  { sign: /^[ \t>]*:[ \t]/m, syntax: defList, mdast: defListFromMarkdown },
+  { sign: /\^\[/, syntax: inlineNoteSyntax, mdast: marksFromMarkdown },
+  { sign: /\\[A-Za-z]/, syntax: suppressionSyntax, mdast: marksFromMarkdown },
+  { sign: /\}\[/, syntax: bracedLinkSyntax, mdast: bracedLinkFromMarkdown },
+]
 
 /** Reads CommonMark, GFM and RDoc's additions to mdast. */
 export function parseBlocks(text: string, hooks: Extension[]): RootContent[] {
-  const extensions: Extension[] = [
-    {
-      ...GFM,
-      ...(!text.includes('@') && { text: TEXT_WITHOUT_EMAIL }),
-      ...(!/-[ \t]?\||\|[ \t]*:?-|:-|-:|-[ \t]{2}/.test(text) && { flow: FLOW_WITHOUT_TABLES }),
-    },
-  ]
-  if (/^[ >]*:[ \t]/m.test(text)) extensions.push(defList)
-  if (text.includes('^[')) extensions.push(inlineNoteSyntax)
-  return fromMarkdown(text, { extensions: [...extensions, ...hooks], mdastExtensions: MDAST_EXTENSIONS }).children
+  const extensions: Extension[] = []
+  const mdastExtensions: MdastExtension[] = []
+  for (const { sign, syntax, mdast } of ADDITIONS) {
+    if (!sign.test(text)) continue
+    if (syntax) extensions.push(typeof syntax === 'function' ? syntax(text) : syntax)
+    if (mdast) mdastExtensions.push(mdast)
+  }
+  return fromMarkdown(text, { extensions: [...extensions, ...hooks], mdastExtensions }).children
 }

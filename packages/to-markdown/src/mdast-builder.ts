@@ -22,8 +22,8 @@ import { html, marked, phrasing, tagged, withAlertMark, withHtmlBreaks, withHtml
 
 /** The options of `ToMarkdown`. */
 export interface ToMarkdownOptions extends FormatterOptions, CrossReferenceOptions {
-  /** The language for code that names none. */
-  codeLanguage?: string | undefined
+  /** The language for code that names none, or a function that tells it from the code and may give nothing. */
+  codeLanguage?: string | ((code: string) => string | undefined) | undefined
   /** Writes labelled lists as RDoc's `: ` definition lists, which GitHub does not show, in place of bullets. */
   definitionLists?: boolean | undefined
   /** Keeps links to `javascript:`, `vbscript:`, `data:` and `file:` URLs. */
@@ -47,7 +47,8 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
 
   constructor(options: ToMarkdownOptions = {}) {
     super(options)
-    expectOptional('options.codeLanguage', options.codeLanguage, 'string')
+    if (typeof options.codeLanguage !== 'function')
+      expectOptional('options.codeLanguage', options.codeLanguage, 'string')
     this.#options = options
     this.#linker = options.store === undefined ? undefined : new Linker(options, (warning) => this.warn(warning))
     if (this.#linker) this.addHandling(this.#linker.pattern, this.#linker.handler)
@@ -66,7 +67,9 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
   }
 
   verbatim({ value, language, meta }: Tree.Verbatim): Parts {
-    const code: Md.Code = { type: 'code', lang: language ?? this.#options.codeLanguage, meta, value }
+    const { codeLanguage } = this.#options
+    const lang = language ?? (typeof codeLanguage === 'function' ? codeLanguage(value) : codeLanguage)
+    const code: Md.Code = { type: 'code', lang, meta, value }
     // A fence cannot hold links, so the types of a signature are linked below it.
     const types =
       language === 'rbs' ? (this.#linker?.linkTypes(value).filter((node) => node.type === 'link') ?? []) : []

@@ -30,8 +30,11 @@ const OPTIONS: Options = {
   bullet: '-',
   rule: '-',
   handlers: { text, inlineCode, yaml: ({ value }: { value: string }) => `---\n${value}${value && '\n'}---` },
-  // Our own reader would take this for a definition.
-  unsafe: [{ atBreak: true, character: ':', after: '[ \\t]' }],
+  // Our own reader would take these for a definition and for the mark of a name that is not to be linked.
+  unsafe: [
+    { atBreak: true, character: ':', after: '[ \\t]' },
+    { before: '(?:^|[^A-Za-z\\d:.])', character: '\\', after: '(?:[A-Z]|[a-z]+_)', inConstruct: 'phrasing' },
+  ],
 }
 
 /** Aligning pads every row to the longest cell, which one huge cell would turn into quadratic output. */
