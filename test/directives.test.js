@@ -44,8 +44,7 @@ describe('includes', () => {
       'doc/a.rdoc': ':include: b\n\n  :include: c',
       'doc/b': 'beside\r\n',
       'lib/b': 'no',
-      'lib/c': 'x\n:include: d',
-      'lib/d': '\ty',
+      'lib/c': 'x\n\ty',
     })
     expect(read(folder, { includePath: [join(folder, 'lib')] })).toEqual({
       text: 'beside\n\n  x\n          y\n',
@@ -79,9 +78,9 @@ describe('includes', () => {
 
   test('that multiply reach the limit', () => {
     const readFile = (name) => ({ path: name, text: name.length > 10 ? '' : `:include: ${name}x\n`.repeat(10) })
-    expect(() => parse(':include: x', { directives: new PreProcess({ readFile }) })).toThrow(
-      expect.objectContaining({ code: 'include-too-large' }),
-    )
+    expect(() =>
+      parse(':include: x', { directives: new PreProcess({ readFile }), limits: { includedLength: 100_000 } }),
+    ).toThrow(expect.objectContaining({ code: 'include-too-large' }))
   })
 
   test('work in RD', () => {

@@ -4,7 +4,7 @@ import { looksLikeTarget } from '@rdoc-markup/markup/syntax'
 import { ANY_RULE_MARK, TEXT_RULES } from './text-rules.js'
 
 /** Warns about what RDoc reads without complaint, but not as its author meant. The tree has positions. */
-export function lint({ document, original, format, options }: Parsed, warn: WarningHandler): void {
+export function lint({ document, original, format }: Parsed, warn: WarningHandler): void {
   let anchors: Set<string> | undefined
   const isRdoc = format === 'rdoc' || format === 'tomdoc'
   walk(document, (node, parent) => {
@@ -16,22 +16,6 @@ export function lint({ document, original, format, options }: Parsed, warn: Warn
     if (!node.url.startsWith('#')) return
     anchors ??= anchorsIn(document)
     checkAnchor(node, anchors, warn)
-  })
-  if (options.directives && !options.comment && format === 'rdoc') lintHiddenEnd(original, warn)
-}
-
-/** In a comment that is the usual way to keep a note private, but in a file it is usually a signature or a dash. */
-function lintHiddenEnd(original: SourceText, warn: WarningHandler): void {
-  let opener: RegExpExecArray | undefined
-  for (const mark of original.text.matchAll(/^(?:--|\+\+) *$/gm))
-    opener = mark[0].startsWith('-') ? (opener ?? mark) : undefined
-  if (!opener) return
-  const position = original.span(opener.index, opener.index + 2)
-  warn({
-    code: 'hidden-to-end',
-    message: '-- hides the rest of the file',
-    fix: 'End the hidden part with ++, or write --- for a rule',
-    position,
   })
 }
 

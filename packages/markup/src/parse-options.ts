@@ -10,6 +10,10 @@ export const FORMATS = ['rdoc', 'markdown', 'tomdoc', 'rd'] as const
 /** A markup language that can be read. */
 export type Format = (typeof FORMATS)[number]
 
+/** The format that a `:markup:` directive or a setting names, in any letter case. */
+export const formatNamed = (name: string | null): Format | undefined =>
+  FORMATS.find((known) => known === name?.toLowerCase())
+
 /** How to read a text. */
 export interface ParseOptions {
   /** `'rdoc'` by default. */

@@ -1,65 +1,82 @@
 import { trimmedEnd } from '../characters.js'
 import { blankOut, isBlank, type Line } from './lines.js'
+import { markSignatures } from './signatures.js'
 
-/** Leaves out what stands between a line that `opens` and one that `closes`, or the end. */
-function withoutHidden(lines: Line[], opens: (line: Line) => boolean, closes: (line: Line) => boolean): Line[] {
-  let isHidden = false
-  return lines.filter((line) => {
-    const wasHidden = isHidden
-    isHidden = wasHidden ? !closes(line) : opens(line)
-    return !wasHidden && !isHidden
-  })
-}
+export type CommentLanguage = 'ruby' | 'c'
 
-export function withoutPlainHidden(lines: Line[]): Line[] {
-  const is = (mark: string) => (line: Line) => line.indent === 0 && line.text.trimEnd() === mark
-  return withoutHidden(lines, is('--'), is('++'))
-}
-
-function withoutMarkedHidden(lines: Line[], opener: RegExp, closer: RegExp): Line[] {
-  return withoutHidden(
-    lines,
-    (line) => opener.test(line.text),
-    (line) => closer.test(line.text),
-  )
-}
-
-export function stripRubyMarks(lines: Line[]): Line[] {
-  const first = lines.findIndex((line) => !isBlank(line))
-  if (/^=begin(?: |$)/.test(lines[first]?.text ?? '')) {
-    return withoutPlainHidden(
-      lines.slice(first + 1).filter((line) => line.indent > 0 || !/^=end(?: |$)/.test(line.text)),
-    )
-  }
-  const shown = withoutMarkedHidden(lines, /^#-{2,} *$/, /^#\+\+/)
-  return shown.map((line) => blankOut(line, line.text.match(/^#*/)?.[0].length ?? 0))
-}
-
-export function stripCMarks(lines: Line[]): Line[] {
-  const first = lines.find((line) => !isBlank(line))
-  if (first?.text.startsWith('//')) return lines.map((line) => blankOut(line, line.text.match(/^\/*/)?.[0].length ?? 0))
-  const last = lines.findLast((line) => !isBlank(line))
-  const shown = withoutMarkedHidden(lines, /^\/?\*-{2,} *$/, /^\/?\*\+\+/)
-  return shown.map((line) => {
-    const content = line === last ? withoutCloser(line) : line
-    return blankOut(content, content.text.match(line === first ? /^(?:\/\*+|\*)?/ : /^\*?/)?.[0].length ?? 0)
-  })
+/** The inside of a comment or a page. */
+export interface Body {
+  /** The lines that may still be anything. They have lost their comment marks. */
+  lines: Line[]
+  /** Whether those lines had marks. A page and a `=begin` block have none. */
+  hasMarks: boolean
+  signatures: string[]
 }
 
 const ENDS_COMMENT = { ruby: /^(?:#|=end)/, c: /^\/\/|\*\/ *$/ }
+const BEGIN = /^=begin(?: |$)/
+const END = /^=end(?: |$)/
+/** Hyphens or pluses right after the comment mark. C's stars are optional, so there they may also start the line. */
+const HIDING_MARK = /^(#|\/[*/]|\*)?(?:(-{2,}) *$|\+\+)/
 
-/** Parts a comment from the code that was pasted along after it. */
-export function splitOffCode(lines: Line[], language: 'ruby' | 'c'): [comment: Line[], code: Line[]] {
-  const isUnended =
-    lines.some(({ text }) => text.startsWith('=begin')) && !lines.some(({ text }) => text.startsWith('=end'))
+/** Marks the code that was pasted along after a comment, and returns the comment. */
+function withoutCode(lines: Line[], language: CommentLanguage): Line[] {
+  const isUnended = lines.some(({ text }) => BEGIN.test(text)) && !lines.some(({ text }) => END.test(text))
   const end = isUnended ? 0 : lines.findLastIndex(({ text }) => ENDS_COMMENT[language].test(text)) + 1
-  return end === 0 ? [lines, []] : [lines.slice(0, end), lines.slice(end)]
+  if (end === 0) return lines
+  for (const line of lines.slice(end)) line.kind = 'code'
+  return lines.slice(0, end)
 }
 
-function withoutCloser(line: Line): Line {
+function markHidden(lines: Line[], language: CommentLanguage): void {
+  let isHidden = false
+  for (const line of lines) {
+    const [found, mark, hyphens] = HIDING_MARK.exec(line.text) ?? []
+    const counts = found && (language === 'ruby' ? mark === '#' : mark !== '#' && (mark || line.indent === 0))
+    if (counts && hyphens) isHidden = true
+    if (isHidden && line.kind === 'text') line.kind = 'hidden'
+    if (counts && !hyphens) isHidden = false
+  }
+}
+
+/** However many `#` a line has, and wherever they stand, its indent counts from the last. */
+function stripRubyMark(line: Line): void {
+  const length = /^#*/.exec(line.text)?.[0].length ?? 0
+  if (length === 0) return
+  line.indent = -length
+  blankOut(line, length)
+}
+
+function stripCloser(line: Line): void {
   const text = line.text.trimEnd()
-  if (!text.endsWith('*/')) return line
+  if (!text.endsWith('*/')) return
   let end = text.length - 2
   while (text.endsWith('*', end)) end--
-  return { ...line, text: text === '/**/' ? '' : text.slice(0, trimmedEnd(text, 0, end)) }
+  line.text = text === '/**/' ? '' : text.slice(0, trimmedEnd(text, 0, end))
+}
+
+function stripCMarks(lines: Line[], first: Line | undefined): void {
+  const isBlock = !first?.text.startsWith('//')
+  const last = lines.findLast((line) => !isBlank(line))
+  if (isBlock && last) stripCloser(last)
+  for (const line of lines) {
+    const blockMark = line === first ? /^(?:\/\*+|\*)?/ : /^\*?/
+    blankOut(line, (isBlock ? blockMark : /^\/*/).exec(line.text)?.[0].length ?? 0)
+  }
+}
+
+/** Strips a comment's marks, and gives their kind to the lines that are known by their mark in every format. */
+export function openComment(all: Line[], language: CommentLanguage): Body {
+  const lines = withoutCode(all, language)
+  const first = lines.find((line) => !isBlank(line))
+  const hasMarks = language === 'c' || !BEGIN.test(first?.text ?? '')
+  const signatures = language === 'ruby' && hasMarks ? markSignatures(lines) : []
+  if (hasMarks) {
+    markHidden(lines, language)
+    if (language === 'c') stripCMarks(lines, first)
+    else lines.forEach(stripRubyMark)
+  } else {
+    for (const line of lines) if (line === first || (line.indent === 0 && END.test(line.text))) line.kind = 'frame'
+  }
+  return { lines: lines.filter(({ kind }) => kind === 'text'), hasMarks, signatures }
 }

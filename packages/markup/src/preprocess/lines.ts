@@ -1,11 +1,36 @@
 import { lineEndAt, skipSpaces } from '../characters.js'
 import { DerivedText, type SourceText } from '../source/source-text.js'
+import type { Directive } from '../tree.js'
+
+/** What a line of a comment or a page is. Only the first two kinds reach the reader. */
+export type LineKind =
+  /** Prose, an example or a blank line. */
+  | 'text'
+  /** Text that would be a directive without the backslash that it starts with. */
+  | 'escaped'
+  | 'directive'
+  /** A line below a `call-seq` directive that belongs to it. */
+  | 'call-seq'
+  /** An RBS annotation. */
+  | 'signature'
+  /** From `--` to `++`, both included, or after a page's `:stopdoc:` or `:enddoc:`. */
+  | 'hidden'
+  /** For Ruby or an editor: a magic comment, a coding line, a modeline or a shebang. */
+  | 'magic'
+  | 'linter'
+  /** `=begin` or `=end`. */
+  | 'frame'
+  /** Source code that was pasted along after a comment. */
+  | 'code'
 
 /** A line on its way from a comment or a file to the reader. */
 export interface Line {
-  /** Without the indent. It is empty for a blank line. */
+  kind: LineKind
+  /** Without the comment mark and the indent. It is empty for a blank line. */
   text: string
   indent: number
+  /** What the line says, if it has the shape of a directive. A page keeps unknown ones as text. */
+  directive?: Directive
   /** Where `text` starts in the source, and where the line ends. */
   start: number
   end: number
@@ -18,19 +43,27 @@ export function splitLines(text: string): Line[] {
   for (let lineStart = 0; lineStart < text.length; ) {
     const start = skipSpaces(text, lineStart)
     const end = lineEndAt(text, start)
-    lines.push({ text: text.slice(start, end), indent: start - lineStart, start, end })
+    lines.push({ kind: 'text', text: text.slice(start, end), indent: start - lineStart, start, end })
     lineStart = end + 1
   }
   return lines
 }
 
 /** Turns the first `length` characters, and the spaces after them, into indentation. */
-export function blankOut(line: Line, length: number): Line {
+export function blankOut(line: Line, length: number): void {
   const cut = skipSpaces(line.text, length)
-  return { ...line, text: line.text.slice(cut), indent: line.indent + cut, start: line.start + cut }
+  line.text = line.text.slice(cut)
+  line.indent += cut
+  line.start += cut
 }
 
 export const isBlank = (line: Line): boolean => line.text === ''
+
+export const isShown = ({ kind }: Line): boolean => kind === 'text' || kind === 'escaped'
+
+export function leastIndent(lines: Line[]): number {
+  return lines.reduce((least, line) => (isBlank(line) ? least : Math.min(least, line.indent)), Number.MAX_SAFE_INTEGER)
+}
 
 /** Drops blank lines at both ends and removes the indent that all the others share. */
 export function flushLeft(lines: Line[]): Line[] {
@@ -41,10 +74,7 @@ export function flushLeft(lines: Line[]): Line[] {
     ),
     lines.findLastIndex((line) => !isBlank(line)) + 1,
   )
-  const least = kept.reduce(
-    (least, line) => (isBlank(line) ? least : Math.min(least, line.indent)),
-    Number.MAX_SAFE_INTEGER,
-  )
+  const least = leastIndent(kept)
   return kept.map((line) => ({ ...line, indent: isBlank(line) ? 0 : line.indent - least }))
 }
 
