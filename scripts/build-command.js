@@ -1,10 +1,10 @@
-import { chmodSync, readFileSync } from 'node:fs'
+import { createHash } from 'node:crypto'
+import { chmodSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { relative, resolve } from 'node:path'
 import { build } from 'esbuild'
 import { forNode } from './build-library.js'
 
-const COMMAND = 'dist/cli/main.cjs'
 /** Dependencies so small that finding their files would cost more than their code does. */
 const BUNDLED = ['fastest-levenshtein']
 
@@ -29,6 +29,24 @@ function loadOnDemand(parts) {
   }
 }
 
+/** Writes the bundle as the function that `launch.ts` calls, and the launcher as the package's `bin`. */
+async function writeCommand(bundle) {
+  const code = `(function (require, __filename, importModule) {'use strict'
+const importMeta = { get url() { return require('node:url').pathToFileURL(__filename).href } }
+${bundle.replace(/\bimport\(/g, 'importModule(')}})`
+  const name = `command-${createHash('sha256').update(code).digest('hex').slice(0, 12)}.cjs`
+  mkdirSync('dist/cli', { recursive: true })
+  writeFileSync(`dist/cli/${name}`, code)
+  await build({
+    ...forNode,
+    format: 'cjs',
+    entryPoints: { 'cli/main': 'packages/cli/src/launch.ts' },
+    outExtension: { '.js': '.cjs' },
+    define: { COMMAND: JSON.stringify(name) },
+  })
+  chmodSync('dist/cli/main.cjs', 0o755)
+}
+
 /**
  * One CommonJS file, because starting Node's ES module loader takes longer than converting a README. It returns the
  * parts that the command loads on demand, which are built with the library.
@@ -36,22 +54,22 @@ function loadOnDemand(parts) {
 export async function buildCommand() {
   const { version, dependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
   const parts = {}
-  const { metafile } = await build({
+  const { metafile, outputFiles } = await build({
     ...forNode,
     format: 'cjs',
     packages: 'bundle',
     external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
-    entryPoints: { 'cli/main': 'packages/cli/src/main.ts' },
-    outExtension: { '.js': '.cjs' },
-    define: { VERSION: JSON.stringify(version), 'import.meta.url': 'IMPORT_META_URL' },
-    banner: { js: "'use strict'\nconst IMPORT_META_URL = require('node:url').pathToFileURL(__filename).href" },
+    entryPoints: ['packages/cli/src/main.ts'],
+    minifyWhitespace: true,
+    write: false,
+    define: { VERSION: JSON.stringify(version), 'import.meta': 'importMeta' },
     plugins: [loadOnDemand(parts)],
     metafile: true,
   })
-  const eager = metafile.outputs[COMMAND].imports.filter(
+  const eager = Object.values(metafile.outputs)[0].imports.filter(
     ({ path, kind }) => kind !== 'dynamic-import' && !isBuiltin(path) && !path.startsWith('xss/'),
   )
   if (eager.length > 0) throw new Error(`The command must load these with import(): ${eager.map(({ path }) => path)}`)
-  chmodSync(COMMAND, 0o755)
+  await writeCommand(outputFiles[0].text)
   return parts
 }

@@ -4,7 +4,7 @@ import { print } from './print.js'
 import { writesToTerminal } from './terminal.js'
 
 function needsPager(output: string, flags: Flags): boolean {
-  if (flags['no-pager'] || !writesToTerminal(flags) || process.env.TERM === 'dumb') return false
+  if (flags['no-pager'] || flags.pipe || !writesToTerminal(flags) || process.env.TERM === 'dumb') return false
   const { rows } = process.stdout
   return rows > 0 && output.split('\n', rows + 1).length > rows
 }

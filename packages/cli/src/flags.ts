@@ -13,7 +13,7 @@ const OPTIONS: ParseArgsConfig['options'] = Object.fromEntries([
   ...RDOC_SWITCHES.map((name) => [name, { type: 'boolean' }]),
   ...Object.values(FLAG_GROUPS)
     .flatMap(flagsIn)
-    .map(([name, { value, help: _, ...rest }]) => [name, { type: value ? 'string' : 'boolean', ...rest }]),
+    .map(([name, flag]) => [name, { type: flag.value ? 'string' : 'boolean', ...flag }]),
 ])
 
 function choice<const Choice extends string>(

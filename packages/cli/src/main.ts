@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { outputOfPath } from '@rdoc-markup/formats/on-demand'
 import { identityOf, isFolder } from '@rdoc-markup/node'
 import { convertFile, type Job } from './convert.js'
@@ -13,10 +12,11 @@ import { forcesColor, writesToTerminal } from './terminal.js'
 declare const VERSION: string
 
 function targetOf(flags: Flags): Target {
-  const byEnding = outputOfPath(flags.output ?? '')
+  const named = flags.to ?? outputOfPath(flags.output ?? '')
+  if (named) return named
   // What is looked up is for reading, so a pipe that asks for colour gets it. A conversion's format never depends on that.
-  const isRead = writesToTerminal(flags) || (flags.lookup !== undefined && flags.output === undefined && forcesColor())
-  return flags.to ?? byEnding ?? (isRead ? 'ansi' : 'html')
+  const isForced = flags.lookup !== undefined && flags.output === undefined && forcesColor()
+  return isForced || writesToTerminal(flags) ? 'ansi' : 'html'
 }
 
 /** Converts the named files one after another, as `cat` would print them. */

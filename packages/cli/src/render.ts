@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { basename } from 'node:path'
 import type { Resolver } from '@rdoc-markup/crossref'
 import { titleOf, type WriteOptions, write } from '@rdoc-markup/formats/on-demand'
 import type { LoadingHighlighter } from '@rdoc-markup/highlight/options'
 import { type Document, type Highlighter, type WarningHandler, walk } from '@rdoc-markup/markup'
 import { standalonePage } from '@rdoc-markup/to-html'
-import { BROWSER_FOLDER } from './assets.js'
 import type { Flags, Target } from './flags.js'
 import { paletteOf, wantsColor, widthOf } from './terminal.js'
 
@@ -43,7 +42,7 @@ async function optionsFor(
 ): Promise<WriteOptions> {
   const isWholePage = flags.standalone || flags.serve
   const highlights = target === 'ansi' || (target === 'html' && (isWholePage || flags.highlight))
-  const isMarkup = target === 'rdoc' || target === 'markdown'
+  const isForTerminal = target === 'ansi' || target === 'text' || target === 'bs'
   return {
     ...paletteOf(flags),
     signatures: true,
@@ -58,8 +57,7 @@ async function optionsFor(
     // These outputs stand among the source files, not among RDoc's generated pages.
     pageLinks: !isWholePage && flags['out-dir'] === undefined,
     highlighter: highlights && !flags['no-highlight'] ? await highlighterFor(document) : undefined,
-    // A file should not depend on the terminal that it was written in.
-    width: isMarkup ? flags.width : widthOf(flags),
+    width: isForTerminal ? widthOf(flags) : flags.width,
     hyperlinks: flags.hyperlinks,
     columns: flags.lookup !== undefined,
     codeLanguage: flags['code-language'],
@@ -70,7 +68,7 @@ async function optionsFor(
 async function asWholePage(body: string, { document, name, flags }: Page): Promise<string> {
   const title = flags.title ?? (await titleOf(document)) ?? (name === '<stdin>' ? 'Document' : basename(name))
   const styles = ['rdoc-markup.css', 'page.css']
-    .map((file) => readFileSync(join(BROWSER_FOLDER, file), 'utf8'))
+    .map((file) => readFileSync(new URL(`../browser/${file}`, import.meta.url), 'utf8'))
     .join('')
   return standalonePage(body, document, { title, styles, unsafe: flags.unsafe })
 }
