@@ -47,12 +47,21 @@ importers:
       mdast-util-to-markdown:
         specifier: ^2.2.6
         version: 2.2.6
+      micromark:
+        specifier: 4.0.3
+        version: 4.0.3(supports-color@7.2.0)
+      micromark-core-commonmark:
+        specifier: 2.0.4
+        version: 2.0.4
       micromark-extension-definition-list:
         specifier: ^2.0.1
         version: 2.0.1
       micromark-extension-gfm:
         specifier: 3.0.0
         version: 3.0.0
+      micromark-extension-gfm-footnote:
+        specifier: 2.1.0
+        version: 2.1.0
       micromark-util-normalize-identifier:
         specifier: ^2.0.1
         version: 2.0.1
