@@ -279,6 +279,9 @@ importers:
       '@rdoc-markup/markup':
         specifier: workspace:*
         version: link:../markup
+      character-entities:
+        specifier: ^2.0.2
+        version: 2.0.2
 
   packages/lint:
     dependencies:

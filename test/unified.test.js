@@ -1,6 +1,9 @@
 import fc from 'fast-check'
-import { convert, parse, ToHtml } from 'rdoc-markup'
+import { convert, parse, Store, ToHtml } from 'rdoc-markup'
 import { rdocParse, rdocRehype, rdocRemark, rdocStringify, remarkRdoc } from 'rdoc-markup/unified'
+import rehypeAutolinkHeadings from 'rehype-autolink-headings'
+import rehypeHighlight from 'rehype-highlight'
+import rehypeRaw from 'rehype-raw'
 import rehypeSanitize from 'rehype-sanitize'
 import rehypeStringify from 'rehype-stringify'
 import remarkGfm from 'remark-gfm'
@@ -39,6 +42,57 @@ test('RDoc to sanitised HTML', () => {
   expect(String(processor.processSync('= T\n\n"a" {b}[javascript:f()]'))).toBe(
     '<h1 id="user-content-t">T</h1>\n<p>“a” b</p>',
   )
+})
+
+const toHast = (options, format) => unified().use(rdocParse, { format }).use(rdocRehype, options)
+const htmlOf = (processor, text) => String(processor.use(rehypeStringify).processSync(text))
+
+test('rehype-highlight colours plain code, in its own language or in codeLanguage', () => {
+  const processor = toHast({ plain: true, codeLanguage: 'ruby' }, 'markdown').use(rehypeHighlight)
+  expect(htmlOf(processor, '    nil\n\n```sql\nselect\n```')).toBe(
+    '<pre><code class="hljs language-ruby"><span class="hljs-literal">nil</span>\n</code></pre>\n' +
+      '<pre><code class="hljs language-sql"><span class="hljs-keyword">select</span>\n</code></pre>',
+  )
+})
+
+test('rehype-autolink-headings gives a plain heading its only link', () => {
+  const processor = toHast({ plain: true }).use(rehypeAutolinkHeadings, { behavior: 'wrap' })
+  expect(htmlOf(processor, '= Usage')).toBe('<h1 id="usage"><a href="#usage">Usage</a></h1>')
+})
+
+test('every anchor is alive after rehype-sanitize, when the prefix is ours', () => {
+  const processor = toHast({ plain: true, idPrefix: 'user-content' }, 'markdown')
+    .use(rehypeRaw)
+    .use(rehypeSanitize, { clobberPrefix: '' })
+    .use(rehypeAutolinkHeadings)
+  const html = htmlOf(processor, '[a](#usage) <a href="#usage">b</a>[^c]\n\n# Usage\n\n[^c]: d')
+  const values = (wanted) => elementsOf(html).flatMap(({ attrs }) => attrs.filter(({ name }) => name === wanted))
+  const ids = values('id').map(({ value }) => `#${value}`)
+  expect(ids).toEqual(['#user-content-footmark-1', '#user-content-usage', '#user-content-foottext-1'])
+  expect(new Set(values('href').map(({ value }) => value))).toEqual(new Set(ids))
+})
+
+test('a plain lettered list keeps its letters without a style', () => {
+  expect(htmlOf(toHast({ plain: true }), 'a. b')).toBe('<ol type="a"><li><p>b</p></li></ol>')
+})
+
+test.each([false, true])('a store turns names into links, with plain: %s', (plain) => {
+  const store = Store.fromJSON({ version: 1, modules: [{ name: 'Shop::Cart', kind: 'class' }] })
+  const file = toHast({ plain, store, context: 'Shop::Cart' })
+    .use(rehypeStringify)
+    .processSync('Cart +Cart+ {a}[rdoc-ref:Cart] {b}[rdoc-ref:Gone]')
+  const link = '<a href="Cart.html"><code>Cart</code></a>'
+  expect(String(file)).toBe(`<p>${link} ${link} <a href="Cart.html">a</a> b</p>`)
+  expect(file.messages).toMatchObject([{ ruleId: 'unresolved-reference' }])
+})
+
+test.each([
+  [rdocRehype, { codelanguage: 'ruby' }, 'Write codeLanguage'],
+  [rdocRehype, { typograhpy: false }, 'Write typography'],
+  [rdocParse, { lenint: true }, 'Write lenient'],
+])('a misspelt option is a message: %#', (plugin, options, note) => {
+  const file = toHast({}).use(plugin, options).use(rehypeStringify).processSync('a')
+  expect(file.messages).toMatchObject([{ ruleId: 'unknown-option', note }])
 })
 
 test.each(['rdoc', 'markdown'])('rdocRehype gives the elements and text that ToHtml does, from %s', (format) => {

@@ -18,7 +18,7 @@ function generatedPage(url: string): string {
   return SOURCE_FILE.test(file) ? pagePath(file) + url.slice(file.length) : url
 }
 
-export function isFootnoteMark(node: Link): boolean {
+export function isFootnoteMark(node: Link): node is Link & { id: string } {
   return node.id?.startsWith('foot') === true
 }
 

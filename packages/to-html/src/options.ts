@@ -1,5 +1,5 @@
-import type { FormatterOptions } from '@rdoc-markup/formatter'
-import { expectHighlighter, expectOptional, type Highlighter } from '@rdoc-markup/markup'
+import type { FormatterOptions, TableOfContentsEntry } from '@rdoc-markup/formatter'
+import { expectHighlighter, expectOptional, type Highlighter, type UniqueIds } from '@rdoc-markup/markup'
 
 /** The options of `ToHtml`. */
 export interface ToHtmlOptions extends FormatterOptions {
@@ -17,7 +17,26 @@ export interface ToHtmlOptions extends FormatterOptions {
   sourcePositions?: boolean | undefined
   /** From `createHighlighter`. Without one, code is plain. */
   highlighter?: Highlighter | undefined
+  /** Goes before the ids of headings and footnotes, with a hyphen. Links to them in the same document follow. */
+  idPrefix?: string | undefined
+  /** @internal Takes the place of `idPrefix` in legacy anchors. */
+  legacyIdPrefix?: string | undefined
+  /** @internal The ids in use on a page that holds several documents. */
+  pageIds?: UniqueIds | undefined
+  /** @internal Receives each heading, with the id that it has on the page. */
+  onHeading?: ((heading: TableOfContentsEntry) => void) | undefined
 }
+
+export const HTML_OPTION_NAMES: (keyof ToHtmlOptions)[] = [
+  'pipe',
+  'typography',
+  'unsafe',
+  'pageLinks',
+  'fromPath',
+  'sourcePositions',
+  'highlighter',
+  'idPrefix',
+]
 
 export function checkHtmlOptions(options: ToHtmlOptions): void {
   expectOptional('options.pipe', options.pipe, 'boolean')
@@ -26,5 +45,6 @@ export function checkHtmlOptions(options: ToHtmlOptions): void {
   expectOptional('options.pageLinks', options.pageLinks, 'boolean')
   expectOptional('options.sourcePositions', options.sourcePositions, 'boolean')
   expectOptional('options.fromPath', options.fromPath, 'string')
+  expectOptional('options.idPrefix', options.idPrefix, 'string')
   expectHighlighter(options.highlighter)
 }

@@ -1,8 +1,7 @@
-import { isSafeUrl } from '@rdoc-markup/markup'
+import { type Content, isSafeUrl } from '@rdoc-markup/markup'
 import { escapeHtml } from './escape.js'
+import { names, OpenElements } from './open-elements.js'
 import { createFilter } from './sanitizer.js'
-
-const names = (list: string): string[] => list.split(' ')
 
 const VOID_ELEMENTS = names('br hr img source wbr')
 const PLAIN_ELEMENTS = names(
@@ -42,34 +41,79 @@ function isTooCostly(tag: string): boolean {
   return tag.length > 256 && tag.length * tag.split(/\s/).length > 256 * 1024
 }
 
-/** Filters the raw HTML of one document through an allow-list like GitHub's. Other tags are shown as text. */
+/** The element that stands for each kind of node, as far as open raw elements care. The others are like a `span`. */
+const OUR_ELEMENTS: Partial<Record<Content['type'], string>> = {
+  paragraph: 'p',
+  heading: 'h1',
+  verbatim: 'pre',
+  rule: 'hr',
+  blockQuote: 'blockquote',
+  list: 'ul',
+  table: 'table',
+  link: 'a',
+  footnoteReference: 'a',
+}
+
+/** What the filter must know of the place where it is called. */
+interface Surroundings {
+  /** How many of our own elements are around it. */
+  readonly level: number
+  readonly inHeading: boolean
+  href(url: string): string
+}
+
+/**
+ * Filters the raw HTML of one document through an allow-list like GitHub's. Other tags are shown as text. What it
+ * opens inside one of our elements ends with that element.
+ */
 export class RawHtmlFilter {
-  /** The elements that raw HTML has opened, so that it can neither close the page's own nor leave one open. */
-  readonly #open = new Map<string, number>()
-  readonly #filter = createFilter({
-    allowList: allowList(),
+  readonly #around: Surroundings
+  readonly #allowed = allowList()
+  readonly #open = new OpenElements()
+  // Two filters, because the library cannot both write before a tag and clean its attributes.
+  readonly #tags = createFilter({
+    allowList: {},
     css: false,
-    onTag: (name, html, { isWhite, isClosing }) => (isWhite ? this.#track(name, html, isClosing === true) : undefined),
-    onTagAttr: (_tag, name, value, isAllowed) => (isAllowed ? keepAttribute(name, value) : ''),
+    onTag: (name, html, { isClosing }) => this.#replace(name, html, isClosing === true),
+  })
+  readonly #attributes = createFilter({
+    allowList: this.#allowed,
+    css: false,
+    // Comments are gone by now. Cutting what only looks like one would damage a tag that counts as open.
+    allowCommentTag: true,
+    onTagAttr: (_tag, name, value, isAllowed) =>
+      isAllowed ? keepAttribute(name, name === 'href' ? this.#around.href(value) : value) : '',
   })
 
+  constructor(around: Surroundings) {
+    this.#around = around
+  }
+
   filter(html: string): string {
-    return this.#filter.process(html)
+    return this.#tags.process(html)
   }
 
-  closeAll(): string {
-    return Array.from(this.#open, ([name, count]) => `</${name}>`.repeat(count))
-      .reverse()
-      .join('')
+  /** The tags that must come before one of our nodes. */
+  before({ type }: Content): string {
+    if (type === 'text' || type === 'htmlBlock' || type === 'htmlInline') return ''
+    if (type === 'footnote') return this.closeLevel()
+    return this.#open.prepareForOurs(OUR_ELEMENTS[type] ?? 'span', this.#around.level)
   }
 
-  /** Returns what to write in place of an allowed tag, or nothing to let it through. */
-  #track(name: string, html: string, isClosing: boolean): string | undefined {
+  closeLevel(): string {
+    return this.#open.closeLevel(this.#around.level)
+  }
+
+  #replace(name: string, html: string, isClosing: boolean): string | undefined {
+    if (!Object.hasOwn(this.#allowed, name)) return undefined
     if (!html.endsWith('>') || isTooCostly(html)) return escapeHtml(html)
-    if (VOID_ELEMENTS.includes(name)) return undefined
-    const count = (this.#open.get(name) ?? 0) + (isClosing ? -1 : 1)
-    if (count < 0) return ''
-    this.#open.set(name, count)
-    return undefined
+    const { level, inHeading } = this.#around
+    // Browsers take `</br>` for a line break, and authors rely on it.
+    if (isClosing) return name === 'br' ? '<br>' : this.#open.close(name, level)
+    const before = this.#open.prepareFor(name, level, inHeading)
+    // The space keeps the words of stray cells and items apart.
+    if (before === undefined) return ' '
+    if (!VOID_ELEMENTS.includes(name)) this.#open.open(name, level)
+    return before + this.#attributes.process(html)
   }
 }

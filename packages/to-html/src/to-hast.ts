@@ -1,45 +1,54 @@
+import { CROSS_REFERENCE_OPTION_NAMES, type CrossReferenceOptions, contextPage, Linker } from '@rdoc-markup/crossref'
 import { Formatter } from '@rdoc-markup/formatter'
 import type * as Tree from '@rdoc-markup/markup'
-import { anchorsOf, blocksOf, cellsOf, hasLabels, labelsOf, textOf, UniqueIds } from '@rdoc-markup/markup'
-import type { Element, ElementContent, Properties, Root } from 'hast'
-import { tokenCss } from './highlighted.js'
+import { blocksOf, cellsOf, expectOptional, hasLabels, labelsOf, textOf } from '@rdoc-markup/markup'
+import type { Element, ElementContent, Root } from 'hast'
+import { HtmlContext } from './context.js'
+import { element, highlightedHast, type Parts, text, withLead } from './hast.js'
 import { isFootnoteMark, shownLabel, urlFor } from './links.js'
 import { LIST_ELEMENTS } from './list-tags.js'
-import { checkHtmlOptions, type ToHtmlOptions } from './options.js'
-import { RawHtmlFilter } from './raw-html.js'
+import { checkHtmlOptions, HTML_OPTION_NAMES, type ToHtmlOptions } from './options.js'
 import { runEndOf, Typography } from './typography.js'
 
-type Parts = ElementContent[]
+/** The options of `rdocRehype`. */
+export interface ToHastOptions extends Omit<ToHtmlOptions, 'sourcePositions'>, CrossReferenceOptions {
+  /** The hast that rehype plugins expect: `pre > code.language-x`, and headings that have an id but no link. */
+  plain?: boolean | undefined
+  /** The language of code blocks that name none. */
+  codeLanguage?: string | undefined
+}
 
-const text = (value: string): ElementContent => ({ type: 'text', value })
+/** The `type` of a lettered list, which a sanitiser is likelier to keep than RDoc's style. */
+const LIST_TYPES: Partial<Record<Tree.ListKind, string>> = { lowerAlpha: 'a', upperAlpha: 'A' }
 
-function element(tagName: string, children: Parts, properties: Properties = {}): Element {
-  return {
-    type: 'element',
-    tagName,
-    properties: Object.fromEntries(Object.entries(properties).filter(([, value]) => value !== undefined)),
-    children,
-  }
+function footnoteNumber(number: number, link: { id: string; href: string }): Element {
+  return element('sup', [element('a', [text(String(number))], link)])
 }
 
 /** The elements that `ToHtml` writes, as hast. Raw HTML becomes `raw` nodes, as in remark-rehype. */
 export class ToHast extends Formatter<Parts, Root> {
-  readonly #options: ToHtmlOptions
+  readonly #options: ToHastOptions
+  readonly #isBare: boolean
+  readonly #linker: Linker | undefined
   readonly #typography = new Typography()
-  #ids = new UniqueIds()
-  #rawHtml: RawHtmlFilter | undefined
-  #inLabelledList = false
-  #hasFootnotes = false
+  #context: HtmlContext
 
-  constructor(options: ToHtmlOptions = {}) {
+  constructor(options: ToHastOptions = {}) {
     super(options)
     checkHtmlOptions(options)
-    this.#options = options
+    expectOptional('options.plain', options.plain, 'boolean')
+    expectOptional('options.codeLanguage', options.codeLanguage, 'string')
+    this.#options = { ...options, fromPath: options.fromPath ?? contextPage(options) }
+    this.#isBare = options.plain === true || options.pipe === true
+    this.#context = new HtmlContext(this.#options)
+    if (options.store === undefined) return
+    this.#linker = new Linker(options, (warning) => this.warn(warning))
+    this.addHandling(this.#linker.pattern, this.#linker.handler)
   }
 
   document(node: Tree.Document): Root {
-    const children = [...this.#blocks(node.children), ...this.raw(this.#rawHtml?.closeAll() ?? '')]
-    return { type: 'root', children, ...(node.position && { position: node.position }) }
+    this.#context.document = node
+    return { type: 'root', children: this.#blocks(node.children), ...(node.position && { position: node.position }) }
   }
 
   paragraph(node: Tree.Paragraph): Parts {
@@ -47,31 +56,23 @@ export class ToHast extends Formatter<Parts, Root> {
   }
 
   heading(node: Tree.Heading): Parts {
-    const anchors = anchorsOf(node.children)
-    const id = this.#ids.claim(anchors.id)
-    const name = `h${Math.min(node.level, 6)}`
+    const { name, id, legacyId } = this.#context.heading(node, this.#isBare)
+    this.#context.inHeading = true
     const content = this.#inline(node.children)
-    if (this.#options.pipe) return [element(name, content, { id })]
-    const legacy = element('span', [], { id: this.#ids.claim(anchors.legacyId), className: ['legacy-anchor'] })
+    this.#context.inHeading = false
+    if (legacyId === undefined) return [element(name, content, { id })]
+    const legacy = element('span', [], { id: legacyId, className: ['legacy-anchor'] })
     return [legacy, element(name, [element('a', content, { href: `#${id}` })], { id })]
   }
 
-  verbatim(node: Tree.Verbatim): Parts {
-    const highlighted = this.#options.highlighter?.highlight(node.value, node.language)
-    const language = node.language ?? highlighted?.language
-    const tokens = highlighted?.lines.flatMap((line, index): Tree.CodeToken[] =>
-      index > 0 ? [{ text: '\n' }, ...line] : line,
-    )
-    const code = (tokens ?? [{ text: node.value }]).map((token) => {
-      const style = tokenCss(token)
-      return style ? element('span', [text(token.text)], { style }) : text(token.text)
-    })
-    if (!this.#options.pipe) return [element('pre', code, { className: language ? [language] : undefined })]
-    return [
-      element('pre', [
-        element('code', [...code, text('\n')], { className: language ? [`language-${language}`] : undefined }),
-      ]),
-    ]
+  verbatim({ value, language: named = this.#options.codeLanguage }: Tree.Verbatim): Parts {
+    const types = named === 'rbs' ? (this.#linker?.linkTypes(value) ?? []) : []
+    const highlighted = types.length > 1 ? undefined : this.#options.highlighter?.highlight(value, named)
+    const language = named ?? highlighted?.language
+    const code = highlighted ? highlightedHast(highlighted) : types.length > 1 ? this.renderAll(types) : [text(value)]
+    if (!this.#isBare) return [element('pre', code, { className: language ? [language] : undefined })]
+    const className = language ? [`language-${language}`] : undefined
+    return [element('pre', [element('code', [...code, text('\n')], { className })])]
   }
 
   rule(_node: Tree.Rule): Parts {
@@ -84,23 +85,21 @@ export class ToHast extends Formatter<Parts, Root> {
 
   list(node: Tree.List): Parts {
     const { name, className, style } = LIST_ELEMENTS[node.kind]
-    const wasLabelled = this.#inLabelledList
-    this.#inLabelledList = hasLabels(node)
+    const wasLabelled = this.#context.inLabelledList
+    this.#context.inLabelledList = hasLabels(node)
     const items = this.#blocks(node.children)
-    this.#inLabelledList = wasLabelled
-    return [element(name, items, { className: className?.split(' '), style, start: node.start })]
+    this.#context.inLabelledList = wasLabelled
+    const marker = this.#options.plain ? { type: LIST_TYPES[node.kind] } : { style }
+    return [element(name, items, { className: className?.split(' '), ...marker, start: node.start })]
   }
 
   listItem(node: Tree.ListItem): Parts {
-    if (this.#inLabelledList) return [...this.renderAll(labelsOf(node)), element('dd', this.#blocks(blocksOf(node)))]
+    if (this.#context.inLabelledList)
+      return [...this.renderAll(labelsOf(node)), element('dd', this.#blocks(blocksOf(node)))]
     const blocks = this.#blocks(node.children)
     if (node.checked === undefined) return [element('li', blocks)]
-    return [
-      element(
-        'li',
-        withLead(element('input', [], { type: 'checkbox', disabled: true, checked: node.checked }), blocks),
-      ),
-    ]
+    const checkbox = element('input', [], { type: 'checkbox', disabled: true, checked: node.checked })
+    return [element('li', withLead(checkbox, blocks))]
   }
 
   label(node: Tree.Label): Parts {
@@ -116,7 +115,9 @@ export class ToHast extends Formatter<Parts, Root> {
       }
     })
     const body = rows.length > 1 ? [element('tbody', rows.slice(1))] : []
-    return [element('table', [element('thead', rows.slice(0, 1)), ...body], { role: 'table' })]
+    return [
+      element('table', [element('thead', rows.slice(0, 1)), ...body], this.#options.plain ? {} : { role: 'table' }),
+    ]
   }
 
   tableRow(node: Tree.TableRow): Parts {
@@ -128,16 +129,13 @@ export class ToHast extends Formatter<Parts, Root> {
   }
 
   htmlBlock(node: Tree.HtmlBlock): Parts {
-    return this.#filtered(node.value)
+    return this.raw(this.#context.filter(node.value))
   }
 
-  footnote({ number, children }: Tree.Footnote): Parts {
-    const rule = this.#hasFootnotes ? [] : [element('hr', [])]
-    this.#hasFootnotes = true
-    return [
-      ...rule,
-      ...withLead(footnoteMark(number, `foottext-${number}`, `#footmark-${number}`), this.#blocks(children)),
-    ]
+  footnote(node: Tree.Footnote): Parts {
+    const { isFirst, ...link } = this.#context.footnote(node)
+    const blocks = withLead(footnoteNumber(node.number, link), this.#blocks(node.children))
+    return isFirst ? [element('hr', []), ...blocks] : blocks
   }
 
   text(node: Tree.Text): Parts {
@@ -158,18 +156,20 @@ export class ToHast extends Formatter<Parts, Root> {
   }
 
   code(node: Tree.Code): Parts {
-    return [element('code', [text(node.value)])]
+    const linked = this.inLink ? undefined : this.#linker?.linkCode(node)
+    return linked ? this.renderAll(linked) : [element('code', [text(node.value)])]
   }
 
   lineBreak(_node: Tree.LineBreak): Parts {
     return [element('br', [])]
   }
 
-  link(node: Tree.Link): Parts {
+  link(typed: Tree.Link): Parts {
+    const node = this.#linker?.resolveLink(typed) ?? typed
     const label = this.renderAll(shownLabel(node))
-    const href = node.labelOnly ? undefined : urlFor(node, this.#options)
-    if (href === undefined) return label
-    const link = element('a', label, { id: node.id, href, title: node.title })
+    const attributes = this.#context.link(node)
+    if (!attributes) return label
+    const link = element('a', label, { ...attributes, title: node.title })
     return [isFootnoteMark(node) ? element('sup', [link]) : link]
   }
 
@@ -183,21 +183,27 @@ export class ToHast extends Formatter<Parts, Root> {
   }
 
   htmlInline(node: Tree.HtmlInline): Parts {
-    return this.#filtered(node.value)
+    return this.raw(this.#context.filter(node.value))
   }
 
   footnoteReference({ number }: Tree.FootnoteReference): Parts {
-    return [footnoteMark(number, this.#ids.claim(`footmark-${number}`), `#foottext-${number}`)]
+    return [footnoteNumber(number, this.#context.footnoteMark(number))]
   }
 
   protected override renderAll(nodes: readonly Tree.Content[]): Parts {
+    const context = this.#context
+    context.level++
     this.textBefore = ''
-    return nodes.flatMap((node) => {
+    const rendered = nodes.flatMap((node) => {
+      const before = this.raw(context.rawHtml?.before(node) ?? '')
       const parts = this.render(node)
       if (node.position) for (const part of parts) part.position ??= node.position
       this.textBefore = runEndOf(node)
-      return parts
+      return before.concat(parts)
     })
+    rendered.push(...this.raw(context.rawHtml?.closeLevel() ?? ''))
+    context.level--
+    return rendered
   }
 
   protected override join(parts: Parts[]): Parts {
@@ -208,10 +214,13 @@ export class ToHast extends Formatter<Parts, Root> {
     return value === '' ? [] : [{ type: 'raw', value } as unknown as ElementContent]
   }
 
+  /** @internal */
+  protected override optionNames(): string[] {
+    return [...super.optionNames(), ...HTML_OPTION_NAMES, ...CROSS_REFERENCE_OPTION_NAMES, 'plain', 'codeLanguage']
+  }
+
   protected override reset(): void {
-    this.#ids = new UniqueIds()
-    this.#rawHtml = undefined
-    this.#hasFootnotes = false
+    this.#context = new HtmlContext(this.#options)
   }
 
   #blocks(nodes: readonly Tree.Content[]): Parts {
@@ -222,22 +231,4 @@ export class ToHast extends Formatter<Parts, Root> {
     this.#typography.startParagraph()
     return this.renderAll(nodes)
   }
-
-  #filtered(html: string): Parts {
-    if (this.#options.unsafe) return this.raw(html)
-    this.#rawHtml ??= new RawHtmlFilter()
-    return this.raw(this.#rawHtml.filter(html))
-  }
-}
-
-function footnoteMark(number: number, id: string, href: string): Element {
-  return element('sup', [element('a', [text(String(number))], { id, href })])
-}
-
-/** Puts `lead` at the start of the first paragraph, or before the blocks if they start with none. */
-function withLead(lead: Element, blocks: Parts): Parts {
-  const [first] = blocks
-  const parts = first?.type === 'element' && first.tagName === 'p' ? first.children : blocks
-  parts.unshift(lead, text(' '))
-  return blocks
 }

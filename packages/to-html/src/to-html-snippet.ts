@@ -1,4 +1,4 @@
-import { blocksOfHtml, textOfHtml } from '@rdoc-markup/html-text'
+import { blocksOfHtml, textOfHtml, withoutHtml } from '@rdoc-markup/html-text'
 import type * as Tree from '@rdoc-markup/markup'
 import { expectInteger, isLowSurrogate, isUnspacedScript, textOf } from '@rdoc-markup/markup'
 import type { ToHtmlOptions } from './options.js'
@@ -96,6 +96,15 @@ export class ToHtmlSnippet extends ToHtml {
     const isContainer =
       node.type === 'list' || node.type === 'listItem' || node.type === 'blockQuote' || node.type === 'table'
     return isContainer ? this.renderAll(node.children) : super.render(node)
+  }
+
+  protected override renderAll(nodes: readonly Tree.Content[]): string {
+    return super.renderAll(withoutHtml(nodes))
+  }
+
+  /** @internal */
+  protected override optionNames(): string[] {
+    return [...super.optionNames(), 'characters', 'paragraphs']
   }
 
   protected override reset(): void {

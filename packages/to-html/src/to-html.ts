@@ -1,25 +1,25 @@
 import { Formatter } from '@rdoc-markup/formatter'
 import type * as Tree from '@rdoc-markup/markup'
-import { anchorsOf, blocksOf, cellsOf, hasLabels, labelsOf, textOf, UniqueIds } from '@rdoc-markup/markup'
+import { blocksOf, cellsOf, hasLabels, labelsOf, textOf } from '@rdoc-markup/markup'
+import { HtmlContext } from './context.js'
 import { attribute, escapeHtml } from './escape.js'
 import { highlightedHtml } from './highlighted.js'
 import { isFootnoteMark, shownLabel, urlFor } from './links.js'
 import { LIST_ELEMENTS } from './list-tags.js'
-import { checkHtmlOptions, type ToHtmlOptions } from './options.js'
-import { RawHtmlFilter } from './raw-html.js'
+import { checkHtmlOptions, HTML_OPTION_NAMES, type ToHtmlOptions } from './options.js'
 import { runEndOf, Typography } from './typography.js'
 
 const NO_OPTIONS: ToHtmlOptions = {}
+
+function footnoteNumber(number: number, { id, href }: { id: string; href: string }): string {
+  return `<sup><a${attribute('id', id)}${attribute('href', href)}>${number}</a></sup>`
+}
 
 /** Renders the HTML that RDoc 8 does. It is safe on untrusted text unless `unsafe` is set. */
 export class ToHtml extends Formatter {
   readonly #options: ToHtmlOptions
   readonly #typography = new Typography()
-  // Made on first use: most documents are short comments that need neither.
-  #ids: UniqueIds | undefined
-  #rawHtml: RawHtmlFilter | undefined
-  #inLabelledList = false
-  #hasFootnotes = false
+  #context: HtmlContext
   /** What goes before the text of the next paragraph: a checkbox, or the number of a footnote. */
   #lead = ''
   #cell: { name: 'th' | 'td'; align: Tree.Alignment[]; column: number } = { name: 'td', align: [], column: 0 }
@@ -28,12 +28,13 @@ export class ToHtml extends Formatter {
     super(options)
     if (options) checkHtmlOptions(options)
     this.#options = options ?? NO_OPTIONS
+    this.#context = new HtmlContext(this.#options)
     this.needsPositions = options?.sourcePositions === true
   }
 
   document(node: Tree.Document): string {
-    const html = this.renderAll(node.children)
-    return this.#rawHtml ? html + this.#rawHtml.closeAll() : html
+    this.#context.document = node
+    return this.renderAll(node.children)
   }
 
   paragraph(node: Tree.Paragraph): string {
@@ -43,13 +44,14 @@ export class ToHtml extends Formatter {
   }
 
   heading(node: Tree.Heading): string {
-    const level = Math.min(node.level, 6)
-    const anchors = anchorsOf(node.children)
-    const id = this.#claimId(anchors.id)
-    const open = `\n<h${level} id="${id}"${this.#line(node)}>`
+    const { name, id, legacyId } = this.#context.heading(node, this.#options.pipe)
+    this.#context.inHeading = true
     const content = this.#inline(node.children)
-    if (this.#options.pipe) return `${open}${content}</h${level}>\n`
-    return `\n<span id="${this.#claimId(anchors.legacyId)}" class="legacy-anchor"></span>${open}<a href="#${id}">${content}</a></h${level}>\n`
+    this.#context.inHeading = false
+    const anchor = this.#escapedId(id)
+    const open = `\n<${name} id="${anchor}"${this.#line(node)}>`
+    if (legacyId === undefined) return `${open}${content}</${name}>\n`
+    return `\n<span id="${this.#escapedId(legacyId)}" class="legacy-anchor"></span>${open}<a href="#${anchor}">${content}</a></${name}>\n`
   }
 
   verbatim(node: Tree.Verbatim): string {
@@ -77,15 +79,16 @@ export class ToHtml extends Formatter {
     const { name, className, style } = LIST_ELEMENTS[node.kind]
     const attributes =
       attribute('class', className) + attribute('style', style) + attribute('start', node.start?.toString())
-    const wasLabelled = this.#inLabelledList
-    this.#inLabelledList = hasLabels(node)
+    const wasLabelled = this.#context.inLabelledList
+    this.#context.inLabelledList = hasLabels(node)
     const items = this.renderAll(node.children)
-    this.#inLabelledList = wasLabelled
+    this.#context.inLabelledList = wasLabelled
     return `<${name}${attributes}${this.#line(node)}>${items}</${name}>\n`
   }
 
   listItem(node: Tree.ListItem): string {
-    if (this.#inLabelledList) return `${this.renderAll(labelsOf(node))}<dd>${this.renderAll(blocksOf(node))}</dd>`
+    if (this.#context.inLabelledList)
+      return `${this.renderAll(labelsOf(node))}<dd>${this.renderAll(blocksOf(node))}</dd>`
     if (node.checked === undefined) return `<li>${this.renderAll(node.children)}</li>`
     return `<li>${this.#withLead(`<input type="checkbox" disabled${node.checked ? ' checked' : ''}> `, node.children)}</li>`
   }
@@ -113,15 +116,12 @@ export class ToHtml extends Formatter {
   }
 
   htmlBlock(node: Tree.HtmlBlock): string {
-    return `\n${this.#filtered(node.value)}\n`
+    return `\n${this.#context.filter(node.value)}\n`
   }
 
-  footnote({ number, children }: Tree.Footnote): string {
-    const rule = this.#hasFootnotes ? '' : '<hr>\n'
-    this.#hasFootnotes = true
-    return (
-      rule + this.#withLead(`<sup><a id="foottext-${number}" href="#footmark-${number}">${number}</a></sup> `, children)
-    )
+  footnote(node: Tree.Footnote): string {
+    const { isFirst, ...link } = this.#context.footnote(node)
+    return (isFirst ? '<hr>\n' : '') + this.#withLead(`${footnoteNumber(node.number, link)} `, node.children)
   }
 
   text(node: Tree.Text): string {
@@ -151,9 +151,9 @@ export class ToHtml extends Formatter {
 
   link(node: Tree.Link): string {
     const label = this.renderAll(shownLabel(node))
-    const url = node.labelOnly ? undefined : urlFor(node, this.#options)
-    if (url === undefined) return label
-    const html = `<a${attribute('id', node.id)} href="${escapeHtml(url)}"${attribute('title', node.title)}>${label}</a>`
+    const link = this.#context.link(node)
+    if (!link) return label
+    const html = `<a${attribute('id', link.id)} href="${escapeHtml(link.href)}"${attribute('title', node.title)}>${label}</a>`
     return isFootnoteMark(node) ? `<sup>${html}</sup>` : html
   }
 
@@ -164,29 +164,36 @@ export class ToHtml extends Formatter {
   }
 
   htmlInline(node: Tree.HtmlInline): string {
-    return this.#filtered(node.value)
+    return this.#context.filter(node.value)
   }
 
   footnoteReference({ number }: Tree.FootnoteReference): string {
-    return `<sup><a id="${this.#claimId(`footmark-${number}`)}" href="#foottext-${number}">${number}</a></sup>`
+    return footnoteNumber(number, this.#context.footnoteMark(number))
   }
 
   protected override renderAll(nodes: readonly Tree.Content[]): string {
     // Appending builds a rope that is copied once at the end, where `join` would copy at every level.
     let html = ''
+    const context = this.#context
+    context.level++
     this.textBefore = ''
     for (const node of nodes) {
+      if (context.rawHtml) html += context.rawHtml.before(node)
       html += this.render(node)
       this.textBefore = runEndOf(node)
     }
+    if (context.rawHtml) html += context.rawHtml.closeLevel()
+    context.level--
     return html
   }
 
+  /** @internal */
+  protected override optionNames(): string[] {
+    return [...super.optionNames(), ...HTML_OPTION_NAMES]
+  }
+
   protected override reset(): void {
-    this.#ids = undefined
-    this.#rawHtml = undefined
-    this.#inLabelledList = false
-    this.#hasFootnotes = false
+    this.#context = new HtmlContext(this.#options)
     this.#lead = ''
   }
 
@@ -201,15 +208,9 @@ export class ToHtml extends Formatter {
     return this.renderAll(blocks)
   }
 
-  #claimId(wanted: string): string {
-    this.#ids ??= new UniqueIds()
-    return this.#ids.claim(wanted)
-  }
-
-  #filtered(html: string): string {
-    if (this.#options.unsafe) return html
-    this.#rawHtml ??= new RawHtmlFilter()
-    return this.#rawHtml.filter(html)
+  /** Only a prefix can hold a character that needs it. */
+  #escapedId(id: string): string {
+    return this.#options.idPrefix || this.#options.legacyIdPrefix ? escapeHtml(id) : id
   }
 
   #line(node: { position?: Tree.Position | undefined }): string {

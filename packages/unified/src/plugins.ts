@@ -1,7 +1,13 @@
 import { parse } from '@rdoc-markup/formats'
 import { fromMdast } from '@rdoc-markup/markdown'
-import { type Document, type Limits, type ParseOptions, resolveLimits } from '@rdoc-markup/markup'
-import { ToHast, type ToHtmlOptions } from '@rdoc-markup/to-html'
+import {
+  type Document,
+  type Limits,
+  type ParseOptions,
+  resolveLimits,
+  warnOfMisspeltOptions,
+} from '@rdoc-markup/markup'
+import { ToHast, type ToHastOptions } from '@rdoc-markup/to-html'
 import { type ToMarkdownOptions, ToMdast } from '@rdoc-markup/to-markdown'
 import { ToRdoc, type ToRdocOptions } from '@rdoc-markup/to-rdoc'
 import type { Root as HastRoot } from 'hast'
@@ -34,17 +40,16 @@ export const remarkRdoc: Plugin<[({ limits?: Partial<Limits> | undefined } | und
 ) => {
   const limits = resolveLimits(options?.limits)
   return (tree, file) => {
-    const document = reporting(file, undefined, () =>
-      fromMdast(tree, { limits, keepsPositions: true, positionOf: (node) => node.position }),
-    )
+    const document = reporting(file, undefined, (onWarning) => {
+      warnOfMisspeltOptions(options ?? {}, ['limits'], onWarning)
+      return fromMdast(tree, { limits, keepsPositions: true, positionOf: (node) => node.position })
+    })
     return tree.position ? { ...document, position: tree.position } : document
   }
 }
 
-/** Turns a Document into hast, with the elements that `ToHtml` writes. */
-export const rdocRehype: Plugin<[(Omit<ToHtmlOptions, 'sourcePositions'> | undefined)?], Document, HastRoot> = (
-  options,
-) => {
+/** Turns a Document into hast, with the elements that `ToHtml` writes, or with `plain` the usual ones. */
+export const rdocRehype: Plugin<[(ToHastOptions | undefined)?], Document, HastRoot> = (options) => {
   const formatter = new ToHast(options)
   return (tree, file) => reporting(file, options?.onWarning, (onWarning) => formatter.convert(tree, { onWarning }))
 }
