@@ -4,16 +4,16 @@ import { attempt, stepName } from '../test/hostile/steps.js'
 import { loadSuite } from '../test/hostile/suites.js'
 
 /** Each is four times the one before. A step climbs until it takes long enough to be judged. */
-const SCREENING_SIZES = [2000, 8000, 32_000, 128_000, 512_000]
+const SCREENING_SIZES = [1500, 6000, 24_000, 96_000, 384_000]
 /** Every reader gets at least this far, so that its writers do. */
-const LEAST_READ_SIZE = 32_000
-const SCREENING_MILLISECONDS = 8
+const LEAST_READ_SIZE = 24_000
+const SCREENING_MILLISECONDS = 6
 /** On four times the input, linear time grows 4 times and quadratic time 16 times. */
 const SUSPECT_RATIO = 8
 
 /** One collection can multiply a shorter time. */
-const TRUSTED_MILLISECONDS = 60
-const LARGEST_SIZE = 8_192_000
+const TRUSTED_MILLISECONDS = 50
+const LARGEST_SIZE = 6_144_000
 export const FAILING_RATIO = 9
 const TRIES = 2
 
@@ -40,6 +40,12 @@ class Climb {
 
   get milliseconds() {
     return this.#times.at(-1)
+  }
+
+  /** The size and time to measure on from: the one before the last, if that is already long enough to trust. */
+  get foothold() {
+    const before = this.#times.at(-2)
+    return before >= TRUSTED_MILLISECONDS ? [this.size / 4, before] : [this.size, this.milliseconds]
   }
 
   get isSuspect() {
@@ -77,9 +83,9 @@ async function screen(name, { read, writers = {} }, textOf, seen) {
 }
 
 /** Follows a suspect to larger sizes. It is a finding if it stays steep until its times can be trusted. */
-async function pursue({ name, step, inputOf, size, milliseconds }) {
+async function pursue({ name, step, inputOf, foothold }) {
   const timeOf = async (input) => (input ? (await timed(name, step, input)).milliseconds : 0)
-  let small = milliseconds
+  let [size, small] = foothold
   for (; size * 4 <= LARGEST_SIZE; size *= 4) {
     const input = await inputOf(size * 4)
     let large = await timeOf(input)
@@ -95,7 +101,7 @@ async function pursue({ name, step, inputOf, size, milliseconds }) {
   return undefined
 }
 
-/** Judges every step that a family goes through. */
+/** Judges the steps that a family goes through, up to the first finding. */
 export async function judge(suite, family) {
   const { families, pipelines } = await loadSuite(suite)
   // Through bytes, as from a file, so that no step pays for joining the pieces of the string.
@@ -104,7 +110,8 @@ export async function judge(suite, family) {
   const climbs = []
   for (const [name, pipeline] of Object.entries(pipelines)) climbs.push(...(await screen(name, pipeline, textOf, seen)))
   const suspects = climbs.filter((climb) => climb.isSuspect)
-  const findings = []
-  for (const suspect of suspects) findings.push(await pursue(suspect))
-  return { steps: climbs.length, suspects: suspects.length, findings: findings.filter(Boolean) }
+  let finding
+  // A quadratic step takes long to measure, and one fault tends to show in many steps.
+  for (const suspect of suspects) finding ??= await pursue(suspect)
+  return { steps: climbs.length, suspects: suspects.length, finding }
 }

@@ -33,16 +33,15 @@ async function judgeFamilies(words) {
   const growth = new Killable(new URL('growth.js', import.meta.url), SMALL_NURSERY)
   let failed = 0
   for (const [suite, family] of chosen) {
-    const { summary, problems } = await growth.call('judge', [suite, family], PATIENCE).then(
-      ({ steps, suspects, findings }) => ({
-        summary: `${steps} steps, ${suspects} measured again`,
-        problems: findings.map(describe),
+    const { summary, problem } = await growth.call('judge', [suite, family], PATIENCE).then(
+      ({ steps, suspects, finding }) => ({
+        summary: `${steps} steps, ${suspects} suspected`,
+        problem: finding && describe(finding),
       }),
-      (error) => ({ summary: 'stopped', problems: [error.message] }),
+      (error) => ({ problem: error.message }),
     )
-    console.log(`${problems.length > 0 ? 'FAIL' : 'ok  '} ${`${suite}: ${family}`.padEnd(48)}${summary}`)
-    for (const problem of problems) console.log(`       ${problem}`)
-    if (problems.length > 0) failed++
+    console.log(`${problem ? 'FAIL' : 'ok  '} ${`${suite}: ${family}`.padEnd(48)}${problem ?? summary}`)
+    if (problem) failed++
   }
   await growth.stop()
   console.log(`${chosen.length - failed} of ${chosen.length} families grow linearly`)

@@ -36,6 +36,7 @@ export function variantsOf(node, textOf) {
     case 'ConditionalExpression':
       return [node.consequent, node.alternate].map((branch) => `(${textOf(branch)})`)
     case 'UnaryExpression':
+      if (textOf(node) === '-1') return ['0']
       return node.operator === '!' ? [`(${textOf(node.argument)})`] : []
     case 'IfStatement':
       return [textOf(node.consequent), node.alternate ? textOf(node.alternate) : ';']

@@ -1,15 +1,21 @@
 // Runs the fixtures against a bundle of the library, in the worker of scripts/mutate.js.
 import { Session } from 'node:inspector/promises'
-import { createContext, runInThisContext, Script } from 'node:vm'
+import { createRequire } from 'node:module'
+import { compileFunction, createContext, Script } from 'node:vm'
 import { outputOf, readFixtures } from '../test/support/fixtures.js'
 
-const HANG_MILLISECONDS = 500
+const HANG_MILLISECONDS = 400
 const examples = readFixtures().flatMap((fixture) => fixture.examples)
 const call = new Script('work()')
 const context = createContext()
 
-const load = (bundle) => runInThisContext(`(function(){${bundle};return library})()`, { filename: 'bundle' })
-const PREFIX_LENGTH = '(function(){'.length
+const require = createRequire(import.meta.url)
+
+function load(bundle) {
+  const module = {}
+  compileFunction(bundle, ['module', 'require'], { filename: 'bundle' })(module, require)
+  return module.exports
+}
 
 function passes(library, example) {
   context.work = () => outputOf(library, example)
@@ -44,5 +50,5 @@ export async function rangesNeverRun(bundle) {
     .find(({ url }) => url === 'bundle')
     .functions.flatMap(({ ranges }) => ranges)
     .filter(({ count }) => count === 0)
-    .map(({ startOffset, endOffset }) => ({ start: startOffset - PREFIX_LENGTH, end: endOffset - PREFIX_LENGTH }))
+    .map(({ startOffset, endOffset }) => ({ start: startOffset, end: endOffset }))
 }

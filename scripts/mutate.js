@@ -20,8 +20,9 @@ async function bundleLibrary() {
     outfile: 'bundle.js',
     bundle: true,
     platform: 'node',
-    format: 'iife',
-    globalName: 'library',
+    format: 'cjs',
+    // Dependencies are then loaded once, and not again with each mutant.
+    packages: 'external',
     sourcemap: 'external',
     write: false,
   })
@@ -31,6 +32,8 @@ async function bundleLibrary() {
 
 function* nodesIn(node) {
   if (node.type) yield node
+  // `void 0` and `-1` are single values, whose digits mean nothing alone.
+  if (node.type === 'UnaryExpression' && node.argument.type === 'Literal') return
   for (const value of Object.values(node)) if (value && typeof value === 'object') yield* nodesIn(value)
 }
 
