@@ -33,9 +33,6 @@ interface Frame {
   depth: number
 }
 
-/** Code holds no nodes, so a variable inside it is told apart by plus signs, as in RDoc's output. */
-const textInCode = (node: Inline): string => (node.type === 'code' ? `+${node.value}+` : textOf(node))
-
 /** Reads RD's inline markup, which is all of the form `((*…*))`. */
 export class RdInlineParser {
   readonly footnotes: Footnote[] = []
@@ -110,7 +107,7 @@ export class RdInlineParser {
     if (closer === '*') return { type: 'emphasis', children }
     if (closer === ':') return { type: 'styled', style: 'index', children }
     if (closer === '-') return this.#addFootnote(children, start, end + 3)
-    if (closer !== '>') return { type: 'code', value: children.map(textInCode).join('') }
+    if (closer !== '>') return { type: 'code', value: children.map(textOf).join('') }
     const typed = this.#source.text.slice(bar ? bar.offset + 1 : start + 3, end)
     const reference = createReference(target && children, target ?? children, typed)
     for (const child of reference.children ?? []) if (!child.position) this.#locate(child, start + 3, end)

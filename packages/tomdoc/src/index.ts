@@ -18,7 +18,6 @@ import {
 const STATUS = /(Public|Internal|Deprecated): +/y
 const SECTION = /(?:Examples|Signature)(?:\n|$)/y
 const ARGUMENT = /([:\w][\w[\]]*) +- +(?=[^\n ])/y
-const INDENTED_ARGUMENT = /^( *[:\w][\w[\]]*) +- +(?=[^\n ])/gm
 const RESULT = /Returns|Raises/y
 
 /** Reads TomDoc: prose with RDoc's inline markup, `name - text` arguments, and a few named sections. */
@@ -54,10 +53,11 @@ class TomDocParser extends Reading {
     const { start } = this.#scanner
     const { value, end } = readVerbatim(this.#scanner, margin)
     this.#end = end
-    if (this.#section === 'Examples') return this.locate({ type: 'verbatim', value, language: 'ruby' }, start, end)
-    // RDoc shows indented arguments in its own notation. In an example, `a - b` is Ruby and stays.
-    const shown = value.replace(INDENTED_ARGUMENT, (typed, name: string) => `${name}::`.padEnd(typed.length))
-    return this.locate({ type: 'verbatim', value: shown }, start, end)
+    return this.locate(
+      { type: 'verbatim', value, ...(this.#section === 'Examples' && { language: 'ruby' }) },
+      start,
+      end,
+    )
   }
 
   #readSection(): Heading {
