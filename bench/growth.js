@@ -8,14 +8,16 @@ const SCREENING_SIZES = [1500, 6000, 24_000, 96_000, 384_000]
 /** Every reader gets at least this far, so that its writers do. */
 const LEAST_READ_SIZE = 24_000
 const SCREENING_MILLISECONDS = 6
-/** On four times the input, linear time grows 4 times and quadratic time 16 times. */
-const SUSPECT_RATIO = 8
+/** A step is a suspect if a character costs this many times what it did at its cheapest. */
+const SUSPECT_RISE = 2.2
 
+/** On four times the input, linear time grows 4 times and quadratic time 16 times. Between these two, noise may decide. */
+const CLEARING_RATIO = 6
+export const FAILING_RATIO = 9
 /** One collection can multiply a shorter time. */
 const TRUSTED_MILLISECONDS = 50
 const LARGEST_SIZE = 6_144_000
-export const FAILING_RATIO = 9
-const TRIES = 2
+const TRIES = 3
 
 /** CPU time leaves out other processes, and wall time leaves out V8's own threads. The lesser is nearer the truth. */
 async function timed(name, step, input) {
@@ -27,38 +29,28 @@ async function timed(name, step, input) {
 
 /** The times of one step as its input grows. */
 class Climb {
-  size = 0
-  #times = []
+  rungs = []
 
   constructor(name, step, inputOf) {
     Object.assign(this, { name, step, inputOf })
   }
 
   get isHighEnough() {
-    return this.#times.length >= 2 && this.milliseconds >= SCREENING_MILLISECONDS
-  }
-
-  get milliseconds() {
-    return this.#times.at(-1)
-  }
-
-  /** The size and time to measure on from: the one before the last, if that is already long enough to trust. */
-  get foothold() {
-    const before = this.#times.at(-2)
-    return before >= TRUSTED_MILLISECONDS ? [this.size / 4, before] : [this.size, this.milliseconds]
+    return this.rungs.length >= 2 && this.rungs.at(-1).milliseconds >= SCREENING_MILLISECONDS
   }
 
   get isSuspect() {
-    return this.isHighEnough && this.milliseconds > SUSPECT_RATIO * this.#times.at(-2)
+    const costs = this.rungs.map(({ size, milliseconds }) => milliseconds / size)
+    return this.isHighEnough && costs.at(-1) > SUSPECT_RISE * Math.min(...costs)
   }
 
   async measure(size, input) {
-    let { result, milliseconds } = await timed(this.name, this.step, input)
-    // A pause to compile or to collect would make this size look steep, or the next one flat.
-    const isDoubtful = milliseconds > SUSPECT_RATIO * this.milliseconds && milliseconds > SCREENING_MILLISECONDS
-    if (isDoubtful) milliseconds = Math.min(milliseconds, (await timed(this.name, this.step, input)).milliseconds)
-    this.size = size
-    this.#times.push(milliseconds)
+    const { result, milliseconds } = await timed(this.name, this.step, input)
+    const rung = { size, milliseconds }
+    this.rungs.push(rung)
+    // A first run pays for compiling, which hides a rise, and a pause to collect feigns one.
+    if (this.rungs.length === 1 || (this.isSuspect && milliseconds < TRUSTED_MILLISECONDS))
+      rung.milliseconds = Math.min(milliseconds, (await timed(this.name, this.step, input)).milliseconds)
     return result
   }
 }
@@ -75,7 +67,7 @@ async function screen(name, { read, writers = {} }, textOf, seen) {
   )
   seen.add(shape)
   for (const size of SCREENING_SIZES) {
-    if (reader.isHighEnough && (size > LEAST_READ_SIZE || climbs.length === 0)) break
+    if (reader.isHighEnough && size > LEAST_READ_SIZE) break
     const document = await reader.measure(size, textOf(size))
     for (const climb of climbs) if (document && !climb.isHighEnough) await climb.measure(size, document)
   }
@@ -83,19 +75,21 @@ async function screen(name, { read, writers = {} }, textOf, seen) {
 }
 
 /** Follows a suspect to larger sizes. It is a finding if it stays steep until its times can be trusted. */
-async function pursue({ name, step, inputOf, foothold }) {
-  const timeOf = async (input) => (input ? (await timed(name, step, input)).milliseconds : 0)
-  let [size, small] = foothold
+async function pursue({ name, step, inputOf, rungs }) {
+  const timeAt = async (size) => {
+    const input = await inputOf(size)
+    return input ? (await timed(name, step, input)).milliseconds : 0
+  }
+  let { size, milliseconds: small } = rungs.find((rung) => rung.milliseconds >= TRUSTED_MILLISECONDS) ?? rungs.at(-1)
   for (; size * 4 <= LARGEST_SIZE; size *= 4) {
-    const input = await inputOf(size * 4)
-    let large = await timeOf(input)
-    if (large <= SUSPECT_RATIO * small) return undefined
-    if (small >= TRUSTED_MILLISECONDS) {
-      // Noise only ever adds time, so one try that is not steep clears the step.
-      for (let tries = 1; tries < TRIES && large > FAILING_RATIO * small; tries++)
-        large = Math.min(large, await timeOf(input))
-      return large > FAILING_RATIO * small ? { name, size, small, large } : undefined
+    let large = await timeAt(size * 4)
+    // Noise only ever adds time, so the least of several tries is the truest.
+    for (let tries = 1; tries < TRIES && small >= TRUSTED_MILLISECONDS && large > CLEARING_RATIO * small; tries++) {
+      small = Math.min(small, await timeAt(size))
+      large = Math.min(large, await timeAt(size * 4))
     }
+    if (large <= CLEARING_RATIO * small) return undefined
+    if (small >= TRUSTED_MILLISECONDS) return large > FAILING_RATIO * small ? { name, size, small, large } : undefined
     small = large
   }
   return undefined
