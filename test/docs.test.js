@@ -50,3 +50,15 @@ test('the documented limits are the real ones', () => {
   for (const [name, value] of Object.entries(defaultLimits))
     expect(page).toContain(`| \`${name}\` | ${value.toLocaleString('en')} |`)
 })
+
+test('the page about the tree names every type and field that the readers give', () => {
+  const page = readFileSync('docs/tree.md', 'utf8')
+  const names = new Set()
+  const stored = Object.values(JSON.parse(readFileSync('test/stored/documents-1.json', 'utf8')))
+  JSON.stringify([stored, parse(readFileSync('examples/tour.rdoc', 'utf8'))], (_, value) => {
+    if (value?.type) for (const name of [value.type, ...Object.keys(value)]) names.add(name)
+    return value
+  })
+  expect(names.size).toBeGreaterThan(40)
+  expect([...names].filter((name) => !new RegExp(`\`${name}\\??\``).test(page))).toEqual([])
+})
