@@ -453,9 +453,6 @@ importers:
 
   packages/store:
     dependencies:
-      '@hyrious/marshal':
-        specifier: ^0.3.4
-        version: 0.3.4
       '@rdoc-markup/crossref':
         specifier: workspace:*
         version: link:../crossref

@@ -79,7 +79,7 @@ test('--lookup prints an entry with its call-seq, and suggests near names', () =
     '# Shop::Cart#add\n\n  add(item) -> self\n\nAdds item.\n\n  cart.add(1)\n',
   )
   expect(run([...store, '--lookup', 'Shop::Cart', '--to', 'markdown']).stdout).toContain(
-    '## Instance methods\n\n`#add`, `#<<`, `#empty?`',
+    '## Instance methods\n\n- `#add`\n- `#<<`\n- `#empty?`',
   )
   expect(run([...store, '--lookup', 'Shop::Cart#ad'])).toMatchObject({
     status: 1,

@@ -1,11 +1,14 @@
+export const REFERENCE_SCHEME = 'rdoc-ref:'
+
 const MODULE = /(?:::)?[A-Z]\w*(?:::\w+)*/
 const METHOD_NAME = /[A-Za-z_]\w*[!?=]?|%|===?|=~|![=~]?|\[\]=?|<(?:<|=>?)?|>[>=]?|[-+]@?|\*\*?|[/&|^~`]/
-const ARGUMENTS = /\([\w.+*/=<>-]*\)|\(\w+(?:, ?\w+)*\)/
+const ARGUMENTS = /\((?:[\w.+*/=<>-]+(?:, ?[\w.+*/=<>-]+)*)?\)/
 const AFTER_MODULE = /[@\s).?!,;<]|$/
 /** The lookahead fixes where the first word ends. Without it, a long word would be tried at every split. */
 const PATH = /(?=(?:\.\.\/)*[\w/-][A-Za-z\d-]*[_/.][\w/.-])[\w/.-]+/
 const WORD = /[a-z]\w*[!?=]?/
-const HEADING = /@[\w+%-]+(?:\.[\w|%-]+)?/
+/** With the letters of the Latin, Greek and Cyrillic scripts. Chinese and Japanese have no space to end a heading. */
+const HEADING = /@[\w+%\u00c0-\u052f-]+(?:\.[\w+|%\u00c0-\u052f-]+)*/
 
 function candidates(withWords: boolean): RegExp {
   const method = `(?:${METHOD_NAME.source})(?:${ARGUMENTS.source})?`

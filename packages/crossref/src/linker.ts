@@ -1,9 +1,12 @@
-import type { Code, Inline, Link, WarningHandler } from '@rdoc-markup/markup'
-import { anchorOf, decodeAnchor, expectOptional, hasScheme, relativeUrl, wrongArgument } from '@rdoc-markup/markup'
-import { CANDIDATE, CANDIDATE_OR_WORD, nameInCode, TYPE_NAME } from './candidates.js'
+import type { Code, Inline, Link, Position, WarningHandler } from '@rdoc-markup/markup'
+import { expectOptional, hasScheme, relativeUrl, wrongArgument } from '@rdoc-markup/markup'
+import { CANDIDATE, CANDIDATE_OR_WORD, nameInCode, REFERENCE_SCHEME, TYPE_NAME } from './candidates.js'
 import type { CrossReferenceOptions, Reference, Resolver } from './resolver.js'
+import { type Form, findTarget } from './targets.js'
+import { unknownHeading, unknownName } from './warnings.js'
 
-const SCHEME = 'rdoc-ref:'
+const literal = (value: string): Inline => ({ type: 'text', value, literal: true })
+const code = (value: string): Code => ({ type: 'code', value })
 
 /** The page of the module that the text belongs to, which links are relative to. */
 export function contextPage({ store, context }: CrossReferenceOptions): string {
@@ -17,6 +20,8 @@ export class Linker {
   readonly #store: Resolver
   readonly #options: CrossReferenceOptions
   readonly #warn: WarningHandler
+  /** Code that has lost its backslash comes back from the formatter, and must not be linked then. */
+  readonly #suppressed = new WeakSet<Code>()
   #fromPath: string | undefined
 
   constructor(options: CrossReferenceOptions & { fromPath?: string | undefined }, warn: WarningHandler) {
@@ -34,33 +39,37 @@ export class Linker {
   }
 
   /** A candidate that is not a name stays as typed. */
-  readonly handler = (text: string, { inLink }: { inLink: boolean }): Inline => {
-    const link = inLink || this.#options.excludedWords?.includes(text) ? undefined : this.#linkFor(text, 'text')
-    return link ?? { type: 'text', value: text, literal: true }
-  }
+  readonly handler = (
+    text: string,
+    { inLink, position }: { inLink: boolean; position?: Position | undefined },
+  ): Inline => (inLink ? undefined : this.#linkFor(text, 'text', position)) ?? literal(text)
 
   /** What stands for inline code that is a name. */
-  linkCode({ value }: Code): Inline[] | undefined {
+  linkCode(node: Code): Inline[] | undefined {
+    if (this.#suppressed.has(node)) return undefined
+    const isSuppressed = node.value.startsWith('\\')
+    const value = isSuppressed ? node.value.slice(1) : node.value
     const name = nameInCode(value, this.pattern)
-    const rest = value.slice(name?.length)
-    const link = name === undefined ? undefined : this.#linkFor(name, 'code')
-    return link && (rest === '' ? [link] : [link, { type: 'code', value: rest }])
+    if (name === undefined) return undefined
+    if (isSuppressed) return this.#withoutBackslash(name, value)
+    const link = this.#linkFor(name, 'code', node.position)
+    return link && (name === value ? [link] : [link, code(value.slice(name.length))])
   }
 
   /** The link with its `rdoc-ref:` resolved. One that leads nowhere keeps its label alone. */
   resolveLink(node: Link): Link {
-    if (!node.url.startsWith(SCHEME)) return node
-    const name = node.url.slice(SCHEME.length)
-    const link = this.#linkFor(name, 'reference')
-    if (link) return { ...link, children: node.bare ? link.children : node.children, position: node.position }
-    const fix = 'Check the spelling, or give the full name'
-    this.#warn({
-      code: 'unresolved-reference',
-      message: `${node.url} refers to nothing that is known`,
-      fix,
-      position: node.position,
-    })
-    return { ...node, labelOnly: true }
+    if (!node.url.startsWith(REFERENCE_SCHEME)) return node
+    const { url, bare, children, position } = node
+    const typed = url.slice(REFERENCE_SCHEME.length)
+    const link = this.#linkFor(typed, 'reference', position)
+    if (!link) {
+      this.#warn(unknownName(url, position))
+      return { ...node, labelOnly: true }
+    }
+    if (bare) return { ...link, position }
+    const [label] = children
+    const labelIsName = children.length === 1 && label?.type === 'text' && label.value === typed
+    return { ...link, children: labelIsName && link.children[0]?.type === 'code' ? [code(typed)] : children, position }
   }
 
   /** An RBS signature as text and links to its types. */
@@ -70,44 +79,40 @@ export class Linker {
     for (const { 0: name, index } of signature.matchAll(TYPE_NAME)) {
       const reference = this.#store.resolve(name, this.#options.context)
       if (reference?.kind !== 'class' && reference?.kind !== 'module') continue
-      nodes.push({ type: 'text', value: signature.slice(done, index), literal: true })
-      nodes.push(this.#link(reference.url, [{ type: 'text', value: name, literal: true }]))
+      nodes.push(literal(signature.slice(done, index)))
+      nodes.push(this.#link(reference, [literal(name)]))
       done = index + name.length
     }
-    return [...nodes, { type: 'text', value: signature.slice(done), literal: true }]
+    return [...nodes, literal(signature.slice(done))]
   }
 
-  #linkFor(typed: string, form: 'text' | 'code' | 'reference'): Link | undefined {
-    const { showHash, hyperlinkAll, context } = this.#options
-    // The operators `+@` and `-@` end in the mark that starts a heading.
-    const at = typed.lastIndexOf('@')
-    const hasHeading = at >= 0 && at < typed.length - 1
-    const name = hasHeading ? typed.slice(0, at) : typed
-    const heading = hasHeading ? decodeAnchor(typed.slice(at + 1)) : undefined
-    const literal = (value: string): Inline => ({ type: 'text', value, literal: true })
-    if (name === '' && heading !== undefined)
-      return { type: 'link', url: `#${anchorOf(heading)}`, children: [literal(heading)] }
-    if (!hyperlinkAll && form !== 'reference' && /^[a-z]+$/.test(name)) return undefined
-    const reference = this.#store.resolve(name, context)
-    if (!reference) return undefined
-    const shown = !showHash && name.startsWith('#') ? name.slice(1) : name
-    const label: Inline = reference.kind === 'page' && form !== 'code' ? literal(shown) : { type: 'code', value: shown }
-    if (heading === undefined) return this.#link(reference.url, [label])
-    return this.#link(headingUrl(reference, heading), [literal(`${heading} at `), label])
+  /** Only a name that would have been a link loses its backslash, so that the `\A` of a regexp keeps its own. */
+  #withoutBackslash(name: string, value: string): Inline[] | undefined {
+    if (!findTarget(name, 'code', this.#store, this.#options)?.reference) return undefined
+    const node = code(value)
+    this.#suppressed.add(node)
+    return [node]
   }
 
-  #link(url: string, children: Inline[]): Link {
+  #linkFor(typed: string, form: Form, position: Position | undefined): Link | undefined {
+    const target = findTarget(typed, form, this.#store, this.#options)
+    if (!target) return undefined
+    const { name, reference, heading, anchor } = target
+    if (!reference)
+      return heading === undefined ? undefined : { type: 'link', url: `#${anchor}`, children: [literal(heading)] }
+    const shown = !this.#options.showHash && name.startsWith('#') ? name.slice(1) : name
+    if (heading === undefined)
+      return this.#link(reference, [reference.kind === 'page' && form !== 'code' ? literal(shown) : code(shown)])
+    if (anchor === undefined) this.#warn(unknownHeading(target, position))
+    return this.#link(reference, [literal(`${heading} at `), code(shown)], anchor)
+  }
+
+  #link(reference: Reference, children: Inline[], anchor?: string): Link {
     const { baseUrl } = this.#options
+    const url = anchor === undefined ? reference.url : `${reference.url.split('#')[0]}#${anchor}`
     if (baseUrl !== undefined && !hasScheme(url))
       return { type: 'link', url: `${baseUrl.replace(/\/$/, '')}/${url}`, children }
     this.#fromPath ??= contextPage(this.#options)
     return { type: 'link', url: relativeUrl(this.#fromPath, url), children }
   }
-}
-
-/** On RDoc's pages, the id of a heading starts with that of the class or method whose comment holds it. */
-function headingUrl({ kind, name, url }: Reference, heading: string): string {
-  if (kind === 'page') return `${url}#${anchorOf(heading)}`
-  if (url.includes('#')) return `${url}-${anchorOf(heading)}`
-  return `${url}#${kind}-${name.toLowerCase().replaceAll('::', '-')}-${anchorOf(heading)}`
 }

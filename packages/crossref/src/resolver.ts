@@ -11,6 +11,10 @@ export interface Reference {
 export interface Resolver {
   /** `name` is as it was typed, such as `#get` or `HTTP.get`. `context` is the module that the text belongs to. */
   resolve(name: string, context: string | undefined): Reference | undefined
+  /** The ids of the sections of a class or module, such as `discount-rules`. */
+  sectionIds?(reference: Reference): ReadonlySet<string>
+  /** The ids of the headings in a name's documentation, such as `first-steps`. Without this, any heading is taken to exist. */
+  headingIds?(reference: Reference): ReadonlySet<string>
 }
 
 /** The options of formatters that link names. */

@@ -93,6 +93,11 @@ function legacyAnchorOf(text: string): string {
   return `label-${encode(text, LEGACY_TABLE)}`
 }
 
+/** The ids of a class's section. */
+export function sectionAnchors(title: string): { id: string; legacyId: string } {
+  return { id: anchorOf(title), legacyId: encode(title, LEGACY_TABLE) }
+}
+
 /** Hands out the ids of one document, each once. */
 export class UniqueIds {
   /** For each id in use, the last number tried after it. It stops equal headings being quadratic. */

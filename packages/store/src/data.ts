@@ -7,6 +7,14 @@ export interface MemberData {
   singleton: boolean
 }
 
+/** A constant that is another name for a class or module. */
+export interface AliasData {
+  /** The constant, such as `Basket`. */
+  name: string
+  /** The full name of what it stands for, such as `Shop::Cart`. */
+  target: string
+}
+
 /** A class or a module, under its full name. */
 export interface ModuleData {
   name: string
@@ -16,6 +24,12 @@ export interface ModuleData {
   constants: string[]
   methods: MemberData[]
   attributes: MemberData[]
+  /** The modules whose methods become its singleton methods. */
+  extends?: string[]
+  /** The titles of its sections. */
+  sections?: string[]
+  /** Those of the top level belong to `Object`. */
+  aliases?: AliasData[]
 }
 
 /** A Store as JSON. Stored data must open in every later release; data without a `version` is version 1. */
@@ -23,6 +37,8 @@ export interface StoreData {
   modules: ModuleData[]
   /** The source files of pages, such as `doc/syntax.rdoc`. */
   pages: string[]
+  /** The page that is published as `index.html`. */
+  mainPage?: string
 }
 
 type Fields = Record<string, unknown>
@@ -52,8 +68,24 @@ function memberOf(value: unknown, path: string): MemberData {
   return { name: stringOf(name, `${path}.name`), singleton: singleton === true }
 }
 
+function aliasOf(value: unknown, path: string): AliasData {
+  const { name, target } = fieldsOf(value, path)
+  return { name: stringOf(name, `${path}.name`), target: stringOf(target, `${path}.target`) }
+}
+
+/** The fields that the first release lacked. Empty ones are left out, so that its data comes back unchanged. */
+function optionalFieldsOf(fields: Fields, path: string): Pick<ModuleData, 'extends' | 'sections' | 'aliases'> {
+  const lists = {
+    extends: listOf(fields.extends, `${path}.extends`, stringOf),
+    sections: listOf(fields.sections, `${path}.sections`, stringOf),
+    aliases: listOf(fields.aliases, `${path}.aliases`, aliasOf),
+  }
+  return Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length > 0))
+}
+
 function moduleOf(value: unknown, path: string): ModuleData {
-  const { name, kind = 'class', superclass, includes, constants, methods, attributes } = fieldsOf(value, path)
+  const fields = fieldsOf(value, path)
+  const { name, kind = 'class', superclass, includes, constants, methods, attributes } = fields
   if (kind !== 'class' && kind !== 'module') throw invalid(`${path}.kind`, '"class" or "module"')
   return {
     name: stringOf(name, `${path}.name`),
@@ -63,13 +95,18 @@ function moduleOf(value: unknown, path: string): ModuleData {
     constants: listOf(constants, `${path}.constants`, stringOf),
     methods: listOf(methods, `${path}.methods`, memberOf),
     attributes: listOf(attributes, `${path}.attributes`, memberOf),
+    ...optionalFieldsOf(fields, path),
   }
 }
 
 /** A checked copy of data from JSON. */
 export function checkStoreData(data: unknown): StoreData {
-  const { version = 1, modules, pages } = fieldsOf(data, 'the data')
+  const { version = 1, modules, pages, mainPage } = fieldsOf(data, 'the data')
   if (version !== 1) throw invalid('version', '1 for this release')
   if (modules === undefined && pages === undefined) throw invalid('modules', 'an array')
-  return { modules: listOf(modules, 'modules', moduleOf), pages: listOf(pages, 'pages', stringOf) }
+  return {
+    modules: listOf(modules, 'modules', moduleOf),
+    pages: listOf(pages, 'pages', stringOf),
+    ...(mainPage !== undefined && mainPage !== null && { mainPage: stringOf(mainPage, 'mainPage') }),
+  }
 }

@@ -1,4 +1,10 @@
-import { type CrossReferenceOptions, contextPage, Linker, type Resolver } from '@rdoc-markup/crossref'
+import {
+  CROSS_REFERENCE_OPTION_NAMES,
+  type CrossReferenceOptions,
+  contextPage,
+  Linker,
+  type Resolver,
+} from '@rdoc-markup/crossref'
 import { type Code, expectType, type Link, type Verbatim } from '@rdoc-markup/markup'
 import type { ToHtmlOptions } from './options.js'
 import { ToHtml } from './to-html.js'
@@ -31,5 +37,10 @@ export class ToHtmlCrossref extends ToHtml {
   override verbatim(node: Verbatim): string {
     const types = node.language === 'rbs' ? this.#linker.linkTypes(node.value) : []
     return types.length > 1 ? `\n<pre class="rbs">${this.renderAll(types)}</pre>\n` : super.verbatim(node)
+  }
+
+  /** @internal */
+  protected override optionNames(): string[] {
+    return [...super.optionNames(), ...CROSS_REFERENCE_OPTION_NAMES]
   }
 }

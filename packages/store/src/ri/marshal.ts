@@ -1,34 +1,212 @@
-import { load, RubyObject, RubyStruct } from '@hyrious/marshal'
+// Reads Ruby's Marshal format, version 4.8, as plain values. No class is looked up and nothing is run.
+// Symbols become strings and hashes Maps.
 
-/** Reads Marshal data as plain values. No class is looked up and nothing is run. */
-export function unmarshal(bytes: Uint8Array): unknown {
-  return load(bytes, { hash: 'map', regexp: 'wrap' })
+/** Turns bytes into text, given Ruby's name for their encoding. */
+export type Decode = (bytes: Uint8Array, encoding: string) => string
+
+/** An object or a struct. */
+export class RubyObject {
+  readonly className: string
+  /** Without their `@`. */
+  readonly fields = new Map<unknown, unknown>()
+  /** What its class chose to dump in place of the fields. */
+  data: unknown
+
+  constructor(className: string) {
+    this.className = className
+  }
 }
 
-export function classOf(value: unknown): string | undefined {
-  return value instanceof RubyObject || value instanceof RubyStruct ? value.class.description : undefined
+/** Keeps the recursion off the end of the stack. */
+const DEEPEST = 1000
+/** A value may be mentioned many times, so that a small file could unfold into a huge one. */
+const MOST_UNFOLDING = 64
+
+const UTF_8 = /* @__PURE__ */ new TextDecoder()
+
+class Reader {
+  readonly #bytes: Uint8Array
+  readonly #decode: Decode
+  readonly #symbols: string[] = []
+  /** Values in the order in which links count them, each with its unfolded size. One still being read has no entry. */
+  readonly #linkable: ({ value: unknown; size: number } | undefined)[] = []
+  #at = 0
+  #depth = 0
+  /** The bytes that links have stood for so far. */
+  #repeated = 0
+
+  constructor(bytes: Uint8Array, decode: Decode) {
+    this.#bytes = bytes
+    this.#decode = decode
+  }
+
+  read(): unknown {
+    if (this.#byte() !== 4 || this.#byte() > 8) throw new Error('it is not Marshal data')
+    return this.#value()
+  }
+
+  /** With `hasVariables`, the value is followed by instance variables. That is how a string tells its encoding. */
+  #value(hasVariables = false): unknown {
+    if (++this.#depth > DEEPEST) throw new Error('it is nested too deeply')
+    const value = this.#valueOfType(String.fromCharCode(this.#byte()), hasVariables)
+    this.#depth--
+    return value
+  }
+
+  #valueOfType(type: string, hasVariables: boolean): unknown {
+    // biome-ignore format: one line for each type
+    switch (type) {
+      case '0': return null
+      case 'T': return true
+      case 'F': return false
+      case 'i': return this.#integer()
+      case ':': return this.#symbol(hasVariables)
+      case ';': return this.#symbolLink()
+      case '@': return this.#link()
+      case 'I': return this.#value(true)
+      // A module that extends the value, or the subclass that it belongs to, comes before it.
+      case 'e': case 'C': this.#name(); return this.#value(hasVariables)
+      case 'u': return this.#selfDumped(hasVariables)
+      default: return this.#remembered(type, hasVariables)
+    }
+  }
+
+  #remembered(type: string, hasVariables: boolean): unknown {
+    const index = this.#linkable.push(undefined) - 1
+    const start = this.#at + this.#repeated
+    const content = this.#content(type)
+    const encoding = hasVariables ? this.#encoding() : undefined
+    const value = content instanceof Uint8Array ? this.#text(content, encoding) : content
+    this.#linkable[index] = { value, size: this.#at + this.#repeated - start }
+    return value
+  }
+
+  #content(type: string): unknown {
+    // biome-ignore format: one line for each type
+    switch (type) {
+      // Floats, classes and modules are kept as the text that names them.
+      case '"': case 'f': case 'c': case 'm': case 'M': return this.#take(this.#length())
+      case '[': return this.#array()
+      case '{': return this.#pairs(new Map())
+      case '}': return [this.#pairs(new Map()), this.#value()][0]
+      case '/': return [this.#take(this.#length()), this.#byte()][0]
+      case 'l': return this.#bigInteger()
+      case 'o': case 'S': return this.#object()
+      case 'U': case 'd': return Object.assign(new RubyObject(this.#name()), { data: this.#value() })
+      default: throw new Error(`byte ${this.#at} is not the start of a value`)
+    }
+  }
+
+  #array(): unknown[] {
+    const items: unknown[] = []
+    for (let left = this.#length(); left > 0; left--) items.push(this.#value())
+    return items
+  }
+
+  #pairs(pairs: Map<unknown, unknown>): Map<unknown, unknown> {
+    for (let left = this.#length(); left > 0; left--) pairs.set(this.#value(), this.#value())
+    return pairs
+  }
+
+  #object(): RubyObject {
+    const object = new RubyObject(this.#name())
+    for (let left = this.#length(); left > 0; left--) object.fields.set(this.#name().replace('@', ''), this.#value())
+    return object
+  }
+
+  /** An object that dumps itself as a string, as an Encoding does. Ruby counts it after its variables. */
+  #selfDumped(hasVariables: boolean): RubyObject {
+    const object = new RubyObject(this.#name())
+    const bytes = this.#take(this.#length())
+    object.data = this.#text(bytes, hasVariables ? this.#encoding() : undefined)
+    this.#linkable.push({ value: object, size: bytes.length })
+    return object
+  }
+
+  #symbol(hasVariables: boolean): string {
+    const index = this.#symbols.push('') - 1
+    const name = this.#text(this.#take(this.#length()), hasVariables ? this.#encoding() : undefined)
+    this.#symbols[index] = name
+    return name
+  }
+
+  #symbolLink(): string {
+    const name = this.#symbols[this.#integer()]
+    if (name === undefined) throw new Error('it refers to a symbol that it lacks')
+    this.#repeat(name.length)
+    return name
+  }
+
+  #link(): unknown {
+    const target = this.#linkable[this.#integer()]
+    if (!target) throw new Error('it refers to itself, or to a value that it lacks')
+    this.#repeat(target.size)
+    return target.value
+  }
+
+  #repeat(size: number): void {
+    this.#repeated += size
+    if (this.#repeated > MOST_UNFOLDING * this.#bytes.length) throw new Error('it repeats its own parts too often')
+  }
+
+  #name(): string {
+    const name = this.#value()
+    if (typeof name !== 'string') throw new Error('a name is missing')
+    return name
+  }
+
+  /** Reads instance variables, of which only one matters. UTF-8 and ASCII have a shorter mark and give nothing. */
+  #encoding(): string | undefined {
+    let encoding: string | undefined
+    for (let left = this.#length(); left > 0; left--) {
+      if (this.#name() === 'encoding') encoding = this.#name()
+      else this.#value()
+    }
+    return encoding
+  }
+
+  #text(bytes: Uint8Array, encoding: string | undefined): string {
+    return encoding === undefined ? UTF_8.decode(bytes) : this.#decode(bytes, encoding)
+  }
+
+  /** Small numbers are one byte, shifted by 5. Otherwise that byte gives the sign and how many bytes follow. */
+  #integer(): number {
+    const first = (this.#byte() << 24) >> 24
+    const count = Math.abs(first)
+    if (count > 4) return first - 5 * Math.sign(first)
+    const value = this.#unsigned(count)
+    return first < 0 ? value - 256 ** count : value
+  }
+
+  #bigInteger(): number {
+    const sign = String.fromCharCode(this.#byte()) === '-' ? -1 : 1
+    return sign * this.#unsigned(2 * this.#length())
+  }
+
+  #unsigned(count: number): number {
+    let value = 0
+    for (let index = 0; index < count; index++) value += this.#byte() * 256 ** index
+    return value
+  }
+
+  #length(): number {
+    const length = this.#integer()
+    if (length < 0 || length > this.#bytes.length - this.#at) throw new Error('it ends too early')
+    return length
+  }
+
+  #take(length: number): Uint8Array {
+    this.#at += length
+    return this.#bytes.subarray(this.#at - length, this.#at)
+  }
+
+  #byte(): number {
+    const byte = this.#bytes[this.#at++]
+    if (byte === undefined) throw new Error('it ends too early')
+    return byte
+  }
 }
 
-/** A field of an object or of a struct. Some records are one in older versions of RDoc and the other in newer. */
-export function fieldOf(value: unknown, name: string): unknown {
-  if (value instanceof RubyStruct) return value.members[Symbol.for(name)]
-  return (value as Record<symbol, unknown>)[Symbol.for(`@${name}`)]
+export function unmarshal(bytes: Uint8Array, decode: Decode): unknown {
+  return new Reader(bytes, decode).read()
 }
-
-/** The fields of a record that dumps itself as an array. Newer versions append fields, which are simply not read. */
-export function recordOf(value: unknown): unknown[] {
-  const fields = value instanceof RubyObject ? value.userMarshal : undefined
-  if (!Array.isArray(fields)) throw new Error('it does not hold an RDoc record')
-  return fields
-}
-
-export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [])
-
-export function nameOf(value: unknown): string | undefined {
-  if (typeof value === 'symbol') return value.description
-  // A string that was stored without an encoding comes as bytes.
-  if (value instanceof Uint8Array) return new TextDecoder().decode(value)
-  return typeof value === 'string' ? value : undefined
-}
-
-export const namesOf = (values: unknown[]): string[] => values.flatMap((value) => nameOf(value) ?? [])

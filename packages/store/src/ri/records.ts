@@ -1,89 +1,179 @@
 // The layout of ri's records, which are arrays. Each starts with its version.
 import { createDocument, type Document } from '@rdoc-markup/markup'
-import type { MemberData, ModuleData } from '../data.js'
-import { classOf, listOf, nameOf, namesOf, recordOf } from './marshal.js'
-import type { StoredTree } from './stored-tree.js'
+import { callOf } from '../calls.js'
+import type { AliasData, MemberData, ModuleData } from '../data.js'
+import type { StoreEntry } from '../documented-store.js'
+import type { OwnedMember } from '../names.js'
+import { RubyObject } from './marshal.js'
+import { storedBlocks } from './stored-tree.js'
+import { classOf, listOf, recordOf, stringOf, stringsOf } from './values.js'
 
-export function readIndex(cache: unknown): { modules: Set<string>; pages: string[]; members(): string[] } {
-  if (!(cache instanceof Map) || !Array.isArray(cache.get(Symbol.for('modules'))))
+/** What a record adds to the name and address of an entry. */
+export type Details = Omit<StoreEntry, 'kind' | 'name' | 'url' | 'context'>
+
+/** What `cache.ri` says. */
+export interface RiIndex {
+  modules: Set<string>
+  pages: string[]
+  mainPage: string | undefined
+  encoding: string | undefined
+  members(): OwnedMember[]
+}
+
+const ACCESS = new Map<unknown, Details['access']>([
+  ['R', 'read'],
+  ['W', 'write'],
+  ['RW', 'read-write'],
+])
+
+const documentOf = (comment: unknown): Document => createDocument(storedBlocks(comment))
+const firstNames = (rows: unknown): string[] => stringsOf(listOf(rows).map((row) => listOf(row)[0]))
+const visibilityOf = (value: unknown): Details['visibility'] =>
+  value === 'private' || value === 'protected' ? value : 'public'
+
+export function readIndex(cache: unknown): RiIndex {
+  if (!(cache instanceof Map) || !Array.isArray(cache.get('modules')))
     throw new Error('it is not the index of an ri store')
-  const names = (key: string): string[] => namesOf(listOf(cache.get(Symbol.for(key))))
-  const membersIn = (key: string, separator: string): string[] => {
-    const byModule: unknown = cache.get(Symbol.for(key))
-    const entries = byModule instanceof Map ? Array.from(byModule) : []
-    return entries.flatMap(([module, members]) =>
-      namesOf(listOf(members)).map((member) => nameOf(module) + separator + member),
+  const membersIn = (byModule: unknown, singleton: boolean): OwnedMember[] =>
+    (byModule instanceof Map ? [...byModule] : []).flatMap(([owner, names]) =>
+      typeof owner === 'string' ? stringsOf(listOf(names)).map((name) => ({ owner, name, singleton })) : [],
     )
-  }
+  const encoding: unknown = cache.get('encoding')
   return {
-    modules: new Set(names('modules')),
-    pages: names('pages'),
-    // With a dot, the method `OpenSSL.Digest` is not taken for the class of that name.
-    members: () => [...membersIn('class_methods', '.'), ...membersIn('instance_methods', '#')],
+    modules: new Set(stringsOf(cache.get('modules'))),
+    pages: stringsOf(listOf(cache.get('pages'))),
+    mainPage: stringOf(cache.get('main')),
+    encoding: stringOf(encoding instanceof RubyObject ? encoding.data : encoding),
+    members: () => [...membersIn(cache.get('class_methods'), true), ...membersIn(cache.get('instance_methods'), false)],
   }
 }
 
 /** A constant is a record of its own, or in old files a name and a comment. */
-function constantOf(constant: unknown): { name: string | undefined; comment: unknown } {
-  if (Array.isArray(constant)) return { name: nameOf(constant[0]), comment: constant[1] }
-  const [, name, , , , comment] = recordOf(constant)
-  return { name: nameOf(name), comment }
+function constantsOf(module: unknown): [name: string, fields: Record<string, unknown>][] {
+  return listOf(recordOf(module)[6]).map((constant) => {
+    if (Array.isArray(constant)) return [stringOf(constant[0]) ?? '', { comment: constant[1], file: constant[2] }]
+    const [, name, , visibility, target, comment, file, , , section] = recordOf(constant)
+    return [stringOf(name) ?? '', { visibility, target, comment, file, section }]
+  })
+}
+
+/** Members that belong to no section are filed under one without a title. */
+function sectionsOf(module: unknown): { title: string; comment: unknown }[] {
+  return listOf(recordOf(module)[10]).flatMap((section) => {
+    const [, title, comment] = recordOf(section)
+    return typeof title === 'string' ? [{ title, comment }] : []
+  })
 }
 
 function methodsOf([scope, byVisibility]: unknown[]): MemberData[] {
   const entries = listOf(byVisibility).flatMap((group) => listOf(listOf(group)[1]))
-  return namesOf(entries.map((entry) => (Array.isArray(entry) ? entry[0] : entry))).map((name) => ({
-    name,
-    singleton: nameOf(scope) === 'class',
-  }))
+  const names = stringsOf(entries.map((entry) => (Array.isArray(entry) ? entry[0] : entry)))
+  return names.map((name) => ({ name, singleton: scope === 'class' }))
 }
 
 export function readModule(value: unknown, name: string): ModuleData {
-  const [, , , parent, , attributes, constants, includes, methods] = recordOf(value)
-  const superclass = nameOf(parent)
+  const [, , , parent, , attributes, , includes, methods, extended] = recordOf(value)
+  // Some versions of RDoc store the superclass's whole record.
+  const superclass = stringOf(parent instanceof RubyObject ? listOf(parent.data)[2] : parent)
+  const constants = constantsOf(value)
   return {
     name,
     kind: classOf(value) === 'RDoc::NormalModule' ? 'module' : 'class',
     ...(superclass && { superclass }),
-    includes: namesOf(listOf(includes).map((include) => listOf(include)[0])),
-    constants: listOf(constants).flatMap((constant) => constantOf(constant).name ?? []),
+    includes: firstNames(includes),
+    constants: constants.map(([name]) => name),
     methods: listOf(methods).map(listOf).flatMap(methodsOf),
     attributes: listOf(attributes)
       .map(listOf)
-      .map(([name, , , singleton]) => ({ name: nameOf(name) ?? '', singleton: singleton === true })),
+      .map(([name, , , singleton]) => ({ name: stringOf(name) ?? '', singleton: singleton === true })),
+    extends: firstNames(extended),
+    sections: sectionsOf(value).map(({ title }) => title),
+    aliases: constants.flatMap(([name, { target }]): AliasData[] =>
+      typeof target === 'string' ? [{ name, target }] : [],
+    ),
   }
 }
 
-export function moduleDocument(value: unknown, tree: StoredTree): Document {
-  return createDocument(tree.blocks(recordOf(value)[4]))
+export function moduleDetails(value: unknown): Details {
+  const [, , , , comment, , , , , , , files] = recordOf(value)
+  return {
+    document: documentOf(comment),
+    file: stringOf(listOf(files)[0]),
+    sections: sectionsOf(value).map(({ title, comment }) => ({ title, document: documentOf(comment) })),
+  }
 }
 
-export function constantDocument(module: unknown, name: string, tree: StoredTree): Document {
-  const constant = listOf(recordOf(module)[6])
-    .map(constantOf)
-    .find((constant) => constant.name === name)
-  return createDocument(tree.blocks(constant?.comment))
+export function constantDetails(module: unknown): Map<string, Details> {
+  return new Map(
+    constantsOf(module).map(([name, { comment, visibility, target, file, section }]) => [
+      name,
+      {
+        document: documentOf(comment),
+        visibility: visibilityOf(visibility),
+        aliasOf: stringOf(target),
+        file: stringOf(file),
+        section: stringOf(section),
+      },
+    ]),
+  )
 }
 
-export function pageDocument(value: unknown, tree: StoredTree): Document {
-  return createDocument(tree.blocks(recordOf(value)[3]))
+export function pageDetails(value: unknown): Details {
+  const [, file, , comment] = recordOf(value)
+  return { document: documentOf(comment), file: stringOf(file) }
 }
 
-/** The method of the same module that this one is an alias for. */
-export function aliasedMethod(value: unknown): MemberData | undefined {
-  const [, singleton, name] = listOf(recordOf(value)[15])
-  return typeof name === 'string' ? { name, singleton: singleton === true } : undefined
+const signaturesOf = (types: unknown): string[] => stringsOf([types].flat()).flatMap((lines) => lines.split('\n'))
+
+function attributeDetails(value: unknown): Details {
+  const [, , , access, visibility, comment, , file, , , section, types] = recordOf(value)
+  return {
+    document: { ...documentOf(comment), signatures: signaturesOf(types) },
+    visibility: visibilityOf(visibility),
+    access: ACCESS.get(access),
+    file: stringOf(file),
+    section: stringOf(section),
+  }
 }
 
-/** The documentation of a method or attribute. An alias takes what it lacks from the `original`. */
-export function memberDocument(value: unknown, original: unknown, tree: StoredTree): Document {
-  const [, name, , , , comment, callSeq, , , parameters, , , , , , , signature] = recordOf(value)
-  const document = createDocument(tree.blocks(comment))
-  if (classOf(value) === 'RDoc::Attr') return document
-  const [, , , , , originalComment, originalCallSeq] = original === undefined ? [] : recordOf(original)
-  if (document.children.length === 0) document.children = tree.blocks(originalComment)
-  const call = nameOf(callSeq) ?? nameOf(originalCallSeq) ?? `${nameOf(name)}${nameOf(parameters) ?? ''}`
-  document.directives.push({ name: 'call-seq', value: call.trimEnd() })
-  document.signatures = namesOf([signature].flat())
-  return document
+/** The method that this one is an alias for. */
+export function aliasedMethod(value: unknown): OwnedMember | undefined {
+  const [owner, singleton, name] = listOf(recordOf(value)[15])
+  return typeof owner === 'string' && typeof name === 'string'
+    ? { owner, name, singleton: singleton === true }
+    : undefined
+}
+
+/** `:args:` is stored as it was typed, which may be without parentheses. */
+function parametersOf(stored: unknown): string | undefined {
+  const text = stringOf(stored)?.trim()
+  return text === undefined || text.startsWith('(') ? text : `(${text})`
+}
+
+const yieldsOf = (stored: unknown): string | undefined =>
+  stringOf(stored)
+    ?.trim()
+    .replace(/^\|(.*)\|$/s, '$1')
+
+/** A method or attribute. An alias takes what it lacks from the record of its `original`. */
+export function memberDetails(value: unknown, fullName: string, original: unknown): Details {
+  if (classOf(value) === 'RDoc::Attr') return attributeDetails(value)
+  const [, , , , visibility, comment, callSeq, block, aliases, stored, file, , , , section, , types] = recordOf(value)
+  const inherited = original === undefined ? [] : recordOf(original)
+  const [, , , , , originalComment, originalCallSeq, originalBlock] = inherited
+  const own = documentOf(comment)
+  const document = own.children.length > 0 ? own : documentOf(originalComment)
+  const parameters = parametersOf(stored)
+  const yields = yieldsOf(block ?? originalBlock)
+  const call = stringOf(callSeq ?? originalCallSeq)?.trimEnd() || callOf({ name: fullName, parameters, yields })
+  return {
+    document: { ...document, directives: [{ name: 'call-seq', value: call }], signatures: signaturesOf(types) },
+    visibility: visibilityOf(visibility),
+    parameters,
+    yields,
+    aliasOf: aliasedMethod(value)?.name,
+    aliases: firstNames(aliases),
+    file: stringOf(file),
+    section: stringOf(section),
+  }
 }

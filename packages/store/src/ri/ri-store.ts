@@ -1,54 +1,38 @@
 import type { Reference } from '@rdoc-markup/crossref'
-import { type Document, expectType, MarkupError } from '@rdoc-markup/markup'
-import type { MemberData, ModuleData } from '../data.js'
-import { Store } from '../store.js'
-import { unmarshal } from './marshal.js'
-import { nearestNames } from './nearest-names.js'
+import { MarkupError } from '@rdoc-markup/markup'
+import type { ModuleData } from '../data.js'
+import { DocumentedStore, type StoreEntry } from '../documented-store.js'
+import { lookupName, type OwnedMember, splitMember } from '../names.js'
+import { type Decode, unmarshal } from './marshal.js'
+import { characterCodes, memberFile, moduleFile, pageFile } from './paths.js'
 import {
   aliasedMethod,
-  constantDocument,
-  memberDocument,
-  moduleDocument,
-  pageDocument,
+  constantDetails,
+  type Details,
+  memberDetails,
+  moduleDetails,
+  pageDetails,
+  type RiIndex,
   readIndex,
   readModule,
 } from './records.js'
-import { StoredTree } from './stored-tree.js'
 
-/** Reads a file of an ri folder, or returns nothing if it is not there. `name` is for messages. */
-export type RiFiles = (path: string) => { name: string; bytes: Uint8Array } | undefined
-
-/** A class, module, method, attribute, constant or page, with its stored documentation. */
-export interface RiEntry extends Reference {
-  /** The module that the text belongs to, for a formatter's `context`. */
-  context: string | undefined
-  /** A method's call-seq is among its `directives`. */
-  document: Document
+/** An ri folder, as the platform gives it. */
+export interface RiFolder {
+  /** Reads a file, or returns nothing if it is not there. `name` is for messages. */
+  read(path: string): { name: string; bytes: Uint8Array } | undefined
+  decode: Decode
 }
 
-const folderOf = (module: string): string => module.replaceAll('::', '/')
-const moduleFile = (module: string): string => `${folderOf(module)}/cdesc-${module.split('::').at(-1)}.ri`
-
-function memberFile(module: string, { name, singleton }: MemberData): string {
-  const escaped = name.replace(/\W/gu, (character) => `%${character.codePointAt(0)?.toString(16).padStart(2, '0')}`)
-  return `${folderOf(module)}/${escaped}-${singleton ? 'c' : 'i'}.ri`
-}
-
-function pageFile(page: string): string {
-  const nameStart = page.lastIndexOf('/') + 1
-  return `${page.slice(0, nameStart)}page-${page.slice(nameStart).replaceAll('.', '_')}.ri`
-}
+/** A class, module, method, attribute, constant or page, with its stored documentation. Every method has a call-seq. */
+export type RiEntry = StoreEntry
 
 /** Reads one file with `use`. Whatever is wrong with it becomes an error that names it. */
-function readFile<Result>(
-  files: RiFiles,
-  path: string,
-  use: (value: unknown, tree: StoredTree) => Result,
-): Result | undefined {
-  const file = files(path)
+function readFile<Result>(folder: RiFolder, path: string, use: (value: unknown) => Result): Result | undefined {
+  const file = folder.read(path)
   if (!file) return undefined
   try {
-    return use(unmarshal(file.bytes), new StoredTree(file.bytes.length))
+    return use(unmarshal(file.bytes, folder.decode))
   } catch (error) {
     if (error instanceof MarkupError && error.code === 'invalid-ri-file') throw error
     throw new MarkupError('invalid-ri-file', `${file.name} is damaged or not an ri file: ${(error as Error).message}`)
@@ -56,69 +40,72 @@ function readFile<Result>(
 }
 
 /** A Store over ri data, which also holds the documentation. Files are read as they are needed. */
-export class RiStore extends Store {
-  readonly #files: RiFiles
-  readonly #names: () => string[]
+export class RiStore extends DocumentedStore {
+  readonly #folder: RiFolder
+  readonly #index: RiIndex
+  readonly #codeOf: (character: string) => number
+  /** A module's constants share one file, which must not be read again for each. */
+  #constants: { owner: string; details: Map<string, Details> | undefined } | undefined
 
   /** @internal */
-  static open(files: RiFiles): RiStore | undefined {
-    return readFile(files, 'cache.ri', (cache) => new RiStore(files, cache))
+  static open(folder: RiFolder): RiStore | undefined {
+    const index = readFile(folder, 'cache.ri', readIndex)
+    return index && new RiStore(folder, index)
   }
 
-  private constructor(files: RiFiles, cache: unknown) {
-    const { modules, pages, members } = readIndex(cache)
+  private constructor(folder: RiFolder, index: RiIndex) {
+    const { modules, pages, mainPage, members } = index
     const loaded = new Map<string, ModuleData | undefined>()
     const module = (name: string): ModuleData | undefined => {
       if (modules.has(name) && !loaded.has(name))
         loaded.set(
           name,
-          readFile(files, moduleFile(name), (value) => readModule(value, name)),
+          readFile(folder, moduleFile(name), (value) => readModule(value, name)),
         )
       return loaded.get(name)
     }
-    super({ module, moduleNames: () => modules, pages })
-    this.#files = files
-    this.#names = () => [...modules, ...members(), ...pages]
+    super({ module, moduleNames: () => modules, pages, mainPage, members })
+    this.#folder = folder
+    this.#index = index
+    this.#codeOf = characterCodes(index.encoding, folder.decode)
   }
 
-  /** The full names of all modules, methods and pages. */
+  /** The full names of all modules, methods, attributes and pages. It reads no further files. */
   names(): string[] {
-    return this.#names()
+    const { modules, members, pages } = this.#index
+    return [...modules, ...members().map(lookupName), ...pages]
   }
 
-  /** The few names that are most like one that was not found. */
-  suggest(name: string): string[] {
-    expectType('name', name, 'string')
-    return nearestNames(name, this.names())
+  /** Each class and module followed by its members, and then the pages. It reads every file. */
+  entries(): RiEntry[] {
+    return this.references().flatMap((reference) => this.entryFor(reference) ?? [])
   }
 
-  /** The entry for a name such as `Array`, `Array#map`, `File.open`, `Math::PI` or `syntax/literals.rdoc`. */
-  lookup(name: string, context?: string): RiEntry | undefined {
-    expectType('name', name, 'string')
-    const reference = this.resolve(name, context)
-    if (!reference) return undefined
-    const { kind, name: fullName } = reference
-    const [, owner = '', separator, member = ''] = /^(.*?)(#|::(?![^#]*(?:::|#)))(.+)$/s.exec(fullName) ?? []
-    const entry = (document: Document | undefined, context?: string): RiEntry | undefined =>
-      document && { ...reference, context, document }
-    if (kind === 'page') return entry(readFile(this.#files, pageFile(fullName), pageDocument))
+  entryFor({ kind, name, url }: Reference): RiEntry | undefined {
+    const entry = (details: Details | undefined, context?: string): RiEntry | undefined =>
+      details && { kind, name, url, context, ...details }
+    if (kind === 'page') return entry(readFile(this.#folder, pageFile(name), pageDetails))
     if (kind === 'class' || kind === 'module')
-      return entry(readFile(this.#files, moduleFile(fullName), moduleDocument), fullName)
-    if (kind === 'constant')
-      return entry(
-        readFile(this.#files, moduleFile(owner), (value, tree) => constantDocument(value, member, tree)),
-        owner,
-      )
-    return entry(this.#memberDocument(owner, { name: member, singleton: separator === '::' }), owner)
+      return entry(readFile(this.#folder, moduleFile(name), moduleDetails), name)
+    const member = splitMember(name)
+    return entry(kind === 'constant' ? this.#constant(member) : this.#member(member, name), member.owner)
   }
 
-  #memberDocument(owner: string, member: MemberData): Document | undefined {
-    return readFile(this.#files, memberFile(owner, member), (value, tree) => {
+  #constant({ owner, name }: OwnedMember): Details | undefined {
+    if (this.#constants?.owner !== owner)
+      this.#constants = { owner, details: readFile(this.#folder, moduleFile(owner), constantDetails) }
+    return structuredClone(this.#constants.details?.get(name))
+  }
+
+  #member(member: OwnedMember, fullName: string): Details | undefined {
+    return readFile(this.#folder, memberFile(member, this.#codeOf), (value) => {
       const aliased = aliasedMethod(value)
       const withOriginal =
         aliased &&
-        readFile(this.#files, memberFile(owner, aliased), (original, tree) => memberDocument(value, original, tree))
-      return withOriginal ?? memberDocument(value, undefined, tree)
+        readFile(this.#folder, memberFile(aliased, this.#codeOf), (original) =>
+          memberDetails(value, fullName, original),
+        )
+      return withOriginal ?? memberDetails(value, fullName, undefined)
     })
   }
 }

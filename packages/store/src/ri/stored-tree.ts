@@ -1,3 +1,4 @@
+// Turns the trees that RDoc stored into blocks. Their inline markup is still strings, which are parsed here.
 import {
   type Alignment,
   type Block,
@@ -10,7 +11,7 @@ import {
   readText,
   type TableRow,
 } from '@rdoc-markup/markup'
-import { classOf, fieldOf, listOf, nameOf, namesOf } from './marshal.js'
+import { classOf, fieldOf, listOf, stringOf, stringsOf } from './values.js'
 
 const LIST_KINDS = new Map<unknown, ListKind>([
   ['BULLET', 'bullet'],
@@ -21,123 +22,82 @@ const LIST_KINDS = new Map<unknown, ListKind>([
   ['NOTE', 'note'],
 ])
 
-/** Turns the trees that RDoc stored into blocks. Their inline markup is still strings, which are parsed here. */
-export class StoredTree {
-  /** Marshal can refer to one value many times, or to itself, so a small file could unfold without end. */
-  #budget: number
-  #depth = 0
+/** Short rows are padded when a table is shown, so a wide head over many empty rows would take quadratic room. */
+const MOST_PADDING = 10_000
 
-  constructor(fileLength: number) {
-    this.#budget = defaultLimits.expansion * fileLength
-  }
+const inlineOf = (text: unknown): Inline[] => parseInline(stringOf(text)?.trim() ?? '')
 
-  blocks(value: unknown): Block[] {
-    this.#spend(4)
-    if (++this.#depth > defaultLimits.nesting) throw new Error('it is nested too deeply')
-    const blocks = this.#read(value)
-    this.#depth--
-    return blocks
-  }
+function paragraphOf(parts: unknown[]): Block[] {
+  const lines = stringsOf(parts.map((part) => (classOf(part) === 'RDoc::Markup::HardBreak' ? '<br>' : part)))
+  const children = inlineOf(lines.join('\n'))
+  return children.length > 0 ? [{ type: 'paragraph', children }] : []
+}
 
-  #read(value: unknown): Block[] {
-    if (value === null || value === undefined) return []
-    const text = nameOf(value)
-    if (text !== undefined) return readText(this.#text(text), {}, { positions: false }).children
-    const parts = listOf(fieldOf(value, 'parts'))
-    const kind = classOf(value)
-    switch (kind?.replace(/^RDoc::(?:Markup::)?/, '')) {
-      case 'Document':
-        return this.#all(parts)
-      case 'Comment':
-        return this.blocks(fieldOf(value, 'document') ?? fieldOf(value, 'text'))
-      case 'Paragraph':
-      case 'IndentedParagraph':
-        return this.#paragraph(parts)
-      case 'Heading':
-        return [
-          {
-            type: 'heading',
-            level: Math.max(1, Math.trunc(Number(fieldOf(value, 'level'))) || 1),
-            children: this.#inline(fieldOf(value, 'text')),
-          },
-        ]
-      case 'Verbatim': {
-        const language = nameOf(fieldOf(value, 'format'))
-        return [{ type: 'verbatim', value: this.#joined(parts, '').trimEnd(), ...(language && { language }) }]
-      }
-      case 'List':
-        return [
-          {
-            type: 'list',
-            kind: LIST_KINDS.get(nameOf(fieldOf(value, 'type'))) ?? 'bullet',
-            children: listOf(fieldOf(value, 'items')).map((item) => this.#item(item)),
-          },
-        ]
-      case 'BlockQuote':
-        return [{ type: 'blockQuote', children: this.#all(parts) }]
-      case 'Table':
-        return [this.#table(value)]
-      case 'Raw':
-        return [{ type: 'htmlBlock', value: this.#joined(parts, '\n') }]
-      case 'Rule':
-        return [{ type: 'rule' }]
-      case 'BlankLine':
-      case 'HardBreak':
-        return []
-      default:
-        throw new Error(`it holds ${kind ? `a ${kind}` : 'a value'}, which is not known`)
+function itemOf(item: unknown, depth: number): ListItem {
+  const labels = stringsOf([fieldOf(item, 'label')].flat()).map(
+    (label): Label => ({ type: 'label', children: inlineOf(label) }),
+  )
+  return { type: 'listItem', children: [...labels, ...partsOf(item, depth)] }
+}
+
+function tableOf(table: unknown): Block {
+  const rows = [fieldOf(table, 'header'), ...listOf(fieldOf(table, 'body'))].map(listOf)
+  const aligned = listOf(fieldOf(table, 'align'))
+  const align = (rows[0] ?? []).map(
+    (_, column): Alignment => (['left', 'center', 'right'] as const).find((side) => side === aligned[column]) ?? null,
+  )
+  if (rows.length * align.length > rows.flat().length + MOST_PADDING) throw new Error('a table lacks too many cells')
+  const children = rows.map(
+    (row): TableRow => ({
+      type: 'tableRow',
+      children: row.map((cell) => ({ type: 'tableCell', children: inlineOf(cell) })),
+    }),
+  )
+  return { type: 'table', align, children }
+}
+
+function partsOf(value: unknown, depth: number): Block[] {
+  return listOf(fieldOf(value, 'parts')).flatMap((part) => storedBlocks(part, depth + 1))
+}
+
+export function storedBlocks(value: unknown, depth = 0): Block[] {
+  if (depth > defaultLimits.nesting) throw new Error('it is nested too deeply')
+  if (value === null || value === undefined) return []
+  if (typeof value === 'string') return readText(value, {}, { positions: false }).children
+  const parts = listOf(fieldOf(value, 'parts'))
+  const kind = classOf(value)
+  switch (kind?.replace(/^RDoc::(?:Markup::)?/, '')) {
+    case 'Document':
+      return partsOf(value, depth)
+    case 'Comment':
+      return storedBlocks(fieldOf(value, 'document') ?? fieldOf(value, 'text'), depth + 1)
+    case 'Paragraph':
+    case 'IndentedParagraph':
+      return paragraphOf(parts)
+    case 'Heading': {
+      const level = Math.max(1, Math.trunc(Number(fieldOf(value, 'level'))) || 1)
+      return [{ type: 'heading', level, children: inlineOf(fieldOf(value, 'text')) }]
     }
-  }
-
-  #all(parts: unknown[]): Block[] {
-    return parts.flatMap((part) => this.blocks(part))
-  }
-
-  #paragraph(parts: unknown[]): Block[] {
-    const lines = parts.map((part) => (classOf(part) === 'RDoc::Markup::HardBreak' ? '<br>' : part))
-    const children = parseInline(this.#joined(lines, '\n').trim())
-    return children.length > 0 ? [{ type: 'paragraph', children }] : []
-  }
-
-  #item(item: unknown): ListItem {
-    this.#spend(4)
-    const labels = namesOf([fieldOf(item, 'label')].flat()).map(
-      (label): Label => ({ type: 'label', children: this.#inline(label) }),
-    )
-    return { type: 'listItem', children: [...labels, ...this.#all(listOf(fieldOf(item, 'parts')))] }
-  }
-
-  #table(table: unknown): Block {
-    const rows = [fieldOf(table, 'header'), ...listOf(fieldOf(table, 'body'))].map(listOf)
-    const aligned = listOf(fieldOf(table, 'align')).map(nameOf)
-    const align = (rows[0] ?? []).map(
-      (_, column): Alignment => (['left', 'center', 'right'] as const).find((side) => side === aligned[column]) ?? null,
-    )
-    this.#spend(rows.length * align.length)
-    const children = rows.map(
-      (row): TableRow => ({
-        type: 'tableRow',
-        children: row.map((cell) => ({ type: 'tableCell', children: this.#inline(cell) })),
-      }),
-    )
-    return { type: 'table', align, children }
-  }
-
-  #inline(text: unknown): Inline[] {
-    return parseInline(this.#text(nameOf(text) ?? '').trim())
-  }
-
-  #joined(parts: unknown[], separator: string): string {
-    return parts.map((part) => this.#text(nameOf(part) ?? '')).join(separator)
-  }
-
-  #text(text: string): string {
-    this.#spend(text.length + 1)
-    return text
-  }
-
-  #spend(amount: number): void {
-    this.#budget -= amount
-    if (this.#budget < 0) throw new Error('it repeats its own parts too often')
+    case 'Verbatim': {
+      const language = stringOf(fieldOf(value, 'format'))
+      return [{ type: 'verbatim', value: stringsOf(parts).join('').trimEnd(), ...(language && { language }) }]
+    }
+    case 'List': {
+      const children = listOf(fieldOf(value, 'items')).map((item) => itemOf(item, depth))
+      return [{ type: 'list', kind: LIST_KINDS.get(fieldOf(value, 'type')) ?? 'bullet', children }]
+    }
+    case 'BlockQuote':
+      return [{ type: 'blockQuote', children: partsOf(value, depth) }]
+    case 'Table':
+      return [tableOf(value)]
+    case 'Raw':
+      return [{ type: 'htmlBlock', value: stringsOf(parts).join('\n') }]
+    case 'Rule':
+      return [{ type: 'rule' }]
+    case 'BlankLine':
+    case 'HardBreak':
+      return []
+    default:
+      throw new Error(`it holds ${kind ? `a ${kind}` : 'a value'}, which is not known`)
   }
 }

@@ -1,0 +1,87 @@
+import type { Reference } from '@rdoc-markup/crossref'
+import { type Document, expectType, headingIds } from '@rdoc-markup/markup'
+import { constantReference, memberReference, moduleReference, pageReference } from './names.js'
+import { nearestNames } from './nearest-names.js'
+import { Store } from './store.js'
+
+/** A class, module, method, attribute, constant or page, with its documentation. */
+export interface StoreEntry extends Reference {
+  /** The module that the text belongs to, for a formatter's `context`. */
+  context: string | undefined
+  /** Any call-seq is among its `directives`, and RBS types are its `signatures`. */
+  readonly document: Document
+  /** Where it is defined. ri data has no lines. */
+  file?: string | undefined
+  line?: number | undefined
+  /** The sections of a class or module, with their descriptions. */
+  sections?: readonly { title: string; readonly document: Document }[] | undefined
+  /** The rest is for members. */
+  visibility?: 'public' | 'protected' | 'private' | undefined
+  /** As written, in parentheses. */
+  parameters?: string | undefined
+  /** The parameters of its block, without bars. It is empty for a bare `yield`. */
+  yields?: string | undefined
+  /** The short name of the method that this is an alias of, or for a constant the full name of the class or module. */
+  aliasOf?: string | undefined
+  /** The short names of this method's aliases. */
+  aliases?: readonly string[] | undefined
+  section?: string | undefined
+  /** What an attribute allows. */
+  access?: 'read' | 'write' | 'read-write' | undefined
+  /** A constant's value, as written. */
+  value?: string | undefined
+}
+
+/** A Store that also holds the documentation of its names, as ri data and a Project do. */
+export abstract class DocumentedStore<Entry extends StoreEntry = StoreEntry> extends Store {
+  readonly #headingIds = new Map<string, Set<string>>()
+
+  /** Each class and module followed by its members, and then the pages. */
+  abstract entries(): Entry[]
+
+  /** The names that `lookup` answers to. */
+  abstract names(): string[]
+
+  /** The entry for what `resolve` gave. */
+  abstract entryFor(reference: Reference): Entry | undefined
+
+  /** The entry for a name such as `Array`, `Array#map`, `File.open`, `Math::PI` or `syntax/literals.rdoc`. */
+  lookup(name: string, context?: string): Entry | undefined {
+    const reference = this.resolve(name, context)
+    return reference && this.entryFor(reference)
+  }
+
+  /** The few names that are most like one that was not found. */
+  suggest(name: string): string[] {
+    expectType('name', name, 'string')
+    return nearestNames(name, this.names())
+  }
+
+  /** The ids of the headings in a name's documentation, without the anchor of their owner. */
+  headingIds(reference: Reference): ReadonlySet<string> {
+    const key = `${reference.kind} ${reference.name}`
+    let ids = this.#headingIds.get(key)
+    if (!ids) {
+      const document = this.entryFor(reference)?.document
+      ids = new Set(document && headingIds(document).map(({ id }) => id))
+      this.#headingIds.set(key, ids)
+    }
+    return ids
+  }
+
+  /** @internal Everything that has an entry, in order. RDoc stores a class again under each alias, which is left out. */
+  protected references(): Reference[] {
+    const source = this.nameSource
+    const inModules = Array.from(source.moduleNames()).flatMap((name) => {
+      const module = this.hierarchy.find(name, '')
+      if (module?.name !== name) return []
+      return [
+        moduleReference(module),
+        ...module.constants.map((constant) => constantReference(module, constant)),
+        ...module.attributes.map((attribute) => memberReference(module, 'attribute', attribute)),
+        ...module.methods.map((method) => memberReference(module, 'method', method)),
+      ]
+    })
+    return [...inModules, ...source.pages.map((page) => pageReference(page, source.mainPage))]
+  }
+}

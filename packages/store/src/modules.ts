@@ -1,0 +1,68 @@
+import type { ModuleData } from './data.js'
+import { innerName, type NameSource, outerName } from './names.js'
+
+/** Finds modules by the names that Ruby would know them by, and follows their inheritance. */
+export class Modules {
+  readonly #source: NameSource
+  readonly #ancestors = new Map<ModuleData, ModuleData[]>()
+  readonly #aliases = new Map<ModuleData, Map<string, string>>()
+
+  constructor(source: NameSource) {
+    this.#source = source
+  }
+
+  /** Looks in the context, then in each module around it. */
+  find(name: string, context: string): ModuleData | undefined {
+    if (name.startsWith('::')) return this.#inside('', name.slice(2))
+    for (let scope = context; scope !== ''; scope = outerName(scope)) {
+      const module = this.#inside(scope, name)
+      if (module) return module
+    }
+    return this.#inside('', name)
+  }
+
+  /** The superclass or mixin that a module names so. */
+  related(name: string, to: ModuleData): ModuleData | undefined {
+    return this.#inside('', name) ?? this.find(name, to.name)
+  }
+
+  /** The module itself, its includes last first, then its superclass likewise. Each is visited once, so cycles end. */
+  ancestorsOf(start: ModuleData): readonly ModuleData[] {
+    const known = this.#ancestors.get(start)
+    if (known) return known
+    const seen = new Set<ModuleData>()
+    const pending = [start]
+    for (let module = pending.pop(); module; module = pending.pop()) {
+      if (seen.has(module)) continue
+      seen.add(module)
+      for (const name of [module.superclass, ...module.includes]) {
+        const ancestor = name === undefined ? undefined : this.related(name, module)
+        if (ancestor) pending.push(ancestor)
+      }
+    }
+    const ancestors = [...seen]
+    this.#ancestors.set(start, ancestors)
+    return ancestors
+  }
+
+  /** Follows a path from a scope, one part at a time, because any part may be an alias. */
+  #inside(scope: string, path: string): ModuleData | undefined {
+    const parts = path.split('::')
+    let name = scope
+    for (const [index, part] of parts.entries()) {
+      const holder = this.#source.module(name || 'Object')
+      // A store need not list the modules around those that it knows.
+      if (!holder && index > 0) return this.#source.module(innerName(name, parts.slice(index).join('::')))
+      name = (holder && this.#targetOf(holder, part)) ?? innerName(name, part)
+    }
+    return this.#source.module(name)
+  }
+
+  #targetOf(holder: ModuleData, constant: string): string | undefined {
+    if (!holder.aliases) return undefined
+    const targets = this.#aliases.get(holder) ?? new Map(holder.aliases.map(({ name, target }) => [name, target]))
+    this.#aliases.set(holder, targets)
+    const target = targets.get(constant)
+    return target !== undefined && this.#source.module(target) ? target : undefined
+  }
+}
