@@ -214,6 +214,12 @@ importers:
         specifier: workspace:*
         version: link:../markup
 
+  packages/encoding:
+    dependencies:
+      '@rdoc-markup/markup':
+        specifier: workspace:*
+        version: link:../markup
+
   packages/formats:
     dependencies:
       '@rdoc-markup/formatter':
@@ -330,6 +336,9 @@ importers:
 
   packages/node:
     dependencies:
+      '@rdoc-markup/encoding':
+        specifier: workspace:*
+        version: link:../encoding
       '@rdoc-markup/formats':
         specifier: workspace:*
         version: link:../formats
@@ -348,6 +357,9 @@ importers:
       '@ruby/prism':
         specifier: 1.9.0
         version: 1.9.0
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
       shiki:
         specifier: ^4.6.1
         version: 4.6.1

@@ -43,7 +43,12 @@ export function readSource(file: string, flags: Flags, onWarning: WarningHandler
   const path = file === STANDARD_INPUT ? undefined : file
   const bytes = readBytes(path ?? 0, mostBytes, name)
   const format = flags.from ?? (outputOfPath(file) === 'json' ? 'json' : formatOfPath(file)) ?? 'rdoc'
-  return { name, path, format, text: decode(bytes, name, { encoding: flags.encoding, onWarning }) }
+  const text = decode(bytes, name, {
+    encoding: flags.encoding,
+    format: format === 'json' ? undefined : format,
+    onWarning,
+  })
+  return { name, path, format, text }
 }
 
 function directivesFor({ path }: Source, flags: Flags, { onInclude }: Parsing): ParseOptions['directives'] {
