@@ -42,7 +42,7 @@ export function contentsOf(files: readonly ProjectFile[], options: ProjectOption
   const entries = new Entries(comments)
   const data = new Map<string, ModuleData>()
   const modules = namespaces
-    .filter((namespace) => namespace.isShown && !namespace.isNodoc)
+    .filter((namespace) => namespace.isShown)
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .map((namespace) => {
       const members = shownMembers(namespace, settings)

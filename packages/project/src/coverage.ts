@@ -2,7 +2,7 @@ import type { Coverage, Entry, ModuleEntry } from './types.js'
 
 /** An alias has its original's documentation, and is not counted against it a second time. */
 function isDocumented({ aliasOf, comments }: Entry): boolean {
-  return aliasOf !== undefined || comments.some(({ document }) => document.children.length > 0)
+  return aliasOf !== undefined || comments.some(({ source }) => !source?.isEmpty)
 }
 
 export function coverageOf(modules: readonly ModuleEntry[]): Coverage {

@@ -16,12 +16,16 @@ function withDocument<Fields extends object>(fields: Fields, make: () => Documen
   return Object.defineProperty(fields, 'document', { get, enumerable: true }) as Fields & { document: Document }
 }
 
-const nameOf = ({ target, path }: Link): string => target?.name ?? path.replace(/^::/, '')
-const namesOf = (links: Link[]): string[] => [...new Set(links.map(nameOf))]
+/** A mixin that the project hides is left out. */
+function namesOf(links: Link[]): string[] {
+  const shown = links.filter(({ target }) => !target || target.isShown)
+  return [...new Set(shown.map(({ target, path }) => target?.name ?? path))]
+}
 
 function superclassOf({ kind, name, superclass }: Namespace): string | undefined {
   if (kind === 'module' || name === 'BasicObject') return undefined
-  if (superclass) return nameOf(superclass)
+  // As in ri data, a class that was unknown at this point stays as written. A Store resolves it from there.
+  if (superclass) return (!superclass.isLate && superclass.target?.name) || superclass.path.replace(/^::/, '')
   return name === 'Object' ? 'BasicObject' : 'Object'
 }
 
@@ -77,7 +81,7 @@ export class Entries {
       comments,
       file: namespace.place.file.path,
       line: namespace.place.line,
-      superclass: data.superclass,
+      superclass: data.superclass && (namespace.superclass?.target?.name ?? data.superclass),
       includes: data.includes,
       extends: namesOf(namespace.extends),
       members: entries,
@@ -124,7 +128,7 @@ export class Entries {
     }
     return withDocument(fields, () => {
       const comment = inherit(member, 'comment')
-      const document = joinComments(this.#commentsOf(comment ? [comment] : []))
+      const document = joinComments(this.#commentsOf(comment ? [comment] : (target?.comments ?? [])))
       return { ...document, signatures: [...(inherit(member, 'signatures') ?? [])] }
     })
   }

@@ -1,4 +1,12 @@
-import { type Directive, FORMATS, type Format, readText } from '@rdoc-markup/markup'
+import {
+  type Classified,
+  classify,
+  type Directive,
+  type Format,
+  formatNamed,
+  hasText,
+  MarkupError,
+} from '@rdoc-markup/markup'
 import { indentStart } from './file-text.js'
 import type { Documented, Extent, MethodDefinition, SourceComment } from './types.js'
 
@@ -10,24 +18,51 @@ export interface CommentFacts {
 
 export const NO_FACTS: CommentFacts = { directives: [], signatures: [] }
 
-/** Most comments have no line that starts like a directive or a signature, and this spares reading them. */
-const MAY_HAVE_FACTS = /^[ \t#*/]*(?::|call-seq:|Document-|@rbs)/m
+function classified(
+  text: string,
+  { start, end }: Extent,
+  marks: 'ruby' | 'c',
+  format?: Format,
+): Classified | undefined {
+  try {
+    return classify(text.slice(indentStart(text, start), end), { comment: marks, format })
+  } catch (error) {
+    // A comment past a limit is reported when its text is asked for.
+    if (error instanceof MarkupError) return undefined
+    throw error
+  }
+}
 
-export function factsOf(text: string, { start, end }: Extent, marks: 'ruby' | 'c', format?: Format): CommentFacts {
-  const comment = text.slice(indentStart(text, start), end)
-  return MAY_HAVE_FACTS.test(comment)
-    ? readText(comment.replace(/:markup:/g, ':markup-x:'), { comment: marks }, { positions: false })
-    : NO_FACTS
+/** For a comment beside code, which holds directives only. */
+export function factsBeside(text: string, comment: Extent): CommentFacts {
+  return classified(text, comment, 'ruby') ?? NO_FACTS
+}
+
+/** Also notes in the comment its own format, and whether it has any text. `format` is the file's. */
+export function readComment(text: string, comment: SourceComment, format?: Format): CommentFacts {
+  const facts = classified(text, comment, comment.style === 'c' || comment.style === 'slashes' ? 'c' : 'ruby', format)
+  if (!facts) return NO_FACTS
+  const markup = formatNamed(directiveOf(facts, 'markup')?.value ?? null)
+  if (markup) comment.markup = markup
+  if (!hasText(facts)) comment.isEmpty = true
+  return facts
+}
+
+/** The comment that may set a file's format: the first before all code that is not just for Ruby or a tool. */
+export function firstCommentOf(text: string, comments: Iterable<SourceComment>): SourceComment | undefined {
+  let end = 0
+  for (const comment of comments) {
+    if (text.slice(end, comment.start).trim() !== '') return undefined
+    const { directives } = readComment(text, comment)
+    if (!comment.isEmpty || directives.length > 0) return comment
+    end = comment.end
+  }
+  return undefined
 }
 
 /** The last directive with one of these names. */
 export function directiveOf({ directives }: CommentFacts, ...names: string[]): Directive | undefined {
   return directives.findLast(({ name }) => names.includes(name))
-}
-
-export function markupOf(facts: CommentFacts): Format | undefined {
-  const name = directiveOf(facts, 'markup', 'markup-x')?.value?.toLowerCase()
-  return FORMATS.find((format) => format === name)
 }
 
 /** What directives can say about a definition. */

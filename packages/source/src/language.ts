@@ -10,3 +10,17 @@ const ENDINGS: [Language, RegExp][] = [
 export function languageOfPath(path: string): Language | undefined {
   return ENDINGS.find(([, ending]) => ending.test(path))?.[0]
 }
+
+const DEFINITIONS = [/^(?:class|module) +[A-Z][\w:]*(?: *[<#;].*)?\r?$/m, /^(?:void +)?Init_\w+ *\(/m]
+
+/** Whether a text is plainly a whole file of Ruby or C, with a class that has a body. */
+export function isWholeSource(text: string): boolean {
+  return DEFINITIONS.some((definition) => {
+    const start = text.search(definition)
+    return (
+      start >= 0 &&
+      /^[ \t]+(?:#|\/\*|def |rb_define_)/m.test(text.slice(start)) &&
+      /^(?:end|\})\s*?$/m.test(text.slice(start))
+    )
+  })
+}

@@ -28,6 +28,8 @@ export interface SourceComment extends Extent {
    * - `loose`: it documents nothing, as a licence or a remark on a statement does.
    */
   role: 'attached' | 'nodoc' | 'hidden' | 'loose'
+  /** Nothing is left of it to show, once its directives, hidden parts and magic lines are gone. */
+  isEmpty?: true
   /** Stretches that are no part of its text, such as the ruled lines around a section's title. They are in order. */
   omitted?: [start: number, end: number][]
 }
@@ -42,8 +44,8 @@ export interface SourceFile {
   language: Language
   /** In the order of the text. Comments inside a method or a constant's value, or beside code, are not among them. */
   comments: SourceComment[]
-  /** The comment that may set the format of the whole file: the first, if no code stands before it. */
-  firstComment?: SourceComment
+  /** The comment that may set the format of the whole file: the first before all code that is not only magic lines. */
+  firstComment?: SourceComment | undefined
   /** What `:markup:` in the first comment names. */
   markup?: Format
   /** In the order of the text. A C file has none until it is linked with the others. */
@@ -62,7 +64,7 @@ export interface Placed extends Extent {
 
 export interface Documented extends Placed {
   comment?: SourceComment | undefined
-  /** `nodoc` holds for every file that defines the name; `stopdoc` only for this definition. */
+  /** `nodoc` also holds where the file defines the name again; `stopdoc` only for this definition. */
   hidden?: 'nodoc' | 'nodoc-all' | 'stopdoc' | undefined
   /** From `:category:`. */
   category?: string | undefined
@@ -154,9 +156,10 @@ export interface SectionDefinition extends Placed {
   comment: SourceComment
 }
 
-/** `:startdoc:`, which also lifts a `:nodoc:` from the class that it stands in. */
-export interface StartDoc extends Placed {
-  kind: 'startdoc'
+/** A `:nodoc:` that stands on no definition hides the rest of its class, and `:startdoc:` ends that. */
+export interface NodocSwitch extends Placed {
+  kind: 'switch'
+  hidden: Documented['hidden']
 }
 
 export type Definition =
@@ -168,4 +171,4 @@ export type Definition =
   | MixinDefinition
   | VisibilityChange
   | SectionDefinition
-  | StartDoc
+  | NodocSwitch

@@ -54,8 +54,8 @@ export class FileMerge {
       case 'section':
         if (nesting) this.#section(nesting.namespace, definition)
         break
-      case 'startdoc':
-        if (nesting) nesting.namespace.nodoc = undefined
+      case 'switch':
+        if (nesting) this.#setNodoc(nesting.namespace, this.#nodocOf(definition))
         break
       default:
         this.#member(definition, nesting, place)
@@ -63,7 +63,17 @@ export class FileMerge {
     }
   }
 
-  #nodocOf({ hidden }: Source.Documented): Namespace['nodoc'] {
+  /** A `:nodoc:` ends with its file. */
+  finish(): void {
+    for (const nesting of this.#nestings.values()) if (nesting) nesting.namespace.nodoc = undefined
+  }
+
+  #setNodoc(namespace: Namespace, nodoc: Namespace['nodoc']): void {
+    namespace.nodoc = nodoc
+    namespace.wasNodoc ||= nodoc !== undefined
+  }
+
+  #nodocOf({ hidden }: Pick<Source.Documented, 'hidden'>): Namespace['nodoc'] {
     return hidden === 'stopdoc' || this.#merge.showsAll ? undefined : hidden
   }
 
@@ -79,11 +89,11 @@ export class FileMerge {
     if (!namespace.isDeclared && !definition.isImplied) Object.assign(namespace, { kind, place, isDeclared: true })
     if (kind === 'class') namespace.kind = kind
     if (parent?.target !== namespace && !namespace.superclass) namespace.superclass = parent
-    namespace.nodoc = this.#nodocOf(definition) ?? namespace.nodoc
+    this.#setNodoc(namespace, this.#nodocOf(definition) ?? namespace.nodoc)
     if (hidden === 'stopdoc' || namespace.isNodoc) return
     namespace.show()
     namespace.files.add(this.#file.path)
-    if (comment) namespace.comments.push({ file: this.#file, comment })
+    if (comment && !comment.isEmpty) namespace.comments.push({ file: this.#file, comment })
   }
 
   #singleton(definition: Source.SingletonDefinition, nesting: Nesting, place: Place): void {

@@ -4,7 +4,8 @@ import { append, keyOf, type Member, type Namespace } from './records.js'
 
 /** The first definition stands, and takes from a later one only what it lacks. */
 export function complete(known: Member, later: Member): void {
-  known.comment ??= later.comment
+  if (!later.nodoc && (!known.comment || (known.comment.comment.isEmpty && !later.comment?.comment.isEmpty)))
+    known.comment = later.comment ?? known.comment
   known.signatures ??= later.signatures
 }
 

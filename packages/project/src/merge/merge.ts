@@ -12,7 +12,17 @@ function resolveLate(names: Names, owner: Namespace, link: Link): void {
   let found = link.target ?? names.find(link.path, link.scope)
   for (let around = owner.outer; around && !found; around = around.outer)
     found = names.find(link.path, { namespace: around, outer: undefined })
+  if (!link.target) link.isLate = true
   link.target = found === owner ? undefined : found
+}
+
+/** Inner modules come after their outer ones, so going backwards settles them first. */
+function hideEmptied(namespaces: readonly Namespace[]): void {
+  for (const namespace of namespaces.toReversed()) {
+    const { wasNodoc, comments, members, inner } = namespace
+    const hasContent = comments.length > 0 || members.some(({ nodoc }) => !nodoc)
+    if (wasNodoc && !hasContent && ![...inner.values()].some(({ isShown }) => isShown)) namespace.isShown = false
+  }
 }
 
 /** The classes and modules of all files together. As in Ruby, the order of the files counts. */
@@ -31,6 +41,7 @@ export function merge(
     const fileMerge = new FileMerge(shared, file)
     for (const { path, definition } of linked.get(file.path) ?? []) fileMerge.add(definition, byPath.get(path))
     for (const definition of file.source?.definitions ?? []) fileMerge.add(definition)
+    fileMerge.finish()
   }
   for (const { source, onlySignatures } of files)
     if (source && onlySignatures) lendSignatures(names, source.definitions)
@@ -39,5 +50,6 @@ export function merge(
     for (const link of [namespace.superclass, ...namespace.includes, ...namespace.extends])
       if (link) resolveLate(names, namespace, link)
   }
+  hideEmptied(names.all)
   return names.all
 }

@@ -38,6 +38,7 @@ export interface Link {
   path: string
   scope: Nesting
   target: Namespace | undefined
+  isLate?: true
 }
 
 /** The classes and modules that are open around a definition, innermost first. */
@@ -53,7 +54,10 @@ export class Namespace {
   place: Place
   /** It is declared outside `:stopdoc:`, or something in it is. */
   isShown = false
+  /** It hides what the file at hand goes on to add. */
   nodoc: 'nodoc' | 'nodoc-all' | undefined
+  /** Some file has said `:nodoc:` of it, so it is left out unless something else in it is documented. */
+  wasNodoc = false
   superclass: Link | undefined
   readonly includes: Link[] = []
   readonly extends: Link[] = []

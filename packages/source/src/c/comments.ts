@@ -1,4 +1,4 @@
-import { factsOf, markupOf, modifiersOf } from '../comment-facts.js'
+import { modifiersOf, readComment } from '../comment-facts.js'
 import type { FileText } from '../file-text.js'
 import type { SourceComment } from '../types.js'
 import type { Token } from './tokens.js'
@@ -31,9 +31,7 @@ export class CComments {
   }
 
   #read(file: FileText, comment: SourceComment): CComment {
-    const facts = factsOf(file.text, comment, 'c')
-    const markup = markupOf(facts)
-    if (markup) comment.markup = markup
+    const facts = readComment(file.text, comment)
     const read = { comment, modifiers: modifiersOf(facts.directives), isAddressed: false }
     for (const { name, value } of facts.directives) {
       const kind = ADDRESS.exec(name)?.[1]?.replace('module', 'class')

@@ -101,7 +101,8 @@ class Linker {
 
   #member(member: CMember): void {
     const owner = this.#variables.heldBy(member.owner, this.#file)
-    if (!owner) return
+    // Ruby code cannot name a module such as `IO::generic_readable`, so what it holds is internal.
+    if (!owner || /(?:^|::)[a-z]\w*$/.test(owner.name)) return
     const { singleton } = owner
     const { name } = member
     const scope = this.#open(owner, member)
@@ -119,7 +120,7 @@ class Linker {
       this.#add({ ...place(addressed('attr', '#')), kind: 'attribute', name, access, singleton, visibility: 'public' })
     } else {
       const path = this.#variables.heldBy(member.mixin, this.#file)?.name
-      if (path) this.#add({ ...place(), kind: singleton ? 'extend' : member.kind, path: `::${path}` })
+      if (path) this.#add({ ...place(), kind: singleton ? 'extend' : member.kind, path })
     }
   }
 

@@ -1,4 +1,4 @@
-import { roleOf } from '../comment-facts.js'
+import { firstCommentOf, roleOf } from '../comment-facts.js'
 import type { FileText } from '../file-text.js'
 import type { SourceFile, SourceProblem } from '../types.js'
 import { Arguments } from './arguments.js'
@@ -127,7 +127,7 @@ export function readC(file: FileText): SourceFile {
   const comments = new CComments(file, tokens)
   const { result } = new CReader(file, tokens, comments)
   markRoles(result)
-  const firstComment = comments.all[0]?.start === tokens[0]?.start ? comments.all[0] : undefined
+  const firstComment = firstCommentOf(file.text, comments.all)
   return {
     language: 'c',
     comments: comments.all,

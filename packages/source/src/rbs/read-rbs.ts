@@ -1,4 +1,4 @@
-import { factsOf, markupOf, modifiersOf, roleOf } from '../comment-facts.js'
+import { factsBeside, firstCommentOf, modifiersOf, readComment, roleOf } from '../comment-facts.js'
 import type { FileText } from '../file-text.js'
 import { ATTRIBUTE_ACCESS } from '../ruby/meta.js'
 import type { Definition, Documented, ModuleDefinition, SourceFile, SourceProblem, Visibility } from '../types.js'
@@ -45,13 +45,14 @@ function moduleOf(code: string, place: Documented): Definition | undefined {
 }
 
 function placeOf({ text }: FileText, { start, end, line, comment, beside }: Statement): Documented {
-  const directives = [comment, beside].flatMap((extent) => (extent ? factsOf(text, extent, 'ruby').directives : []))
+  const directives = [comment && readComment(text, comment), beside && factsBeside(text, beside)].flatMap(
+    (facts) => facts?.directives ?? [],
+  )
   return { ...modifiersOf(directives), start, end, line, comment }
 }
 
 export function readRbs(file: FileText): SourceFile {
   const { statements, comments } = splitStatements(file)
-  for (const comment of comments) comment.markup = markupOf(factsOf(file.text, comment, 'ruby'))
   const definitions: Definition[] = []
   const open: { scope: ModuleDefinition; visibility: Visibility }[] = []
   let stray: Statement | undefined
@@ -73,6 +74,6 @@ export function readRbs(file: FileText): SourceFile {
   const problems: SourceProblem[] = unpaired
     ? [{ code: 'syntax-error', message, ...file.extent(unpaired.start, unpaired.end) }]
     : []
-  const firstComment = comments[0]?.start === file.skipSpace(0) ? comments[0] : undefined
+  const firstComment = firstCommentOf(file.text, comments)
   return { language: 'rbs', comments, firstComment, markup: firstComment?.markup, definitions, problems }
 }

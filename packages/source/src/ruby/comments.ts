@@ -1,6 +1,6 @@
 import type { RubyTree } from '@rdoc-markup/prism/parse'
 import type { CallNode } from '@ruby/prism/src/nodes.js'
-import { type CommentFacts, factsOf, NO_FACTS } from '../comment-facts.js'
+import { type CommentFacts, factsBeside, firstCommentOf, NO_FACTS } from '../comment-facts.js'
 import type { FileText } from '../file-text.js'
 import type { Extent, SourceComment } from '../types.js'
 
@@ -15,7 +15,6 @@ export interface WaitingComment {
 
 /** A file's comments: those with lines of their own as a queue, and those beside code by their line. */
 export class RubyComments {
-  /** The comment before all code. */
   readonly first: SourceComment | undefined
   readonly #file: FileText
   readonly #queue: WaitingComment[] = []
@@ -40,8 +39,10 @@ export class RubyComments {
       const next = file.skipSpace(waiting.comment.end)
       waiting.target = next < file.text.length ? file.lineAt(next) : Number.POSITIVE_INFINITY
     }
-    const first = this.#queue[0]?.comment
-    this.first = first?.start === file.skipSpace(0) ? first : undefined
+    this.first = firstCommentOf(
+      file.text,
+      this.#queue.map(({ comment }) => comment),
+    )
   }
 
   peek(): WaitingComment | undefined {
@@ -59,7 +60,7 @@ export class RubyComments {
   /** What the comment at the end of a line of code says. */
   beside(line: number): CommentFacts {
     const extent = this.#beside.get(line)
-    return extent ? factsOf(this.#file.text, extent, 'ruby') : NO_FACTS
+    return extent ? factsBeside(this.#file.text, extent) : NO_FACTS
   }
 }
 

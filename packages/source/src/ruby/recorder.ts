@@ -3,11 +3,10 @@ import type { Location, RubyTree } from '@rdoc-markup/prism/parse'
 import {
   type CommentFacts,
   directiveOf,
-  factsOf,
   type Modifiers,
-  markupOf,
   modifiersOf,
   NO_FACTS,
+  readComment,
   roleOf,
 } from '../comment-facts.js'
 import type { FileText } from '../file-text.js'
@@ -48,7 +47,7 @@ export class Recorder {
     this.file = file
     this.#indexOf = tree.indexOf
     this.queue = new RubyComments(file, tree)
-    this.markup = this.queue.first && markupOf(factsOf(file.text, this.queue.first, 'ruby'))
+    this.markup = this.queue.first?.markup
   }
 
   get inSingleton(): boolean {
@@ -79,9 +78,14 @@ export class Recorder {
   passThrough(line: number): void {
     for (let waiting = this.queue.takeThrough(line); waiting; waiting = this.queue.takeThrough(line)) {
       const read = this.#read(waiting)
-      const isMeta = read.comment && read.comment !== this.queue.first && recordMetaMembers(this, waiting, read)
-      if (!isMeta) this.frame.category = modifiersOf(read.directives).category ?? this.frame.category
+      const isMeta = waiting.comment !== this.queue.first && recordMetaMembers(this, waiting, read)
+      if (!isMeta) this.#applyToFrame(waiting.comment, modifiersOf(read.directives))
     }
+  }
+
+  #applyToFrame({ start, end, line }: Extent, { category, hidden }: Modifiers): void {
+    this.frame.category = category ?? this.frame.category
+    if (hidden) this.add({ kind: 'switch', hidden, start, end, line, scope: this.frame.scope })
   }
 
   /** Drops the comments up to this line, which stand inside a method or a value. */
@@ -122,10 +126,9 @@ export class Recorder {
   /** Carries out what a comment says about the code that follows. A section's comment is used up by that. */
   #read({ comment }: WaitingComment): ReadComment {
     const { frame, file } = this
-    const facts = factsOf(file.text, comment, 'ruby', this.markup)
-    const markup = markupOf(facts)
-    if (markup) comment.markup = markup
+    const facts = readComment(file.text, comment, this.markup)
     this.comments.push(comment)
+    if (comment.isEmpty && facts.directives.length + facts.signatures.length === 0) return NO_FACTS
     for (const directive of facts.directives) this.#switchDocumenting(directive, comment)
     if (frame.documenting !== 'on') comment.role = 'hidden'
     const section = sectionOf(file.text, comment, facts)
@@ -144,7 +147,7 @@ export class Recorder {
     else if (name === 'enddoc') frame.documenting = 'ended'
     else if (name === 'startdoc') {
       frame.documenting = 'on'
-      this.add({ kind: 'startdoc', start, end, line, scope: frame.scope })
+      this.add({ kind: 'switch', hidden: undefined, start, end, line, scope: frame.scope })
     }
   }
 }
