@@ -192,6 +192,15 @@ importers:
       '@rdoc-markup/node':
         specifier: workspace:*
         version: link:../node
+      '@rdoc-markup/project':
+        specifier: workspace:*
+        version: link:../project
+      '@rdoc-markup/read-project':
+        specifier: workspace:*
+        version: link:../read-project
+      '@rdoc-markup/source':
+        specifier: workspace:*
+        version: link:../source
       '@rdoc-markup/store':
         specifier: workspace:*
         version: link:../store
@@ -408,6 +417,9 @@ importers:
       '@rdoc-markup/formats':
         specifier: workspace:*
         version: link:../formats
+      '@rdoc-markup/formatter':
+        specifier: workspace:*
+        version: link:../formatter
       '@rdoc-markup/markup':
         specifier: workspace:*
         version: link:../markup

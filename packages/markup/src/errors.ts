@@ -52,6 +52,8 @@ export type WarningCode =
   | 'nesting-too-deep'
   | 'unreadable-text'
   | 'skipped-file'
+  | 'nothing-documented'
+  | 'whole-source-file'
   | 'invalid-option'
 
 /** A change to the original text. */

@@ -12,10 +12,12 @@ import {
 } from '@rdoc-markup/markup'
 import type { SourceComment } from '@rdoc-markup/source'
 import { Excerpt } from './excerpt.js'
+import { joinBlocks } from './join-blocks.js'
 import type { Comment, ProjectFile, ProjectSettings, ProjectWarning } from './types.js'
 
 /** What a Project needs besides its files. */
 export interface ProjectOptions {
+  root?: string | undefined
   settings?: ProjectSettings | undefined
   /** Finds included files. It is given the including file's `path`. */
   readFile?: FileReader | undefined
@@ -113,7 +115,7 @@ export function joinComments(comments: readonly Comment[]): Document {
   const documents = comments.map(({ document }) => document)
   if (documents.length === 1) return documents[0] as Document
   return {
-    ...createDocument(documents.flatMap(({ children }) => children)),
+    ...joinBlocks(documents.map(({ children }) => children)),
     directives: documents.flatMap(({ directives }) => directives),
   }
 }

@@ -12,6 +12,8 @@ export interface Contents {
   data: Map<string, ModuleData>
   pages: Entry[]
   mainPage: Entry | undefined
+  /** Only a page that is named as the main one gives up its own address for `index.html`. */
+  indexPage: string | undefined
   /** With all that is hidden. */
   everyModule(): ModuleData[]
 }
@@ -27,12 +29,14 @@ function pageName(path: string, { pageDir }: ProjectSettings): string {
   return folder && path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : path
 }
 
-function mainPageOf(pages: Entry[], modules: ModuleEntry[], { mainPage }: ProjectSettings): Entry | undefined {
-  const named = [...pages, ...modules].find(
-    ({ kind, name, file }) => name === mainPage || (kind === 'page' && file === mainPage),
-  )
+function mainPageOf(pages: Entry[], modules: ModuleEntry[], wanted: string | undefined): Entry | undefined {
+  const named = [...pages, ...modules].find(({ name }) => name === wanted)
   return named ?? pages.find(({ name }) => /^README(?:\.\w+)?$/i.test(name))
 }
+
+/** With the aliases whose original is hidden or unknown. */
+const everyMember = ({ members, waitingAliases }: Namespace): Member[] =>
+  members.concat([...waitingAliases.values()].flat())
 
 export function contentsOf(files: readonly ProjectFile[], options: ProjectOptions, comments: Comments): Contents {
   const { settings = {}, onWarning } = options
@@ -46,16 +50,21 @@ export function contentsOf(files: readonly ProjectFile[], options: ProjectOption
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .map((namespace) => {
       const members = shownMembers(namespace, settings)
+      for (const member of members) entries.fileByStatus(member)
       const module = moduleData(namespace, members)
       data.set(module.name, module)
       return entries.module(namespace, module, members)
     })
-  const pages = files.filter(({ source }) => !source).map((file) => entries.page(file, pageName(file.path, settings)))
+  const mainName = settings.mainPage && pageName(settings.mainPage.replace(/^\.\//, ''), settings)
+  const pages = files
+    .filter(({ source }) => !source)
+    .map((file) => entries.page(file, pageName(file.path, settings), mainName))
   return {
     modules,
     data,
     pages,
-    mainPage: mainPageOf(pages, modules, settings),
-    everyModule: () => namespaces.map((namespace) => moduleData(namespace, namespace.members)),
+    mainPage: mainPageOf(pages, modules, mainName),
+    indexPage: pages.find(({ name }) => name === mainName)?.name,
+    everyModule: () => namespaces.map((namespace) => moduleData(namespace, everyMember(namespace))),
   }
 }

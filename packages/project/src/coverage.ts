@@ -7,5 +7,7 @@ function isDocumented({ aliasOf, comments }: Entry): boolean {
 
 export function coverageOf(modules: readonly ModuleEntry[]): Coverage {
   const entries = modules.flatMap((module) => [module, ...module.members])
-  return { total: entries.length, undocumented: entries.filter((entry) => !isDocumented(entry)) }
+  const undocumented = entries.filter((entry) => !isDocumented(entry))
+  undocumented.sort((a, b) => (a.file === b.file ? a.line - b.line : a.file < b.file ? -1 : 1))
+  return { total: entries.length, undocumented }
 }

@@ -19,14 +19,19 @@ function withDocument<Fields extends object>(fields: Fields, make: () => Documen
 /** A mixin that the project hides is left out. */
 function namesOf(links: Link[]): string[] {
   const shown = links.filter(({ target }) => !target || target.isShown)
-  return [...new Set(shown.map(({ target, path }) => target?.name ?? path))]
+  return [...new Set(shown.map(({ target, name, path }) => target?.name ?? name ?? path))]
 }
 
 function superclassOf({ kind, name, superclass }: Namespace): string | undefined {
   if (kind === 'module' || name === 'BasicObject') return undefined
   // As in ri data, a class that was unknown at this point stays as written. A Store resolves it from there.
-  if (superclass) return (!superclass.isLate && superclass.target?.name) || superclass.path.replace(/^::/, '')
+  if (superclass) return superclass.name ?? superclass.path.replace(/^::/, '')
   return name === 'Object' ? 'BasicObject' : 'Object'
+}
+
+/** Those that `:section:` begins, and then those that `:category:` names. */
+function sectionTitles({ sections }: Namespace, members: readonly Member[]): string[] {
+  return [...new Set([...sections.keys(), ...members.flatMap(({ section }) => section ?? [])])]
 }
 
 /** What a Store needs to know of a module. */
@@ -41,6 +46,9 @@ export function moduleData(namespace: Namespace, members: readonly Member[]): Mo
     constants: ofKind('constant').map(({ name }) => name),
     methods: ofKind('method').map(({ name, singleton }) => ({ name, singleton })),
     attributes: ofKind('attribute').map(({ name, singleton }) => ({ name, singleton })),
+    extends: namesOf(namespace.extends),
+    sections: sectionTitles(namespace, members),
+    aliases: members.flatMap(({ name, target }) => (target?.isShown ? { name, target: target.name } : [])),
   }
 }
 
@@ -62,9 +70,9 @@ export class Entries {
     this.#comments = comments
   }
 
-  page(file: ProjectFile, name: string): Entry {
+  page(file: ProjectFile, name: string, mainPage: string | undefined): Entry {
     const comment = this.#comments.of(file)
-    const fields = { ...pageReference(name), shortName: name, context: undefined, comments: [comment] }
+    const fields = { ...pageReference(name, mainPage), shortName: name, context: undefined, comments: [comment] }
     return withDocument({ ...fields, file: file.path, line: 1 }, () => comment.document)
   }
 
@@ -85,29 +93,30 @@ export class Entries {
       includes: data.includes,
       extends: namesOf(namespace.extends),
       members: entries,
-      sections: this.#sections(namespace, entries),
+      sections: sectionTitles(namespace, members).map((title) => this.#section(title, namespace.sections.get(title))),
       files: [...namespace.files],
     }
     return withDocument(fields, () => joinComments(comments))
+  }
+
+  /** TomDoc files a method under its status, such as `Public`. */
+  fileByStatus(member: Member): void {
+    const comment = member.comment && this.#comments.of(member.comment.file, member.comment.comment)
+    if (comment?.format === 'tomdoc' && member.kind === 'method') member.section ??= comment.document.status
   }
 
   #commentsOf(placed: readonly PlacedComment[]): Comment[] {
     return placed.map(({ file, comment }) => this.#comments.of(file, comment))
   }
 
-  #sections({ sections }: Namespace, members: readonly Entry[]): Section[] {
-    const used = new Set(members.flatMap(({ section }) => section ?? []))
-    const titles = new Set([...sections.keys(), ...used])
-    return Array.from(titles, (title) => ({ title, comments: this.#commentsOf(sections.get(title) ?? []) }))
-      .filter(({ title, comments }) => used.has(title) || comments.length > 0)
-      .map((fields) => withDocument(fields, () => joinComments(fields.comments)))
+  #section(title: string, placed: readonly PlacedComment[] = []): Section {
+    const comments = this.#commentsOf(placed)
+    return withDocument({ title, comments }, () => joinComments(comments))
   }
 
   #member(module: ModuleData, member: Member, aliases: string[] | undefined): Entry {
     const { name, place, code, singleton, visibility, parameters, yields, access, value, original, target } = member
     const comments = this.#commentsOf(member.comment ? [member.comment] : [])
-    // TomDoc files a method under its status, such as `Public`.
-    const status = comments[0]?.format === 'tomdoc' ? comments[0].document.status : undefined
     const fields = {
       ...referenceOf(module, member),
       shortName: name,
@@ -121,7 +130,7 @@ export class Entries {
       yields,
       aliasOf: original?.name ?? target?.name,
       aliases,
-      section: member.section ?? status,
+      section: member.section,
       access,
       value,
       code: code && { ...code, file: code.file.path },

@@ -1,13 +1,15 @@
-import { expectType } from '@rdoc-markup/markup'
-import { type ModuleData, nearestNames, Store } from '@rdoc-markup/store'
+import type { Reference } from '@rdoc-markup/crossref'
+import { DocumentedStore, type ModuleData, Store } from '@rdoc-markup/store'
 import { Comments, type ProjectOptions } from './comments.js'
 import { type Contents, contentsOf } from './contents.js'
 import { coverageOf } from './coverage.js'
 import type { Coverage, Entry, ModuleEntry, ProjectFile, ProjectSettings } from './types.js'
 
 /** The documentation of a project's source files and pages. It is a Store, so formatters can link to its names. */
-export class Project extends Store {
+export class Project extends DocumentedStore<Entry> {
   readonly settings: Readonly<ProjectSettings>
+  /** @internal The folder that its paths start at. */
+  readonly root: string
   readonly #files: ReadonlyMap<string, ProjectFile>
   readonly #options: ProjectOptions
   readonly #comments: Comments
@@ -31,8 +33,10 @@ export class Project extends Store {
       module: (name): ModuleData | undefined => data.get(name),
       moduleNames: () => data.keys(),
       pages: contents.pages.map(({ name }) => name),
+      mainPage: contents.indexPage,
     })
     this.settings = options.settings ?? {}
+    this.root = options.root ?? '.'
     this.#files = files
     this.#options = options
     this.#comments = comments
@@ -63,17 +67,9 @@ export class Project extends Store {
     return [...new Set(this.entries().map(({ name }) => name))]
   }
 
-  /** The few names that are most like one that was not found. */
-  suggest(name: string): string[] {
-    expectType('name', name, 'string')
-    return nearestNames(name, this.names())
-  }
-
-  /** The entry for a name such as `Cart`, `Cart#add`, `Cart.new`, `Cart::LIMIT` or `doc/guide.rdoc`. */
-  lookup(name: string, context?: string): Entry | undefined {
-    const reference = this.resolve(name, context)
+  entryFor({ kind, name }: Reference): Entry | undefined {
     this.#entries ??= new Map(this.entries().map((entry) => [`${entry.kind} ${entry.name}`, entry]))
-    return reference && this.#entries.get(`${reference.kind} ${reference.name}`)
+    return this.#entries.get(`${kind} ${name}`)
   }
 
   /** What lacks documentation. */

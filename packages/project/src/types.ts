@@ -1,6 +1,6 @@
-import type { Reference } from '@rdoc-markup/crossref'
 import type { Document, Format, Warning, WarningHandler } from '@rdoc-markup/markup'
 import type { Access, SourceComment, SourceFile, Visibility } from '@rdoc-markup/source'
+import type { StoreEntry } from '@rdoc-markup/store'
 
 export type { Access, Visibility }
 
@@ -29,36 +29,18 @@ export interface Comment {
   check(onWarning: WarningHandler): Document
 }
 
-/** A class, module, method, attribute, constant or page, with its documentation. */
-export interface Entry extends Reference {
+/** A class, module, method, attribute, constant or page. Its `document` is read when first asked for. */
+export interface Entry extends StoreEntry {
   /** The name without its module, such as `add`. For a page it is the path. */
   shortName: string
-  /** The module that the text belongs to, for a formatter's `context`. */
-  context: string | undefined
-  /** All its comments as one, read when first asked for. Any call-seq is among its `directives`, and RBS types are its `signatures`. */
-  readonly document: Document
-  /** A class that is reopened can have several, each in a file of its own. */
+  /** What `document` is made of. A class that is reopened can have several, each in a file of its own. */
   comments: readonly Comment[]
   /** Where it is first defined. */
   file: string
   line: number
-  /** The rest is for members. */
+  /** A method or attribute belongs to the class itself, and not to its instances. */
   singleton?: boolean | undefined
-  visibility?: Visibility | undefined
-  /** As written, in parentheses. */
-  parameters?: string | undefined
-  /** The parameters of its block, without bars. It is empty for a bare `yield`. */
-  yields?: string | undefined
-  /** The short name of the method that this is an alias of, or for a constant the full name of the class or module. */
-  aliasOf?: string | undefined
-  /** The short names of this method's aliases. */
-  aliases?: readonly string[] | undefined
-  section?: string | undefined
-  /** What an attribute allows. */
-  access?: Access | undefined
-  /** A constant's value, as written. */
-  value?: string | undefined
-  /** Where a method's code stands: offsets into the `text` of `file`, and the line of `start`. */
+  /** Where a method's code stands: offsets into the text of `file`, and the line of `start`. */
   code?: { file: string; start: number; end: number; line: number } | undefined
 }
 
@@ -79,7 +61,7 @@ export interface ModuleEntry extends Entry {
   extends: readonly string[]
   /** Its constants, attributes and methods, in the order of their definitions. */
   members: readonly Entry[]
-  /** In the order of their first mention. Members without a `section` belong to none. */
+  /** Members without a `section` belong to none. */
   sections: readonly Section[]
   /** Every file that opens it. */
   files: readonly string[]
@@ -114,5 +96,6 @@ export interface ProjectWarning extends Warning {
 export interface Coverage {
   /** The number of classes, modules, constants, attributes and methods. */
   total: number
+  /** In the order of their files and lines. */
   undocumented: Entry[]
 }

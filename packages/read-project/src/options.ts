@@ -1,5 +1,13 @@
 import { resolve } from 'node:path'
-import { expectOneOf, expectOptional, expectType, FORMATS, type ParseOptions, wrongArgument } from '@rdoc-markup/markup'
+import {
+  expectOneOf,
+  expectOptional,
+  expectType,
+  FORMATS,
+  type ParseOptions,
+  warnOfMisspeltOptions,
+  wrongArgument,
+} from '@rdoc-markup/markup'
 import { RDOC_OPTIONS_FILE, readRdocOptions } from '@rdoc-markup/node'
 import type { ProjectSettings, ProjectWarning } from '@rdoc-markup/project'
 
@@ -27,21 +35,38 @@ export interface Settings extends ReadProjectOptions {
   includePath: string[]
 }
 
+const TEXTS = ['root', 'encoding', 'title', 'mainPage', 'pageDir', 'webcvs'] as const
+const FUNCTIONS = ['onWarning', 'onProgress'] as const
+const LISTS = ['exclude', 'includePath', 'excludedWords'] as const
+const SWITCHES = ['showHash', 'hyperlinkAll', 'lenient'] as const
+const OPTION_NAMES = [
+  ...TEXTS,
+  ...FUNCTIONS,
+  ...LISTS,
+  ...SWITCHES,
+  'format',
+  'visibility',
+  'tabWidth',
+  'limits',
+  'markup',
+]
+
 function checkOptions(options: ReadProjectOptions): void {
   expectType('options', options, 'object')
   const { format, visibility } = options
   if (format !== undefined) expectOneOf('options.format', format, FORMATS)
   if (visibility !== undefined)
     expectOneOf('options.visibility', visibility, ['public', 'protected', 'private', 'nodoc'])
-  for (const name of ['root', 'encoding', 'title', 'mainPage', 'pageDir', 'webcvs'] as const)
-    expectOptional(`options.${name}`, options[name], 'string')
-  for (const name of ['onWarning', 'onProgress'] as const) expectOptional(`options.${name}`, options[name], 'function')
-  for (const name of ['exclude', 'includePath'] as const)
+  for (const name of TEXTS) expectOptional(`options.${name}`, options[name], 'string')
+  for (const name of FUNCTIONS) expectOptional(`options.${name}`, options[name], 'function')
+  for (const name of SWITCHES) expectOptional(`options.${name}`, options[name], 'boolean')
+  for (const name of LISTS)
     if (!Array.isArray(options[name] ?? [])) throw wrongArgument(`options.${name}`, 'an array', options[name])
 }
 
 export async function settingsOf(options: ReadProjectOptions): Promise<Settings> {
   checkOptions(options)
+  warnOfMisspeltOptions(options, OPTION_NAMES, (warning) => options.onWarning?.({ ...warning, file: '.' }))
   const root = resolve(options.root ?? '.')
   const stored = await readRdocOptions(root, (warning) => options.onWarning?.({ ...warning, file: RDOC_OPTIONS_FILE }))
   return {

@@ -32,7 +32,7 @@ function projectOptionsOf(all: Settings): ProjectOptions {
   const { root, exclude, includePath, encoding, lenient, limits, markup, onWarning, onProgress, ...settings } = all
   // A file that was named outright may stand outside the root, and includes from beside itself.
   const readFile: FileReader = (name, from) => createFileReader({ cwd: root, includePath, path: from })(name, from)
-  return { settings, readFile, onWarning, parseOptions: { lenient, limits, markup } }
+  return { root, settings, readFile, onWarning, parseOptions: { lenient, limits, markup } }
 }
 
 /**

@@ -156,7 +156,7 @@ export interface SectionDefinition extends Placed {
   comment: SourceComment
 }
 
-/** A `:nodoc:` that stands on no definition hides the rest of its class, and `:startdoc:` ends that. */
+/** A `:nodoc:` that stands on no definition hides the rest of its class, and `:doc:` or `:startdoc:` ends that. */
 export interface NodocSwitch extends Placed {
   kind: 'switch'
   hidden: Documented['hidden']

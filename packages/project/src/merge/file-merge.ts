@@ -70,7 +70,7 @@ export class FileMerge {
 
   #setNodoc(namespace: Namespace, nodoc: Namespace['nodoc']): void {
     namespace.nodoc = nodoc
-    namespace.wasNodoc ||= nodoc !== undefined
+    namespace.wasNodoc ||= namespace.isNodoc
   }
 
   #nodocOf({ hidden }: Pick<Source.Documented, 'hidden'>): Namespace['nodoc'] {
@@ -88,10 +88,11 @@ export class FileMerge {
     if (parent?.target && !parent.target.isDeclared) parent.target.kind = 'class'
     if (!namespace.isDeclared && !definition.isImplied) Object.assign(namespace, { kind, place, isDeclared: true })
     if (kind === 'class') namespace.kind = kind
-    if (parent?.target !== namespace && !namespace.superclass) namespace.superclass = parent
+    if (parent && parent.target !== namespace && !namespace.superclass?.name) namespace.superclass = parent
     this.#setNodoc(namespace, this.#nodocOf(definition) ?? namespace.nodoc)
-    if (hidden === 'stopdoc' || namespace.isNodoc) return
+    if (hidden === 'stopdoc') return
     namespace.show()
+    if (namespace.isNodoc) return
     namespace.files.add(this.#file.path)
     if (comment && !comment.isEmpty) namespace.comments.push({ file: this.#file, comment })
   }

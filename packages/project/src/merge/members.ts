@@ -9,17 +9,12 @@ export function complete(known: Member, later: Member): void {
   known.signatures ??= later.signatures
 }
 
-function list(owner: Namespace, member: Member): void {
-  owner.members.push(member)
-  if (member.section !== undefined && !owner.sections.has(member.section)) owner.sections.set(member.section, [])
-}
-
 export function addConstant(owner: Namespace, constant: Member): Member {
   const known = owner.constants.get(constant.name)
   if (known) complete(known, constant)
   else {
     owner.constants.set(constant.name, constant)
-    list(owner, constant)
+    owner.members.push(constant)
   }
   return known ?? constant
 }
@@ -28,6 +23,16 @@ function keysOf({ kind, name, singleton, access }: Member): string[] {
   const key = keyOf(name, singleton)
   if (kind === 'method' || access === 'read') return [key]
   return access === 'write' ? [`${key}=`] : [key, `${key}=`]
+}
+
+/** A hidden member leaves its name free for a later definition, though not for a mere declaration of its type. */
+function hide(owner: Namespace, member: Member): boolean {
+  const keys = keysOf(member)
+  const isDeclaration = member.place.file.source?.language === 'rbs'
+  if (!member.nodoc) return isDeclaration && keys.some((key) => owner.hiddenKeys.has(key) && !owner.callables.has(key))
+  for (const key of keys) owner.hiddenKeys.add(key)
+  owner.members.push(member)
+  return true
 }
 
 /** Says whether the member was new. */
@@ -47,7 +52,7 @@ function register(owner: Namespace, member: Member): boolean {
   if (joined) {
     joined.access = 'read-write'
     complete(joined, member)
-  } else if (free.length > 0) list(owner, member)
+  } else if (free.length > 0) owner.members.push(member)
   return !joined && free.length > 0
 }
 
@@ -55,7 +60,7 @@ function register(owner: Namespace, member: Member): boolean {
 export function addCallable(owner: Namespace, first: Member): void {
   const pending = [first]
   for (const member of pending) {
-    if (!register(owner, member)) continue
+    if (hide(owner, member) || !register(owner, member)) continue
     for (const key of keysOf(member)) {
       for (const alias of owner.waitingAliases.get(key) ?? []) pending.push(aliasOf(member, alias))
       owner.waitingAliases.delete(key)

@@ -12,7 +12,6 @@ function resolveLate(names: Names, owner: Namespace, link: Link): void {
   let found = link.target ?? names.find(link.path, link.scope)
   for (let around = owner.outer; around && !found; around = around.outer)
     found = names.find(link.path, { namespace: around, outer: undefined })
-  if (!link.target) link.isLate = true
   link.target = found === owner ? undefined : found
 }
 

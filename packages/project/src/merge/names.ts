@@ -69,7 +69,10 @@ export class Names {
   }
 
   link(path: string, scope: Nesting): Link {
-    return { path, scope, target: this.find(path, scope) }
+    const target = this.find(path, scope)
+    const cut = path.indexOf('::', 1)
+    const outermost = target || cut < 0 ? undefined : this.find(path.slice(0, cut), scope)
+    return { path, scope, target, name: target?.name ?? (outermost && outermost.name + path.slice(cut)) }
   }
 
   /** The innermost open class or module that has this name, or nothing for the top level. */

@@ -1,4 +1,4 @@
-// What the merge gathers. Hidden things are kept too, because they hide later definitions of the same name.
+// What the merge gathers. Hidden things are kept too, so that a reference to one can be told from a mistake.
 import type { Access, Extent, SourceComment, Visibility } from '@rdoc-markup/source'
 import type { ProjectFile } from '../types.js'
 
@@ -37,8 +37,9 @@ export interface Member {
 export interface Link {
   path: string
   scope: Nesting
+  /** The full name, if at least its first part was known where it stands. */
+  name: string | undefined
   target: Namespace | undefined
-  isLate?: true
 }
 
 /** The classes and modules that are open around a definition, innermost first. */
@@ -68,6 +69,8 @@ export class Namespace {
   readonly constants = new Map<string, Member>()
   /** Methods and attributes by `keyOf`. A writable attribute is also here under its writer's name. */
   readonly callables = new Map<string, Member>()
+  /** The keys of what `:nodoc:` hides, which an RBS file must not bring back. */
+  readonly hiddenKeys = new Set<string>()
   /** Aliases that came before their original, by the original's key. */
   readonly waitingAliases = new Map<string, Member[]>()
   readonly sections = new Map<string, PlacedComment[]>()

@@ -83,9 +83,9 @@ export class Recorder {
     }
   }
 
-  #applyToFrame({ start, end, line }: Extent, { category, hidden }: Modifiers): void {
+  #applyToFrame({ start, end, line }: Extent, { category, hidden, forced }: Modifiers): void {
     this.frame.category = category ?? this.frame.category
-    if (hidden) this.add({ kind: 'switch', hidden, start, end, line, scope: this.frame.scope })
+    if (hidden || forced) this.add({ kind: 'switch', hidden, start, end, line, scope: this.frame.scope })
   }
 
   /** Drops the comments up to this line, which stand inside a method or a value. */
@@ -97,6 +97,7 @@ export class Recorder {
   describe(location: Location, alsoLine?: number): Description {
     const extent = this.extentOf(location)
     this.passThrough(extent.line - 1)
+    if (this.#standsApart(extent.line)) this.passThrough(extent.line)
     const waiting = this.queue.takeThrough(extent.line)
     const lines = new Set([extent.line, alsoLine ?? extent.line, this.lastLineOf(location)])
     return this.description(extent, waiting ? this.#read(waiting) : NO_FACTS, lines)
@@ -121,6 +122,14 @@ export class Recorder {
       category,
       ...(types.length > 0 && { signatures: types }),
     }
+  }
+
+  /** A lone `:nodoc:` with a blank line below it is meant for the rest of the class, not for the next definition. */
+  #standsApart(line: number): boolean {
+    const waiting = this.queue.peek()
+    if (waiting?.target !== line || this.file.lineAt(waiting.comment.end) === line - 1) return false
+    const facts = readComment(this.file.text, waiting.comment, this.markup)
+    return waiting.comment.isEmpty === true && directiveOf(facts, 'nodoc') !== undefined
   }
 
   /** Carries out what a comment says about the code that follows. A section's comment is used up by that. */
