@@ -81,6 +81,7 @@ test('ToTableOfContents gives the ids that ToHtml writes', () => {
     attrs.map(({ value }) => value),
   )
   expect(convert(text, new ToTableOfContents()).map(({ id }) => id)).toEqual(ids)
+  expect(convert('= A', new ToTableOfContents({ idPrefix: 'class-b' }))[0].id).toBe('class-b-a')
   expect(convert(text, new ToTableOfContents({ depth: 2 }))).toEqual([
     { level: 1, text: 'A', id: 'a' },
     { level: 2, text: 'A', id: 'a-2' },

@@ -1,6 +1,5 @@
-import { execFileSync } from 'node:child_process'
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
 import { convert, defaultLimits, parse, ToTableOfContents } from 'rdoc-markup'
 import { visit } from 'unist-util-visit'
 import { describe, expect, test } from 'vitest'
@@ -15,20 +14,29 @@ const pages = [
 ]
 const read = (path) => parse(readFileSync(path, 'utf8'), { format: 'markdown' })
 
-function runExample(code) {
-  const ri = Object.entries(riFiles()).map(([name, content]) => [`doc/ri/${name}`, content])
+/** Runs an example in a folder that holds the files that the docs speak of. It lies in the package, to import it by name. */
+async function runExample(code, name) {
+  const ri = Object.entries(riFiles()).map(([path, content]) => [`doc/ri/${path}`, content])
   const folder = folderWith({ 'README.rdoc': '= Shop', ...Object.fromEntries(ri) })
+  const file = resolve(`dist/example-${name.replace(/\W/g, '-')}.js`)
   const asserted = code.replace(/^(.+) \/\/ => (.+)$/gm, 'assert.deepEqual($1, $2)')
-  const input = `import assert from 'node:assert/strict'\nprocess.chdir(${JSON.stringify(folder)})\n${asserted}`
-  execFileSync(process.execPath, ['--input-type=module'], { input })
+  const home = process.cwd()
+  writeFileSync(file, `import assert from 'node:assert/strict'\n${asserted}`)
+  process.chdir(folder)
+  try {
+    await import(file)
+  } finally {
+    process.chdir(home)
+    rmSync(file)
+  }
 }
 
 describe.each(pages)('%s', (page) => {
   const document = read(page)
   for (const { value, position } of document.children.filter(({ language }) => language === 'js')) {
-    test(`the example at line ${position.start.line}`, () => {
+    test(`the example at line ${position.start.line}`, async () => {
       expect(value).toContain(' // => ')
-      runExample(value)
+      await runExample(value, `${page}-${position.start.line}`)
     })
   }
 

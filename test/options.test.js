@@ -10,6 +10,7 @@ function fixesFor(call) {
   return warnings.filter(({ code }) => code === 'unknown-option').map(({ fix }) => fix)
 }
 
+const formatters = { ...lib }
 const store = lib.Store.fromJSON({ modules: [] })
 
 test.each([
@@ -24,7 +25,7 @@ test.each([
   ['ToTableOfContents', { dept: 1 }, 'depth'],
 ])('%s warns once of %j', (name, options, meant) => {
   const fixes = fixesFor((onWarning) => {
-    const formatter = new lib[name]({ ...options, onWarning })
+    const formatter = new formatters[name]({ ...options, onWarning })
     formatter.convert('a')
     formatter.convert('b')
   })

@@ -1,6 +1,6 @@
 import { type CrossReferenceOptions, Linker } from '@rdoc-markup/crossref'
 import { Formatter, type FormatterOptions } from '@rdoc-markup/formatter'
-import { textOfHtml } from '@rdoc-markup/html-text'
+import { textOfHtml, withoutHtml } from '@rdoc-markup/html-text'
 import type * as Tree from '@rdoc-markup/markup'
 import { expectOptional, isRdocUrl, printable, textOf } from '@rdoc-markup/markup'
 import { KEEP_END, KEEP_START } from './measure.js'
@@ -131,6 +131,10 @@ export abstract class InlineLayout extends Formatter {
     const text = this.renderAll(nodes)
     this.#style = outer
     return text
+  }
+
+  protected override renderAll(nodes: readonly Tree.Content[]): string {
+    return super.renderAll(withoutHtml(nodes))
   }
 
   protected override reset(): void {
