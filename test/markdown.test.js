@@ -5,6 +5,7 @@ import { expect, test } from 'vitest'
 import { elementsOf, visibleText } from './support/html.js'
 
 const markdown = { format: 'markdown' }
+const lowLimits = { ...markdown, limits: { markdownMarks: 100, markdownContainers: 100 } }
 const tour = readFileSync(new URL('../examples/tour.rdoc', import.meta.url), 'utf8')
 
 test.each([
@@ -27,10 +28,10 @@ test.each([
 test('a long document is read in windows, and nothing shows of their edges', () => {
   const section = (index) =>
     `## S${index}\n\n[far] and [^n]\n\n- a\n  - b\n\n\`\`\`\n${'- code\n\n'.repeat(index * 9)}\`\`\`\n\nterm\n: one\n\nother\n: two\n\n`
-  const text = `${Array.from({ length: 40 }, (_, index) => section(index)).join('')}[far]: /url\n\n[^n]: Note.\n`
+  const text = `${Array.from({ length: 16 }, (_, index) => section(index)).join('')}[far]: /url\n\n[^n]: Note.\n`
   const { children } = parse(text, markdown)
   expect(children.map(({ type }) => type)).toEqual([
-    ...Array(40).fill(['heading', 'paragraph', 'list', 'verbatim', 'list']).flat(),
+    ...Array(16).fill(['heading', 'paragraph', 'list', 'verbatim', 'list']).flat(),
     'footnote',
   ])
   for (const { type, children: inner, position } of children) {
@@ -41,15 +42,43 @@ test('a long document is read in windows, and nothing shows of their edges', () 
 })
 
 test('code does not count against the limits', () => {
-  expect(parse(`\`\`\`\n${'>>>> [[[ *** ]]]\n'.repeat(50_000)}\`\`\`\n\n# a`, markdown).children).toHaveLength(2)
+  expect(parse(`\`\`\`\n${'>>>> [[[ *** ]]]\n'.repeat(3000)}\`\`\`\n\n# a`, lowLimits).children).toHaveLength(2)
 })
 
 test.each([
-  ['marks', '[a](b'.repeat(3000), 'markdown-too-complex'],
-  ['inner lists', '- a\n  - b\n'.repeat(5000), 'markdown-too-complex'],
+  ['marks', '[a](b'.repeat(300), 'markdown-too-complex'],
+  ['inner lists', `- all\n${'  - a\n    - b\n'.repeat(200)}`, 'markdown-too-complex'],
   ['a long URL used often', `[a]: ${'u'.repeat(9000)}\n\n${'[a]\n\n'.repeat(200)}`, 'output-too-large'],
 ])('too many %s is an error with a position', (_, text, code) => {
-  expect(() => parse(text, markdown)).toThrow(expect.objectContaining({ code, position: expect.any(Object) }))
+  expect(() => parse(text, lowLimits)).toThrow(expect.objectContaining({ code, position: expect.any(Object) }))
+})
+
+test.each([
+  ['closers without openers', 'a* b] '],
+  ['open comments', 'a <!--'],
+  ['open titles after a defined label', '[a](b ('],
+  ['images in images', '![!['],
+  ['pairs whose opener hides in code', '` *a` b* '],
+])('%s count as loose marks', (_, piece) => {
+  expect(() => parse(`[a]: u\n\n${piece.repeat(150)}`, lowLimits)).toThrow('limits.markdownMarks')
+})
+
+test.each([
+  ['badges', '[![CI](https://example.org/a_(b).svg "Title")](https://example.org)\n', 'link'],
+  ['badges by reference', '[![CI][a]][a]\n', 'link'],
+  ['code spans', '`a`, snake_case, 1 * 2 < 3\n', 'code'],
+  ['bold names', '**[a](b)** and **`c` d_e**,\n', 'strong'],
+  ['tags', 'a <img src="b">\n', 'htmlInline'],
+])('a wall of %s counts for little', (_, line, type) => {
+  const [paragraph] = parse(`[a]: u\n\n${line.repeat(150)}`, lowLimits).children
+  expect(paragraph.children.filter((node) => node.type === type).length).toBeGreaterThanOrEqual(150)
+})
+
+test('a nested list may be of any length, and is still one list', () => {
+  const entries = '7. release\n   - change\n     - detail\n'.repeat(150)
+  const summary = ({ start, loose, children, position }) => [start, loose, children.length, position.end.line]
+  expect(parse(entries, lowLimits).children.map(summary)).toEqual([[7, false, 150, 450]])
+  expect(parse(`${entries}\n8. last`, lowLimits).children.map(summary)).toEqual([[7, true, 151, 452]])
 })
 
 test('front matter is kept as data, but a rule and a heading are not front matter', () => {

@@ -1,93 +1,33 @@
 import { githubHeadingIds } from '@rdoc-markup/crossref'
-import { type Document, type Point, type Reader, Reading, walk } from '@rdoc-markup/markup'
-import type { Node, RootContent } from 'mdast'
+import { type Document, type Reader, Reading, type ReadSettings, type SourceText, walk } from '@rdoc-markup/markup'
 import { fromMdast } from './from-mdast.js'
 import { findFrontMatter } from './front-matter.js'
-import { checkUrls, guardsFor } from './guard.js'
-import { Labels } from './labels.js'
-import { parseBlocks } from './syntax.js'
-import { findRestart, Window } from './window.js'
+import { areStillRight, collectLabels, guessLabels } from './labels.js'
+import { checkUrls } from './mark-guard.js'
+import { endOf, type Piece, PieceReader } from './pieces.js'
+import { joinBlocks } from './seams.js'
 
 /** The work of an ordinary window: some hundreds of lines. */
 const USUAL_WORK = 20_000
 
-interface Piece {
-  start: number
-  end: number
-  blocks: RootContent[]
-  answers: Map<string, boolean>
+export interface PieceSource {
+  pieceAt(start: number, reader: PieceReader): Piece
 }
 
-function readPiece(reading: Reading, labels: Labels, start: number, end: number): Piece {
-  const text = reading.text.slice(start, end)
-  const answers = new Map<string, boolean>()
-  return {
-    start,
-    end,
-    answers,
-    blocks: parseBlocks(text, [labels.extension(answers), guardsFor(reading, start, text)]),
+const FRESH: PieceSource = { pieceAt: (start, reader) => reader.read(start, USUAL_WORK) }
+
+function allPieces(reading: Reading, start: number, pieceSource: PieceSource): Piece[] {
+  const reader = new PieceReader(reading, guessLabels(reading.text))
+  const pieces: Piece[] = []
+  const labels = new Set<string>()
+  for (let at = start; at < reading.text.length; ) {
+    const piece = pieceSource.pieceAt(at, reader)
+    collectLabels(piece.blocks, labels)
+    pieces.push(piece)
+    at = endOf(piece)
   }
-}
-
-/** Reads as many whole blocks from `start` on as one window holds. A longer block makes the window grow. */
-function readWindow(reading: Reading, labels: Labels, start: number): Piece {
-  const { text, settings } = reading
-  const mostWork = 2 * settings.limits.markdownContainers ** 2
-  const window = new Window(text, start)
-  for (let budget = Math.min(USUAL_WORK, mostWork); ; ) {
-    window.grow(budget)
-    const piece = readPiece(reading, labels, start, window.end)
-    if (window.end === text.length) return piece
-    const restart = findRestart(piece.blocks, text.slice(start, window.end))
-    if (restart) return { ...piece, end: start + restart.offset, blocks: piece.blocks.slice(0, restart.index) }
-    if (piece.blocks.length === 0) return piece
-    if (window.skipFence(piece.blocks[0], start)) continue
-    if (budget >= mostWork) throw reading.breach('markdownContainers', start)
-    budget = Math.min(budget * 20, mostWork)
-  }
-}
-
-type Branch = Node & { children?: Branch[] }
-
-/** Makes offsets count from the start of the whole text. */
-function shift(node: Branch, by: number): void {
-  const { position, children = [] } = node
-  const moved = (point: Point): Point => ({ ...point, offset: (point.offset ?? 0) + by })
-  // Nodes share points, so each gets new ones.
-  if (position) node.position = { start: moved(position.start), end: moved(position.end) }
-  for (const child of children) shift(child, by)
-}
-
-/** GFM's search for bare URLs leaves nodes without positions. They get the gap between their neighbours. */
-function fillPositions({ position, children = [] }: Branch): void {
-  let start = position?.start
-  children.forEach((child, index) => {
-    if (child.position) start = child.position.end
-    else if (start && position) {
-      let next = index + 1
-      while (next < children.length && !children[next]?.position) next++
-      const end = children[next]?.position?.start ?? position.end
-      for (const sibling of children.slice(index, next)) sibling.position = { start, end }
-    }
-    fillPositions(child)
-  })
-}
-
-function joinPieces(pieces: Piece[]): RootContent[] {
-  const blocks: RootContent[] = []
-  for (const piece of pieces) {
-    for (const block of piece.blocks) {
-      shift(block, piece.start)
-      fillPositions(block)
-      const last = blocks.at(-1)
-      // A term looks like a paragraph when the window ends before its description.
-      if (block === piece.blocks[0] && block.type === 'defList' && last?.type === 'defList') {
-        last.children.push(...block.children)
-        if (last.position && block.position) last.position.end = block.position.end
-      } else blocks.push(block)
-    }
-  }
-  return blocks
+  reader.labels = labels
+  return pieces.map((piece) => (areStillRight(piece.answers, labels) ? piece : reader.readAgain(piece)))
 }
 
 /** Markdown is written for GitHub's ids, which keep the underscores that ours drop. */
@@ -100,21 +40,18 @@ function pointAtOurIds(document: Document): void {
   })
 }
 
-export const readMarkdown: Reader = (source, settings) => {
+/** The Document, and the pieces of mdast that it was made from. */
+export function readPieces(
+  source: SourceText,
+  settings: ReadSettings,
+  pieceSource: PieceSource,
+): { document: Document; pieces: Piece[] } {
   const reading = new Reading(source, settings)
   const frontMatter = findFrontMatter(source.text)
-  const labels = new Labels(source.text)
   checkUrls(reading)
-  const pieces: Piece[] = []
-  for (let start = frontMatter?.end ?? 0; start < source.text.length; start = (pieces.at(-1) as Piece).end) {
-    pieces.push(readWindow(reading, labels, start))
-  }
-  labels.settle(pieces.flatMap(({ blocks }) => blocks))
-  const settled = pieces.map((piece) =>
-    labels.wereRight(piece.answers) ? piece : readPiece(reading, labels, piece.start, piece.end),
-  )
+  const pieces = allPieces(reading, frontMatter?.end ?? 0, pieceSource)
   const document = fromMdast(
-    { type: 'root', children: joinPieces(settled) },
+    { type: 'root', children: joinBlocks(pieces) },
     {
       limits: settings.limits,
       keepsPositions: settings.positions,
@@ -124,5 +61,7 @@ export const readMarkdown: Reader = (source, settings) => {
   )
   if (source.text.includes('_')) pointAtOurIds(document)
   if (frontMatter) document.frontMatter = frontMatter.value
-  return document
+  return { document, pieces }
 }
+
+export const readMarkdown: Reader = (source, settings) => readPieces(source, settings, FRESH).document

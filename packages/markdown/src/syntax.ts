@@ -65,14 +65,21 @@ const ADDITIONS: Addition[] = [
   { sign: /\}\[/, syntax: bracedLinkSyntax, mdast: bracedLinkFromMarkdown },
 ]
 
+/** Extensions that only watch: those that go before every construct, and those that follow CommonMark's own. */
+export interface Probes {
+  before: Extension[]
+  after: Extension[]
+}
+
 /** Reads CommonMark, GFM and RDoc's additions to mdast. */
-export function parseBlocks(text: string, hooks: Extension[]): RootContent[] {
-  const extensions: Extension[] = []
+export function parseBlocks(text: string, probes: Probes): RootContent[] {
+  // micromark tries later extensions first, but earlier ones first among the constructs that are added `after`.
+  const extensions = [...probes.after]
   const mdastExtensions: MdastExtension[] = []
   for (const { sign, syntax, mdast } of ADDITIONS) {
     if (!sign.test(text)) continue
     if (syntax) extensions.push(typeof syntax === 'function' ? syntax(text) : syntax)
     if (mdast) mdastExtensions.push(mdast)
   }
-  return fromMarkdown(text, { extensions: [...extensions, ...hooks], mdastExtensions }).children
+  return fromMarkdown(text, { extensions: [...extensions, ...probes.before], mdastExtensions }).children
 }

@@ -78,19 +78,3 @@ export class Window {
     return prefix !== this.#prefix || !continuesOne
   }
 }
-
-/** The last of a window's blocks from which reading can start afresh, with the offset of its line. Those before it are final. */
-export function findRestart(blocks: RootContent[], text: string): { index: number; offset: number } | undefined {
-  for (let index = blocks.length - 1; index > 0; index--) {
-    const { type, position } = blocks[index] as RootContent
-    const previous = blocks[index - 1] as RootContent
-    // An underlined heading claims to start with the definitions above it.
-    if (!position || !previous.position || position.start.line <= previous.position.end.line) continue
-    const { line, column, offset = 0 } = position.start
-    // Text right below a definition may be its title, and an indented line that goes on with it is not code.
-    const continuesDefinition = previous.type === 'definition' && previous.position.end.line === line - 1
-    if (continuesDefinition && (type !== 'definition' || column > 4)) continue
-    return { index, offset: text.lastIndexOf('\n', offset - 1) + 1 }
-  }
-  return undefined
-}

@@ -12,9 +12,9 @@ export interface Limits {
   includeDepth: number
   /** Characters in all included files together. */
   includedLength: number
-  /** Brackets, backticks and emphasis marks in one Markdown paragraph. They count for more past 10,000 characters. */
+  /** Brackets, backticks and emphasis marks without a partner in one Markdown paragraph. Paired ones count 1/25. */
   markdownMarks: number
-  /** Inner lists and quotes, and lazy lines, in one top-level Markdown block. They count for more past 4,000 lines. */
+  /** Inner lists and quotes, and lazy lines, in one top-level Markdown block or item of a top-level list. */
   markdownContainers: number
   /** Characters that link definitions and the padding of short table rows may add, for each character of input. */
   expansion: number
@@ -45,7 +45,7 @@ const BREACHES: Record<keyof Limits, [ErrorCode, string]> = {
   ],
   markdownContainers: [
     'markdown-too-complex',
-    'A Markdown block is too long, or has more than % inner lists, quotes and lazy lines',
+    'A Markdown block or list item is too long, or has more than % inner lists, quotes and lazy lines',
   ],
   expansion: ['output-too-large', 'Link definitions or table padding would make the output over % times the input'],
 }
