@@ -486,6 +486,9 @@ importers:
       '@rdoc-markup/markup':
         specifier: workspace:*
         version: link:../markup
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
 
   packages/to-ansi:
     dependencies:

@@ -1,6 +1,6 @@
 // Renders every entry of an ri folder as HTML, ANSI and Markdown. It fails on the first that cannot be.
 import { readdirSync } from 'node:fs'
-import { basename, dirname, sep } from 'node:path'
+import { dirname, sep } from 'node:path'
 import { convert, ToAnsi, ToHtmlCrossref, ToMarkdown } from 'rdoc-markup'
 import { loadRi } from 'rdoc-markup/node'
 
@@ -20,7 +20,7 @@ for (const entry of entries) {
 // Every file is one entry, but for the index and the copies that RDoc stores under each alias of a class.
 const isUnderAlias = (file) => {
   const name = dirname(file).replaceAll(sep, '::')
-  return (store.resolve(name)?.name ?? name) !== name && !basename(file).startsWith('page-')
+  return store.module(name) !== undefined && store.resolve(name).name !== name
 }
 const files = readdirSync(folder, { recursive: true }).filter(
   (file) => file.endsWith('.ri') && file !== 'cache.ri' && !isUnderAlias(file),

@@ -81,7 +81,7 @@ test('--lookup prints an entry with its call-seq, and suggests near names', () =
   expect(run([...store, '--lookup', 'Shop::Cart', '--to', 'markdown']).stdout).toContain(
     '## Instance methods\n\n- `#add`\n- `#<<`\n- `#empty?`',
   )
-  expect(run([...store, '--lookup', 'Shop::Cart#ad'])).toMatchObject({
+  expect(run([...store, '--lookup', 'Shop::Cart#abd'])).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('Did you mean Shop::Cart#add'),
   })

@@ -1,3 +1,4 @@
+export { REFERENCE_SCHEME } from './candidates.js'
 export * from './github-ids.js'
 export * from './linker.js'
 export * from './option-names.js'

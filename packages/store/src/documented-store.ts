@@ -15,6 +15,8 @@ export interface StoreEntry extends Reference {
   line?: number | undefined
   /** The sections of a class or module, with their descriptions. */
   sections?: readonly { title: string; readonly document: Document }[] | undefined
+  /** The comments above a module's `include` and `extend` calls. */
+  mixins?: readonly { name: string; readonly document: Document }[] | undefined
   /** The rest is for members. */
   visibility?: 'public' | 'protected' | 'private' | undefined
   /** As written, in parentheses. */
@@ -26,6 +28,7 @@ export interface StoreEntry extends Reference {
   /** The short names of this method's aliases. */
   aliases?: readonly string[] | undefined
   section?: string | undefined
+  callsSuper?: boolean | undefined
   /** What an attribute allows. */
   access?: 'read' | 'write' | 'read-write' | undefined
   /** A constant's value, as written. */

@@ -1,18 +1,11 @@
+import { REFERENCE_SCHEME } from '@rdoc-markup/crossref'
 import { withSignatures } from '@rdoc-markup/formatter'
-import {
-  type Block,
-  createDocument,
-  type Document,
-  type Inline,
-  type ListItem,
-  textOf,
-  walk,
-} from '@rdoc-markup/markup'
+import { type Block, createDocument, type Document, type Inline, textOf, walk } from '@rdoc-markup/markup'
 import { callOf } from './calls.js'
 import type { MemberData, ModuleData } from './data.js'
 import type { DocumentedStore, StoreEntry } from './documented-store.js'
 import { constantReference, splitMember } from './names.js'
-import { code, heading, literal, nameList, paragraph, titled } from './page-parts.js'
+import { code, describedNames, heading, literal, nameList, paragraph, titled } from './page-parts.js'
 
 const ATTRIBUTE_CALLS = { read: 'attr_reader', write: 'attr_writer', 'read-write': 'attr_accessor' }
 
@@ -31,40 +24,41 @@ function textBlocks(entry: StoreEntry): Block[] {
   return withSignatures(value ? { ...document, directives: [{ name: 'call-seq', value }] } : document).children
 }
 
-function notesOn({ kind, name, visibility = 'public', aliasOf, aliases = [] }: StoreEntry): Block[] {
-  const mark = kind === 'constant' ? '' : splitMember(name).singleton ? '::' : '#'
-  const naming = (words: string, names: readonly string[]): Block[] => {
-    const children = names.flatMap((other, index): Inline[] => [literal(index > 0 ? ', ' : words), code(mark + other)])
-    return names.length > 0 ? [{ type: 'paragraph', children: [...children, literal('.')] }] : []
-  }
-  return [
-    ...(visibility === 'public' ? [] : [paragraph(literal(`This ${kind} is ${visibility}.`))]),
-    ...naming('An alias for ', aliasOf === undefined ? [] : [aliasOf]),
-    ...naming('Also aliased as ', aliases),
+/** One short paragraph of what is known about a member besides its text. */
+function notesOn({
+  kind,
+  name,
+  visibility = 'public',
+  aliasOf,
+  aliases = [],
+  callsSuper,
+  section,
+}: StoreEntry): Block[] {
+  const mark = splitMember(name).singleton ? '::' : '#'
+  const named = (names: readonly string[]): Inline[] =>
+    names.flatMap((other) => [literal(', '), code(mark + other)]).slice(1)
+  const sentences: (Inline[] | false)[] = [
+    visibility !== 'public' && [literal(`This ${kind} is ${visibility}`)],
+    kind !== 'constant' && aliasOf !== undefined && [literal('An alias for '), ...named([aliasOf])],
+    aliases.length > 0 && [literal('Also aliased as '), ...named(aliases)],
+    callsSuper === true && [literal('Calls its superclass method')],
+    section !== undefined && [literal(`In the section ${section}`)],
   ]
+  const children = sentences.flatMap((words) => (words ? [literal(' '), ...words, literal('.')] : [])).slice(1)
+  return children.length > 0 ? [{ type: 'paragraph', children }] : []
 }
 
-/** Those with a description get it beside their name, and the others are only listed. */
-function constantsOf(module: ModuleData, store: DocumentedStore): Block[] {
-  const described: ListItem[] = []
-  const others: string[] = []
-  for (const name of module.constants) {
-    const blocks = store.entryFor(constantReference(module, name))?.document.children ?? []
-    if (blocks.length === 0) others.push(name)
-    else described.push({ type: 'listItem', children: [{ type: 'label', children: [code(name)] }, ...blocks] })
-  }
-  const list: Block[] = described.length > 0 ? [{ type: 'list', kind: 'note', children: described }] : []
-  return [...list, ...nameList(others)]
-}
-
-function contentsOf(module: ModuleData, { sections = [] }: StoreEntry, store: DocumentedStore): Block[] {
+function contentsOf(module: ModuleData, { sections = [], mixins = [] }: StoreEntry, store: DocumentedStore): Block[] {
   const named = (members: MemberData[], singleton: boolean): string[] =>
     members.filter((member) => member.singleton === singleton).map(({ name }) => (singleton ? '::' : '#') + name)
+  const comments = new Map(mixins.map(({ name, document }) => [name, document]))
+  const ofMixin = (name: string): Document | undefined => comments.get(name)
+  const ofConstant = (name: string): Document | undefined => store.entryFor(constantReference(module, name))?.document
   return [
     ...sections.flatMap(({ title, document }) => titled(title, document.children)),
-    ...titled('Includes', nameList(module.includes)),
-    ...titled('Extends', nameList(module.extends ?? [])),
-    ...titled('Constants', constantsOf(module, store)),
+    ...titled('Includes', describedNames(module.includes, ofMixin)),
+    ...titled('Extends', describedNames(module.extends ?? [], ofMixin)),
+    ...titled('Constants', describedNames(module.constants, ofConstant)),
     ...titled('Attributes', nameList([...named(module.attributes, true), ...named(module.attributes, false)])),
     ...titled('Class methods', nameList(named(module.methods, true))),
     ...titled('Instance methods', nameList(named(module.methods, false))),
@@ -75,8 +69,8 @@ function contentsOf(module: ModuleData, { sections = [] }: StoreEntry, store: Do
 function referencesIn(entry: StoreEntry, store: DocumentedStore): string[] {
   const names = new Set<string>()
   walk(entry.document, (node) => {
-    if (node.type !== 'link' || node.bare || !node.url.startsWith('rdoc-ref:')) return
-    const typed = node.url.slice('rdoc-ref:'.length).replace(/@[^@]+$/, '')
+    if (node.type !== 'link' || node.bare || !node.url.startsWith(REFERENCE_SCHEME)) return
+    const typed = node.url.slice(REFERENCE_SCHEME.length).replace(/@[^@]+$/, '')
     const name = textOf(node).includes(typed) ? undefined : (store.resolve(typed, entry.context)?.name ?? typed)
     if (name && name !== entry.name) names.add(name)
   })

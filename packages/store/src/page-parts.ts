@@ -1,5 +1,5 @@
 // The small pieces that the pages of entries are made of.
-import type { Block, Inline, ListItem } from '@rdoc-markup/markup'
+import type { Block, Document, Inline, ListItem } from '@rdoc-markup/markup'
 
 export const literal = (value: string): Inline => ({ type: 'text', value, literal: true })
 export const code = (value: string): Inline => ({ type: 'code', value })
@@ -10,6 +10,19 @@ export const heading = (level: number, text: string): Block => ({ type: 'heading
 export function nameList(names: readonly string[]): Block[] {
   const children = names.map((name): ListItem => ({ type: 'listItem', children: [paragraph(code(name))] }))
   return names.length > 0 ? [{ type: 'list', kind: 'bullet', children }] : []
+}
+
+/** Names that have a description get it beside them, and the others are only listed. */
+export function describedNames(names: readonly string[], describe: (name: string) => Document | undefined): Block[] {
+  const described: ListItem[] = []
+  const others: string[] = []
+  for (const name of names) {
+    const blocks = describe(name)?.children ?? []
+    if (blocks.length === 0) others.push(name)
+    else described.push({ type: 'listItem', children: [{ type: 'label', children: [code(name)] }, ...blocks] })
+  }
+  const list: Block[] = described.length > 0 ? [{ type: 'list', kind: 'note', children: described }] : []
+  return [...list, ...nameList(others)]
 }
 
 /** Blocks under a heading, or nothing if there are none. */

@@ -95,10 +95,13 @@ export function readModule(value: unknown, name: string): ModuleData {
 }
 
 export function moduleDetails(value: unknown): Details {
-  const [, , , , comment, , , , , , , files] = recordOf(value)
+  const [, , , , comment, , , includes, , extended, , files] = recordOf(value)
   return {
     document: documentOf(comment),
     file: stringOf(listOf(files)[0]),
+    mixins: [...listOf(includes), ...listOf(extended)]
+      .map(listOf)
+      .map(([name, comment]) => ({ name: stringOf(name) ?? '', document: documentOf(comment) })),
     sections: sectionsOf(value).map(({ title, comment }) => ({ title, document: documentOf(comment) })),
   }
 }
@@ -158,7 +161,8 @@ const yieldsOf = (stored: unknown): string | undefined =>
 /** A method or attribute. An alias takes what it lacks from the record of its `original`. */
 export function memberDetails(value: unknown, fullName: string, original: unknown): Details {
   if (classOf(value) === 'RDoc::Attr') return attributeDetails(value)
-  const [, , , , visibility, comment, callSeq, block, aliases, stored, file, , , , section, , types] = recordOf(value)
+  const [, , , , visibility, comment, callSeq, block, aliases, stored, file, callsSuper, , , section, , types] =
+    recordOf(value)
   const inherited = original === undefined ? [] : recordOf(original)
   const [, , , , , originalComment, originalCallSeq, originalBlock] = inherited
   const own = documentOf(comment)
@@ -173,6 +177,7 @@ export function memberDetails(value: unknown, fullName: string, original: unknow
     yields,
     aliasOf: aliasedMethod(value)?.name,
     aliases: firstNames(aliases),
+    callsSuper: callsSuper === true,
     file: stringOf(file),
     section: stringOf(section),
   }

@@ -1,0 +1,91 @@
+// The places that ri looks in.
+import { existsSync } from 'node:fs'
+import { homedir } from 'node:os'
+import { basename, delimiter, join, resolve, sep } from 'node:path'
+import type { Shelf } from '@rdoc-markup/store/lookup'
+import { loadRi } from './load-ri.js'
+import { dataHome, newestFirst, rubyPrefixes, versionsIn } from './ri-rubies.js'
+
+type Place = Omit<Shelf, 'store'> & { folder: string }
+
+const isRiFolder = (folder: string): boolean => existsSync(join(folder, 'cache.ri'))
+
+/** `net-http` for `net-http-0.4.1`, and `nokogiri` for `nokogiri-1.16.0-x86_64-linux`. */
+const gemNameOf = (release: string): string => release.replace(/-\d+(?:\.\w+)+(?:-.*)?$|-\d+$/, '')
+
+/** Most systems have a folder for the version between, and some do not. */
+function rubyFolder(prefix: string, name: 'system' | 'site'): string[] {
+  const root = join(prefix, 'share/ri')
+  return [root, ...versionsIn(root)]
+    .map((folder) => join(folder, name))
+    .filter(isRiFolder)
+    .slice(0, 1)
+}
+
+function gemHomesOf(prefix: string): string[] {
+  // Homebrew keeps gems outside the Ruby, so that they outlast an upgrade.
+  const versioned = [prefix, prefix.replace(/\/Cellar\/.*/, '')].map((root) => join(root, 'lib/ruby/gems'))
+  if (prefix === '/usr') versioned.push('/var/lib/gems', '/usr/share/rubygems-integration')
+  return [...new Set(versioned)].flatMap(versionsIn).concat(join(prefix, 'share/gems'))
+}
+
+/** The newest release of each gem that has ri data. */
+function gemPlaces(prefixes: readonly string[]): Place[] {
+  const { GEM_HOME = '', GEM_PATH = '' } = process.env
+  const homes = [
+    ...[GEM_HOME, ...GEM_PATH.split(delimiter)].filter(Boolean),
+    ...[join(homedir(), '.gem/ruby'), join(dataHome(), 'gem/ruby')].flatMap(versionsIn),
+    ...prefixes.flatMap(gemHomesOf),
+  ]
+  const newest = new Map<string, Place & { release: string }>()
+  for (const documentation of homes.flatMap((home) => versionsIn(join(home, 'doc')))) {
+    const release = basename(documentation)
+    const name = gemNameOf(release)
+    const folder = join(documentation, 'ri')
+    const known = newest.get(name)
+    if ((!known || newestFirst(release, known.release) < 0) && isRiFolder(folder))
+      newest.set(name, { folder, release, names: [name, release], origin: `the gem ${release}` })
+  }
+  return [...newest.values()]
+}
+
+function installedPlaces(): Place[] {
+  const prefixes = rubyPrefixes()
+  const named = (folders: string[], name: string, origin?: string): Place[] =>
+    folders.map((folder) => ({ folder, names: [name], origin: origin ?? folder }))
+  return [
+    ...named(
+      prefixes.flatMap((prefix) => rubyFolder(prefix, 'system')),
+      'ruby',
+      'Ruby',
+    ),
+    ...named(
+      prefixes.flatMap((prefix) => rubyFolder(prefix, 'site')),
+      'site',
+    ),
+    ...named([join(homedir(), '.rdoc'), join(dataHome(), 'rdoc')].filter(isRiFolder), 'home'),
+    ...gemPlaces(prefixes),
+  ]
+}
+
+/** The system, site, home and gem stores. One that cannot be opened is reported, and does not stop the others. */
+export function installedShelves(onError: (error: unknown) => void): Shelf[] {
+  return installedPlaces().flatMap(({ folder, names, origin }) => {
+    try {
+      return [{ store: loadRi(folder), names, origin }]
+    } catch (error) {
+      onError(error)
+      return []
+    }
+  })
+}
+
+/** A store that was named by its path answers to `ruby:`, and to any gem or project that the path names. */
+export function shelfNamesFor(path: string): string[] {
+  return [
+    'ruby',
+    ...resolve(path)
+      .split(sep)
+      .flatMap((part) => [gemNameOf(part), part]),
+  ]
+}
