@@ -1,4 +1,16 @@
-import { mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import {
+  closeSync,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { realPath, reasonOf } from './files.js'
 
@@ -9,22 +21,65 @@ export function identityOf(path: string): string | undefined {
   return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined
 }
 
-/** A reader of `path` sees the old content or the new, never a part. */
-export function writeAtomically(path: string, content: string): void {
-  const real = realPath(path) ?? path
-  const temporary = join(dirname(real), `.${basename(real)}.${process.pid}.tmp`)
+/** The name of a temporary file. Its group is the id of the process that writes it. */
+export const TEMPORARY_FILE = /^\..*\.rdoc-markup-(\d+)\.tmp$/s
+
+/** Leaves room for the rest of a temporary name in the 255 bytes that file systems allow. */
+const MOST_NAME_LENGTH = 60
+
+function takeOverAccess(descriptor: number, { uid, gid, mode }: Stats): void {
   try {
-    const existing = statSync(real, { throwIfNoEntry: false })
+    fchownSync(descriptor, uid, gid)
+  } catch {
+    // Only root may give a file away. For others it becomes their own, as it does in any editor.
+  }
+  fchmodSync(descriptor, mode)
+}
+
+export interface Staging {
+  /** The file whose mode and owner the new one gets. */
+  like: Stats | undefined
+  /** Waits for the disk, so that not even a power cut leaves an empty file. */
+  isDurable?: boolean
+}
+
+/** Writes a temporary file beside `path`, gives it to `install`, and removes it unless that has moved it. */
+export function stage(
+  path: string,
+  content: string | Uint8Array,
+  { like, isDurable }: Staging,
+  install: (temporary: string) => void,
+): void {
+  const name = `.${basename(path).slice(0, MOST_NAME_LENGTH)}.rdoc-markup-${process.pid}.tmp`
+  const temporary = join(dirname(path), name)
+  const descriptor = openSync(temporary, 'wx', like?.mode)
+  try {
+    try {
+      writeFileSync(descriptor, content)
+      if (like) takeOverAccess(descriptor, like)
+      if (isDurable) fsyncSync(descriptor)
+    } finally {
+      closeSync(descriptor)
+    }
+    install(temporary)
+  } finally {
+    rmSync(temporary, { force: true })
+  }
+}
+
+/** A reader of `path` sees the old content or the new, never a part. */
+export function writeAtomically(path: string, content: string | Uint8Array): void {
+  const real = realPath(path) ?? path
+  try {
+    const like = statSync(real, { throwIfNoEntry: false })
     // A device or a pipe must be written to, not replaced.
-    if (existing && !existing.isFile()) {
+    if (like && !like.isFile()) {
       writeFileSync(real, content)
       return
     }
     mkdirSync(dirname(real), { recursive: true })
-    writeFileSync(temporary, content, { flag: 'wx', ...(existing && { mode: existing.mode }) })
-    renameSync(temporary, real)
+    stage(real, content, { like }, (temporary) => renameSync(temporary, real))
   } catch (error) {
-    if (realPath(temporary)) rmSync(temporary)
     throw new Error(`Cannot write ${path}: ${reasonOf(error)}`)
   }
 }
