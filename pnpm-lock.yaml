@@ -198,6 +198,9 @@ importers:
       '@rdoc-markup/read-project':
         specifier: workspace:*
         version: link:../read-project
+      '@rdoc-markup/rewrite':
+        specifier: workspace:*
+        version: link:../rewrite
       '@rdoc-markup/source':
         specifier: workspace:*
         version: link:../source
@@ -462,6 +465,39 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+
+  packages/rewrite:
+    dependencies:
+      '@rdoc-markup/crossref':
+        specifier: workspace:*
+        version: link:../crossref
+      '@rdoc-markup/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@rdoc-markup/markup':
+        specifier: workspace:*
+        version: link:../markup
+      '@rdoc-markup/node':
+        specifier: workspace:*
+        version: link:../node
+      '@rdoc-markup/prism':
+        specifier: workspace:*
+        version: link:../prism
+      '@rdoc-markup/project':
+        specifier: workspace:*
+        version: link:../project
+      '@rdoc-markup/read-project':
+        specifier: workspace:*
+        version: link:../read-project
+      '@rdoc-markup/source':
+        specifier: workspace:*
+        version: link:../source
+      '@rdoc-markup/to-rdoc':
+        specifier: workspace:*
+        version: link:../to-rdoc
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
 
   packages/source:
     dependencies:

@@ -1,17 +1,38 @@
 import { join, posix, resolve, sep } from 'node:path'
 import { githubAnchorOf, PageLinks } from '@rdoc-markup/crossref'
-import { OUTPUTS } from '@rdoc-markup/formats/on-demand'
-import { anchorOf, printable } from '@rdoc-markup/markup'
+import { formatOfPath, OUTPUTS } from '@rdoc-markup/formats/on-demand'
+import { anchorOf, labelledLink, printable } from '@rdoc-markup/markup'
 import { identityOf, writeAtomically } from '@rdoc-markup/node'
 import { convertFile, type Job } from './convert.js'
 import { findFiles } from './find-files.js'
+import type { Flags } from './flags.js'
 import { STANDARD_INPUT } from './input.js'
-import { reportError, UsageError } from './report.js'
+import { reportError, UsageError, warningsAbout } from './report.js'
 
 function showProgress(text: string): void {
   // The cursor goes back to the start, so that the next message or progress line writes over this one.
   if (process.stderr.isTTY)
     process.stderr.write(`\x1b[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}\r`)
+}
+
+/** These flags ask for more than a copy. */
+function staysMarkdown(path: string, { flags, target, store }: Job): boolean {
+  const isPlain = !store && !flags['code-language'] && !flags['definition-lists'] && !flags.comment
+  return isPlain && target === 'markdown' && (flags.from ?? formatOfPath(path)) === 'markdown'
+}
+
+/** A Markdown file byte for byte, but for its links to the other files of the batch. */
+async function withNewLinks(path: string, place: string, links: PageLinks, flags: Flags): Promise<Uint8Array> {
+  const { openFile, planChange } = await import('@rdoc-markup/node/changes')
+  const { followLinks } = await import('@rdoc-markup/rewrite/links')
+  const { encoding, limits } = flags
+  const file = openFile(path, { encoding, limits, onWarning: warningsAbout(path) })
+  const text = followLinks(
+    file.text,
+    { format: 'markdown', limits },
+    { link: (target) => links.outputUrl(labelledLink(target, []), place), include: () => undefined },
+  )
+  return text === file.text ? file.bytes : planChange(file, text).bytes
 }
 
 /** Converts many files into `outDir`. One that fails is reported, and the rest are still done. */
@@ -42,10 +63,10 @@ export async function convertAll(job: Job, outDir: string): Promise<void> {
       if (rival) throw new Error(`${path} and ${rival} would both be written to ${destination}`)
       if (inputs.has(identityOf(destination) ?? ''))
         throw new Error(`${destination} is an input, and is not overwritten`)
-      writeAtomically(
-        destination,
-        await convertFile(path, job, { place, edit: (document) => links.rewrite(document, place) }),
-      )
+      const content = staysMarkdown(path, job)
+        ? await withNewLinks(path, place, links, flags)
+        : await convertFile(path, job, { place, edit: (document) => links.rewrite(document, place) })
+      writeAtomically(destination, content)
       written++
     } catch (error) {
       showProgress('')

@@ -2,7 +2,7 @@ import { writeSync } from 'node:fs'
 import { reasonOf, whenReady } from '@rdoc-markup/node'
 
 /** Writes to standard output. Setting up its stream would take as long as the rest of a short run. */
-export function print(text: string): void {
+export function print(text: string | Uint8Array): void {
   // A Windows console needs the stream to show anything but ASCII.
   if (process.platform === 'win32' && process.stdout.isTTY) {
     process.stdout.write(text)

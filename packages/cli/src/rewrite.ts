@@ -1,5 +1,62 @@
+import { printable } from '@rdoc-markup/markup'
+import { applyChanges, type FileChange } from '@rdoc-markup/node/changes'
+import { type Plan, patchOf, planFormatting, planMigration } from '@rdoc-markup/rewrite'
 import type { Flags } from './flags.js'
+import { STANDARD_INPUT } from './input.js'
+import { pointerToFix } from './mistakes.js'
+import { print } from './print.js'
+import { reportError, UsageError, warningLine } from './report.js'
 
-export async function rewriteAll(_flags: Flags): Promise<void> {
-  throw new Error('This mode is not built yet')
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
+
+function checkFlags(flags: Flags): void {
+  const mode = flags.write ? '--write' : '--diff'
+  if (flags.to !== 'markdown' && flags.to !== 'rdoc') throw new UsageError(`${mode} needs --to markdown or --to rdoc`)
+  if (flags.files.length === 0 || flags.files.includes(STANDARD_INPUT))
+    throw new UsageError(`${mode} needs files or folders; use . for the whole project`)
+  const unfit = (['definition-lists', 'comment', 'no-directives', 'store'] as const).find((flag) => flags[flag])
+  if (unfit) throw new UsageError(`--${unfit} and ${mode} cannot be used together`)
+}
+
+/** A patch holds the files' own bytes, which must not drive a terminal. */
+function showPatch({ changes, root }: Plan): void {
+  for (const change of changes) {
+    const patch = patchOf(change, root)
+    print(process.stdout.isTTY ? new TextDecoder().decode(patch).replace(/[^\t\n]+/g, printable) : patch)
+  }
+}
+
+function summaryOf({ warnings, errors }: Plan, changes: FileChange[], isWritten: boolean): string {
+  const renamed = changes.filter(({ newPath }) => newPath !== undefined).length
+  const left = warnings.filter(({ code }) => code === 'not-migrated').length
+  const mentions = warnings.filter(({ code }) => code === 'old-name').length
+  const sentences = [
+    `${isWritten ? 'Changed' : 'Would change'} ${counted(changes.length, 'file')}${renamed ? `, ${renamed} of them renamed` : ''}.`,
+    left > 0 && `Not migrated: ${counted(left, 'text')}.`,
+    mentions > 0 && `Still to look at: ${counted(mentions, 'mention')} of an old name.`,
+    errors.length > 0 && `Left untouched after an error: ${counted(errors.length, 'file')}.`,
+  ]
+  return `${sentences.filter(Boolean).join(' ')}\n${pointerToFix(warnings)}`
+}
+
+/** `--write` and `--diff`. */
+export async function rewriteAll(flags: Flags): Promise<void> {
+  checkFlags(flags)
+  const { markup, exclude, include, encoding, lenient, tabWidth, limits, width } = flags
+  const plan = await (flags.to === 'markdown' ? planMigration : planFormatting)(flags.files, {
+    format: markup,
+    includePath: include,
+    codeLanguage: flags['code-language'],
+    exclude,
+    encoding,
+    lenient,
+    tabWidth,
+    limits,
+    width,
+  })
+  if (flags.diff) showPatch(plan)
+  process.stderr.write(plan.warnings.map((warning) => warningLine(warning.file, warning)).join(''))
+  for (const { error, file } of plan.errors) reportError(error, file)
+  const changes = flags.diff ? plan.changes : applyChanges(plan.changes, reportError)
+  process.stderr.write(summaryOf(plan, changes, !flags.diff))
 }

@@ -10,6 +10,14 @@ import {
   walk,
 } from '@rdoc-markup/markup'
 
+type Destination = Pick<Link, 'url' | 'fromRoot'>
+
+function partsOf({ url }: Destination): { path: string; fragment: string | undefined; isReference: boolean } {
+  const isReference = url.startsWith('rdoc-ref:')
+  const [typed = '', fragment] = url.replace(/^rdoc-ref:/, '').split(isReference ? '@' : '#')
+  return { path: decodeUrl(typed), fragment, isReference }
+}
+
 /** Points the links between the documents of one batch at their outputs. Places are paths with forward slashes. */
 export class PageLinks {
   /** Outputs by each name that a link may give their source: its place, its generated page, and its name alone. */
@@ -31,26 +39,30 @@ export class PageLinks {
 
   rewrite(document: Document, place: string): void {
     walk(document, (node) => {
-      const url = node.type === 'link' ? this.#outputUrl(node, place) : undefined
+      const url = node.type === 'link' ? this.outputUrl(node, place) : undefined
       if (node.type !== 'link' || url === undefined) return
       Object.assign(node, { url, fromRoot: undefined, labelOnly: undefined })
     })
   }
 
-  #outputUrl(link: Link, from: string): string | undefined {
-    const isReference = link.url.startsWith('rdoc-ref:')
-    if (!isReference && hasScheme(link.url)) return undefined
-    const [typed = '', fragment] = link.url.replace(/^rdoc-ref:/, '').split(isReference ? '@' : '#')
-    const path = decodeUrl(typed)
+  /** The output of the document that a link in the page at `from` means. */
+  outputOf(link: Destination, from: string): string | undefined {
+    const { path, isReference } = partsOf(link)
+    if (path === '' || (!isReference && hasScheme(link.url))) return undefined
+    const beside = link.fromRoot ? undefined : this.#byPlace.get(pathBeside(from, path))
+    return beside ?? (isReference || link.fromRoot ? this.#fromRoot(path) : this.#byPlace.get(path.replace(/^\//, '')))
+  }
+
+  /** The way to that output, with the anchor that it has there. */
+  outputUrl(link: Destination, from: string): string | undefined {
+    const { path, fragment, isReference } = partsOf(link)
     const isLegacy = isReference || fragment?.startsWith('label-')
     const anchor =
       fragment === undefined
         ? ''
         : `#${isLegacy ? this.#anchorOf(decodeAnchor(fragment.replace(/^label-/, ''))) : fragment}`
     if (path === '') return isReference ? anchor : undefined
-    const beside = link.fromRoot ? undefined : this.#byPlace.get(pathBeside(from, path))
-    const output =
-      beside ?? (isReference || link.fromRoot ? this.#fromRoot(path) : this.#byPlace.get(path.replace(/^\//, '')))
+    const output = this.outputOf(link, from)
     return output === undefined ? undefined : encodeURI(relativeUrl(from, output)) + anchor
   }
 

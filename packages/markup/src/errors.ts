@@ -13,6 +13,8 @@ export type ErrorCode =
   | 'invalid-ri-file'
   | 'unreadable-file'
   | 'binary-file'
+  | 'syntax-error'
+  | 'not-migrated'
   | 'unknown-encoding'
 
 /** A failure caused by the input. A wrong argument is a `TypeError`. */
@@ -47,6 +49,10 @@ export type WarningCode =
   | 'unknown-markup'
   | 'unknown-option'
   | 'no-rdoc-syntax'
+  | 'not-migrated'
+  | 'read-otherwise'
+  | 'letters-become-numbers'
+  | 'old-name'
   | 'guessed-encoding'
   | 'syntax-error'
   | 'nesting-too-deep'

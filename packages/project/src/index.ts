@@ -1,4 +1,5 @@
 export type { ProjectOptions } from './comments.js'
+export { Excerpt } from './excerpt.js'
 export { Project } from './project.js'
 export { problemsOf, projectFile } from './project-file.js'
 export { sourceDocument } from './source-document.js'

@@ -1,0 +1,87 @@
+import { parse } from '@rdoc-markup/formats'
+import {
+  type Document,
+  type FileReader,
+  MarkupError,
+  type ParseOptions,
+  type Position,
+  PreProcess,
+  type Warning,
+} from '@rdoc-markup/markup'
+import type { Context } from './context.js'
+import { BlockWriter, type Style } from './markdown/block-writer.js'
+import { findDoubts } from './markdown/doubts.js'
+import { findChange } from './markdown/meaning.js'
+import type { Passage } from './passage.js'
+
+/** The first is what a person would write. The others are tried only if it does not read back the same. */
+const STYLES: Style[] = [{}, { isExplicit: true }, { indentsCode: true }, { isExplicit: true, indentsCode: true }]
+
+/** What would end a comment early, or draw a compiler's warning. */
+const COMMENT_BREAKERS = { ruby: /^=end/gm, c: /\*\/|\/\*/g }
+
+export interface Conversion {
+  /** Absent if no Markdown says the same. */
+  text?: string
+  /** Why not, or else what looks like a mistake. Positions count in the passage. */
+  warnings: Warning[]
+}
+
+export function readingOf({ lenient, limits, tabWidth, path }: Context, comment?: 'ruby' | 'c'): ParseOptions {
+  return { lenient, limits, tabWidth, path, comment, directives: true }
+}
+
+const including = (readFile: FileReader | undefined): PreProcess => new PreProcess({ readFile })
+
+export function refusal(reason: string, position?: Position): Conversion {
+  return { warnings: [{ code: 'not-migrated', message: `This text stays RDoc, because ${reason}`, position }] }
+}
+
+function breaksComment(before: string, after: string, { comment }: ParseOptions): boolean {
+  const count = (text: string): number | undefined => comment && text.match(COMMENT_BREAKERS[comment])?.length
+  return count(before) !== count(after)
+}
+
+/** The lines that are no prose, which must be the same ones afterwards. */
+const asidesOf = ({ directives, signatures }: Document): string => JSON.stringify([directives, signatures])
+
+function convert(passage: Passage, reading: ParseOptions, context: Context, lineEnding: string): Conversion {
+  const { includes, codeLanguage } = context
+  const page = reading.comment ? undefined : context.path
+  if (!includes && passage.includes.length > 0) return refusal('what it includes is read as RDoc')
+  const warnings: Warning[] = []
+  const onWarning = (warning: Warning): number => warnings.push(warning)
+  const before = parse(passage.text, { ...reading, directives: including(includes?.before), onWarning })
+  const doubts = findDoubts(before, passage, page !== undefined)
+  // One comment can stay behind at little cost. A whole page should not, for the sake of one old reader.
+  const ambiguity = reading.comment && doubts.find(({ code }) => code === 'read-otherwise')
+  if (ambiguity) return refusal(ambiguity.message, ambiguity.position)
+  const { children } = parse(passage.prose, { lenient: reading.lenient, limits: reading.limits })
+  const [firstLine = 1, lastLine = 0] = [children[0]?.position?.start.line, children.at(-1)?.position?.end.line]
+  let changed: Position | undefined
+  for (const style of STYLES) {
+    const rows = new BlockWriter(passage.prose, { ...style, page, codeLanguage }).rows(children)
+    const text = passage.withRows(rows, firstLine, lastLine, lineEnding)
+    if (breaksComment(passage.text, text, reading)) continue
+    const after = parse(text, { ...reading, format: 'markdown', directives: including(includes?.after) })
+    const change = findChange(before, after, page)
+    if (!change && asidesOf(before) === asidesOf(after)) return { text, warnings: warnings.concat(doubts) }
+    changed ??= change?.position
+  }
+  return refusal('this part of it would not read the same in Markdown', changed)
+}
+
+/** Writes a comment or a page as Markdown, and checks the result by reading it back. */
+export function convertPassage(
+  passage: Passage,
+  reading: ParseOptions,
+  context: Context,
+  lineEnding: string,
+): Conversion {
+  try {
+    return convert(passage, reading, context, lineEnding)
+  } catch (error) {
+    if (error instanceof MarkupError) return refusal(`it is past a limit: ${error.message}`)
+    throw error
+  }
+}

@@ -1,0 +1,47 @@
+// Which comments of a source file a migration is about.
+import type { SourceComment, SourceFile } from '@rdoc-markup/source'
+import type { Passage } from './passage.js'
+
+/** RDoc 8 documents no definition inside a block, but the comment's author did, and so do older versions. */
+const BEFORE_DEFINITION =
+  /\s*(?:(?:private|protected|public) +)?(?:def|class|module|alias|alias_method|attr_(?:reader|writer|accessor))\s/y
+
+function isBeforeDefinition(text: string, { end }: SourceComment): boolean {
+  BEFORE_DEFINITION.lastIndex = end
+  return BEFORE_DEFINITION.test(text)
+}
+
+/** Leaves out the ruled lines around a section's text. RDoc drops them only as long as the two are alike. */
+function withoutFrame(text: string, { omitted = [], ...comment }: SourceComment): SourceComment {
+  const [head, tail] = omitted
+  const start = head ? text.indexOf('#', head[1]) : comment.start
+  return { ...comment, start, end: start + text.slice(start, tail?.[0] ?? comment.end).trimEnd().length }
+}
+
+function constantComments({ c }: SourceFile): SourceComment[] {
+  const members = c?.members.filter(({ kind }) => kind === 'constant' || kind === 'attribute') ?? []
+  return members.flatMap(({ above }) => above?.comment ?? [])
+}
+
+/** The comments that document something, even something private or `:nodoc:`, in order. */
+export function documentationIn(text: string, source: SourceFile): SourceComment[] {
+  const aboveCalls = new Set([
+    ...constantComments(source),
+    ...(source.c?.bindings ?? []).map(({ above }) => above?.comment),
+  ])
+  const isDocumentation = (comment: SourceComment): boolean => {
+    if (comment.role !== 'loose') return comment.role !== 'hidden'
+    return source.language === 'ruby' ? isBeforeDefinition(text, comment) : aboveCalls.has(comment)
+  }
+  return source.comments
+    .filter(isDocumentation)
+    .map((comment) => (comment.omitted ? withoutFrame(text, comment) : comment))
+}
+
+/** Tells the comments in which Ruby's RDoc would show a `:markup:` as text: those of constants and attributes in C. */
+export function isReadWithoutDirectives(source: SourceFile): (comment: SourceComment, passage: Passage) => boolean {
+  const comments = new Set(constantComments(source))
+  return (comment, { classified }) =>
+    comments.has(comment) ||
+    classified.directives.some(({ name }) => /^document-(?:const|attr|variable|global)$/.test(name))
+}

@@ -1,0 +1,5 @@
+export { patchOf } from './patch.js'
+export type { Plan } from './plan.js'
+export { planFormatting } from './plan-format.js'
+export { planMigration } from './plan-migration.js'
+export { type RewriteOptions, rewrite } from './rewrite.js'

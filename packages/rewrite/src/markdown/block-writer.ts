@@ -1,0 +1,184 @@
+import {
+  type Block,
+  type BlockQuote,
+  type Heading,
+  hasLabels,
+  type List,
+  type ListItem,
+  type Node,
+  type Table,
+  type Verbatim,
+} from '@rdoc-markup/markup'
+import { type InlineStyle, InlineWriter } from './inline-writer.js'
+import { blocksWithLabels } from './labels.js'
+
+/** A line of Markdown, and the line of the source that it stands for or beside. Lines count from 1. */
+export interface Row {
+  line: number
+  text: string
+}
+
+export interface Style extends InlineStyle {
+  /** Gives the language for a fence. */
+  codeLanguage?: ((code: string) => string | undefined) | undefined
+  /** Indents code in place of fencing it, so that no line of it comes to the margin, where directives stand. */
+  indentsCode?: boolean | undefined
+}
+
+/** Ruby's RDoc wants the blocks of an item this far in, however wide its marker is. */
+const ITEM_INDENT = 4
+const FENCE = '```'
+/** Parts two blocks that Markdown would run together. */
+export const SEPARATOR = '<!-- -->'
+const DELIMITERS = { left: ':--', center: ':-:', right: '--:', none: '---' }
+
+const firstLineOf = (node: Node): number => node.position?.start.line ?? 0
+const lastLineOf = (node: Node): number => node.position?.end.line ?? 0
+export const isOrdered = (list: List): boolean => list.kind !== 'bullet' && !hasLabels(list)
+
+function indented(rows: Row[], first: string, rest: string): Row[] {
+  return rows.map(({ line, text }, index) => {
+    const prefix = index === 0 ? first : rest
+    return { line, text: text === '' ? prefix.trimEnd() : prefix + text }
+  })
+}
+
+/** Writes a tree that was read from `source` as Markdown, line for line. */
+export class BlockWriter {
+  readonly #lines: string[]
+  readonly #style: Style
+  readonly #inline: InlineWriter
+
+  constructor(source: string, style: Style) {
+    this.#lines = source.split('\n')
+    this.#style = style
+    this.#inline = new InlineWriter(source, style)
+  }
+
+  /** The rows from the first block to the last. */
+  rows(blocks: Block[], isInItem = false): Row[] {
+    return blocks.flatMap((block, index) => {
+      const previous = blocks[index - 1]
+      const rows = this.#write(block)
+      return previous ? this.#between(previous, block, isInItem).concat(rows) : rows
+    })
+  }
+
+  #blankRows(previous: Node, next: Node): Row[] {
+    const first = lastLineOf(previous) + 1
+    return Array.from({ length: firstLineOf(next) - first }, (_, index) => ({ line: first + index, text: '' }))
+  }
+
+  #between(previous: Block, next: Block, isInItem: boolean): Row[] {
+    const rows = this.#blankRows(previous, next)
+    const line = firstLineOf(next)
+    const isSublist = isInItem && previous.type === 'paragraph' && next.type === 'list' && !next.typedStart
+    if (rows.length === 0 && previous.type !== 'heading' && !isSublist) rows.push({ line, text: '' })
+    if (previous.type === 'list' && this.#wouldContinue(previous, next))
+      rows.push({ line, text: SEPARATOR }, { line, text: '' })
+    return rows
+  }
+
+  /** Bullets that follow bullets may as well be one list. Numbers would be lost, or count on. */
+  #wouldContinue(list: List, next: Block): boolean {
+    if (next.type === 'verbatim') return !this.#canFence(next)
+    return next.type === 'list' && (isOrdered(list) || isOrdered(next))
+  }
+
+  #write(block: Block): Row[] {
+    const line = firstLineOf(block)
+    switch (block.type) {
+      case 'paragraph':
+        return this.#inline
+          .lines(block.children, line, 'paragraph')
+          .map((text, index) => ({ line: line + index, text }))
+      case 'heading':
+        return [{ line, text: this.#heading(block) }]
+      case 'verbatim':
+        return this.#verbatim(block)
+      case 'rule':
+        // Hyphens in the first line would open front matter.
+        return [{ line, text: line === 1 ? '***' : this.#typedFrom(block).trimEnd() }]
+      case 'blockQuote':
+        return this.#quote(block)
+      case 'list':
+        return this.#list(block)
+      case 'table':
+        return this.#table(block)
+      default:
+        throw new TypeError(`RDoc has no ${block.type}`)
+    }
+  }
+
+  /** The rest of the line that the node starts on. */
+  #typedFrom(node: Node): string {
+    return this.#lines[firstLineOf(node) - 1]?.slice((node.position?.start.column ?? 1) - 1) ?? ''
+  }
+
+  #heading(heading: Heading): string {
+    const [text] = this.#inline.lines(heading.children, firstLineOf(heading), 'heading')
+    return `${'#'.repeat(Math.min(heading.level, 6))} ${text}`.trimEnd()
+  }
+
+  /** Ruby's RDoc knows no longer fence, and ends one at three backticks anywhere in a line. */
+  #canFence({ value }: Verbatim): boolean {
+    return !this.#style.indentsCode && !value.includes(FENCE)
+  }
+
+  #verbatim(node: Verbatim): Row[] {
+    const [first, last] = [firstLineOf(node), lastLineOf(node)]
+    let next = first
+    const rows = node.value.split('\n').map((text) => {
+      // RDoc shows a run of blank lines as one.
+      while (text !== '' && next < last && this.#lines[next - 1]?.trim() === '') next++
+      return { line: Math.min(next++, last), text }
+    })
+    if (!this.#canFence(node)) return indented(rows, '    ', '    ')
+    const language = node.language ?? this.#style.codeLanguage?.(node.value) ?? ''
+    return [{ line: first, text: FENCE + language }, ...rows, { line: last, text: FENCE }]
+  }
+
+  #quote(quote: BlockQuote): Row[] {
+    const rows = this.rows(quote.children)
+    return indented(rows.length > 0 ? rows : [{ line: firstLineOf(quote), text: '' }], '> ', '> ')
+  }
+
+  #list(list: List): Row[] {
+    // Items of one paragraph are read alike at any indent, and so their lines need not change.
+    const isSimple = list.children.every(({ children }) => children.length === 1 && children[0]?.type === 'paragraph')
+    const bullet = list.kind === 'bullet' ? this.#typedFrom(list).charAt(0) : '-'
+    return list.children.flatMap((item, index) => {
+      const typed = /^(\S*) */.exec(this.#typedFrom(item)) ?? ['', '']
+      const marker = list.kind === 'number' ? (typed[1] as string) : isOrdered(list) ? `${index + 1}.` : bullet
+      const width = Math.max(marker.length + 1, isSimple ? Math.min(typed[0].length, ITEM_INDENT) : ITEM_INDENT)
+      const previous = list.children[index - 1]
+      const rows = indented(this.#item(item), marker.padEnd(width), ' '.repeat(width))
+      return previous ? this.#blankRows(previous, item).concat(rows) : rows
+    })
+  }
+
+  #item(item: ListItem): Row[] {
+    return this.rows(blocksWithLabels(item), true)
+  }
+
+  #table({ children, align }: Table): Row[] {
+    const asRow = (line: number, cells: string[]): Row => ({ line, text: `| ${cells.join(' | ')} |` })
+    return children.flatMap((row, index) => {
+      const line = firstLineOf(row)
+      const cells = row.children.map((cell) => this.#inline.lines(cell.children, line, 'heading').join(' '))
+      const written = asRow(
+        line,
+        cells.map((cell) => cell.replaceAll('|', '\\|')),
+      )
+      return index > 0
+        ? written
+        : [
+            written,
+            asRow(
+              line + 1,
+              align.map((side) => DELIMITERS[side ?? 'none']),
+            ),
+          ]
+    })
+  }
+}

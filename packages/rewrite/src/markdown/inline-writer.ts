@@ -1,0 +1,160 @@
+import { type Code, type Image, type Inline, type Link, type Text, textOf } from '@rdoc-markup/markup'
+import { unescapeCode, unescapeText } from '@rdoc-markup/markup/syntax'
+import { destinationOf } from './destination.js'
+import { type Draft, draftOf, joinDrafts, LABEL, SYNTAX, sliceDraft, syntax, WORDS } from './draft.js'
+import { escapeDraft, startsBlock } from './escape.js'
+import { splitAtWordLinks } from './word-links.js'
+
+export interface InlineStyle {
+  /** The path of the page that is written. A comment has none. */
+  page?: string | undefined
+  /** Uses HTML tags for styles and angle brackets for URLs, which is plainer to a parser than to a person. */
+  isExplicit?: boolean | undefined
+}
+
+/** Strikethrough has no mark, because RDoc 6 knows no `~~`. */
+const STYLES = {
+  strong: { mark: '**', tag: 'b' },
+  emphasis: { mark: '_', tag: 'em' },
+  strike: { mark: '', tag: 'del' },
+}
+
+type Styled = Extract<Inline, { type: keyof typeof STYLES }>
+
+const isStyled = (node: Inline): node is Styled => node.type in STYLES
+const LETTER = /[\p{L}\p{N}]/u
+/** Ruby's RDoc looks for emphasis even inside a URL. */
+const MARKS_IN_URL = /\*|(?<![A-Za-z\d_])_|_(?![A-Za-z\d_])/
+
+function withoutIndents(typed: string): string {
+  return typed.includes('\n') ? typed.replace(/\n +/g, '\n') : typed
+}
+
+export function codeSpan(code: string): string {
+  if (code === '') return '<code></code>'
+  const runs = new Set(code.match(/`+/g))
+  let ticks = '`'
+  while (runs.has(ticks)) ticks += '`'
+  const needsPadding = /^`|`$/.test(code) || (/^\s/.test(code) && /\s$/.test(code) && code.trim() !== '')
+  return needsPadding ? `${ticks} ${code} ${ticks}` : ticks + code + ticks
+}
+
+/** Writes the content of paragraphs and headings, with a line break wherever `source` has one. */
+export class InlineWriter {
+  readonly #source: string
+  readonly #style: InlineStyle
+  readonly #openStyles = new Set<string>()
+  /** The line of the source that the output has reached. */
+  #line = 0
+  #role = WORDS
+
+  constructor(source: string, style: InlineStyle) {
+    this.#source = source
+    this.#style = style
+  }
+
+  lines(nodes: Inline[], firstLine: number, place: 'paragraph' | 'heading'): string[] {
+    this.#line = firstLine
+    const draft = this.#writeAll(nodes)
+    const trimmed = sliceDraft(draft, draft.text.length - draft.text.trimStart().length, draft.text.trimEnd().length)
+    return escapeDraft(trimmed, place)
+      .split('\n')
+      .map((line) => line.trimEnd())
+  }
+
+  #writeAll(nodes: Inline[]): Draft {
+    const drafts: Draft[] = []
+    for (const [index, node] of nodes.entries()) {
+      // A line that ends in a space, or in Japanese, is joined to the next without a node for the break.
+      if ((node.position?.start.line ?? 0) > this.#line) drafts.push(this.#counted(draftOf('\n', this.#role)))
+      drafts.push(isStyled(node) ? this.#styled(node, drafts.at(-1), nodes[index + 1]) : this.#write(node))
+    }
+    return joinDrafts(drafts)
+  }
+
+  #write(node: Inline): Draft {
+    switch (node.type) {
+      case 'text':
+        return this.#counted(this.#text(node))
+      case 'code':
+        return this.#code(node)
+      case 'lineBreak':
+        return syntax('<br>')
+      case 'link':
+        return node.bare ? this.#bareLink(node) : this.#link(node)
+      case 'image':
+        return this.#image(node)
+      default:
+        return draftOf(textOf(node), this.#role)
+    }
+  }
+
+  #counted(draft: Draft): Draft {
+    this.#line += draft.text.split('\n').length - 1
+    return draft
+  }
+
+  #typed({ position }: Inline): string | undefined {
+    return position && withoutIndents(this.#source.slice(position.start.offset, position.end.offset))
+  }
+
+  #text(node: Text): Draft {
+    const typed = this.#typed(node)
+    const words = typed?.includes('\n') ? unescapeText(typed) : node.value
+    if (node.suppressed) return joinDrafts([syntax('\\'), draftOf(node.value, this.#role)])
+    if (this.#role === LABEL) return draftOf(words, LABEL)
+    const pieces = splitAtWordLinks(words)
+    return joinDrafts(pieces.map((piece, index) => (index % 2 ? syntax(codeSpan(piece)) : draftOf(piece, WORDS))))
+  }
+
+  #code(node: Code): Draft {
+    const broken = /^<\w+>([^\n]*\n[\s\S]*)<\/\w+>$/.exec(this.#typed(node) ?? '')?.[1]
+    if (broken === undefined) return syntax(codeSpan(node.value))
+    const lines = unescapeCode(broken).split('\n')
+    this.#line += lines.length - 1
+    // Nothing can be escaped in code, so a line that would start a block joins the one before it.
+    const canBreak = lines.every((line, index) => line !== '' && (index === 0 || !startsBlock(line)))
+    return syntax(codeSpan(canBreak ? lines.join('\n') : node.value))
+  }
+
+  #styled(node: Styled, before: Draft | undefined, after: Inline | undefined): Draft {
+    if (this.#openStyles.has(node.type)) return this.#writeAll(node.children)
+    this.#openStyles.add(node.type)
+    const content = this.#writeAll(node.children)
+    this.#openStyles.delete(node.type)
+    // A mark cannot touch white space on its inner side, so that moves outside.
+    const end = content.text.trimEnd().length
+    if (end === 0) return content
+    const start = content.text.length - content.text.trimStart().length
+    const { mark, tag } = STYLES[node.type]
+    const previous = start > 0 ? ' ' : (before?.text.at(-1) ?? ' ')
+    const next = end < content.text.length || after?.type !== 'text' ? ' ' : after.value.charAt(0)
+    const touchesMark = mark.startsWith(previous) && before?.roles.endsWith(SYNTAX)
+    const canMark = mark !== '' && !this.#style.isExplicit && !touchesMark && !LETTER.test(previous + next)
+    return joinDrafts([
+      sliceDraft(content, 0, start),
+      syntax(canMark ? mark : `<${tag}>`),
+      sliceDraft(content, start, end),
+      syntax(canMark ? mark : `</${tag}>`),
+      sliceDraft(content, end),
+    ])
+  }
+
+  #bareLink({ url, target = url }: Link): Draft {
+    if (!/^(?:https?|ftp|irc|mailto):/.test(target)) return draftOf(target, this.#role)
+    return syntax(this.#style.isExplicit || MARKS_IN_URL.test(target) ? `<${target}>` : target)
+  }
+
+  #link(node: Link): Draft {
+    this.#role = LABEL
+    const label = this.#writeAll(node.children)
+    this.#role = WORDS
+    return joinDrafts([syntax('['), label, syntax(`](${destinationOf(node, this.#style.page)})`)])
+  }
+
+  #image(node: Image): Draft {
+    this.#line = node.position?.end.line ?? this.#line
+    const alt = draftOf(textOf(node), LABEL)
+    return joinDrafts([syntax('!['), alt, syntax(`](${destinationOf(node, this.#style.page)})`)])
+  }
+}

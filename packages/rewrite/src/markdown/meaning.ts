@@ -1,0 +1,116 @@
+import { type Block, childrenOf, type Document, type Inline, type Node, textOf } from '@rdoc-markup/markup'
+import { styleOfTag } from '@rdoc-markup/markup/syntax'
+import { isOrdered, SEPARATOR } from './block-writer.js'
+import { destinationOf } from './destination.js'
+import { blocksWithLabels } from './labels.js'
+import { splitAtWordLinks } from './word-links.js'
+
+/** Where lines of these scripts meet, RDoc adds no space and Markdown has a line break. */
+const SPACE_BESIDE_WIDE = / (?=[\u2e80-\uffef\ud840-\ud8bf])|(?<=[\u2e80-\uffef]) /g
+
+/** Inline content as one string, in which each change of style is noted. How the styles nest does not show. */
+class Wording {
+  #text = ''
+  #noted = ''
+  #hasSpace = false
+  readonly #styles: string[] = []
+  readonly #page: string | undefined
+
+  constructor(nodes: Inline[], page: string | undefined) {
+    this.#page = page
+    for (const node of nodes) this.#read(node)
+  }
+
+  toString(): string {
+    return this.#text.trim().replace(SPACE_BESIDE_WIDE, '')
+  }
+
+  #read(node: Inline): void {
+    if (node.type === 'text') this.#readText(node.value)
+    else if (node.type === 'code') this.#add(node.value, 'code')
+    else if (node.type === 'lineBreak') this.#add('<br>', 'tag')
+    else if (node.type === 'htmlInline') this.#readTag(node.value)
+    else if (node.type === 'image') this.#add(`${textOf(node)} ${destinationOf(node, this.#page)}`, 'image')
+    else if (node.type === 'link' && isBare(node)) this.#add(node.bare ? (node.target ?? textOf(node)) : textOf(node))
+    else if (node.type === 'footnoteReference') this.#add(node.type, 'tag')
+    else {
+      const style = node.type === 'link' ? `link to ${destinationOf(node, this.#page)}` : node.type
+      this.#styles.push(style)
+      for (const child of node.children) this.#read(child)
+      this.#close(style)
+    }
+  }
+
+  #readText(text: string): void {
+    const isLabel = this.#styles.some((style) => style.startsWith('link'))
+    for (const [index, piece] of (isLabel ? [text] : splitAtWordLinks(text)).entries())
+      this.#add(piece, index % 2 ? 'code' : undefined)
+  }
+
+  #readTag(html: string): void {
+    const [, slash, name = ''] = /^<(\/?)(\w+)>$/.exec(html) ?? []
+    const style = styleOfTag(name, undefined)
+    if (style === undefined) this.#add(html, 'tag')
+    else if (slash) this.#close(style)
+    else this.#styles.push(style)
+  }
+
+  #close(style: string): void {
+    this.#styles.splice(this.#styles.lastIndexOf(style), 1)
+  }
+
+  #add(text: string, ownStyle = ''): void {
+    const words = text.trim().replace(/\s+/g, ' ')
+    this.#hasSpace ||= /^\s/.test(text)
+    if (words === '') return
+    const styles = [...new Set(this.#styles), ownStyle].sort().join(' ').trim()
+    this.#text += (styles === this.#noted ? '' : `\0${styles}\0`) + (this.#hasSpace ? ' ' : '') + words
+    this.#noted = styles
+    this.#hasSpace = /\s$/.test(text)
+  }
+}
+
+/** The readers differ on where a URL in running text ends, and on finding addresses there. Its letters must stay. */
+function isBare(link: Extract<Inline, { type: 'link' }>): boolean {
+  return (
+    link.bare === true ||
+    link.url.replace(/^(?:mailto:|http:\/\/(?=www\.))/, '') === textOf(link) ||
+    link.url === textOf(link)
+  )
+}
+
+/** One thing that a reader of the documentation would notice if it changed. */
+export interface Fact {
+  text: string
+  node: Node
+}
+
+function collect(node: Node, page: string | undefined, facts: Fact[]): void {
+  const add = (text: string): void => void facts.push({ text, node })
+  const within = (name: string, children: readonly Node[]): void => {
+    add(name)
+    for (const child of children) collect(child, page, facts)
+    add(`end of ${name}`)
+  }
+  if (node.type === 'paragraph' || node.type === 'tableCell') {
+    const wording = String(new Wording(node.children, page))
+    if (wording !== '') add(`${node.type} ${wording}`)
+  } else if (node.type === 'heading') add(`heading ${Math.min(node.level, 6)} ${new Wording(node.children, page)}`)
+  else if (node.type === 'verbatim') add(`code ${node.value}`)
+  else if (node.type === 'list')
+    for (const item of node.children) within(isOrdered(node) ? 'numbered item' : 'item', blocksWithLabels(item))
+  else if (node.type !== 'htmlBlock' || node.value !== SEPARATOR) within(node.type, childrenOf(node) as Block[])
+}
+
+/** A document's words, styles, links, code and structure, in a form that is the same for RDoc and for Markdown. */
+function factsOf(document: Document, page: string | undefined): Fact[] {
+  const facts: Fact[] = []
+  collect(document, page, facts)
+  return facts
+}
+
+/** The first node of `before` that `after` does not say in the same way. Nothing if the two mean the same. */
+export function findChange(before: Document, after: Document, page: string | undefined): Node | undefined {
+  const found = factsOf(after, page)
+  return factsOf(before, page).find(({ text }, index) => text !== found[index]?.text)?.node
+}

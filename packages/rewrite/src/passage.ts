@@ -1,0 +1,130 @@
+import {
+  type Classified,
+  classify,
+  type Format,
+  isShown,
+  type Line,
+  marginOf,
+  type ParseOptions,
+  tabWidthOf,
+} from '@rdoc-markup/markup'
+import type { Row } from './markdown/block-writer.js'
+
+/** What stands before the text of a line. A page and a `=begin` block have nothing there. */
+const MARKS = { hash: /^[ \t]*#+/, c: /^[ \t]*(?:\/\*+(?!\/)|\*(?!\/))|^/, none: /^/ }
+/** Right after `#`, these would be read as part of the comment's mark. */
+const JOINS_HASH = /^(?:[#:]|--|\+\+)/
+const C_CLOSER = /[ \t]?(?<!\*)\*+\/$/
+const AFTER_LINE = /(?<=\n|\r(?!\n))/
+
+export const lineEndingOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n'
+
+/** A comment or a page, whose prose can be taken out and replaced while every other line stays as it is. */
+export class Passage {
+  readonly text: string
+  readonly classified: Classified
+  /** What the RDoc reader sees, without includes. */
+  readonly prose: string
+  readonly #isComment: boolean
+  readonly #style: keyof typeof MARKS
+  /** For each line of the prose, its index among all lines. */
+  readonly #indexes: number[]
+  readonly #proseLines: string[]
+  readonly #margin: number
+  readonly #tabWidth: number
+
+  constructor(text: string, options: ParseOptions) {
+    this.text = text
+    this.classified = classify(text, options)
+    const { lines } = this.classified
+    this.#isComment = options.comment !== undefined
+    this.#tabWidth = tabWidthOf(options)
+    const hasMarks = this.#isComment && lines[0]?.kind !== 'frame'
+    this.#style = !hasMarks ? 'none' : options.comment === 'c' ? 'c' : 'hash'
+    this.#indexes = lines.flatMap((line, index) => (isShown(line) ? index : []))
+    const shown = lines.filter(isShown)
+    this.#margin = this.#isComment ? marginOf(lines) : 0
+    this.#proseLines = shown.map((line) => this.#proseOf(line))
+    this.prose = this.#proseLines.join('\n')
+  }
+
+  /** The files that it includes, by the names that it gives them. */
+  get includes(): string[] {
+    return this.classified.lines.flatMap(({ kind, directive }) =>
+      kind === 'directive' && directive?.name === 'include' ? (directive.value ?? []) : [],
+    )
+  }
+
+  /** The text with these rows in place of the prose lines from `firstLine` to `lastLine`. */
+  withRows(rows: Row[], firstLine: number, lastLine: number, lineEnding: string): string {
+    const typed = this.text.split(AFTER_LINE)
+    const isShifted = this.#style === 'hash' && this.#margin === 0 && rows.some(({ text }) => JOINS_HASH.test(text))
+    const usualMark = this.#usualMark(typed)
+    let next = 0
+    for (let line = firstLine; line <= lastLine; line++) {
+      const index = this.#indexes[line - 1] as number
+      const { content, closer, ending } = this.#split(typed, index)
+      const written: string[] = []
+      for (; rows[next]?.line === line; next++) {
+        const { text } = rows[next] as Row
+        const isSame = !isShifted && text.trimEnd() === this.#proseLines[line - 1]?.trimEnd()
+        const mark = written.length === 0 ? this.#markOf(content) : usualMark
+        written.push(isSame ? content : this.#withMark(mark, this.#reescaped(text, index), isShifted))
+      }
+      typed[index] = written.length === 0 ? '' : written.join(ending || lineEnding) + closer + ending
+    }
+    return typed.join('')
+  }
+
+  /** The text with a `:markup:` directive before its first line of prose, or after its last. */
+  withMarker(format: Format, place: 'first' | 'last', lineEnding: string): string {
+    const typed = this.text.split(AFTER_LINE)
+    const { lines } = this.classified
+    const isContent = (line: Line): boolean => (isShown(line) && line.text !== '') || line.directive?.name === 'include'
+    const index = place === 'first' ? lines.findIndex(isContent) : lines.findLastIndex(isContent)
+    const mark = this.#usualMark(typed)
+    const marker = this.#withMark(mark, `:markup: ${format}`, false)
+    const { content, closer, ending } = this.#split(typed, index)
+    const written = place === 'first' ? [marker, content] : [content, mark, marker]
+    return typed.with(index, written.join(lineEnding) + closer + ending).join('')
+  }
+
+  #split(typed: string[], index: number): { content: string; closer: string; ending: string } {
+    const whole = typed[index] as string
+    const ending = /[\r\n]*$/.exec(whole.slice(-2))?.[0] ?? ''
+    const closer = this.#style === 'c' && index === typed.length - 1 ? (C_CLOSER.exec(whole)?.[0] ?? '') : ''
+    return { content: whole.slice(0, whole.length - ending.length - closer.length), closer, ending }
+  }
+
+  #proseOf({ kind, text, indent }: Line): string {
+    return text === '' ? '' : ' '.repeat(indent - this.#margin) + (kind === 'escaped' ? text.slice(1) : text)
+  }
+
+  /** Puts back the backslash that keeps a line from being a directive. The code in a Markdown page needs none. */
+  #reescaped(text: string, index: number): string {
+    const line = this.classified.lines[index] as Line
+    const needsBackslash = line.kind === 'escaped' && (this.#isComment || line.indent === 0)
+    return needsBackslash ? text.replace(/^ *(?=:|call-seq:|Document-)/, '$&\\') : text
+  }
+
+  #markOf(line: string): string {
+    return MARKS[this.#style].exec(line)?.[0] ?? ''
+  }
+
+  /** The mark for a line that is added. */
+  #usualMark([first = '', second]: string[]): string {
+    if (this.#style !== 'c') return this.#markOf(first).replace(/#+/, '#')
+    return second === undefined ? this.#markOf(first).replace(/\/\*+/, ' *') : this.#markOf(second)
+  }
+
+  #withMark(mark: string, text: string, isShifted: boolean): string {
+    if (text === '') return mark
+    // In C the margin counts from the start of the line, and in Ruby from the mark.
+    const taken = this.#style === 'c' ? widthOf(mark, this.#tabWidth) : 0
+    return mark + ' '.repeat(Math.max(0, this.#margin - taken) + Number(isShifted)) + text
+  }
+}
+
+function widthOf(mark: string, tabWidth: number): number {
+  return [...mark].reduce((width, character) => width + (character === '\t' ? tabWidth - (width % tabWidth) : 1), 0)
+}

@@ -1,0 +1,59 @@
+import { formatOfPath } from '@rdoc-markup/formats'
+import {
+  expectOneOf,
+  expectOptional,
+  expectType,
+  FORMATS,
+  type Format,
+  MarkupError,
+  type ParseOptions,
+  warnOfMisspeltOptions,
+} from '@rdoc-markup/markup'
+import { nodePrism } from '@rdoc-markup/node/prism'
+import { languageOfPath } from '@rdoc-markup/source'
+import { type Context, codeLanguageOf } from './context.js'
+import { convertPage } from './page.js'
+import { migrateSource } from './source-file.js'
+
+/** The options of `rewrite`. */
+export interface RewriteOptions extends Pick<ParseOptions, 'lenient' | 'tabWidth' | 'limits' | 'onWarning'> {
+  /** The file that the text is from. Its ending says whether it is Ruby, C, RBS or a page. By default it is an RDoc page. */
+  path?: string | undefined
+  /** The format of comments that name none, by default `'rdoc'`. */
+  format?: Format | undefined
+  /** The language of every fence. By default a fence is tagged `ruby` if its code is Ruby, and is otherwise bare. */
+  codeLanguage?: string | undefined
+}
+
+/**
+ * The text of a file with its documentation in Markdown, and all else as it was. It rejects with a `MarkupError` if
+ * source code does not parse, or if a page would not read the same.
+ */
+export async function rewrite(text: string, options: RewriteOptions = {}): Promise<string> {
+  expectType('text', text, 'string')
+  expectType('options', options, 'object')
+  const { path = '', format = 'rdoc', lenient, tabWidth, limits, onWarning = () => {} } = options
+  expectType('options.path', path, 'string')
+  expectOneOf('options.format', format, FORMATS)
+  expectOptional('options.codeLanguage', options.codeLanguage, 'string')
+  expectType('options.onWarning', onWarning, 'function')
+  warnOfMisspeltOptions(
+    options,
+    ['path', 'format', 'codeLanguage', 'lenient', 'tabWidth', 'limits', 'onWarning'],
+    onWarning,
+  )
+  const prism = await nodePrism()
+  const codeLanguage = codeLanguageOf(options.codeLanguage, prism)
+  const context: Context = { path, format, codeLanguage, lenient, tabWidth, limits, onWarning }
+  const mark = text.startsWith('\ufeff') ? '\ufeff' : ''
+  const language = languageOfPath(path)
+  if (language) return mark + migrateSource(text.slice(mark.length), language, prism, context)
+  const pageFormat = formatOfPath(path) ?? 'rdoc'
+  if (pageFormat === 'markdown') return text
+  if (pageFormat !== 'rdoc')
+    throw new MarkupError('not-migrated', `Only RDoc is migrated, and this page is ${pageFormat}`)
+  const { text: converted, warnings } = convertPage(text.slice(mark.length), context)
+  if (converted === undefined) throw new MarkupError('not-migrated', warnings[0]?.message ?? '', warnings[0]?.position)
+  warnings.forEach((warning) => void onWarning(warning))
+  return mark + converted
+}

@@ -1,0 +1,107 @@
+import { hasText, MarkupError, OriginalText, type ParseOptions, type Warning } from '@rdoc-markup/markup'
+import type { Prism } from '@rdoc-markup/prism'
+import { Excerpt } from '@rdoc-markup/project'
+import { indentStart, type Language, readSource, type SourceComment, type SourceFile } from '@rdoc-markup/source'
+import type { Context } from './context.js'
+import { type Conversion, convertPassage, readingOf, refusal } from './convert-passage.js'
+import { documentationIn, isReadWithoutDirectives } from './documentation.js'
+import { applyEdits, type TextEdit } from './edits.js'
+import { splitAtMarker } from './file-marker.js'
+import { followLinks } from './links.js'
+import { lineEndingOf, Passage } from './passage.js'
+
+/** Ruby's RDoc chooses a file's parser by a `markup:` in its first lines, and would then not read C as C. */
+const LINES_THAT_CHOOSE_PARSER = 3
+
+/** Migrates the comments of one file. */
+class Migration {
+  /** Whether a comment now relies on the format of the file. */
+  needsFileMarker = false
+  readonly #original: OriginalText
+  readonly #source: SourceFile
+  readonly #context: Context
+  readonly #reading: ParseOptions
+  readonly #lineEnding: string
+  /** RDoc takes no format for a whole C file, so there each comment names its own. */
+  readonly #isC: boolean
+  readonly #isWithoutDirectives: (comment: SourceComment, passage: Passage) => boolean
+
+  constructor(text: string, source: SourceFile, context: Context) {
+    this.#original = new OriginalText(text)
+    this.#source = source
+    this.#context = context
+    this.#lineEnding = lineEndingOf(text)
+    this.#isC = source.language === 'c'
+    this.#reading = readingOf(context, this.#isC ? 'c' : 'ruby')
+    this.#isWithoutDirectives = isReadWithoutDirectives(source)
+  }
+
+  edits(converts: boolean): TextEdit[] {
+    const { text } = this.#original
+    return documentationIn(text, this.#source).map((comment) => ({
+      start: indentStart(text, comment.start),
+      end: comment.end,
+      text: this.#migrate(comment, converts),
+    }))
+  }
+
+  #migrate(comment: SourceComment, converts: boolean): string {
+    const { follower, onWarning, onIncludedAsRdoc } = this.#context
+    const format = comment.markup ?? this.#source.markup ?? this.#context.format
+    const excerpt = new Excerpt(this.#original, comment)
+    const reading = { ...this.#reading, format }
+    const passage = new Passage(excerpt.text, reading)
+    if (!hasText(passage.classified)) return passage.text
+    const isDue = converts && comment.markup === undefined
+    const { text, warnings }: Conversion = isDue ? this.#convert(comment, passage) : { warnings: [] }
+    for (const warning of warnings) onWarning(excerpt.placeWarning(warning))
+    if (text !== undefined) return followLinks(text, { ...reading, format: 'markdown' }, follower, true)
+    if (format !== 'markdown') for (const name of passage.includes) onIncludedAsRdoc?.(name)
+    const kept = isDue && !this.#isC ? passage.withMarker('rdoc', 'first', this.#lineEnding) : passage.text
+    return followLinks(kept, reading, follower, format === 'rdoc')
+  }
+
+  #convert(comment: SourceComment, passage: Passage): Conversion {
+    const conversion = convertPassage(passage, this.#reading, this.#context, this.#lineEnding)
+    this.needsFileMarker = !this.#isC
+    if (!this.#isC || conversion.text === undefined) return conversion
+    // Text that is the same in both formats needs no marker.
+    if (conversion.text === passage.text && passage.includes.length === 0) return conversion
+    if (this.#isWithoutDirectives(comment, passage))
+      return refusal("Ruby's RDoc reads no :markup: on a constant or an attribute in C")
+    // A `Document-class:` line hides from RDoc whatever stands before it.
+    const text = new Passage(conversion.text, this.#reading).withMarker('markdown', 'last', this.#lineEnding)
+    const markerLine = comment.line + text.split('\n').findLastIndex((line) => line.includes(':markup:'))
+    if (markerLine > LINES_THAT_CHOOSE_PARSER) return { ...conversion, text }
+    return refusal("Ruby's RDoc would not read the file as C with a :markup: so near its top")
+  }
+}
+
+function leftAlone(reason: string): Warning {
+  return { code: 'not-migrated', message: `This file is not migrated, because ${reason}` }
+}
+
+/** A Ruby, C or RBS file with its documentation comments in Markdown. It throws if the file does not parse. */
+export function migrateSource(text: string, language: Language, prism: Prism | undefined, context: Context): string {
+  const source = readSource(text, language, prism)
+  const [problem] = source.problems
+  if (problem) {
+    const position = new OriginalText(text).span(problem.start, problem.end)
+    throw new MarkupError('syntax-error', `The file does not parse, and is left as it is: ${problem.message}`, position)
+  }
+  const format = source.markup ?? context.format
+  const lineEnding = lineEndingOf(text)
+  let obstacle: string | undefined
+  if (source.markup === 'rdoc') obstacle = 'it asks for RDoc with :markup:'
+  else if (format !== 'rdoc' && format !== 'markdown') obstacle = `its comments are in ${format}`
+  else if (
+    format === 'rdoc' &&
+    language !== 'c' &&
+    !readSource(splitAtMarker(text, lineEnding)[0], language, prism).markup
+  )
+    obstacle = 'its first lines leave no place where :markup: would be seen'
+  if (obstacle) context.onWarning(leftAlone(obstacle))
+  const migration = new Migration(text, source, context)
+  const migrated = applyEdits(text, migration.edits(format === 'rdoc' && !obstacle))
+  return migration.needsFileMarker ? splitAtMarker(migrated, lineEnding).join('') : migrated
+}

@@ -1,0 +1,1 @@
+export { type RewriteOptions, rewrite } from '@rdoc-markup/rewrite'
