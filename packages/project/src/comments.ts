@@ -13,6 +13,7 @@ import {
 import type { SourceComment } from '@rdoc-markup/source'
 import { Excerpt } from './excerpt.js'
 import { joinBlocks } from './join-blocks.js'
+import { withDocument } from './lazy-document.js'
 import type { Comment, ProjectFile, ProjectSettings, ProjectWarning } from './types.js'
 
 /** What a Project needs besides its files. */
@@ -24,7 +25,7 @@ export interface ProjectOptions {
   /** Receives what could not be read, such as a failed include. A comment's warnings come when it is first read. */
   onWarning?: ((warning: ProjectWarning) => void) | undefined
   /** For reading comments and pages. */
-  parseOptions?: Pick<ParseOptions, 'lenient' | 'limits' | 'markup'> | undefined
+  parseOptions?: Pick<ParseOptions, 'lenient' | 'limits' | 'lint' | 'markup'> | undefined
 }
 
 /** Reads comments on demand, and remembers them for as long as their file stays the same. */
@@ -50,22 +51,14 @@ export class Comments {
   }
 
   #create(file: ProjectFile, source: SourceComment | undefined): Comment {
-    const { settings, onWarning } = this.#options
+    const { settings, onWarning, parseOptions } = this.#options
     const format =
       (source ? (source.markup ?? file.source?.markup) : formatOfPath(file.path)) ?? settings?.format ?? 'rdoc'
     const read = (lint: boolean, report: WarningHandler): Document => this.#read(file, source, format, lint, report)
-    let document: Document | undefined
-    return {
-      file: file.path,
-      line: source?.line ?? 1,
-      format,
-      source,
-      get document() {
-        document ??= read(false, (warning) => onWarning?.({ ...warning, file: file.path }))
-        return document
-      },
-      check: (report) => read(true, report),
-    }
+    const check = (report: WarningHandler): Document => read(true, report)
+    return withDocument({ file: file.path, line: source?.line ?? 1, format, source, check }, () =>
+      read(parseOptions?.lint === true, (warning) => onWarning?.({ ...warning, file: file.path })),
+    )
   }
 
   #read(
@@ -76,11 +69,14 @@ export class Comments {
     report: WarningHandler,
   ): Document {
     const excerpt = source && new Excerpt(this.#textOf(file), source)
+    const { lenient, limits, markup } = this.#options.parseOptions ?? {}
     const text = excerpt?.text ?? file.text
     const onWarning: WarningHandler = (warning) => report(excerpt ? excerpt.placeWarning(warning) : warning)
     try {
       const document = parse(text, {
-        ...this.#options.parseOptions,
+        lenient,
+        limits,
+        markup,
         format,
         comment: source && (file.source?.language === 'c' ? 'c' : 'ruby'),
         directives: this.#preProcess,

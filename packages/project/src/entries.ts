@@ -1,20 +1,10 @@
 // From the records of the merge to what users see.
 import type { Reference } from '@rdoc-markup/crossref'
-import type { Document } from '@rdoc-markup/markup'
 import { constantReference, type ModuleData, memberReference, moduleReference, pageReference } from '@rdoc-markup/store'
 import { type Comments, joinComments } from './comments.js'
+import { withDocument } from './lazy-document.js'
 import { append, type Link, type Member, type Namespace, type PlacedComment } from './merge/records.js'
 import type { Comment, Entry, ModuleEntry, ProjectFile, Section } from './types.js'
-
-/** Adds a `document` that is made when first asked for. */
-function withDocument<Fields extends object>(fields: Fields, make: () => Document): Fields & { document: Document } {
-  let document: Document | undefined
-  const get = (): Document => {
-    document ??= make()
-    return document
-  }
-  return Object.defineProperty(fields, 'document', { get, enumerable: true }) as Fields & { document: Document }
-}
 
 /** A mixin that the project hides is left out. */
 function namesOf(links: Link[]): string[] {
@@ -58,9 +48,14 @@ function referenceOf(module: ModuleData, member: Member): Reference {
     : memberReference(module, member.kind, member)
 }
 
-/** An alias takes what it lacks from its original. A long chain of them is cut short, to keep the time linear. */
-function inherit<Field extends 'comment' | 'signatures'>(member: Member, field: Field): Member[Field] {
-  return member[field] ?? member.original?.[field] ?? member.original?.original?.[field]
+/** No real chain of aliases is longer, and following each to its end would take quadratic time. */
+const LONGEST_CHAIN = 10
+
+/** An alias takes what it lacks from its original. */
+function inherit<Field extends 'comment' | 'signatures'>(alias: Member, field: Field): Member[Field] {
+  let member = alias
+  for (let steps = 0; !member[field] && member.original && steps < LONGEST_CHAIN; steps++) member = member.original
+  return member[field]
 }
 
 export class Entries {
@@ -82,8 +77,9 @@ export class Entries {
     for (const { original, name } of members) if (original) append(aliases, original, name)
     const entries = members.map((member) => this.#member(data, member, aliases.get(member)))
     const fields = {
-      ...moduleReference(data),
       kind: data.kind,
+      name: data.name,
+      url: moduleReference(data).url,
       shortName: data.name.split('::').at(-1) as string,
       context: data.name,
       comments,
@@ -117,8 +113,11 @@ export class Entries {
   #member(module: ModuleData, member: Member, aliases: string[] | undefined): Entry {
     const { name, place, code, singleton, visibility, parameters, yields, access, value, original, target } = member
     const comments = this.#commentsOf(member.comment ? [member.comment] : [])
+    const reference = referenceOf(module, member)
     const fields = {
-      ...referenceOf(module, member),
+      kind: reference.kind,
+      name: reference.name,
+      url: reference.url,
       shortName: name,
       context: module.name,
       comments,
@@ -133,7 +132,7 @@ export class Entries {
       section: member.section,
       access,
       value,
-      code: code && { ...code, file: code.file.path },
+      code: code && { file: code.file.path, start: code.start, end: code.end, line: code.line },
     }
     return withDocument(fields, () => {
       const comment = inherit(member, 'comment')

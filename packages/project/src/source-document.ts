@@ -6,7 +6,7 @@ import { Comments, type ProjectOptions } from './comments.js'
 import { joinBlocks } from './join-blocks.js'
 import { Project } from './project.js'
 import { problemsOf, projectFile } from './project-file.js'
-import type { Entry, ModuleEntry } from './types.js'
+import type { Comment, Entry, ModuleEntry } from './types.js'
 
 const GROUPS: [title: string, holds: (member: Entry) => boolean][] = [
   ['Constants', ({ kind }) => kind === 'constant'],
@@ -50,26 +50,29 @@ function titleOf(member: Entry): string {
   return value && value.length <= LONGEST_VALUE && !value.includes('\n') ? `${shortName} = ${value}` : shortName
 }
 
-function memberParts(member: Entry, level: number): Block[][] {
-  const { kind, visibility = 'public', access, aliasOf, aliases, comments } = member
-  const isAlias = kind !== 'constant' && aliasOf !== undefined
-  const notes = note([
+function notesOn({ kind, visibility = 'public', access, aliasOf, aliases }: Entry): Block[] {
+  return note([
     ...(visibility === 'public' ? [] : [[words(`This ${kind} is ${visibility}.`)]]),
     ...(access ? [[words(ACCESS_NOTES[access])]] : []),
-    ...naming('An alias for', isAlias ? [aliasOf] : []),
+    ...naming('An alias for', kind !== 'constant' && aliasOf !== undefined ? [aliasOf] : []),
     ...naming('Also aliased as', aliases),
   ])
-  // An alias without a comment of its own would repeat its original's.
-  return [
-    heading(level, code(titleOf(member))),
-    aliasOf && comments.length === 0 ? [] : below(level, member.document),
-    notes,
-  ]
 }
 
-function groupParts(members: readonly Entry[], level: number): Block[][] {
+/** An alias, or the second name in `attr_reader :a, :b`, does not repeat the text that `shown` has had already. */
+function memberParts(member: Entry, level: number, shown: Map<Comment, string>): Block[][] {
+  const title = heading(level, code(titleOf(member)))
+  const [comment] = member.comments
+  const first = comment && shown.get(comment)
+  if (member.aliasOf && (!comment || first)) return [title, notesOn(member)]
+  if (first) return [title, note(naming('See', [first])), notesOn(member)]
+  if (comment && !comment.source?.isEmpty) shown.set(comment, member.shortName)
+  return [title, below(level, member.document), notesOn(member)]
+}
+
+function groupParts(members: readonly Entry[], level: number, shown: Map<Comment, string>): Block[][] {
   return GROUPS.flatMap(([title, holds]) => {
-    const parts = members.filter(holds).flatMap((member) => memberParts(member, level + 1))
+    const parts = members.filter(holds).flatMap((member) => memberParts(member, level + 1, shown))
     return parts.length > 0 ? [heading(level, words(title)), ...parts] : []
   })
 }
@@ -80,16 +83,17 @@ function moduleParts(module: ModuleEntry): Block[][] {
     [undefined, []],
     ...sections.map(({ title }): [string, Entry[]] => [title, []]),
   ])
+  const shown = new Map<Comment, string>()
   for (const member of members) bySection.get(member.section)?.push(member)
   return [
     heading(1, words(`${kind} ${name}${/^(?:Basic)?Object$/.test(superclass) ? '' : ` < ${superclass}`}`)),
     note([...naming('Includes', module.includes), ...naming('Extends', module.extends)]),
     below(1, module.document),
-    ...groupParts(bySection.get(undefined) ?? [], 2),
+    ...groupParts(bySection.get(undefined) ?? [], 2, shown),
     ...sections.flatMap(({ title, document }) => [
       heading(2, words(title)),
       below(2, document),
-      ...groupParts(bySection.get(title) ?? [], 3),
+      ...groupParts(bySection.get(title) ?? [], 3, shown),
     ]),
   ]
 }

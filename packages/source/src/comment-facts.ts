@@ -33,6 +33,14 @@ function classified(
   }
 }
 
+export function joinFacts(first: CommentFacts, second: CommentFacts): CommentFacts {
+  if (first === NO_FACTS || second === NO_FACTS) return first === NO_FACTS ? second : first
+  return {
+    directives: first.directives.concat(second.directives),
+    signatures: first.signatures.concat(second.signatures),
+  }
+}
+
 /** For a comment beside code, which holds directives only. */
 export function factsBeside(text: string, comment: Extent): CommentFacts {
   return classified(text, comment, 'ruby') ?? NO_FACTS
@@ -70,7 +78,7 @@ export type Modifiers = Pick<Documented, 'hidden' | 'category'> &
   Pick<MethodDefinition, 'forced' | 'notNew' | 'parameters' | 'yields'>
 
 export function modifiersOf(directives: readonly Directive[]): Modifiers {
-  const modifiers: Modifiers = {}
+  const modifiers: Modifiers = { hidden: undefined, category: undefined }
   for (const { name, value } of directives) {
     if (name === 'nodoc') modifiers.hidden = /^all\b/.test(value ?? '') ? 'nodoc-all' : 'nodoc'
     else if (name === 'doc') modifiers.forced = true

@@ -98,7 +98,7 @@ interface Member extends Documented {
   /** `:doc:` shows it even if it is private. */
   forced?: boolean | undefined
   /** RBS types, one for each overload. */
-  signatures?: string[] | undefined
+  signatures?: readonly string[] | undefined
 }
 
 export interface MethodDefinition extends Member {
@@ -132,7 +132,7 @@ export interface ConstantDefinition extends Documented {
   value?: string | undefined
   /** The value is only a constant's path, so this may be another name for a class. */
   isPath?: boolean | undefined
-  signatures?: string[] | undefined
+  signatures?: readonly string[] | undefined
 }
 
 export interface MixinDefinition extends Documented {

@@ -1,10 +1,10 @@
 import type * as Source from '@rdoc-markup/source'
 import type { ProjectFile } from '../types.js'
-import { addAlias, addCallable, addConstant, makeModuleFunction, setVisibility } from './members.js'
+import { addDefinition, type Callable } from './callables.js'
+import { addConstant } from './members.js'
 import type { Names } from './names.js'
-import { append, keyOf, type Link, type Member, type Namespace, type Nesting, type Place } from './records.js'
-
-type Callable = Source.MethodDefinition | Source.AttributeDefinition | Source.AliasDefinition
+import { append, type Link, type Member, type Namespace, type Nesting, type Place } from './records.js'
+import { changeVisibility } from './visibility.js'
 
 /** What the files of one merge share. */
 export interface Merge {
@@ -139,7 +139,10 @@ export class FileMerge {
     const owner = home.outer ?? this.#names.object(place)
     const link = isPath && value !== undefined ? this.#names.link(value, nesting) : undefined
     const record = this.#recordOf(owner, definition, home.name, place)
-    const constant = addConstant(owner, { ...record, kind: 'constant', value, signatures, target: link?.target })
+    const constant = addConstant(
+      owner,
+      Object.assign(record, { kind: 'constant', value, signatures, target: link?.target }),
+    )
     if (link && !constant.target) this.#merge.lateAliases.push([constant, link])
   }
 
@@ -151,40 +154,8 @@ export class FileMerge {
       : (nesting?.namespace ?? this.#names.object(place))
     if (!owner) return
     const record = this.#recordOf(owner, definition, 'path' in definition ? definition.path : definition.name, place)
-    if (!('path' in definition)) addDefinition(owner, { ...record, singleton: definition.singleton }, definition)
+    if (!('path' in definition)) addDefinition(owner, record, definition)
     else if (!record.nodoc)
       owner[definition.kind === 'include' ? 'includes' : 'extends'].push(this.#names.link(definition.path, nesting))
-  }
-}
-
-function addDefinition(owner: Namespace, record: Member, definition: Callable): void {
-  if (definition.kind === 'alias') {
-    addAlias(owner, record, definition.original)
-    return
-  }
-  const { kind, visibility, forced, signatures, singleton } = definition
-  const member = { ...record, kind, visibility, forced, signatures }
-  if (definition.kind === 'attribute') addCallable(owner, { ...member, access: definition.access })
-  else {
-    // Only `def nil.name` and its kin give an instance method a receiver.
-    if (definition.receiver && !singleton) owner.kind = 'class'
-    const { parameters = '()', yields } = definition
-    const original = definition.original ? owner.callables.get(keyOf(definition.original, singleton)) : undefined
-    addCallable(owner, { ...member, parameters, yields, original, code: record.place, ...constructorOf(definition) })
-  }
-}
-
-/** `initialize` shows as `new`. */
-function constructorOf({ name, singleton, notNew }: Source.MethodDefinition): Partial<Member> | undefined {
-  if (name !== 'initialize' || singleton) return undefined
-  return notNew ? { visibility: 'protected' } : { name: 'new', singleton: true, visibility: 'public' }
-}
-
-function changeVisibility(owner: Namespace, { target, names, visibility, hidden }: Source.VisibilityChange): void {
-  for (const name of names) {
-    const constant = target === 'constant' ? owner.constants.get(name) : undefined
-    if (constant) constant.visibility = visibility
-    else if (target === 'module-function') makeModuleFunction(owner, name, !hidden)
-    else if (target !== 'constant') setVisibility(owner, keyOf(name, target !== 'method'), visibility, !hidden)
   }
 }

@@ -1,9 +1,8 @@
 // How a member joins its class, where the same name may stand already.
-import type { Visibility } from '@rdoc-markup/source'
 import { append, keyOf, type Member, type Namespace } from './records.js'
 
 /** The first definition stands, and takes from a later one only what it lacks. */
-export function complete(known: Member, later: Member): void {
+function complete(known: Member, later: Member): void {
   if (!later.nodoc && (!known.comment || (known.comment.comment.isEmpty && !later.comment?.comment.isEmpty)))
     known.comment = later.comment ?? known.comment
   known.signatures ??= later.signatures
@@ -78,35 +77,4 @@ export function addAlias(owner: Namespace, alias: Member, originalName: string):
   const original = owner.callables.get(key)
   if (original) addCallable(owner, aliasOf(original, alias))
   else append(owner.waitingAliases, key, alias)
-}
-
-/** Far above any real chain of superclasses. It ends a circle, and keeps a long chain from taking quadratic time. */
-const MOST_ANCESTORS = 100
-
-function inherited(owner: Namespace, key: string): Member | undefined {
-  let ancestor = owner.superclass?.target
-  for (let steps = 0; ancestor && steps < MOST_ANCESTORS; steps++) {
-    const member = ancestor.callables.get(key)
-    if (member) return member
-    ancestor = ancestor.superclass?.target
-  }
-  return undefined
-}
-
-/** An inherited method becomes the class's own when its visibility changes, if `copies` allows it. */
-export function setVisibility(owner: Namespace, key: string, visibility: Visibility, copies: boolean): void {
-  const own = owner.callables.get(key) ?? owner.callables.get(`${key}=`)
-  if (own && keyOf(own.name, own.singleton) === key) own.visibility = visibility
-  else if (copies) {
-    const member = inherited(owner, key)
-    if (member) addCallable(owner, { ...member, visibility, section: owner.section })
-  }
-}
-
-/** `module_function` hides a method, and gives the module a public copy. */
-export function makeModuleFunction(owner: Namespace, name: string, copies: boolean): void {
-  const method = owner.callables.get(keyOf(name, false))
-  if (!method) return
-  method.visibility = 'private'
-  if (copies) addCallable(owner, { ...method, singleton: true, visibility: 'public' })
 }

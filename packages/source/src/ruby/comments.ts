@@ -1,6 +1,6 @@
 import type { RubyTree } from '@rdoc-markup/prism/parse'
 import type { CallNode } from '@ruby/prism/src/nodes.js'
-import { type CommentFacts, factsBeside, firstCommentOf, NO_FACTS } from '../comment-facts.js'
+import { type CommentFacts, factsBeside, firstCommentOf, joinFacts, NO_FACTS } from '../comment-facts.js'
 import type { FileText } from '../file-text.js'
 import type { Extent, SourceComment } from '../types.js'
 
@@ -18,7 +18,7 @@ export class RubyComments {
   readonly first: SourceComment | undefined
   readonly #file: FileText
   readonly #queue: WaitingComment[] = []
-  readonly #beside = new Map<number, Extent>()
+  readonly #beside = new Map<number, { extent: Extent; facts?: CommentFacts }>()
   #next = 0
 
   constructor(file: FileText, tree: RubyTree) {
@@ -26,14 +26,15 @@ export class RubyComments {
     let lastLine = 0
     for (const extent of extentsOf(file, tree)) {
       if (!file.startsLine(extent.start)) {
-        this.#beside.set(extent.line, extent)
+        this.#beside.set(extent.line, { extent })
         continue
       }
+      const { start, end, line } = extent
       const style = file.text[extent.start] === '#' ? 'hash' : 'begin'
       const previous = this.#queue.at(-1)?.comment
-      if (style === 'hash' && previous?.style === 'hash' && extent.line === lastLine + 1) previous.end = extent.end
-      else this.#queue.push({ comment: { ...extent, style, role: 'loose' }, target: 0 })
-      lastLine = extent.line
+      if (style === 'hash' && previous?.style === 'hash' && line === lastLine + 1) previous.end = end
+      else this.#queue.push({ comment: { start, end, line, style, role: 'loose' }, target: 0 })
+      lastLine = line
     }
     for (const waiting of this.#queue) {
       const next = file.skipSpace(waiting.comment.end)
@@ -57,10 +58,17 @@ export class RubyComments {
     return waiting
   }
 
-  /** What the comment at the end of a line of code says. */
-  beside(line: number): CommentFacts {
-    const extent = this.#beside.get(line)
-    return extent ? factsBeside(this.#file.text, extent) : NO_FACTS
+  /** What the comments at the ends of these lines say. The lines are in order. */
+  beside(lines: readonly number[]): CommentFacts {
+    let facts = NO_FACTS
+    lines.forEach((line, index) => {
+      const comment = line === lines[index - 1] ? undefined : this.#beside.get(line)
+      if (!comment) return
+      // Many definitions can share a line.
+      comment.facts ??= factsBeside(this.#file.text, comment.extent)
+      facts = joinFacts(facts, comment.facts)
+    })
+    return facts
   }
 }
 

@@ -1,5 +1,5 @@
 // Members that only a comment declares, because code that RDoc cannot follow defines them.
-import { directiveOf } from '../comment-facts.js'
+import { directiveOf, NO_FACTS } from '../comment-facts.js'
 import type { Access, SourceComment } from '../types.js'
 import type { WaitingComment } from './comments.js'
 import { argumentsOf, nameOf } from './nodes.js'
@@ -27,12 +27,11 @@ export function recordMetaMembers(recorder: Recorder, { comment, call }: Waiting
   const isMarked = /^##[ \t]*(?:\r?\n|$)/.test(recorder.file.text.slice(comment.start, comment.end))
   if (call ? !isMarked : !kind) return !call && recordTomDocSignature(recorder, comment, read)
   const { start, end, line } = call ? recorder.extentOf(call.location) : comment
-  const { signatures, ...description } = recorder.description({ start, end, line }, read, call ? [line] : [])
+  const description = recorder.description({ start, end, line }, read, call ? recorder.queue.beside([line]) : NO_FACTS)
   const names = kind?.value ? [kind.value] : (call ? argumentsOf(call) : []).map(nameOf)
   const isSingletonMethod = kind?.name === 'singleton-method'
   const member = {
     ...description,
-    signatures,
     singleton: isSingletonMethod || recorder.inSingleton,
     visibility: isSingletonMethod ? 'public' : recorder.frame.visibility,
   } as const
@@ -52,7 +51,7 @@ function recordTomDocSignature(recorder: Recorder, comment: SourceComment, read:
   const { start, end, line } = comment
   const [, name] = /# Signature\r?\n[ \t]*#\r?\n[ \t]*# {2,}([^\s(]+)/.exec(recorder.file.text.slice(start, end)) ?? []
   if (name === undefined) return false
-  const description = recorder.description({ start, end, line }, read, [])
+  const description = recorder.description({ start, end, line }, read, NO_FACTS)
   recorder.add({ ...description, kind: 'method', name, singleton: recorder.inSingleton, visibility: 'public' })
   return true
 }

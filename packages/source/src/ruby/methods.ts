@@ -36,14 +36,9 @@ export function recordMethod(recorder: Recorder, node: DefNode): void {
       location,
       recorder.lastLineOf(rparenLoc ?? parameters?.location ?? node.nameLoc),
     )
-    recorder.add({
-      ...description,
-      ...owner,
-      kind: 'method',
-      name,
-      parameters: description.parameters ?? `(${parameters ? recorder.textOf(parameters.location) : ''})`,
-      yields: description.yields ?? yieldsOf(recorder, node),
-    })
+    description.parameters ??= `(${parameters ? recorder.textOf(parameters.location) : ''})`
+    description.yields ??= yieldsOf(recorder, node)
+    recorder.add(Object.assign(description, owner, { kind: 'method', name } as const))
   } else recorder.passThrough(recorder.lineOf(location))
   recorder.skipThrough(recorder.lastLineOf(location))
 }

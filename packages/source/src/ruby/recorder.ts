@@ -3,6 +3,7 @@ import type { Location, RubyTree } from '@rdoc-markup/prism/parse'
 import {
   type CommentFacts,
   directiveOf,
+  joinFacts,
   type Modifiers,
   modifiersOf,
   NO_FACTS,
@@ -31,7 +32,7 @@ export interface ReadComment extends CommentFacts {
 }
 
 /** A definition's place and comment, and what the directives around it say. */
-export type Description = Documented & Modifiers & { signatures?: string[] }
+export type Description = Documented & Modifiers & { signatures: readonly string[] | undefined }
 
 /** Keeps the comments in step with the walk over the code, and gathers the definitions. */
 export class Recorder {
@@ -93,35 +94,28 @@ export class Recorder {
     while (this.queue.takeThrough(line));
   }
 
-  /** Takes the comment above a definition. `alsoLine` is one more line, besides its first and last, to have directives at its end. */
+  /** Takes the comment above a definition. Directives may also end its first line, its last, and `alsoLine`. */
   describe(location: Location, alsoLine?: number): Description {
     const extent = this.extentOf(location)
     this.passThrough(extent.line - 1)
     if (this.#standsApart(extent.line)) this.passThrough(extent.line)
     const waiting = this.queue.takeThrough(extent.line)
-    const lines = new Set([extent.line, alsoLine ?? extent.line, this.lastLineOf(location)])
-    return this.description(extent, waiting ? this.#read(waiting) : NO_FACTS, lines)
+    const beside = this.queue.beside([extent.line, alsoLine ?? extent.line, this.lastLineOf(location)])
+    return this.description(extent, waiting ? this.#read(waiting) : NO_FACTS, beside)
   }
 
-  description(extent: Extent, { comment, directives, signatures }: ReadComment, lines: Iterable<number>): Description {
+  /** Callers add to it with `Object.assign`: spreading it took a fifth of the time of reading a project. */
+  description({ start, end, line }: Extent, above: ReadComment, beside: CommentFacts): Description {
     const { frame } = this
-    const beside = Array.from(lines, (line) => this.queue.beside(line))
-    const modifiers = modifiersOf([directives, ...beside.map((facts) => facts.directives)].flat())
-    const isStopped = frame.documenting !== 'on' || beside.some((facts) => directiveOf(facts, 'stopdoc', 'enddoc'))
-    const hidden = isStopped ? 'stopdoc' : modifiers.hidden
-    const types = [signatures, ...beside.map((facts) => facts.signatures)].flat()
-    const category = modifiers.category ?? frame.category
+    const { comment } = above
+    const { directives, signatures } = joinFacts(above, beside)
+    const modifiers = modifiersOf(directives)
+    if (frame.documenting !== 'on' || directiveOf(beside, 'stopdoc', 'enddoc')) modifiers.hidden = 'stopdoc'
+    modifiers.category ??= frame.category
     frame.category = undefined
-    if (comment) comment.role = roleOf(hidden)
-    return {
-      ...extent,
-      ...modifiers,
-      scope: frame.scope,
-      comment,
-      hidden,
-      category,
-      ...(types.length > 0 && { signatures: types }),
-    }
+    if (comment) comment.role = roleOf(modifiers.hidden)
+    const types = signatures.length > 0 ? signatures : undefined
+    return Object.assign({ start, end, line, scope: frame.scope, comment, signatures: types }, modifiers)
   }
 
   /** A lone `:nodoc:` with a blank line below it is meant for the rest of the class, not for the next definition. */

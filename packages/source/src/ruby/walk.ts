@@ -12,6 +12,7 @@ import {
   SelfNode,
   SingletonClassNode,
 } from '@ruby/prism/src/nodes.js'
+import { NO_FACTS } from '../comment-facts.js'
 import type { Scope } from '../types.js'
 import { CALL_READERS, recordAlias } from './calls.js'
 import { recordMethod } from './methods.js'
@@ -34,11 +35,9 @@ export function walk(recorder: Recorder, node: Node | null): void {
 }
 
 function walkChildren(recorder: Recorder, node: Node): void {
+  const children = node.childNodes().filter((child) => child !== null)
   // In `def a; end if b` the condition is the first child, but not the first in the text.
-  const children = node
-    .childNodes()
-    .filter((child) => child !== null)
-    .sort((a, b) => a.location.startOffset - b.location.startOffset)
+  if (children.length > 1) children.sort((a, b) => a.location.startOffset - b.location.startOffset)
   for (const child of children) walk(recorder, child)
 }
 
@@ -86,12 +85,9 @@ function walkModule(recorder: Recorder, node: ClassNode | ModuleNode): void {
     return
   }
   const parent = node instanceof ClassNode ? node.superclass : null
-  walkBody(recorder, node, {
-    ...recorder.describe(node.location),
-    kind: node instanceof ClassNode ? 'class' : 'module',
-    path,
-    superclass: parent ? (constantPathOf(parent) ?? recorder.textOf(parent.location)) : undefined,
-  })
+  const superclass = parent ? (constantPathOf(parent) ?? recorder.textOf(parent.location)) : undefined
+  const kind = node instanceof ClassNode ? 'class' : 'module'
+  walkBody(recorder, node, Object.assign(recorder.describe(node.location), { kind, path, superclass } as const))
 }
 
 function walkSingleton(recorder: Recorder, node: SingletonClassNode): void {
@@ -103,7 +99,7 @@ function walkSingleton(recorder: Recorder, node: SingletonClassNode): void {
   walk(recorder, expression)
   const isKnown =
     path !== undefined || (expression instanceof SelfNode && recorder.frame.scope && !recorder.inSingleton)
-  const description = recorder.description(extent, { directives: [], signatures: [] }, [extent.line])
+  const description = recorder.description(extent, NO_FACTS, recorder.queue.beside([extent.line]))
   walkBody(recorder, node, isKnown ? { ...description, kind: 'singleton', path, isAssigned } : undefined)
 }
 
