@@ -1,8 +1,9 @@
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { convert, PreProcess, parse, ToRdoc } from 'rdoc-markup'
+import { convert, Markup, PreProcess, parse, ToHtml, ToRdoc } from 'rdoc-markup'
 import { createFileReader, readDocument } from 'rdoc-markup/node'
 import { describe, expect, test } from 'vitest'
+import { run } from './support/command.js'
 import { folderWith } from './support/files.js'
 
 test('directives are recorded in order', () => {
@@ -68,6 +69,37 @@ describe('includes', () => {
     )
   })
 
+  const including = (text, files, options) => {
+    const directives = new PreProcess({ readFile: (path) => ({ path, text: files[path] }) })
+    return convert(text, new ToHtml({ pipe: true }), { ...options, directives })
+      .replaceAll('\n', ' ')
+      .trim()
+  }
+
+  test.each(['--', ':stopdoc:', ':enddoc:'])('hide nothing beyond their own end with %s', (mark) => {
+    expect(including(':include: b\nafter', { b: `shown\n${mark}\nhidden` })).toBe('<p>shown after</p>')
+  })
+
+  test('that are indented are code, and stay untouched', () => {
+    const listing = '# coding: utf-8\n--\n:enddoc:\n\\:nodoc:\n:include: none\n# end'
+    const directives = new PreProcess({ readFile: (path) => ({ path, text: listing }) })
+    expect(parse('a\n\n  :include: b', { directives }).children[1].value).toBe(listing)
+    expect(parse('# a\n#\n#   :include: b', { directives, comment: 'ruby' }).children[1].value).toBe(listing)
+    expect(parse('a\n\n    :include: b', { directives, format: 'markdown' }).children[1].value).toBe(listing)
+  })
+
+  test('are read in the format of the text around them', () => {
+    expect(including(':include: b', { b: '# Encoding: UTF-8\nTitle\n--' }, { format: 'markdown' })).toMatch(
+      /Encoding: UTF-8<\/h1>.*Title<\/h2>/,
+    )
+  })
+
+  test('lose their coding line, and their marks if they are one comment', () => {
+    expect(including('#:nodoc:\n# :include: b', { b: '# coding: utf-8\n# a\n#--\n# b' }, { comment: 'ruby' })).toBe(
+      '<p>a</p>',
+    )
+  })
+
   test('read no file without a reader', () => {
     const warnings = []
     expect(
@@ -88,5 +120,53 @@ describe('includes', () => {
       readFile: createFileReader({ cwd: folderWith({ 'b.rd': '=begin\n((*b*))\n=end\n' }) }),
     })
     expect(convert('=begin\n<<< b.rd\nc\n=end', new ToRdoc(), { format: 'rd', directives })).toBe('_b_ c\n')
+  })
+})
+
+describe('from RDoc to RDoc', () => {
+  test('the command formats prose, and keeps each block that holds a directive or a hidden part', () => {
+    const kept = [
+      ':markup: rdoc\n:title: T',
+      '*   a\n    :nodoc:\n    b',
+      'Use\n:foo: as the key',
+      '--\nprivate   *note*\n\n++',
+      '-   item\n\n  :include: listing',
+      'joins\n:include: prose',
+    ].join('\n\n=   Heading\n')
+    const { stdout, stderr } = run(['--to', 'rdoc'], { input: `# coding: iso-8859-1\n${kept}\n` })
+    expect(stdout).toBe(`# coding: utf-8\n${kept.replaceAll('=   Heading', '= Heading\n')}\n`)
+    expect(stderr).toBe('')
+  })
+
+  test('positions count from the start of the file', () => {
+    const input = ':title: T\n\n--\nnote\n++\n\n```sql\nx\n```\n'
+    expect(run(['--to', 'rdoc', '--lenient'], { input }).stderr).toMatch(/^<stdin>:7:1: /)
+  })
+
+  test('a style in a label is warned about once', () => {
+    const markup = new Markup().addHtml('u', 'underline')
+    const warnings = []
+    convert(parse('[<u>a</u>] b', { markup }), new ToRdoc({ onWarning: ({ code }) => warnings.push(code) }))
+    expect(warnings).toEqual(['no-rdoc-syntax'])
+  })
+})
+
+describe('--pipe', () => {
+  const pipe = (options, flags = []) =>
+    run(['--pipe', ...flags], { input: '# H\n', cwd: folderWith({ '.rdoc_options': options }) })
+
+  test('takes its format from .rdoc_options, unless a flag gives one', () => {
+    const options =
+      '--- !ruby/object:RDoc::Options\nexclude: !ruby/regexp /~\\z/\nvisibility: :private\nmarkup: markdown\n'
+    expect(pipe(options)).toMatchObject({ stdout: expect.stringContaining('<h1'), stderr: '' })
+    expect(pipe(options, ['--markup', 'rdoc']).stdout).toBe('\n<p># H</p>\n')
+  })
+
+  test('warns about a wrong value there, and stops at broken YAML', () => {
+    expect(pipe('markup: textile')).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^\.rdoc_options: markup/),
+    })
+    expect(pipe('markup: [')).toMatchObject({ status: 1, stderr: expect.stringContaining('Cannot read .rdoc_options') })
   })
 })

@@ -26,7 +26,6 @@ describe.each(Object.entries(SAMPLES))('%s', (name, text) => {
   test.each(Object.entries(ENCODINGS))('gives the same in %s with every line ending', (_, encode) => {
     const expected = convert(text, new ToHtml(), { format: name === 'a.MD' ? 'markdown' : 'rdoc' })
     for (const ending of ['\n', '\r\n', '\r']) expect(html(name, encode(text.replaceAll('\n', ending)))).toBe(expected)
-    expect(run([name], { cwd: folderWith({ [name]: encode(text) }) }).stdout).toBe(expected)
   })
 })
 
@@ -49,4 +48,71 @@ test('a guess is a warning, and a wrong encoding or a binary file an error that 
   expect(() => html('a.rdoc', Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'))).toThrow(
     'a.rdoc is a binary file',
   )
+})
+
+/** Node has no encoder for these, so each character's bytes are found by decoding. */
+function saved(text, encoding) {
+  const decoder = new TextDecoder(encoding)
+  const leads = Array.from({ length: 128 }, (_, index) => 0x80 + index)
+  const trails = Array.from({ length: 191 }, (_, index) => 0x40 + index)
+  const isSingleByte = /^(?:windows|koi|iso)/.test(encoding)
+  const sequences = leads.flatMap((lead) => (isSingleByte ? [[lead]] : trails.map((trail) => [lead, trail])))
+  const characters = decoder.decode(Buffer.from(sequences.flatMap((bytes) => [...bytes, 10, 10]))).split(/\n+/)
+  return Buffer.from(
+    [...text].flatMap((one) => (one < '\x80' ? one.charCodeAt(0) : sequences[characters.indexOf(one)])),
+  )
+}
+
+function textAndWarnings(bytes, name = 'a.rdoc') {
+  const messages = []
+  const onWarning = ({ message }) => messages.push(message)
+  const document = readDocument(join(folderWith({ [name]: bytes }), name), { onWarning, lint: false })
+  return [document.children.map((block) => block.children[0].value).join('\n'), ...messages]
+}
+
+const ENGLISH = 'The library reads the files that it is given. '.repeat(20)
+
+test.each([
+  ['shift_jis', 'ファイルを読み込んで、結果を返します。'],
+  ['euc-jp', 'ファイルを読み込んで、結果を返します。'],
+  ['shift_jis', `${ENGLISH}By 山田太郎`],
+  ['euc-jp', `${ENGLISH}By 山田太郎`],
+  ['euc-kr', '이 문서는 라이브러리를 사용하는 방법을 설명합니다. 파일을 읽고 그 결과를 돌려줍니다.'],
+  ['gb18030', '这是一个中文文档，用于说明如何使用这个库。它的功能很多，我们可以在这里看到。'],
+  ['windows-1251', 'Эта библиотека читает файлы и возвращает результат.'],
+  ['windows-1252', 'Un élève de São Paulo'],
+])('%s is detected, with a warning that names it (%#)', (encoding, text) => {
+  expect(textAndWarnings(saved(text, encoding))).toEqual([text, `The file is not UTF-8, and is read as ${encoding}`])
+})
+
+test('ISO-2022-JP is known by its escapes', () => {
+  expect(textAndWarnings(Buffer.from('\x1b$BF|K\\\x1b(B'))).toEqual(['日本', expect.stringContaining('iso-2022-jp')])
+})
+
+test.each(['', '\ufeff', '# coding: utf-8\n'])(
+  'a stray byte leaves the rest of a UTF-8 file as it is, after %j',
+  (start) => {
+    const bytes = Buffer.concat([Buffer.from(`${start}café 日本 it`), Buffer.from('\x92s', 'latin1')])
+    expect(textAndWarnings(bytes)).toEqual(['café 日本 it’s', expect.stringContaining('not valid UTF-8')])
+  },
+)
+
+test('a coding comment that is wrong is a warning', () => {
+  expect(textAndWarnings(Buffer.from('# coding: euc-jp\n日本語'))).toEqual([
+    '日本語',
+    expect.stringContaining('euc-jp'),
+  ])
+})
+
+test.each([
+  ['a.md', 'Encoding: ISO-8859-1'],
+  ['a.rdoc', '# Default encoding: latin1'],
+])('in %s, "%s" is text and names no encoding', (name, line) => {
+  const typed = name === 'a.md' ? `# ${line}` : line
+  expect(textAndWarnings(Buffer.from(`${typed}\n\ncafé`), name)).toEqual([`${line}\ncafé`])
+})
+
+test('the command detects an encoding too', () => {
+  const { stdout, stderr } = run(['--to', 'text'], { input: saved('こんにちは', 'shift_jis') })
+  expect([stdout, stderr]).toEqual(['こんにちは\n', expect.stringContaining('[guessed-encoding]')])
 })

@@ -29,7 +29,7 @@ export async function convertFile(file: string, { flags, target, store }: Job, h
   if (isReformat) {
     const { width, lenient, tabWidth, limits } = flags
     const { reformat } = await import('@rdoc-markup/to-rdoc')
-    const formatted = reformat(source.text, { width, lenient, tabWidth, limits, onWarning })
+    const formatted = reformat(source.text, { width, lenient, tabWidth, limits, encoding: 'utf-8', onWarning })
     if (formatted !== undefined) return formatted
   }
   const positions = target === 'json' || target === 'rdoc' || store !== undefined

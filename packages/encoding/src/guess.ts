@@ -22,7 +22,7 @@ const EAST_ASIAN = ['shift_jis', 'euc-jp', 'gb18030', 'big5', 'euc-kr']
 const WESTERN = 'windows-1252'
 const SAMPLE_LENGTH = 32_000
 /** A detector's view of a few accents is noise. To beat Windows-1252 it needs this many of them, and this lead. */
-const FEWEST_ACCENTS = 8
+const FEWEST_ACCENTS = 12
 const LEAST_LEAD = 10
 
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0
@@ -67,10 +67,12 @@ function otherAlphabet(sample: string, ratings: Map<string, number>): string | u
   return rating >= (ratings.get(WESTERN) ?? 0) + LEAST_LEAD ? best : undefined
 }
 
-/** By the web's names, best first. */
+/** By the web's names, best first. Of two that tie, a Windows code page is the more common. */
 function ratingsOf(sample: Uint8Array, detect: Detector | undefined): Map<string, number> {
   const ratings = new Map<string, number>()
-  for (const { name, confidence } of detect?.(sample) ?? []) {
+  const isWindows = ({ name }: { name: string }): number => Number(name.startsWith('windows'))
+  const ranked = detect?.(sample).sort((a, b) => b.confidence - a.confidence || isWindows(b) - isWindows(a))
+  for (const { name, confidence } of ranked ?? []) {
     const encoding = standardName(name)
     if (encoding !== undefined && !ratings.has(encoding)) ratings.set(encoding, confidence)
   }

@@ -21,6 +21,7 @@ const CLOSERS: Record<string, string> = {
   "'": "'",
 }
 const MARKS = /\(\([*{|%:<'-]|[*}|%:>-]\)\)|\|/g
+const QUOTED = /"[^"]*"(?=[|/>])/y
 
 /** Markup that is open. Until it closes, its opening mark is the first of its nodes, as text. */
 interface Frame {
@@ -41,6 +42,8 @@ export class RdInlineParser {
   #nodes: Inline[] = []
   #frames: Frame[] = []
   #done = 0
+  /** A bar before this offset stands between quotes, and ends no label. */
+  #quotedUntil = 0
 
   constructor(reading: Reading) {
     this.#reading = reading
@@ -52,6 +55,7 @@ export class RdInlineParser {
     this.#nodes = []
     this.#frames = []
     this.#done = 0
+    this.#quotedUntil = 0
     const { text } = this.#source
     let hasVerbatimCloser = true
     MARKS.lastIndex = 0
@@ -70,12 +74,14 @@ export class RdInlineParser {
   #open(mark: string, start: number): void {
     this.#addText(start)
     this.#frames.push({ closer: CLOSERS[mark.charAt(2)] as string, start, index: this.#nodes.length, depth: 1 })
+    QUOTED.lastIndex = start + mark.length
     this.#addText(start + mark.length)
+    if (mark === '((<' && QUOTED.test(this.#source.text)) this.#quotedUntil = QUOTED.lastIndex
   }
 
   #readBar(offset: number): void {
     const frame = this.#frames.at(-1)
-    if (frame?.closer !== '>' || frame.bar) return
+    if (frame?.closer !== '>' || frame.bar || offset < this.#quotedUntil) return
     this.#addText(offset)
     frame.bar = { index: this.#nodes.length, offset }
     this.#addText(offset + 1)

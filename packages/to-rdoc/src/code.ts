@@ -1,4 +1,4 @@
-import { textOfHtml } from '@rdoc-markup/html-text'
+import { withoutHtml } from '@rdoc-markup/html-text'
 import type { Content } from '@rdoc-markup/markup'
 import { childrenOf, skipSpaces, textOf, trimmedEnd, withoutTabs } from '@rdoc-markup/markup'
 import { widthOf } from './wrap.js'
@@ -20,9 +20,8 @@ export function normalizeCode(code: string): string {
 
 /** The text of a cell, with the URLs that code cannot link to. */
 export function cellText(node: Content): string {
-  if (node.type === 'htmlInline') return textOfHtml(node.value)
   if (node.type === 'footnoteReference') return `[${node.number}]`
-  const text = 'children' in node ? childrenOf(node).map(cellText).join('') : textOf(node)
+  const text = 'children' in node ? withoutHtml(childrenOf(node)).map(cellText).join('') : textOf(node)
   return 'url' in node && node.url !== text ? `${text} (${node.url})` : text
 }
 

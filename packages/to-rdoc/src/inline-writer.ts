@@ -1,5 +1,5 @@
 import { Formatter, type FormatterOptions } from '@rdoc-markup/formatter'
-import { textOfHtml } from '@rdoc-markup/html-text'
+import { withoutHtml } from '@rdoc-markup/html-text'
 import type * as Tree from '@rdoc-markup/markup'
 import type { Markup } from '@rdoc-markup/markup'
 import {
@@ -106,9 +106,7 @@ export abstract class RdocInlineWriter extends Formatter {
   }
 
   htmlInline(node: Tree.HtmlInline): string {
-    if (/^<br ?\/?>$/i.test(node.value)) return '<br>'
-    if (!node.value.startsWith('</')) this.degrade(node, 'raw HTML', 'reduced to its text')
-    return this.text({ type: 'text', value: textOfHtml(node.value) })
+    return this.renderAll([node])
   }
 
   footnoteReference({ number }: Tree.FootnoteReference): string {
@@ -138,6 +136,14 @@ export abstract class RdocInlineWriter extends Formatter {
     return safest
   }
 
+  /** How the nodes would be written. They are written again later, so what is degraded is not noted yet. */
+  protected trialSpelling(nodes: readonly Tree.Inline[]): string {
+    const noted = this.#degraded.length
+    const spelling = this.inline(nodes, false)
+    this.#degraded.length = noted
+    return spelling
+  }
+
   /** Notes that RDoc has no syntax for something, once however often it is spelled. */
   protected degrade({ position }: Tree.Node, what: string, result: string): void {
     if (this.#care !== 'all') return
@@ -148,7 +154,8 @@ export abstract class RdocInlineWriter extends Formatter {
     })
   }
 
-  protected override renderAll(nodes: readonly Tree.Content[]): string {
+  protected override renderAll(typed: readonly Tree.Content[]): string {
+    const nodes = withoutHtml(typed, (html) => this.#degradeHtml(html))
     let written = ''
     this.#before = ''
     nodes.forEach((node, index) => {
@@ -168,6 +175,10 @@ export abstract class RdocInlineWriter extends Formatter {
   protected override reset(): void {
     this.#degraded = []
     this.#care = 'all'
+  }
+
+  #degradeHtml(html: Tree.HtmlInline): void {
+    if (!/^<(?:\/|br ?\/?>)/i.test(html.value)) this.degrade(html, 'raw HTML', 'reduced to its text')
   }
 
   #meaningOf(spelling: string): string {

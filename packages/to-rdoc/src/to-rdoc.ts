@@ -5,55 +5,74 @@ import {
   blocksOf,
   blocksWithStatus,
   expectInteger,
+  expectOptional,
   hasLabels,
   labelsOf,
-  lineEndAt,
   ordinalMarker,
-  Scanner,
   skipSpaces,
   withLead,
 } from '@rdoc-markup/markup'
 import { alignedTable, cellText, normalizeCode } from './code.js'
 import { NOTHING } from './escape.js'
+import { guardLines, hasEscapedDirective } from './guards.js'
 import { RdocInlineWriter } from './inline-writer.js'
-import { guardNoteMarks, guardStart, wrapParagraph } from './wrap.js'
+import {
+  afterParagraph,
+  type Ending,
+  endBefore,
+  FREE_ENDING,
+  firstTokenOf,
+  isCode,
+  isContainer,
+  type Written,
+} from './neighbours.js'
+import { noteLabel, wrapParagraph } from './wrap.js'
 
 /** The options of `ToRdoc`. */
 export interface ToRdocOptions extends FormatterOptions {
   /** Columns, 78 by default. */
   width?: number | undefined
+  /**
+   * The output will be read with directives on, so text that looks like one is escaped. That is the default for text
+   * in another format, a comment, and text that is itself read with directives.
+   */
+  directives?: boolean | undefined
 }
 
 const CODE_INDENT = 2
 const NARROWEST_TEXT = 20
 
 const indented = (text: string, width: number): string => text.replace(/(?<![^\n])(?=[^\n])/g, ' '.repeat(width))
-const isCode = (written: string): boolean => written.startsWith(' ')
 
 /** Where an item stands, for `listItem` and `label`. */
-interface ItemPlace {
+interface ItemPlace extends Ending {
   kind: Tree.ListKind
   ordinal: number
-  /** Its text must start right of any code that follows the list, or it would take that code in. */
-  leastMargin: number
-  mayBeEmpty: boolean
 }
 
 /** Writes canonical, wrapped RDoc. Reading it back gives the same HTML, and a second pass changes nothing. */
 export class ToRdoc extends RdocInlineWriter {
   readonly #width: number
+  readonly #directives: boolean | undefined
+  #guardsDirectives = false
   #indent = 0
-  /** What is written after the current block in its container, where that is already known. */
-  #following = ''
-  /** Whether that would become the description of a last label that has none. */
-  #followingJoinsLabel = false
-  #place: ItemPlace = { kind: 'bullet', ordinal: 1, leastMargin: 0, mayBeEmpty: true }
+  /** How the list or quote that is about to be written must end. */
+  #ending = FREE_ENDING
+  #place: ItemPlace = { kind: 'bullet', ordinal: 1, ...FREE_ENDING }
   #hasFootnotes = false
 
   constructor(options: ToRdocOptions = {}) {
     super(options)
     this.#width = options.width ?? 78
     expectInteger('options.width', this.#width, 1)
+    this.#directives = options.directives
+    expectOptional('options.directives', this.#directives, 'boolean')
+  }
+
+  override convert(input: string | Tree.Document, options?: Tree.ParseOptions): string {
+    const { format = 'rdoc', comment, directives } = options ?? {}
+    this.#guardsDirectives = this.#directives ?? Boolean(format !== 'rdoc' || comment || directives)
+    return super.convert(input, options)
   }
 
   document(node: Tree.Document): string {
@@ -65,11 +84,13 @@ export class ToRdoc extends RdocInlineWriter {
     }
     const written = this.#blocks([...lead, ...blocksWithStatus(node)], 0)
     this.reportDegraded()
-    return written === '' ? '' : `${written}\n`
+    return written && `${this.#guardsDirectives ? guardLines(written) : written}\n`
   }
 
   paragraph(node: Tree.Paragraph): string {
-    const text = this.inline(node.children, true)
+    const spelling = this.inline(node.children, true)
+    // Raw HTML that shows nothing leaves the space before it behind.
+    const text = node.children.at(-1)?.type === 'htmlInline' ? spelling.trimEnd() : spelling
     const start = skipSpaces(text, 0)
     const width = Math.max(this.#width - this.#indent, Math.min(this.#width, NARROWEST_TEXT))
     return start === text.length ? '' : wrapParagraph(text.slice(start), width)
@@ -82,7 +103,7 @@ export class ToRdoc extends RdocInlineWriter {
 
   verbatim(node: Tree.Verbatim): string {
     if (node.language && node.language !== 'ruby') this.degrade(node, 'the language of code', 'left out')
-    return indented(normalizeCode(node.value), CODE_INDENT)
+    return this.#code(node, node.value)
   }
 
   rule(_node: Tree.Rule): string {
@@ -90,7 +111,7 @@ export class ToRdoc extends RdocInlineWriter {
   }
 
   blockQuote(node: Tree.BlockQuote): string {
-    const margin = Math.max(2, this.#marginAfterCode())
+    const margin = Math.max(2, this.#ending.leastMargin)
     const content = this.#blocks(node.children, margin)
     // The next line sets the margin, even if it holds only spaces.
     const marginLine = content === '' || isCode(content) ? `\n${' '.repeat(margin)}` : ''
@@ -99,8 +120,7 @@ export class ToRdoc extends RdocInlineWriter {
 
   list(node: Tree.List): string {
     if (node.start !== undefined) this.degrade(node, 'the first number of a list', 'typed, but not shown in HTML')
-    const leastMargin = this.#marginAfterCode()
-    const mayEndEmpty = !this.#followingJoinsLabel
+    const { leastMargin, mayBeEmpty } = this.#ending
     const kind = node.kind === 'label' && this.#labelsHoldBrackets(node) ? 'note' : node.kind
     const items = node.children.map((item, index) => {
       const isLast = index === node.children.length - 1
@@ -109,7 +129,7 @@ export class ToRdoc extends RdocInlineWriter {
         kind,
         ordinal,
         leastMargin: isLast ? leastMargin : Math.min(leastMargin, 4),
-        mayBeEmpty: isLast && mayEndEmpty,
+        mayBeEmpty: isLast && mayBeEmpty,
       }
       return this.render(item)
     })
@@ -133,22 +153,19 @@ export class ToRdoc extends RdocInlineWriter {
     if (content === '' && mayBeEmpty) return head
     const line = `${head} ${content}`
     const fitsOneLine = !line.includes('\n') && this.#indent + line.length <= this.#width && head.length >= margin
-    const isPlain = blocks[0]?.type === 'paragraph' && content !== '' && classified(line).type === kind
+    const isPlain = blocks[0]?.type === 'paragraph' && content !== '' && firstTokenOf(line).type === kind
     return fitsOneLine && isPlain ? line : `${head}\n${indented(startingWithText(content), margin)}`
   }
 
   label(node: Tree.Label): string {
     if (this.#place.kind === 'label') return `[${this.inline(node.children, false)}]`
-    const text = this.inline(node.children, true).replace(/^ +/, '')
-    const line = `${text}:: x`
-    const { type, markerEnd } = classified(line)
-    return `${type === 'note' && markerEnd === text.length + 2 ? text : guardStart(`${guardNoteMarks(text)}x`).slice(0, -1)}::`
+    return noteLabel(this.inline(node.children, true).replace(/^ +/, ''))
   }
 
   table(node: Tree.Table): string {
     this.degrade(node, 'a table', 'written as code')
     const rows = node.children.map((row) => this.render(row).split('\n'))
-    return indented(normalizeCode(alignedTable(rows)), CODE_INDENT)
+    return this.#code(node, alignedTable(rows))
   }
 
   /** One cell to a line, for `table` to lay out. */
@@ -179,28 +196,41 @@ export class ToRdoc extends RdocInlineWriter {
     this.#hasFootnotes = false
   }
 
+  /** @internal */
+  protected override optionNames(): string[] {
+    return [...super.optionNames(), ...(['width', 'directives'] satisfies (keyof ToRdocOptions)[])]
+  }
+
+  #code(node: Tree.Node, code: string): string {
+    if (this.#guardsDirectives && hasEscapedDirective(code))
+      this.degrade(node, 'an escaped directive in code', 'shown without its backslash')
+    return indented(normalizeCode(code), CODE_INDENT)
+  }
+
   /** Writes the blocks of one container, not yet indented by its `margin`. All spacing between blocks is decided here. */
   #blocks(children: readonly Tree.Block[], margin: number): string {
-    const blocks = this.#withListsJoined(children)
     this.#indent += margin
-    // A list or quote must know what follows it, so those are written last to first, after the others.
-    const isContainer = (block: Tree.Block): boolean => block.type === 'list' || block.type === 'blockQuote'
-    const parts = blocks.map((block) => (isContainer(block) ? '' : this.render(block)))
-    let next = -1
-    for (let index = blocks.length - 1; index >= 0; index--) {
-      const block = blocks[index] as Tree.Block
-      const following = parts[next] ?? ''
-      const continues = block.type === 'list' && following !== '' && classified(following).type === block.kind
-      if (continues && isCode(following)) parts[next] = `${NOTHING}\n\n${following}`
-      this.#following = parts[next] ?? ''
-      this.#followingJoinsLabel = following !== '' && (continues || blocks[next]?.type !== 'list')
-      if (isContainer(block)) parts[index] = this.render(block)
-      if (isCode(following) && isCode(parts[index] as string))
-        this.degrade(block, 'code straight after code', 'joined to it')
-      if (parts[index] !== '') next = index
-    }
+    const parts = this.#withListsJoined(children).map((block) => ({
+      block,
+      text: isContainer(block) ? '' : this.render(block),
+    }))
+    this.#writeContainers(parts)
     this.#indent -= margin
-    return parts.filter((part) => part !== '').join('\n\n')
+    return parts.flatMap(({ text }) => text || []).join('\n\n')
+  }
+
+  /** A list or a quote must know the text that follows it, so these are written after the rest, and last to first. */
+  #writeContainers(parts: Written[]): void {
+    let next: Written | undefined
+    for (const part of parts.toReversed()) {
+      if (isContainer(part.block)) {
+        this.#ending = endBefore(part.block, next)
+        part.text = this.render(part.block)
+      } else if (next && isCode(part.text) && isCode(next.text)) {
+        this.degrade(part.block, 'code straight after code', 'joined to it')
+      }
+      if (part.text !== '') next = part
+    }
   }
 
   #withListsJoined(blocks: readonly Tree.Block[]): Tree.Block[] {
@@ -215,14 +245,8 @@ export class ToRdoc extends RdocInlineWriter {
     return joined
   }
 
-  #marginAfterCode(): number {
-    return isCode(this.#following) ? Math.max(4, skipSpaces(this.#following, 0) + 1) : 0
-  }
-
   #labelsHoldBrackets(list: Tree.List): boolean {
-    return list.children.some((item) =>
-      labelsOf(item).some((label) => this.inline(label.children, false).includes('] ')),
-    )
+    return list.children.flatMap(labelsOf).some((label) => this.trialSpelling(label.children).includes('] '))
   }
 
   #withTaskMark(item: Tree.ListItem): Tree.Block[] {
@@ -232,13 +256,8 @@ export class ToRdoc extends RdocInlineWriter {
   }
 }
 
-function classified(text: string): Pick<Scanner, 'type' | 'markerEnd'> {
-  const scanner = new Scanner(text.slice(0, lineEndAt(text, 0)))
-  return { type: scanner.type, markerEnd: scanner.markerEnd }
-}
-
 /** An item's first token sets its margin, so it can be neither missing nor code. */
 function startingWithText(content: string): string {
   if (content === '') return NOTHING
-  return isCode(content) ? `${NOTHING}\n\n${content}` : content
+  return isCode(content) ? afterParagraph(content) : content
 }

@@ -18,15 +18,24 @@ function readsAsText(line: string): boolean {
   return new Scanner(line).type === 'text'
 }
 
-/** Keeps the start of a paragraph or of a note's label from being read as a marker. */
-export function guardStart(text: string): string {
-  if (readsAsText(text) && !text.startsWith('>>>') && !/^\[.*\]$/.test(text)) return text
-  return /^[*[>]/.test(text) ? `\\${text}` : NOTHING + text
+/** What must go before a paragraph or a note's label, so that its start is not read as a marker. */
+function startGuard(text: string): string {
+  if (readsAsText(text) && !text.startsWith('>>>') && !/^\[.*\]$/.test(text)) return ''
+  return /^[*[>]/.test(text) ? '\\' : NOTHING
 }
 
 /** Keeps `::` at the end of a word from making a label of the line. */
-export function guardNoteMarks(text: string): string {
+function guardNoteMarks(text: string): string {
   return text.replace(/::(?= |$)/g, ':\\:')
+}
+
+/** Writes `label::` so that all of the label, and nothing else, is read as one. */
+export function noteLabel(label: string): string {
+  // A marker counts only if something follows it, so both tests try the label with a word after it.
+  const { type, markerEnd } = new Scanner(`${label}:: word`)
+  if (type === 'note' && markerEnd === `${label}::`.length) return `${label}::`
+  const guarded = guardNoteMarks(label)
+  return `${startGuard(`${guarded}word`)}${guarded}::`
 }
 
 function canBreakBetween(before: string, word: string): boolean {
@@ -90,5 +99,6 @@ export function wrapParagraph(paragraph: string, width: number): string {
   const ending = text.endsWith(' ') ? '   ' : ''
   // A marker that has no escape is text when nothing follows it on its line.
   const markers = LONE_MARKERS.exec(text)?.[0] ?? ''
-  return markers.replaceAll(' ', '\n') + fill(guardStart(text.slice(markers.length)), width) + ending
+  const rest = text.slice(markers.length)
+  return markers.replaceAll(' ', '\n') + fill(startGuard(rest) + rest, width) + ending
 }
