@@ -1,5 +1,5 @@
 import type { Resolver } from '@rdoc-markup/crossref'
-import type { Document } from '@rdoc-markup/markup'
+import type { Document, Warning, WarningHandler } from '@rdoc-markup/markup'
 import type { Flags, Target } from './flags.js'
 import { nameOf, parseSource, readSource, withPipeFormat } from './input.js'
 import { render } from './render.js'
@@ -10,6 +10,8 @@ export interface Job {
   flags: Flags
   target: Target
   store: Resolver | undefined
+  /** Gathers the warnings of all files, for the closing line. */
+  warnings?: Warning[]
 }
 
 export interface Hooks {
@@ -20,9 +22,14 @@ export interface Hooks {
   onInclude?(path: string): void
 }
 
-export async function convertFile(file: string, { flags, target, store }: Job, hooks: Hooks = {}): Promise<string> {
+export async function convertFile(file: string, job: Job, hooks: Hooks = {}): Promise<string> {
+  const { flags, target, store } = job
   const name = nameOf(file)
-  const onWarning = warningsAbout(name)
+  const report = warningsAbout(name)
+  const onWarning: WarningHandler = (warning) => {
+    job.warnings?.push(warning)
+    report(warning)
+  }
   const source = readSource(file, await withPipeFormat(file, flags), onWarning)
   const isReformat = target === 'rdoc' && source.format === 'rdoc' && !flags.comment && !flags['no-directives']
   // A formatter for .rdoc files must hand their directives on, not carry them out.
@@ -33,7 +40,9 @@ export async function convertFile(file: string, { flags, target, store }: Job, h
     if (formatted !== undefined) return formatted
   }
   const positions = target === 'json' || target === 'rdoc' || store !== undefined
-  const document = await parseSource(source, flags, { positions, onWarning, onInclude: hooks.onInclude })
+  // Once it is Markdown, a mistake can no longer be told from what was meant.
+  const lint = target === 'markdown' && source.format !== 'markdown'
+  const document = await parseSource(source, flags, { positions, lint, onWarning, onInclude: hooks.onInclude })
   hooks.edit?.(document)
   return render(target, { document, name, flags, store, context: flags.context, place: hooks.place, onWarning })
 }

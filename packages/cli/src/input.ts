@@ -1,5 +1,5 @@
 import { documentFromJson, formatOfPath, outputOfPath, parseOnDemand } from '@rdoc-markup/formats/on-demand'
-import { type Document, type ParseOptions, PreProcess, type WarningHandler } from '@rdoc-markup/markup'
+import { type Document, type ParseOptions, PreProcess, type Warning, type WarningHandler } from '@rdoc-markup/markup'
 import {
   createFileReader,
   decode,
@@ -9,6 +9,7 @@ import {
   readRdocOptions,
   realPath,
 } from '@rdoc-markup/node'
+import { isWholeSource, languageOfPath } from '@rdoc-markup/source/language'
 import type { Flags } from './flags.js'
 import { warningsAbout } from './report.js'
 
@@ -19,14 +20,23 @@ export interface Source {
   name: string
   path: string | undefined
   text: string
-  format: NonNullable<Flags['from']>
+  /** `source` is a whole file of Ruby, C or RBS. */
+  format: NonNullable<Flags['from']> | 'source'
 }
 
 export interface Parsing {
   positions: boolean
+  /** Search for mistakes, as `--check` always does. */
+  lint?: boolean | undefined
   onWarning: WarningHandler
   /** Told of each included file. */
   onInclude?: ((path: string) => void) | undefined
+}
+
+const WHOLE_SOURCE: Warning = {
+  code: 'whole-source-file',
+  message: 'This is a whole source file, and is read as if it were one text',
+  fix: 'For its documentation, name the file without --comment, --from or --pipe',
 }
 
 export const nameOf = (file: string): string => (file === STANDARD_INPUT ? '<stdin>' : file)
@@ -48,6 +58,11 @@ export function readSource(file: string, flags: Flags, onWarning: WarningHandler
     format: format === 'json' ? undefined : format,
     onWarning,
   })
+  const hasSourceEnding = languageOfPath(file) !== undefined
+  // `--markup` also sets `from`, but for a source file it names the format of the comments.
+  const isTakenAsText = flags.comment || flags.pipe || (flags.from && !flags.markup)
+  if (hasSourceEnding && !isTakenAsText) return { name, path, format: 'source', text }
+  if ((hasSourceEnding || flags.comment) && isWholeSource(text)) onWarning(WHOLE_SOURCE)
   return { name, path, format, text }
 }
 
@@ -69,6 +84,13 @@ export async function parseSource(source: Source, flags: Flags, parsing: Parsing
   if (format === 'json') return documentFromJson(text)
   const { comment, lenient, tabWidth, limits } = flags
   const directives = directivesFor(source, flags, parsing)
+  if (format === 'source') {
+    const hooks = {
+      readFile: directives instanceof PreProcess ? directives.readFile : undefined,
+      onWarning: parsing.onWarning,
+    }
+    return (await import('./source-file.js')).readSourceFile({ path: source.name, text }, flags, hooks)
+  }
   const options = {
     format,
     comment,
@@ -77,7 +99,7 @@ export async function parseSource(source: Source, flags: Flags, parsing: Parsing
     limits,
     directives,
     path: path && realPath(path),
-    lint: flags.check === true,
+    lint: flags.check === true || parsing.lint === true,
     onWarning: parsing.onWarning,
   }
   return parseOnDemand(text, options, parsing.positions)
