@@ -3,7 +3,14 @@ import { basename } from 'node:path'
 import type { Resolver } from '@rdoc-markup/crossref'
 import { titleOf, type WriteOptions, write } from '@rdoc-markup/formats/on-demand'
 import type { LoadingHighlighter } from '@rdoc-markup/highlight/options'
-import { type Document, type Highlighter, type WarningHandler, walk } from '@rdoc-markup/markup'
+import {
+  childrenOf,
+  type Document,
+  type Highlighter,
+  type Node,
+  type Verbatim,
+  type WarningHandler,
+} from '@rdoc-markup/markup'
 import { standalonePage } from '@rdoc-markup/to-html'
 import type { Flags, Target } from './flags.js'
 import { paletteOf, wantsColor, widthOf } from './terminal.js'
@@ -22,18 +29,26 @@ interface Page {
 
 let highlighter: Promise<LoadingHighlighter> | undefined
 
+function hasCode(node: Node, matches: (code: Verbatim) => boolean): boolean {
+  return node.type === 'verbatim' ? matches(node) : childrenOf(node).some((child) => hasCode(child, matches))
+}
+
 async function highlighterFor(document: Document): Promise<Highlighter | undefined> {
-  let hasCode = document.signatures.length > 0 || document.directives.some(({ name }) => name === 'call-seq')
-  walk(document, (node) => {
-    hasCode ||= node.type === 'verbatim'
-  })
-  if (!hasCode) return undefined
+  const hasSignatures = document.signatures.length > 0 || document.directives.some(({ name }) => name === 'call-seq')
+  if (!hasSignatures && !hasCode(document, () => true)) return undefined
   highlighter ??= import('@rdoc-markup/node/highlight').then(({ createHighlighter }) =>
     createHighlighter({ langs: [] }),
   )
   const loaded = await highlighter
   await loaded.loadFor(document)
   return loaded
+}
+
+/** Prism is loaded only for a document with code that names no language. */
+async function rubyGuessFor(document: Document): Promise<WriteOptions['codeLanguage']> {
+  if (!hasCode(document, ({ language }) => language === undefined)) return undefined
+  const prism = await (await import('@rdoc-markup/node/prism')).nodePrism()
+  return (code) => (prism.parses(code) ? 'ruby' : undefined)
 }
 
 async function optionsFor(
@@ -60,7 +75,7 @@ async function optionsFor(
     width: isForTerminal ? widthOf(flags) : flags.width,
     hyperlinks: flags.hyperlinks,
     columns: flags.lookup !== undefined,
-    codeLanguage: flags['code-language'],
+    codeLanguage: flags['code-language'] ?? (target === 'markdown' ? await rubyGuessFor(document) : undefined),
     definitionLists: flags['definition-lists'],
   }
 }
