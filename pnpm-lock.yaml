@@ -201,6 +201,9 @@ importers:
       '@rdoc-markup/rewrite':
         specifier: workspace:*
         version: link:../rewrite
+      '@rdoc-markup/site':
+        specifier: workspace:*
+        version: link:../site
       '@rdoc-markup/source':
         specifier: workspace:*
         version: link:../source
@@ -498,6 +501,51 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+
+  packages/site:
+    dependencies:
+      '@rdoc-markup/crossref':
+        specifier: workspace:*
+        version: link:../crossref
+      '@rdoc-markup/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@rdoc-markup/highlight':
+        specifier: workspace:*
+        version: link:../highlight
+      '@rdoc-markup/html-text':
+        specifier: workspace:*
+        version: link:../html-text
+      '@rdoc-markup/markup':
+        specifier: workspace:*
+        version: link:../markup
+      '@rdoc-markup/node':
+        specifier: workspace:*
+        version: link:../node
+      '@rdoc-markup/prism':
+        specifier: workspace:*
+        version: link:../prism
+      '@rdoc-markup/project':
+        specifier: workspace:*
+        version: link:../project
+      '@rdoc-markup/read-project':
+        specifier: workspace:*
+        version: link:../read-project
+      '@rdoc-markup/source':
+        specifier: workspace:*
+        version: link:../source
+      '@rdoc-markup/store':
+        specifier: workspace:*
+        version: link:../store
+      '@rdoc-markup/to-html':
+        specifier: workspace:*
+        version: link:../to-html
+      '@rdoc-markup/to-markdown':
+        specifier: workspace:*
+        version: link:../to-markdown
+      minisearch:
+        specifier: ^7.2.0
+        version: 7.2.0
 
   packages/source:
     dependencies:

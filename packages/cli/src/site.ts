@@ -1,5 +1,32 @@
+import { join } from 'node:path'
+import { printable } from '@rdoc-markup/markup'
+import { type SiteOptions, writeSite } from '@rdoc-markup/site'
+import type { Served } from '@rdoc-markup/site/serve'
 import type { Flags } from './flags.js'
+import { openProject, projectRequest, shownPath } from './open-project.js'
+import { UsageError, warningsAbout } from './report.js'
 
-export async function publish(_flags: Flags): Promise<void> {
-  throw new Error('This mode is not built yet')
+function siteOptions(flags: Flags, root = '.'): SiteOptions {
+  return {
+    highlight: !flags['no-highlight'],
+    typography: !flags['no-typography'],
+    unsafe: flags.unsafe,
+    onWarning: (warning) => warningsAbout(shownPath(root, warning.file))(warning),
+  }
+}
+
+export async function publish(flags: Flags): Promise<void> {
+  const { to = 'html', 'out-dir': outDir = '' } = flags
+  if (to !== 'html' && to !== 'markdown') throw new UsageError(`--site writes html or markdown, and not ${to}`)
+  const project = await openProject(flags.files, flags)
+  const { files } = await writeSite(project, outDir, { ...siteOptions(flags, project.root), to })
+  const first = join(outDir, to === 'html' ? 'index.html' : 'index.md')
+  if (process.stderr.isTTY && !flags.quiet)
+    process.stderr.write(`Wrote ${files.length} files. Open ${printable(first)}\n`)
+}
+
+export async function liveSite(flags: Flags): Promise<Served> {
+  const { LiveSite } = await import('@rdoc-markup/site/live')
+  const { paths, options } = projectRequest(flags.files, flags)
+  return LiveSite.start(paths, options, siteOptions(flags, options.root))
 }

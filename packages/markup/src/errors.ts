@@ -12,6 +12,7 @@ export type ErrorCode =
   | 'invalid-store'
   | 'invalid-ri-file'
   | 'unreadable-file'
+  | 'unwritable-site'
   | 'binary-file'
   | 'syntax-error'
   | 'not-migrated'
@@ -60,6 +61,9 @@ export type WarningCode =
   | 'skipped-file'
   | 'nothing-documented'
   | 'whole-source-file'
+  | 'skipped-page'
+  | 'name-clash'
+  | 'missing-image'
   | 'invalid-option'
 
 /** A change to the original text. */

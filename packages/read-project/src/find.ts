@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs'
 import { basename, join, relative, resolve, sep } from 'node:path'
 import { formatOfPath } from '@rdoc-markup/formats'
 import { MarkupError, wrongArgument } from '@rdoc-markup/markup'
-import { isFolder, isInside, realPath, reasonOf } from '@rdoc-markup/node'
+import { isFolder, isInside, realPath, reasonOf, SiteOutputs } from '@rdoc-markup/node'
 import { languageOfPath } from '@rdoc-markup/source'
 import { DOCUMENT_FILE, listedPaths } from './document-file.js'
 import { type ReadProjectOptions, type Settings, settingsOf } from './options.js'
@@ -24,6 +24,7 @@ class Finder {
   /** Each file's path from the root, by its real path. */
   readonly #files = new Map<string, string>()
   readonly #walked = new Set<string>()
+  readonly #siteOutputs = new SiteOutputs()
   /** Links wait until all else is found, so that a file goes by its own name and not by a link's. */
   readonly #links: [path: string, isListed: boolean][] = []
 
@@ -71,7 +72,7 @@ class Finder {
     if (!real || !stats) return
     const isWanted = stats.isDirectory()
       ? !SKIPPED_FOLDERS.has(name) && !existsSync(join(real, OUTPUT_MARK))
-      : stats.isFile() && (isListed || isDocumentation(name))
+      : stats.isFile() && (isListed || isDocumentation(name)) && !this.#siteOutputs.has(real)
     if (!isWanted) return
     if (!this.#isAllowed(real)) this.#warn(path, 'It leads outside the project, and is not read')
     else if (isLink && !followsLink) this.#links.push([path, isListed])

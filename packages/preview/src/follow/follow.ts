@@ -2,7 +2,7 @@ import { patch } from '../patch.js'
 
 const main = document.querySelector('main') as HTMLElement
 const notice = document.querySelector('[role=alert]') as HTMLElement
-const updates = new EventSource('/.rdoc-markup/updates')
+const updates = new EventSource(`/.rdoc-markup/updates?page=${encodeURIComponent(location.pathname)}`)
 
 function showNotice(message: string | undefined): void {
   notice.textContent = message ?? ''

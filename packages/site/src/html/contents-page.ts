@@ -1,0 +1,29 @@
+import type { Entry } from '@rdoc-markup/project'
+import { summaryOf } from '../summary.js'
+import type { Page } from './page.js'
+import { breakable, type Hole, type Html, html } from './template.js'
+
+/** Links to entries, each beside its summary. */
+export function listing<Listed extends Entry>(page: Page, entries: Listed[], nameOf: (entry: Listed) => string): Html {
+  const rows = entries.map(
+    (entry) => html`<dt>${page.link(entry, breakable(nameOf(entry)))}</dt><dd>${summaryOf(entry)}</dd>\n`,
+  )
+  return html`<dl class="listing">\n${rows}</dl>\n`
+}
+
+/** Every page of the site, which is also the way around for a reader without scripts. The ids are RDoc's. */
+export async function contentsPage(page: Page, title: string): Promise<Hole> {
+  const { documents, modules } = page.site
+  const titles = await page.site.documentTitles()
+  return [
+    html`<h1>${title}</h1>\n`,
+    documents.length > 0 && [
+      page.heading(2, 'Pages', 'pages'),
+      listing(page, documents, (each) => titles.get(each) ?? ''),
+    ],
+    modules.length > 0 && [
+      page.heading(2, 'Classes and modules', 'classes'),
+      listing(page, modules, ({ name }) => name),
+    ],
+  ]
+}

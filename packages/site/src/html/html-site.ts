@@ -1,0 +1,65 @@
+import { readFileSync } from 'node:fs'
+import type { Comment, Entry } from '@rdoc-markup/project'
+import { CONTENTS_PAGE, FIRST_PAGE, isModule, pathOf } from '../addresses.js'
+import { builtPath } from '../assets.js'
+import { ASSET_FOLDER, dataPath } from '../browser/data.js'
+import type { SiteOptions } from '../options.js'
+import type { SiteFiles } from '../output/folder.js'
+import type { Site } from '../site.js'
+import { summaryOf } from '../summary.js'
+import { Colours } from './colours.js'
+import { contentsPage } from './contents-page.js'
+import { type Additions, layout } from './layout.js'
+import { modulePage } from './module-page.js'
+import { Page } from './page.js'
+import { dataScript } from './site-data.js'
+import { type Hole, html } from './template.js'
+
+const builtAsset = (name: string): string => readFileSync(builtPath(`site-assets/${name}`), 'utf8')
+
+/** The files that all pages share, by their paths. */
+export const SHARED_FILES = new Map<string, (site: Site) => string | Promise<string>>([
+  [`${ASSET_FOLDER}/site.css`, () => builtAsset('site.css')],
+  [`${ASSET_FOLDER}/site.js`, () => builtAsset('site.js')],
+  [dataPath('navigation'), (site) => dataScript(site, 'navigation')],
+  [dataPath('search'), (site) => dataScript(site, 'search')],
+])
+
+/** Every comment on an entry's page. */
+export function commentsOn(entry: Entry): Comment[] {
+  const owners = isModule(entry) ? [entry, ...entry.sections, ...entry.members] : [entry]
+  return owners.flatMap(({ comments }) => comments)
+}
+
+export function coloursFor(options: SiteOptions): Promise<Colours> | undefined {
+  return options.highlight === false ? undefined : Colours.load()
+}
+
+function documentPage(page: Page, entry: Entry, title: string): Hole {
+  const prose = page.prose(entry.comments, entry)
+  const hasTitle = page.landmarks[0]?.level === 1 || entry.document.children[0]?.type === 'heading'
+  return [!hasTitle && !prose.text.includes('<h1') && html`<h1>${title}</h1>\n`, prose]
+}
+
+export async function htmlPage(site: Site, path: string, colours?: Colours, additions?: Additions): Promise<string> {
+  const entry = site.pages.get(path)
+  const page = new Page(site, path, colours)
+  const siteTitle = await site.title()
+  if (!entry) {
+    const title = path === FIRST_PAGE ? siteTitle : 'All pages and classes'
+    const main = await contentsPage(page, title)
+    return layout(page, { siteTitle, title, summary: '', address: CONTENTS_PAGE, main, additions })
+  }
+  await colours?.loadGrammarsFor(commentsOn(entry).map(({ document }) => document))
+  const title = isModule(entry) ? entry.name : ((await site.documentTitles()).get(entry) ?? entry.name)
+  const main = isModule(entry) ? modulePage(page, entry) : documentPage(page, entry, title)
+  return layout(page, { siteTitle, title, summary: summaryOf(entry), address: pathOf(entry), main, additions })
+}
+
+export async function htmlFiles(site: Site): Promise<SiteFiles> {
+  const colours = await coloursFor(site.options)
+  const files: SiteFiles = new Map()
+  for (const path of site.pages.keys()) files.set(path, Buffer.from(await htmlPage(site, path, colours)))
+  for (const [path, make] of SHARED_FILES) files.set(path, Buffer.from(await make(site)))
+  return files
+}

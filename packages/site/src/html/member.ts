@@ -1,0 +1,66 @@
+import type { Entry } from '@rdoc-markup/project'
+import { languageOfPath } from '@rdoc-markup/source'
+import { anchorOfMember, sourceUrl } from '../addresses.js'
+import { aliasesOf, badgesOf, callsOf, nameIndexIn, sourceOf } from '../outline.js'
+import type { Page } from './page.js'
+import { type Hole, type Html, html, joined } from './template.js'
+
+/** A longer value is folded below the description, as a method's source is. */
+const LONGEST_SHOWN_VALUE = 60
+/** What comes before the result in a call-seq. */
+const ARROW = / (?:-+>|=>|#=>) (?![^(){}]*[)}]$)/
+
+function callHtml(call: string, member: Entry): Html {
+  const arrow = ARROW.exec(call)
+  const use = call.slice(0, arrow?.index).trimEnd()
+  const result = arrow && html` <i>→ ${call.slice(arrow.index + arrow[0].length).trimStart()}</i>`
+  const start = nameIndexIn(use, member.shortName)
+  const link = (label: Hole): Html => html`<a href="#${anchorOfMember(member)}"><b>${label}</b></a>`
+  const named =
+    start < 0 ? link(use) : [use.slice(0, start), link(member.shortName), use.slice(start + member.shortName.length)]
+  return html`<span>${named}${result ?? undefined}</span>`
+}
+
+const isShort = (value: string): boolean => value.length <= LONGEST_SHOWN_VALUE && !value.includes('\n')
+
+function signatureOf(member: Entry): Hole {
+  const { value, shortName } = member
+  if (!value || !isShort(value))
+    return joined(
+      callsOf(member).map((call) => callHtml(call, member)),
+      '\n',
+    )
+  return html`<span><a href="#${anchorOfMember(member)}"><b>${shortName}</b></a> <i>=</i> ${value}</span>`
+}
+
+function folded(page: Page, label: Hole, code: string, file: string): Html {
+  const coloured = page.colours?.highlight(code, languageOfPath(file) ?? 'text')
+  return html`<details class="source"><summary>${label}</summary><pre>${coloured?.html ?? code}</pre></details>\n`
+}
+
+function codeOf(page: Page, member: Entry): Html | undefined {
+  const { value, code } = member
+  if (value && !isShort(value)) return folded(page, 'Value', sourceOf(page.site, member) ?? value, member.file)
+  if (!code || member.kind !== 'method' || member.aliasOf !== undefined) return undefined
+  const label = html`Source <small>${code.file}:${code.line}</small>`
+  const url = sourceUrl(page.site.project.settings.webcvs, code.file, code.line)
+  if (url) return html`<p class="note source"><a href="${url}">${label}</a></p>\n`
+  const source = sourceOf(page.site, member)
+  return source ? folded(page, label, source, code.file) : undefined
+}
+
+/** A constant, attribute or method, under a heading of this level. */
+export function memberHtml(page: Page, member: Entry, level: number): Html {
+  const id = anchorOfMember(member)
+  page.landmarks.push({ level, text: member.shortName, id })
+  const badges = badgesOf(member).map((badge) => html`<span class="badge">${badge}</span>`)
+  const aliases = aliasesOf(page.site, member).map(({ words, names }) => {
+    const links = names.map(({ name, entry }) => page.link(entry, html`<code>${name}</code>`))
+    return html`<p class="note">${words} ${joined(links, ', ')}.</p>\n`
+  })
+  return html`<section class="member" id="${id}">
+<header><div><h${level}>${signatureOf(member)}</h${level}>${page.types(member)}</div>${badges}</header>
+<div>${page.prose(member.comments, member, level + 1)}${aliases}${codeOf(page, member)}</div>
+</section>
+`
+}

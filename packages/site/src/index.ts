@@ -1,0 +1,2 @@
+export type { SiteOptions } from './options.js'
+export { type WrittenSite, writeSite } from './write-site.js'

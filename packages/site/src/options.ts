@@ -1,0 +1,28 @@
+import { expectOneOf, expectOptional, expectType, warnOfMisspeltOptions } from '@rdoc-markup/markup'
+import type { ProjectWarning } from '@rdoc-markup/project'
+
+/** The options of `writeSite`. The title, the main page and `webcvs` are settings of the project. */
+export interface SiteOptions {
+  /** `'html'` by default. */
+  to?: 'html' | 'markdown' | undefined
+  /** `false` leaves code plain. */
+  highlight?: boolean | undefined
+  /** `false` leaves quotes, dashes and dots as typed. */
+  typography?: boolean | undefined
+  /** Lets any URL and any raw HTML through. Only for a project that you trust. */
+  unsafe?: boolean | undefined
+  /** Receives dead references, missing images and names that clash. */
+  onWarning?: ((warning: ProjectWarning) => void) | undefined
+}
+
+const SWITCHES = ['highlight', 'typography', 'unsafe'] as const
+
+export function checkSiteOptions(options: SiteOptions): void {
+  expectType('options', options, 'object')
+  if (options.to !== undefined) expectOneOf('options.to', options.to, ['html', 'markdown'])
+  for (const name of SWITCHES) expectOptional(`options.${name}`, options[name], 'boolean')
+  expectOptional('options.onWarning', options.onWarning, 'function')
+  warnOfMisspeltOptions(options, ['to', ...SWITCHES, 'onWarning'], (warning) =>
+    options.onWarning?.({ ...warning, file: '' }),
+  )
+}

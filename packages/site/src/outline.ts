@@ -1,0 +1,139 @@
+// What the page of a class or module says, in any format.
+import type { Entry, ModuleEntry, Section } from '@rdoc-markup/project'
+import { callOf } from '@rdoc-markup/store'
+import type { Site } from './site.js'
+
+/** Rails' largest classes have about a hundred. Without a limit, a long chain of subclasses would be quadratic. */
+const MOST_ANCESTORS = 200
+
+const GROUPS: [title: string, holds: (member: Entry) => boolean][] = [
+  ['Constants', ({ kind }) => kind === 'constant'],
+  ['Attributes', ({ kind }) => kind === 'attribute'],
+  ['Class methods', ({ kind, singleton }) => kind === 'method' && singleton === true],
+  ['Instance methods', ({ kind, singleton }) => kind === 'method' && !singleton],
+]
+
+const ACCESS_WORDS = { read: 'read only', write: 'write only', 'read-write': 'read and write' }
+
+export interface Group {
+  title: string
+  members: Entry[]
+}
+
+/** The members of one section, or those that belong to none. */
+export interface Part {
+  section: Section | undefined
+  groups: Group[]
+}
+
+/** `new` leads. The rest go by code units, because the order of a locale differs between machines. */
+function byName(first: Entry, second: Entry): number {
+  const keyOf = ({ shortName, singleton }: Entry): string => (singleton && shortName === 'new' ? '' : shortName)
+  const [firstKey, secondKey] = [keyOf(first), keyOf(second)]
+  return firstKey < secondKey ? -1 : Number(firstKey > secondKey)
+}
+
+export function partsOf({ members, sections }: ModuleEntry): Part[] {
+  const bySection = new Map([undefined, ...sections].map((section) => [section?.title, [] as Entry[]]))
+  for (const member of members.toSorted(byName))
+    (bySection.get(member.section) ?? bySection.get(undefined))?.push(member)
+  return [undefined, ...sections].map((section) => {
+    const groups = GROUPS.map(([title, holds]) => ({
+      title,
+      members: bySection.get(section?.title)?.filter(holds) ?? [],
+    }))
+    return { section, groups: groups.filter((group) => group.members.length > 0) }
+  })
+}
+
+/** The superclass, its superclass and so on, as far as the project knows them. */
+function superclassesOf(site: Site, module: ModuleEntry): string[] {
+  const names = new Set<string>()
+  for (let name = module.superclass; name && !names.has(name) && names.size < MOST_ANCESTORS; ) {
+    names.add(name)
+    name = site.module(name)?.superclass
+  }
+  return [...names]
+}
+
+/** The names of the classes and modules that one is made from, under the word for how. */
+export function relationsOf(site: Site, module: ModuleEntry): [relation: string, names: readonly string[]][] {
+  const relations: [string, readonly string[]][] = [
+    ['Inherits', superclassesOf(site, module)],
+    ['Includes', module.includes],
+    ['Extends', module.extends],
+  ]
+  return relations.filter(([, names]) => names.length > 0)
+}
+
+/** The methods and attributes that come from each ancestor, without those that a nearer one replaces. */
+export function inheritedBy(site: Site, module: ModuleEntry): { ancestor: ModuleEntry; members: Entry[] }[] {
+  const ancestors = site.project.ancestorsOf(module.name).slice(1, MOST_ANCESTORS + 1)
+  const taken = new Set(module.members.map(markedName))
+  return ancestors.flatMap((name) => {
+    const ancestor = site.module(name)
+    // A class gets the singleton methods of its superclasses, but not those of the modules that it includes.
+    const isInherited = (member: Entry): boolean =>
+      member.kind !== 'constant' && (!member.singleton || ancestor?.kind === 'class') && !taken.has(markedName(member))
+    const members = ancestor?.members.filter(isInherited).sort(byName) ?? []
+    for (const member of members) taken.add(markedName(member))
+    return ancestor && members.length > 0 ? [{ ancestor, members }] : []
+  })
+}
+
+/** `#add`, `::new` or `::LIMIT`. */
+export function markedName({ kind, singleton, shortName }: Entry): string {
+  return (singleton || kind === 'constant' ? '::' : '#') + shortName
+}
+
+/** The ways to use a member, one to a line: its call-seq, or else its name with its parameters. */
+export function callsOf(member: Entry): string[] {
+  if (member.kind !== 'method') return [member.shortName]
+  const callSeq = member.document.directives.findLast(({ name }) => name === 'call-seq')?.value ?? ''
+  const lines = callSeq.split('\n').flatMap((line) => line.trim() || [])
+  if (member.aliasOf === undefined) return lines.length > 0 ? lines : [callOf(member)]
+  // An alias shares the call-seq of its original, which need not mention it.
+  const own = lines.filter((line) => nameIndexIn(line, member.shortName) >= 0)
+  return own.length > 0 ? own : [callOf(member)]
+}
+
+/** Where a method's name stands in a line such as `cart.add(item) -> cart`, or -1. */
+export function nameIndexIn(call: string, name: string): number {
+  const start = /^[\w:]+(?:\.|::|#)/.exec(call)?.[0].length ?? 0
+  return call.startsWith(name, start) && !/^[\w?!]/.test(call.slice(start + name.length)) ? start : -1
+}
+
+/** The few words that stand beside a member's name. */
+export function badgesOf({ kind, singleton, visibility = 'public', access }: Entry): string[] {
+  return [
+    ...(visibility === 'public' ? [] : [visibility]),
+    ...(kind === 'attribute' && singleton ? ['class'] : []),
+    ...(access ? [ACCESS_WORDS[access]] : []),
+  ]
+}
+
+/** A member's other names, under the words that lead to them. One that is not documented has no `entry`. */
+export function aliasesOf(site: Site, member: Entry): { words: string; names: { name: string; entry?: Entry }[] }[] {
+  const named = (name: string): { name: string; entry?: Entry } => {
+    if (member.kind === 'constant') return { name, entry: site.module(name) }
+    return { name, entry: site.project.lookup(`::${member.context}${markedName({ ...member, shortName: name })}`) }
+  }
+  return [
+    { words: 'Alias for', names: member.aliasOf === undefined ? [] : [named(member.aliasOf)] },
+    { words: 'Also aliased as', names: member.aliases?.map(named) ?? [] },
+  ].filter(({ names }) => names.length > 0)
+}
+
+/** A method's code, moved to the left edge. */
+export function sourceOf(site: Site, { code }: Entry): string | undefined {
+  const text = code && site.project.file(code.file)?.text
+  if (!code || !text) return undefined
+  let lineStart = code.start
+  while (text[lineStart - 1] === ' ' || text[lineStart - 1] === '\t') lineStart--
+  const [first = '', ...rest] = text.slice(code.start, code.end).split(/\r?\n/)
+  // In `private def name`, the last line shows the indent and the first does not.
+  const indent = text.slice(lineStart, code.start)
+  const margin =
+    (lineStart === 0 || text[lineStart - 1] === '\n' ? indent : /^[ \t]*/.exec(rest.at(-1) ?? '')?.[0]) ?? ''
+  return [first, ...rest.map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line))].join('\n')
+}

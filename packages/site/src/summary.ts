@@ -1,0 +1,19 @@
+import { textOf } from '@rdoc-markup/markup'
+import type { Entry } from '@rdoc-markup/project'
+
+const LONGEST_SUMMARY = 160
+/** A full stop after a single letter belongs to `e.g.` or `i.e.`. */
+const SENTENCE_END = /(?<!\.\p{L})[.!?](?= \p{Lu})|。/u
+
+/** The first sentence of an entry's documentation, as plain text. */
+export function summaryOf({ document }: Entry): string {
+  const first = document.children.find(
+    (block) => block.type === 'paragraph' && block.children.some((node) => node.type === 'text' && node.value.trim()),
+  )
+  const text = first ? textOf(first).replace(/\s+/g, ' ').trim() : ''
+  const end = text.slice(0, LONGEST_SUMMARY).search(SENTENCE_END)
+  if (end >= 0) return text.slice(0, end + 1)
+  if (text.length <= LONGEST_SUMMARY) return text
+  const lastSpace = text.lastIndexOf(' ', LONGEST_SUMMARY)
+  return `${text.slice(0, lastSpace > 0 ? lastSpace : LONGEST_SUMMARY)}…`
+}
