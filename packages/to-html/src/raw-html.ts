@@ -1,40 +1,13 @@
-import { type Content, isSafeUrl } from '@rdoc-markup/markup'
-import { escapeHtml } from './escape.js'
+import type { Content } from '@rdoc-markup/markup'
+import { parseTag } from 'xss/lib/parser.js'
+import { allowedTag, isAllowedElement } from './allow-list.js'
 import { names, OpenElements } from './open-elements.js'
-import { createFilter } from './sanitizer.js'
 
 const VOID_ELEMENTS = names('br hr img source wbr')
-const PLAIN_ELEMENTS = names(
-  'abbr b bdo blockquote br caption cite code dd del dfn div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr i ins kbd li mark p picture pre q rp rt ruby s samp small span strike strong sub summary sup table tbody tfoot thead tr tt ul var wbr',
-)
-const SHARED_ATTRIBUTES = names('align dir id lang title')
-const CELL_ATTRIBUTES = names('colspan height rowspan scope valign width')
-const OWN_ATTRIBUTES: Record<string, string[]> = {
-  a: names('href name'),
-  details: names('open'),
-  img: names('alt height src width'),
-  ol: names('reversed start type'),
-  source: names('media srcset type'),
-  td: CELL_ATTRIBUTES,
-  th: CELL_ATTRIBUTES,
-  time: names('datetime'),
-}
+const COMMENT = /<!--(?:-?>|[\s\S]*?(?:-->|$))/g
 
-function allowList(): Record<string, string[]> {
-  const elements = [...PLAIN_ELEMENTS, ...Object.keys(OWN_ATTRIBUTES)]
-  return Object.fromEntries(elements.map((name) => [name, [...SHARED_ATTRIBUTES, ...(OWN_ATTRIBUTES[name] ?? [])]]))
-}
-
-/** The value still has its entities, and one before the first slash could spell a scheme. */
-function isSafeUrlAttribute(value: string): boolean {
-  return isSafeUrl(value) && !/^[^/?#&]*&/.test(value)
-}
-
-function keepAttribute(name: string, value: string): string {
-  const urls = name === 'srcset' ? value.split(',') : name === 'href' || name === 'src' ? [value] : []
-  if (!urls.every(isSafeUrlAttribute)) return ''
-  return `${name}="${escapeHtml(value).replaceAll('&amp;', '&')}"`
-}
+/** Entities are left for the browser to decode. */
+const asText = (html: string): string => html.replaceAll('<', '&lt;').replaceAll('>', '&gt;')
 
 /** The library reads a tag again for each space in it, so a huge tag full of spaces would take quadratic time. */
 function isTooCostly(tag: string): boolean {
@@ -68,29 +41,16 @@ interface Surroundings {
  */
 export class RawHtmlFilter {
   readonly #around: Surroundings
-  readonly #allowed = allowList()
   readonly #open = new OpenElements()
-  // Two filters, because the library cannot both write before a tag and clean its attributes.
-  readonly #tags = createFilter({
-    allowList: {},
-    css: false,
-    onTag: (name, html, { isClosing }) => this.#replace(name, html, isClosing === true),
-  })
-  readonly #attributes = createFilter({
-    allowList: this.#allowed,
-    css: false,
-    // Comments are gone by now. Cutting what only looks like one would damage a tag that counts as open.
-    allowCommentTag: true,
-    onTagAttr: (_tag, name, value, isAllowed) =>
-      isAllowed ? keepAttribute(name, name === 'href' ? this.#around.href(value) : value) : '',
-  })
 
   constructor(around: Surroundings) {
     this.#around = around
   }
 
   filter(html: string): string {
-    return this.#tags.process(html)
+    const onTag = (_from: number, _to: number, name: string, tag: string, isEnd: boolean): string =>
+      this.#replace(name, tag, isEnd)
+    return parseTag(html.replace(COMMENT, ''), onTag, asText)
   }
 
   /** The tags that must come before one of our nodes. */
@@ -104,9 +64,8 @@ export class RawHtmlFilter {
     return this.#open.closeLevel(this.#around.level)
   }
 
-  #replace(name: string, html: string, isClosing: boolean): string | undefined {
-    if (!Object.hasOwn(this.#allowed, name)) return undefined
-    if (!html.endsWith('>') || isTooCostly(html)) return escapeHtml(html)
+  #replace(name: string, html: string, isClosing: boolean): string {
+    if (!isAllowedElement(name) || !html.endsWith('>') || isTooCostly(html)) return asText(html)
     const { level, inHeading } = this.#around
     // Browsers take `</br>` for a line break, and authors rely on it.
     if (isClosing) return name === 'br' ? '<br>' : this.#open.close(name, level)
@@ -114,6 +73,6 @@ export class RawHtmlFilter {
     // The space keeps the words of stray cells and items apart.
     if (before === undefined) return ' '
     if (!VOID_ELEMENTS.includes(name)) this.#open.open(name, level)
-    return before + this.#attributes.process(html)
+    return before + allowedTag(name, html, (url) => this.#around.href(url))
   }
 }

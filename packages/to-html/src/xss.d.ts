@@ -1,4 +1,4 @@
-// The package's main file also sets a global in browsers. This is the filter alone.
-declare module 'xss/lib/xss.js' {
-  export { FilterXSS as default } from 'xss'
+// The package's main file also brings a filter for CSS, and sets a global in browsers. This is its parser alone.
+declare module 'xss/lib/parser.js' {
+  export { parseAttr, parseTag } from 'xss'
 }
