@@ -37,6 +37,13 @@ test('Markdown to RDoc, with the positions of what degrades', () => {
   expect(file.messages).toMatchObject([{ ruleId: 'no-rdoc-syntax', line: 5 }])
 })
 
+test('Markdown gains no live directive as RDoc, and RDoc keeps its own', () => {
+  const written = (processor) => String(processor.use(rdocStringify).processSync(':include: a'))
+  expect(written(unified().use(remarkParse).use(remarkRdoc))).toBe('\\:include: a\n')
+  expect(written(unified().use(rdocParse, { format: 'markdown' }))).toBe('\\:include: a\n')
+  expect(written(unified().use(rdocParse))).toBe(':include: a\n')
+})
+
 test('RDoc to sanitised HTML', () => {
   const processor = unified().use(rdocParse).use(rdocRehype, { pipe: true }).use(rehypeSanitize).use(rehypeStringify)
   expect(String(processor.processSync('= T\n\n"a" {b}[javascript:f()]'))).toBe(

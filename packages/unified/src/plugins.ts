@@ -15,17 +15,25 @@ import type { Root as MdastRoot } from 'mdast'
 import type { Plugin } from 'unified'
 import { reporting } from './messages.js'
 
+/** Tells `rdocStringify` that text which looks like a directive was not one where it came from, and must not become one. */
+const NEEDS_GUARDS = 'rdocEscapesDirectives'
+
 /** Parses RDoc, or another `format`, to a Document. */
 export const rdocParse: Plugin<[(ParseOptions | undefined)?], string, Document> = function (options) {
-  this.parser = (text, file) =>
-    reporting(file, options?.onWarning, (onWarning) => parse(text, { path: file.path, ...options, onWarning }))
+  this.parser = (text, file) => {
+    const { format = 'rdoc', comment, directives } = options ?? {}
+    file.data[NEEDS_GUARDS] = Boolean(format !== 'rdoc' || comment || directives)
+    return reporting(file, options?.onWarning, (onWarning) => parse(text, { path: file.path, ...options, onWarning }))
+  }
 }
 
 /** Writes a Document as RDoc. */
 export const rdocStringify: Plugin<[(ToRdocOptions | undefined)?], Document, string> = function (options) {
   const formatter = new ToRdoc(options)
   this.compiler = (tree, file) =>
-    reporting(file, options?.onWarning, (onWarning) => formatter.convert(tree as Document, { onWarning }))
+    reporting(file, options?.onWarning, (onWarning) =>
+      formatter.convert(tree as Document, { onWarning, directives: file.data[NEEDS_GUARDS] === true }),
+    )
 }
 
 /** Turns a Document into mdast. Tables, strikethrough, tasks and footnotes need remark-gfm to be written. */
@@ -40,6 +48,7 @@ export const remarkRdoc: Plugin<[({ limits?: Partial<Limits> | undefined } | und
 ) => {
   const limits = resolveLimits(options?.limits)
   return (tree, file) => {
+    file.data[NEEDS_GUARDS] = true
     const document = reporting(file, undefined, (onWarning) => {
       warnOfMisspeltOptions(options ?? {}, ['limits'], onWarning)
       return fromMdast(tree, { limits, keepsPositions: true, positionOf: (node) => node.position })
