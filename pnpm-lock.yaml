@@ -384,6 +384,21 @@ importers:
 
   packages/preview:
     dependencies:
+      '@codemirror/commands':
+        specifier: ^6.11.2
+        version: 6.11.2
+      '@codemirror/lint':
+        specifier: ^6.9.8
+        version: 6.9.8
+      '@codemirror/state':
+        specifier: ^6.7.6
+        version: 6.7.6
+      '@codemirror/view':
+        specifier: ^6.44.3
+        version: 6.44.3
+      '@rdoc-markup/encoding':
+        specifier: workspace:*
+        version: link:../encoding
       '@rdoc-markup/formats':
         specifier: workspace:*
         version: link:../formats
@@ -393,9 +408,21 @@ importers:
       '@rdoc-markup/highlight':
         specifier: workspace:*
         version: link:../highlight
+      '@rdoc-markup/markdown':
+        specifier: workspace:*
+        version: link:../markdown
       '@rdoc-markup/markup':
         specifier: workspace:*
         version: link:../markup
+      '@rdoc-markup/prism':
+        specifier: workspace:*
+        version: link:../prism
+      '@rdoc-markup/project':
+        specifier: workspace:*
+        version: link:../project
+      '@rdoc-markup/source':
+        specifier: workspace:*
+        version: link:../source
       '@rdoc-markup/to-ansi':
         specifier: workspace:*
         version: link:../to-ansi
@@ -408,6 +435,9 @@ importers:
       '@rdoc-markup/to-rdoc':
         specifier: workspace:*
         version: link:../to-rdoc
+      '@ruby/prism':
+        specifier: 1.9.0
+        version: 1.9.0
 
   packages/prism:
     dependencies:

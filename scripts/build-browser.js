@@ -1,10 +1,10 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
-import { minify } from 'terser'
 import { licensesOf } from './licenses.js'
 
 const OUT = 'dist/browser'
 const PREVIEW = 'packages/preview/src'
+const PRISM = '@ruby/prism/src/prism.wasm'
 
 /** The `worker` condition picks builds that do not touch `document`. */
 const shared = {
@@ -17,49 +17,67 @@ const shared = {
 }
 const libraries = { 'rdoc-markup': 'src/browser.ts', 'rdoc-markup-core': 'src/browser-core.ts' }
 
-/** Terser gets another few per cent out of the largest files. */
-async function squeeze(name) {
-  const path = `${OUT}/${name}.js`
-  const { code } = await minify(readFileSync(path, 'utf8'), {
-    module: !name.endsWith('.global'),
-    ecma: 2020,
-    compress: { passes: 2 },
-    // A classic script is decoded as its page is, which need not be as UTF-8.
-    format: { ascii_only: true },
+/** Shiki exports Ruby's grammar last, after a megabyte of others for its heredocs, which the highlighter never uses. */
+const rubyGrammarAlone = {
+  name: 'ruby-grammar-alone',
+  setup(build) {
+    build.onResolve({ filter: /^shiki\/langs\/ruby\.mjs$/ }, ({ path }) => ({ path, namespace: 'grammar' }))
+    build.onLoad({ filter: /./, namespace: 'grammar' }, async ({ path }) => ({
+      contents: `export default ${JSON.stringify((await import(path)).default.slice(-1))}`,
+    }))
+  },
+}
+
+/** The playground takes Prism from the highlighter's folder, so that it is shipped once. */
+const highlightersPrism = {
+  name: 'highlighters-prism',
+  setup(build) {
+    build.onResolve({ filter: /\/prism\.wasm$/ }, () => ({ path: '../highlight/prism.js', external: true }))
+  },
+}
+
+function buildHighlighter() {
+  return build({
+    ...shared,
+    format: 'esm',
+    splitting: true,
+    entryPoints: {
+      highlight: 'src/browser-highlight.ts',
+      'highlight-worker': `${PREVIEW}/playground/highlight-worker.ts`,
+      'highlight/prism': PRISM,
+    },
+    chunkNames: 'highlight/[name]-[hash]',
+    loader: { '.wasm': 'binary' },
+    plugins: [rubyGrammarAlone],
   })
-  writeFileSync(path, code)
+}
+
+function buildPlayground() {
+  const textOf = (...paths) => JSON.stringify(paths.map((path) => readFileSync(path, 'utf8')).join(''))
+  return build({
+    ...shared,
+    format: 'esm',
+    splitting: true,
+    entryNames: '[name]',
+    chunkNames: 'playground/[name]-[hash]',
+    entryPoints: ['playground.ts', 'render-worker.ts', 'playground.css'].map((file) => `${PREVIEW}/playground/${file}`),
+    define: {
+      TOUR: textOf('examples/tour.rdoc'),
+      PAGE_STYLES: textOf(`${PREVIEW}/styles/rdoc-markup.css`, `${PREVIEW}/styles/page.css`),
+    },
+    plugins: [highlightersPrism],
+  })
 }
 
 export async function buildBrowser() {
+  const followed = [`${PREVIEW}/follow/follow.ts`, `${PREVIEW}/styles/*.css`]
   const results = await Promise.all([
     build({ ...shared, format: 'esm', entryPoints: libraries }),
     build({ ...shared, format: 'iife', globalName: 'RdocMarkup', entryPoints: libraries, entryNames: '[name].global' }),
-    build({
-      ...shared,
-      format: 'esm',
-      splitting: true,
-      entryPoints: {
-        highlight: 'src/browser-highlight.ts',
-        'highlight-worker': `${PREVIEW}/playground/highlight-worker.ts`,
-      },
-      chunkNames: 'highlight/[name]-[hash]',
-      loader: { '.wasm': 'binary' },
-    }),
-    build({
-      ...shared,
-      format: 'esm',
-      entryNames: '[name]',
-      entryPoints: [
-        'playground/playground.ts',
-        'playground/render-worker.ts',
-        'playground/playground.css',
-        'follow/follow.ts',
-        'styles/*.css',
-      ].map((path) => `${PREVIEW}/${path}`),
-      define: { TOUR: JSON.stringify(readFileSync('examples/tour.rdoc', 'utf8')) },
-    }),
+    build({ ...shared, format: 'esm', entryPoints: followed, entryNames: '[name]' }),
+    buildHighlighter(),
+    buildPlayground(),
   ])
-  await Promise.all(['rdoc-markup', 'rdoc-markup.global'].map(squeeze))
   copyFileSync(`${PREVIEW}/playground/index.html`, `${OUT}/index.html`)
   copyFileSync(`${PREVIEW}/follow/follow.html`, `${OUT}/follow.html`)
   copyFileSync('examples/gem.svg', `${OUT}/gem.svg`)

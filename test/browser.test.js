@@ -14,6 +14,9 @@ const executablePath = process.env.PATH.split(delimiter)
 if (!executablePath && process.env.REQUIRE_BROWSER) throw new Error('Chromium is not on PATH')
 if (!executablePath) process.stderr.write('\nThe browser tests are skipped, because Chromium is not on PATH.\n')
 
+/** Each test takes a second or two, so only the first runs by default. */
+const thorough = test.runIf(process.env.CI || process.env.REQUIRE_BROWSER)
+
 describe.runIf(executablePath)('in Chromium', () => {
   let browser
   beforeAll(async () => {
@@ -33,6 +36,7 @@ describe.runIf(executablePath)('in Chromium', () => {
     const page = await context.newPage()
     const problems = []
     page.on('pageerror', (error) => problems.push(error.message))
+    page.on('console', (message) => /inline style/.test(message.text()) && problems.push(message.text()))
     page.on(
       'request',
       (request) => /^(?:http:\/\/127\.0\.0\.1:|blob:|data:)/.test(request.url()) || problems.push(request.url()),
@@ -47,22 +51,38 @@ describe.runIf(executablePath)('in Chromium', () => {
 
   const editor = (page) => page.getByRole('textbox', { name: 'Source text' })
   const output = (page) => page.getByRole('tabpanel')
+  const marked = (page, selector) => editor(page).locator(selector).allTextContents()
+  const textIn = async (page) => (await marked(page, '.cm-line')).join('\n')
   const eventually = (read) => expect.poll(read, { timeout: 20_000 })
   const shows = (page, text) => eventually(() => output(page).textContent()).toContain(text)
   const permalinkTo = (state) => `#v1:${deflateRawSync(JSON.stringify(state)).toString('base64url')}`
 
+  async function write(page, text) {
+    await editor(page).press('ControlOrMeta+a')
+    await page.keyboard.insertText(text)
+  }
+
+  async function download(page) {
+    const [file] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name: 'Download' }).click(),
+    ])
+    return [file.suggestedFilename(), readFileSync(await file.path(), 'utf8')]
+  }
+
   test('the playground opens on the tour, highlights it, and shows what is typed', async () => {
     const page = await open(await serve())
     await output(page).locator('pre.ruby span').first().waitFor()
-    await editor(page).fill('')
-    await editor(page).pressSequentially('= Hi *there*')
+    await write(page, '= Hi')
+    await page.keyboard.type(' *there*')
     await eventually(() => output(page).locator('h1 strong').allTextContents()).toEqual(['there'])
+    await eventually(() => marked(page, '.heading .strong')).toEqual(['*there*'])
     expect(await page.locator('footer').textContent()).toMatch(/Rendered in [\d.]+ ms/)
   })
 
-  test('every view, by pointer and by keyboard', async () => {
+  thorough('every view, by pointer and by keyboard', async () => {
     const page = await open(await serve())
-    await editor(page).fill('== <tt>a</tt>')
+    await write(page, '== <tt>a</tt>')
     for (const [name, text] of Object.entries({
       HTML: '<h2 id="a">',
       Markdown: '## `a`',
@@ -79,7 +99,55 @@ describe.runIf(executablePath)('in Chromium', () => {
     await output(page).locator('h2 code').waitFor()
   })
 
-  test('every kind of input, and the switches', async () => {
+  thorough('the editor numbers its lines, and colours what the reader found', async () => {
+    const page = await open(await serve())
+    await write(page, ':title: T\n* +a+ *two words* {b}[c]\n\n[d] e')
+    await eventually(() => marked(page, '.code')).toEqual(['+a+'])
+    expect(await marked(page, '.aside')).toEqual([':title: T'])
+    expect(await marked(page, '.link')).toEqual(['{b}[c]'])
+    expect((await marked(page, '.strong')).join('')).toContain('d')
+    expect((await marked(page, '.strong')).join('')).not.toContain('two')
+    expect(await page.locator('.cm-lineNumbers .cm-gutterElement:visible').allTextContents()).toEqual([
+      '1',
+      '2',
+      '3',
+      '4',
+    ])
+  })
+
+  thorough('Ruby source shows its documentation, and only that fetches Prism', async () => {
+    const page = await open(await serve())
+    const fetched = []
+    page.context().on('request', (request) => fetched.push(request.url()))
+    await page.reload()
+    await output(page).locator('pre.ruby span').first().waitFor()
+    expect(fetched.join()).toMatch(/highlight\/ruby-/)
+    expect(fetched.join()).not.toMatch(/prism|read-source/)
+    const source = '# A *cart*.\nclass Cart\n  # Reads params[:id].\n  def add(item) = nil\nend\n'
+    await page
+      .getByLabel('File to open')
+      .setInputFiles({ name: 'cart.rb', mimeType: 'text/plain', buffer: Buffer.from(source) })
+    await shows(page, 'add(item)')
+    expect(await page.getByLabel('Input').inputValue()).toBe('ruby-source')
+    expect(fetched.join()).toMatch(/prism/)
+    expect(await marked(page, '.strong')).toEqual(['*cart*'])
+    await eventually(() => marked(page, '.cm-lintRange')).toEqual(['params[:id]'])
+  })
+
+  thorough('a warning is underlined, and is fixed from its tooltip or from the list', async () => {
+    const page = await open(await serve())
+    await write(page, 'See params[:id].')
+    await eventually(() => marked(page, '.cm-lintRange')).toEqual(['params[:id]'])
+    await editor(page).locator('.cm-lintRange').hover()
+    await page.locator('.cm-tooltip').getByRole('button', { name: 'Fix' }).click()
+    await shows(page, 'See params[:id].')
+    await editor(page).press('ControlOrMeta+z')
+    await page.getByRole('list', { name: 'Warnings' }).getByRole('button', { name: 'Fix', exact: true }).click()
+    await eventually(() => marked(page, '.cm-lintRange')).toEqual([])
+    await shows(page, 'See params[:id].')
+  })
+
+  thorough('every kind of input, and the switches', async () => {
     const page = await open(await serve())
     const inputs = {
       markdown: '**m**',
@@ -91,7 +159,7 @@ describe.runIf(executablePath)('in Chromium', () => {
     }
     for (const [input, text] of Object.entries(inputs)) {
       await page.getByLabel('Input').selectOption(input)
-      await editor(page).fill(text)
+      await write(page, text)
       await eventually(() => output(page).locator('p > :is(strong, em):first-child').allTextContents()).toEqual([
         /[*_](\w)/.exec(text)[1],
       ])
@@ -101,31 +169,31 @@ describe.runIf(executablePath)('in Chromium', () => {
     await shows(page, 'd "a" b c')
   })
 
-  test('a warning leads to its place, and an error keeps the text', async () => {
+  thorough('a warning leads to its place, and an error keeps the text', async () => {
     const page = await open(await serve())
-    await editor(page).fill('one\n\nSee params[:id].')
+    await write(page, 'one\n\nSee params[:id].')
     await page.getByRole('button', { name: /^3:5 / }).click()
-    expect(await editor(page).evaluate((area) => area.value.slice(area.selectionStart, area.selectionEnd))).toBe(
-      'params[:id]',
-    )
-    await editor(page).fill('* '.repeat(200))
+    await page.keyboard.type('it')
+    expect(await textIn(page)).toBe('one\n\nSee it.')
+    await write(page, '* '.repeat(200))
     await eventually(() => page.getByRole('alert').allTextContents()).toEqual([expect.stringContaining('nested')])
-    expect(await editor(page).inputValue()).toBe('* '.repeat(200))
+    expect(await textIn(page)).toBe('* '.repeat(200))
   })
 
-  test('the panes scroll together', async () => {
+  thorough('the panes scroll together', async () => {
     const page = await open(await serve())
-    await editor(page).fill(
+    await write(
+      page,
       Array.from({ length: 200 }, (_, index) => `= H${index}\n${index < 100 ? '\n'.repeat(8) : ''}`).join(''),
     )
     await shows(page, 'H199')
-    await editor(page).evaluate((area) => area.scrollTo(0, (area.scrollHeight * 450) / 1000))
+    await page.locator('.cm-scroller').evaluate((area) => area.scrollTo(0, (area.scrollHeight * 450) / 1000))
     await eventually(() =>
       output(page).evaluate((pane) => Math.abs(pane.querySelector('#h50').offsetTop - pane.scrollTop)),
     ).toBeLessThan(150)
   })
 
-  test('a file is opened, and the output copied and downloaded', async () => {
+  thorough('a file is opened, and the output copied and downloaded', async () => {
     const page = await open(await serve())
     await page
       .getByLabel('File to open')
@@ -133,16 +201,16 @@ describe.runIf(executablePath)('in Chromium', () => {
     await eventually(() => output(page).locator('em').allTextContents()).toEqual(['é'])
     await page.getByRole('button', { name: 'Copy' }).click()
     await eventually(() => page.evaluate(() => navigator.clipboard.readText())).toBe('\n<p><em>é</em></p>\n')
-    const [download] = await Promise.all([
-      page.waitForEvent('download'),
-      page.getByRole('button', { name: 'Download' }).click(),
-    ])
-    expect(readFileSync(await download.path(), 'utf8')).toBe('\n<p><em>é</em></p>\n')
+    const [name, saved] = await download(page)
+    expect(name).toBe('document.html')
+    expect(saved).toMatch(/^<!doctype html>.*<style>.*\.rdoc-markup.*<p><em>é<\/em><\/p>.*<\/html>\n$/s)
+    await page.getByRole('tab', { name: 'RDoc' }).click()
+    expect(await download(page)).toEqual(['document.rdoc', '<em>é</em>\n'])
   })
 
-  test('a draft survives a reload, and a permalink carries it to another browser', async () => {
+  thorough('a draft survives a reload, and a permalink carries it to another browser', async () => {
     const page = await open(await serve())
-    await editor(page).fill('_mine_ 日本')
+    await write(page, '_mine_ 日本')
     await page.getByRole('tab', { name: 'Markdown' }).click()
     await page.reload()
     await shows(page, '*mine* 日本')
@@ -151,7 +219,7 @@ describe.runIf(executablePath)('in Chromium', () => {
     await shows(await open(page.url()), '*mine* 日本')
   })
 
-  test('a permalink of version 1 opens, and a damaged one says so', async () => {
+  thorough('a permalink of version 1 opens, and a damaged one says so', async () => {
     const address = await serve()
     await shows(
       await open(address + readFileSync(new URL('stored/permalink-1.txt', import.meta.url), 'utf8').trim()),
@@ -163,7 +231,7 @@ describe.runIf(executablePath)('in Chromium', () => {
     ])
   })
 
-  test.each([
+  thorough.each([
     ['rdoc', '{go}[javascript:window.ran=1] <script>window.ran=1</script> rdoc-image:x"onerror="window.ran=1 end'],
     [
       'markdown',
@@ -181,7 +249,7 @@ describe.runIf(executablePath)('in Chromium', () => {
     expect(await page.evaluate(() => window.ran)).toBeUndefined()
   })
 
-  test('--serve follows saves, by renaming too, and keeps the scroll position', async () => {
+  thorough('--serve follows saves, by renaming too, and keeps the scroll position', async () => {
     const file = join(folderWith({ 'a.rdoc': `first\n\n${'line\n\n'.repeat(300)}` }), 'a.rdoc')
     const page = await open(await serve(file))
     await page.getByText('first').waitFor()
@@ -197,7 +265,7 @@ describe.runIf(executablePath)('in Chromium', () => {
     expect(await page.evaluate(() => scrollY)).toBe(2000)
   })
 
-  test('bindPreview binds a textarea in a page of your own, and the bundle works in a worker', async () => {
+  thorough('bindPreview binds a textarea in a page of your own, and the bundle works in a worker', async () => {
     const page = await open(`${await serve()}gem.svg`)
     const html =
       '<script src="rdoc-markup.global.js"></script><textarea></textarea><div></div><script>RdocMarkup.bindPreview("textarea", "div")</script>'

@@ -3,6 +3,8 @@ import type { Document, ParseOptions } from '@rdoc-markup/markup'
 import { ALL_READERS } from './all-readers.js'
 import { convertWith, parseWith } from './entry.js'
 
+export { ALL_READERS } from './all-readers.js'
+export { parseWith } from './entry.js'
 export { formatOfPath, INPUTS } from './inputs.js'
 
 /** Reads RDoc, Markdown, TomDoc or RD into a Document, with a position on every node. */

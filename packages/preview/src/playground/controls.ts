@@ -1,21 +1,26 @@
-import type { Warning } from '@rdoc-markup/markup'
-import { lineTops } from './scroll-sync.js'
-import { type State, stateFrom } from './state.js'
+import { decodeUrl } from '@rdoc-markup/markup'
+import { Editor } from './editor.js'
+import { INPUTS } from './inputs.js'
+import { type State, stateFrom, VIEWS } from './state.js'
 
 export const part = <Part extends HTMLElement>(name: string): Part =>
   document.querySelector(`[data-part=${name}]`) as Part
 
-export const editor = part<HTMLTextAreaElement>('editor')
+export const editor = new Editor(part('editor'))
 export const output = part('output')
 const input = part<HTMLSelectElement>('input')
 const lenient = part<HTMLInputElement>('lenient')
 const typography = part<HTMLInputElement>('typography')
-const tabs = Array.from(part('views').querySelectorAll('button'))
+const tabs = Object.entries(VIEWS).map(([value, { title }]) =>
+  Object.assign(document.createElement('button'), { type: 'button', role: 'tab', value, textContent: title }),
+)
+part('views').append(...tabs)
+input.append(...Object.entries(INPUTS).map(([value, { title }]) => new Option(title, value)))
 
 export function readControls(): State {
   const view = tabs.find((tab) => tab.tabIndex === 0)?.value
   return stateFrom({
-    text: editor.value,
+    text: editor.text.toString(),
     input: input.value,
     lenient: lenient.checked,
     typography: typography.checked,
@@ -24,8 +29,7 @@ export function readControls(): State {
 }
 
 export function setControls(state: State): void {
-  editor.value = state.text
-  editor.setSelectionRange(0, 0)
+  editor.load(state.text)
   input.value = state.input
   lenient.checked = state.lenient
   typography.checked = state.typography
@@ -40,7 +44,8 @@ function selectView(view: string): void {
 }
 
 export function onControlsChange(listener: () => void): void {
-  for (const control of [editor, input, lenient, typography]) control.addEventListener('input', listener)
+  editor.onChange = listener
+  for (const control of [input, lenient, typography]) control.addEventListener('input', listener)
   tabs.forEach((tab, index) => {
     tab.addEventListener('click', () => {
       selectView(tab.value)
@@ -60,24 +65,8 @@ export function showError(message: string | undefined): void {
   part('error').hidden = message === undefined
 }
 
-function goTo({ position }: Warning): void {
-  if (!position) return
-  editor.focus()
-  editor.setSelectionRange(position.start.offset ?? 0, position.end.offset ?? 0)
-  editor.scrollTop = (lineTops(editor)[position.start.line - 1] ?? 0) - editor.clientHeight / 3
-}
-
-export function showWarnings(warnings: Warning[]): void {
-  const items = warnings.map((warning) => {
-    const { position, message, fix } = warning
-    const item = document.createElement('li')
-    const button = item.appendChild(document.createElement('button'))
-    button.type = 'button'
-    button.textContent = `${position ? `${position.start.line}:${position.start.column} ` : ''}${message}. ${fix ?? ''}`
-    button.addEventListener('click', () => goTo(warning))
-    return item
-  })
-  part('warnings').replaceChildren(...items)
+function targetOf(name: string): Element | null {
+  return output.querySelector(`[id="${CSS.escape(name)}"], a[name="${CSS.escape(name)}"]`)
 }
 
 /** A link in the preview must neither leave the page nor replace its permalink. */
@@ -87,7 +76,7 @@ export function keepLinksInPreview(): void {
     const href = link?.getAttribute('href')
     if (!link || !href) return
     event.preventDefault()
-    if (href.startsWith('#')) output.querySelector(`[id="${CSS.escape(href.slice(1))}"]`)?.scrollIntoView()
+    if (href.startsWith('#')) targetOf(decodeUrl(href.slice(1)))?.scrollIntoView()
     else if (/^(?:https?|mailto):/i.test(href)) window.open(link.href, '_blank', 'noreferrer')
   })
 }

@@ -1,43 +1,23 @@
-import type { Input, View } from './state.js'
+import { decodeBytes } from '@rdoc-markup/encoding'
+import { formatOfPath } from '@rdoc-markup/formats/on-demand'
+import type { WarningHandler } from '@rdoc-markup/markup'
+import { type Input, inputOfPath } from './inputs.js'
+import { VIEWS, type View } from './state.js'
 
 const LARGEST_FILE = 8_000_000
-const INPUTS_BY_ENDING: [RegExp, Input][] = [
-  [/\.(?:md|markdown)$/i, 'markdown'],
-  [/\.tomdoc$/i, 'tomdoc'],
-  [/\.rd$/i, 'rd'],
-  [/\.rb$/i, 'ruby'],
-  [/\.[ch]$/i, 'c'],
-]
-const ENDINGS: Record<View, string> = {
-  preview: 'html',
-  html: 'html',
-  terminal: 'ansi',
-  markdown: 'md',
-  rdoc: 'rdoc',
-  tree: 'json',
-}
 
-function decode(bytes: Uint8Array): string {
-  const encoding =
-    bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : 'utf-8'
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes)
-  }
-}
-
-export async function readFile(file: File): Promise<{ text: string; input: Input }> {
+export async function readFile(file: File, onWarning: WarningHandler): Promise<{ text: string; input: Input }> {
   if (file.size > LARGEST_FILE) throw new Error(`${file.name} is too large for the playground`)
-  const text = decode(new Uint8Array(await file.arrayBuffer()))
-  if (text.includes('\0')) throw new Error(`${file.name} is a binary file`)
-  return { text, input: INPUTS_BY_ENDING.find(([ending]) => ending.test(file.name))?.[1] ?? 'rdoc' }
+  const input = inputOfPath(file.name)
+  const bytes = new Uint8Array(await file.arrayBuffer())
+  const { text } = decodeBytes(bytes, file.name, { format: formatOfPath(file.name), onWarning })
+  return { text, input }
 }
 
 export function download(output: string, view: View): void {
   const link = document.createElement('a')
   link.href = URL.createObjectURL(new Blob([output], { type: 'application/octet-stream' }))
-  link.download = `document.${ENDINGS[view]}`
+  link.download = `document${VIEWS[view].output.endings[0]}`
   link.click()
   URL.revokeObjectURL(link.href)
 }

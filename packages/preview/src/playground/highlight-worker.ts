@@ -1,10 +1,11 @@
 import { createHighlighter } from '@rdoc-markup/highlight/in-browser'
+import { looksLikeRuby } from './looks-like-ruby.js'
 import type { Highlight, Snippet } from './messages.js'
 
 /** Results go back in batches, so that the top of a long document has its colours early. */
 const BATCH_MILLISECONDS = 300
 
-const loading = createHighlighter({ langs: ['ruby'] })
+const loading = createHighlighter({ langs: ['ruby'], guess: (code) => (looksLikeRuby(code) ? 'ruby' : undefined) })
 
 async function highlightSome(snippets: Snippet[]): Promise<Highlight[]> {
   const highlighter = await loading

@@ -1,4 +1,5 @@
 import type { HighlightedCode, Warning } from '@rdoc-markup/markup'
+import type { Spans } from './spans.js'
 import type { State } from './state.js'
 
 /** A block of code to highlight. */
@@ -16,13 +17,18 @@ export interface RenderRequest {
   columns: number
   /** What has been highlighted since the last request. */
   highlights: Highlight[]
+  /** The user has asked for a download. */
+  wantsFile: boolean
 }
 
 export interface Rendered {
   /** For the output pane. */
   html: string
-  /** For copying and downloading, where that is not the HTML. */
-  output: string | undefined
+  /** For copying, where that is not the HTML. */
+  output?: string
+  /** What to download, if that was asked for. */
+  file: string | undefined
+  spans: Spans
   warnings: Warning[]
   milliseconds: number
   /** Code that was left plain because it has not been highlighted yet. */

@@ -8,7 +8,6 @@ import {
   readControls,
   setControls,
   showError,
-  showWarnings,
 } from './controls.js'
 import { download, readFile } from './files.js'
 import { LatestOnly } from './latest-only.js'
@@ -16,6 +15,7 @@ import type { Highlight, RenderRequest, RenderResult, Snippet } from './messages
 import { fromPermalink, isPermalink, toPermalink } from './permalink.js'
 import { columnsOf, ScrollSync } from './scroll-sync.js'
 import { loadDraft, type State, saveDraft, stateFrom, type View } from './state.js'
+import { WarningList } from './warning-list.js'
 
 /** The text of examples/tour.rdoc, filled in by the build. */
 declare const TOUR: string
@@ -25,9 +25,12 @@ const DRAFT_DELAY = 400
 const LONGEST_WITHOUT_UPDATE = 250
 
 const scrollSync = new ScrollSync(editor, output)
+const warningList = new WarningList(part('warnings'), editor)
 const highlights: Highlight[] = []
-let requestedView: View = 'preview'
-let shown = { output: (): string => '', view: requestedView as View, at: 0 }
+/** What the render worker is busy with. */
+let requested = { view: 'preview' as View, text: editor.text }
+let shown = { output: (): string => '', view: requested.view, at: 0 }
+let wantsFile = false
 let draftTimer: number | undefined
 /** A problem that is not about the text, such as a broken link. It stays until the next change. */
 let notice: string | undefined
@@ -44,25 +47,33 @@ function say(message: string): void {
 function render(): void {
   renderer.request(() => {
     const state = readControls()
-    requestedView = state.view
+    requested = { view: state.view, text: editor.text }
     const columns =
       state.view === 'terminal'
         ? columnsOf(output, getComputedStyle(document.documentElement).getPropertyValue('--mono'))
         : 78
-    return { state, columns, highlights: highlights.splice(0) }
+    const request = { state, columns, highlights: highlights.splice(0), wantsFile }
+    wantsFile = false
+    return request
   })
 }
 
 function showResult(result: RenderResult): void {
+  if ('file' in result && result.file !== undefined) download(result.file, requested.view)
   if (renderer.isBehind && performance.now() - shown.at < LONGEST_WITHOUT_UPDATE) return
   showError('error' in result ? result.error : notice)
   if ('error' in result) return
-  shown = { output: () => result.output ?? withoutSourceLines(result.html), view: requestedView, at: performance.now() }
+  shown = {
+    output: () => result.output ?? withoutSourceLines(result.html),
+    view: requested.view,
+    at: performance.now(),
+  }
   output.dataset.view = shown.view
   output.classList.toggle('rdoc-markup', shown.view === 'preview')
   patch(output, result.html)
   scrollSync.invalidate()
-  showWarnings(result.warnings)
+  editor.annotate(requested.text, result.spans, result.warnings)
+  warningList.show(result.warnings)
   part('time').textContent = `Rendered in ${result.milliseconds.toFixed(1)} ms`
   if (result.unhighlighted.length > 0) highlighter.request(() => result.unhighlighted)
 }
@@ -91,12 +102,12 @@ function onChange(): void {
 
 function replaceText(changes: Pick<State, 'text' | 'input'>): void {
   setControls({ ...readControls(), ...changes })
-  editor.scrollTop = 0
   onChange()
 }
 
 function showTour(): void {
-  const losesWork = editor.value.trim() !== '' && editor.value !== TOUR
+  const text = editor.text.toString()
+  const losesWork = text.trim() !== '' && text !== TOUR
   if (!losesWork || confirm('Replace your text with the tour?')) replaceText({ text: TOUR, input: 'rdoc' })
 }
 
@@ -118,8 +129,18 @@ async function makePermalink(): Promise<void> {
   await copy(location.href, 'The permalink is copied', 'The permalink is in the address bar')
 }
 
+function requestFile(): void {
+  wantsFile = true
+  render()
+}
+
 function openFile(file: File | undefined): void {
-  if (file) attempt(async () => replaceText(await readFile(file)))
+  if (!file) return
+  attempt(async () => {
+    const warnings: string[] = []
+    replaceText(await readFile(file, ({ message }) => warnings.push(message)))
+    say(warnings.join('. '))
+  })
 }
 
 /** A permalink is only shown. The visitor's own draft is replaced once they change something. */
@@ -138,7 +159,7 @@ const actions: Record<string, () => void> = {
   tour: showTour,
   open: () => picker.click(),
   copy: () => void copy(shown.output(), 'The output is copied', 'The browser does not allow copying here'),
-  download: () => download(shown.output(), shown.view),
+  download: requestFile,
   permalink: () => attempt(makePermalink),
 }
 for (const [name, action] of Object.entries(actions)) part(name).addEventListener('click', action)

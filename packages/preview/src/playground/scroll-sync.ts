@@ -1,4 +1,5 @@
 import { sourceLines } from '../patch.js'
+import type { Editor } from './editor.js'
 
 /** The same place as a scroll offset in the editor and in the output. */
 type Landmark = [editor: number, output: number]
@@ -12,32 +13,23 @@ export function columnsOf(element: HTMLElement, font: string): number {
   return Math.max(1, Math.floor(room / context.measureText('0').width))
 }
 
-/** The top of each line of a textarea, which has no way to ask. Wrapping is estimated, then scaled to the real height. */
-export function lineTops(editor: HTMLTextAreaElement): number[] {
-  const columns = columnsOf(editor, getComputedStyle(editor).font)
-  let rows = 0
-  const tops = editor.value.split('\n').map((line) => {
-    const top = rows
-    rows += Math.max(1, Math.ceil(line.length / columns))
-    return top
-  })
-  return tops.map((top) => (top / rows) * editor.scrollHeight)
-}
-
 /** Scrolls each pane with the other, by the source lines of the preview's blocks. Other views go by proportion. */
 export class ScrollSync {
-  readonly #panes: [HTMLTextAreaElement, HTMLElement]
+  readonly #editor: Editor
+  readonly #panes: [HTMLElement, HTMLElement]
   #landmarks: Landmark[] | undefined
   /** The pane that the user is in. Only it leads, or each would answer the other's scrolling. */
   #leader: 0 | 1 = 0
 
-  constructor(editor: HTMLTextAreaElement, output: HTMLElement) {
-    this.#panes = [editor, output]
+  constructor(editor: Editor, output: HTMLElement) {
+    this.#editor = editor
+    this.#panes = [editor.scroller, output]
+    editor.onLayout = () => this.invalidate()
     for (const side of [0, 1] as const) {
       const lead = (): void => {
         this.#leader = side
       }
-      for (const type of ['pointermove', 'pointerdown', 'wheel', 'keydown', 'focus'])
+      for (const type of ['pointermove', 'pointerdown', 'wheel', 'keydown', 'focusin'])
         this.#panes[side].addEventListener(type, lead, { passive: true })
       this.#panes[side].addEventListener('scroll', () => this.#leader === side && this.#follow(side))
     }
@@ -60,12 +52,11 @@ export class ScrollSync {
   }
 
   #findLandmarks(): Landmark[] {
-    const [editor, output] = this.#panes
+    const [, output] = this.#panes
     const end = this.#panes.map((pane) => pane.scrollHeight - pane.clientHeight) as Landmark
-    const tops = lineTops(editor)
     const landmarks: Landmark[] = [[0, 0]]
     for (const [block, line] of sourceLines(output)) {
-      const top = tops[line - 1]
+      const top = this.#editor.topOfLine(line)
       const [lastTop, lastOffset] = landmarks.at(-1) as Landmark
       if (
         top !== undefined &&
