@@ -1,14 +1,5 @@
 // Syntax trees are in `./parse.ts`, apart, so that whoever only asks whether code is Ruby loads no node classes.
-
-/** The raw exports of Prism's WebAssembly build that we lean on. Its version is pinned for their sake. */
-interface Exports extends WebAssembly.Exports {
-  memory: WebAssembly.Memory
-  __stack_low: WebAssembly.Global
-  _initialize(): void
-  malloc(size: number): number
-  free(pointer: number): void
-  pm_parse_success_p(source: number, length: number, options: number): number
-}
+import { type Exports, withBytes } from './exports.js'
 
 const WASI_BAD_FILE = 8
 /** Larger than any one frame on Prism's stack, so that an overflow cannot step over it. */
@@ -39,14 +30,7 @@ export class Prism {
   /** Whether the code is Ruby, without a syntax error. */
   parses(code: string): boolean {
     const bytes = new TextEncoder().encode(code)
-    const parses = this.run((prism) => {
-      const pointer = prism.malloc(bytes.length + 1)
-      new Uint8Array(prism.memory.buffer, pointer, bytes.length).set(bytes)
-      const success = prism.pm_parse_success_p(pointer, bytes.length, 0)
-      prism.free(pointer)
-      return success !== 0
-    })
-    return parses ?? false
+    return this.run((prism) => withBytes(prism, bytes, (at) => prism.pm_parse_success_p(at, bytes.length, 0))) === 1
   }
 
   /** Gives nothing if deep nesting overflows a stack. That spoils the instance, so the next call starts a new one. */

@@ -2,6 +2,7 @@ import type { Prism } from '@rdoc-markup/prism'
 import { parseRuby } from '@rdoc-markup/prism/parse'
 import type { FileText } from '../file-text.js'
 import type { SourceFile, SourceProblem } from '../types.js'
+import { mayYield } from './methods.js'
 import { Recorder } from './recorder.js'
 import { walk } from './walk.js'
 
@@ -14,7 +15,7 @@ const TOO_DEEP: SourceProblem = {
 }
 
 export function readRuby(file: FileText, prism: Prism): SourceFile {
-  const tree = parseRuby(prism, file.text)
+  const tree = parseRuby(prism, file.text, mayYield)
   if (!tree) return { language: 'ruby', comments: [], definitions: [], problems: [TOO_DEEP] }
   const recorder = new Recorder(file, tree)
   // Later errors mostly follow from the first.
