@@ -43,8 +43,8 @@ export const FLAG_GROUPS = {
   },
   'Publish and preview': {
     site: { help: 'write a documentation site to --out-dir' },
-    main: { value: 'PAGE', help: 'its first page; by default the README' },
-    webcvs: { value: 'URL', help: 'link to the source there; %s is the file' },
+    main: { short: 'm', value: 'PAGE', help: 'its first page; by default the README' },
+    webcvs: { short: 'W', value: 'URL', help: 'link to the source there; %s is the file' },
     serve: { help: "serve a folder's site or a file, and follow each save; with no PATH, the playground" },
     port: { value: 'N', help: 'by default 7362, or any free one' },
   },
@@ -53,7 +53,7 @@ export const FLAG_GROUPS = {
     markup: { value: 'FORMAT', help: "the same as rdoc spells it, and the format of a project's comments" },
     comment: { value: 'ruby|c', help: 'the input is one source comment' },
     lenient: { help: 'also read fences, tables and backtick phrases' },
-    encoding: { value: 'NAME', help: 'by default it is detected' },
+    encoding: { short: 'e', value: 'NAME', help: 'by default it is detected' },
     'tab-width': { value: 'N', help: '8 by default' },
     include: { short: 'I', value: 'DIR', multiple: true, help: 'also search DIR for :include: files' },
     'no-directives': { help: 'leave :include: and the like as text' },
@@ -72,11 +72,20 @@ export const FLAG_GROUPS = {
   },
 } as const satisfies Record<string, Record<string, Flag>>
 
-/** rdoc's flags that do nothing to the output of `rdoc --pipe`. Scripts that were written for it may pass them. */
-export const RDOC_SWITCHES = [
-  ...['verbose', 'debug', 'all', 'dry-run', 'line-numbers', 'show-hash', 'hyperlink-all', 'force-update'],
-  ...['force-output', 'ignore-invalid', 'no-force-update', 'no-ignore-invalid', 'no-line-numbers', 'no-debug'],
-]
+/** rdoc's flags that do nothing to the output of `rdoc --pipe`, as `name/short`. Scripts written for it may pass them. */
+// biome-ignore format: lists of names
+export const RDOC_FLAGS = {
+  boolean: [
+    'verbose/V', 'debug/D', 'all/a', 'line-numbers/N', 'show-hash/H', 'hyperlink-all/A', 'force-update/U',
+    'force-output/O', 'ri/r', 'ri-site/R', 'dry-run', 'ignore-invalid', 'embed-mixins', 'no-skipping-tests',
+    'no-force-update', 'no-ignore-invalid', 'no-line-numbers', 'no-debug', 'no-dry-run', 'no-embed-mixins',
+    'no-coverage-report', 'no-dcov',
+  ],
+  string: [
+    'charset/c', 'template/T', 'extension/E', 'rdoc-include/i', 'op', 'fmt', 'format', 'root', 'page-dir', 'locale',
+    'locale-data-dir', 'template-stylesheets', 'copy-files', 'autolink-excluded-words',
+  ],
+}
 
 type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void
   ? All

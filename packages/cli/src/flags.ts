@@ -1,7 +1,7 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util'
 import { OUTPUTS, type OutputName } from '@rdoc-markup/formats/on-demand'
 import { defaultLimits, FORMATS, type Limits, MOST_NESTING, nearestWord, resolveLimits } from '@rdoc-markup/markup'
-import { FLAG_GROUPS, type FlagName, type FlagValues, flagsIn, RDOC_SWITCHES } from './flag-table.js'
+import { FLAG_GROUPS, type FlagName, type FlagValues, flagsIn, RDOC_FLAGS } from './flag-table.js'
 import { UsageError } from './report.js'
 
 const TARGETS = Object.keys(OUTPUTS) as Target[]
@@ -10,7 +10,9 @@ export type Target = OutputName
 const NAMES = Object.values(FLAG_GROUPS).flatMap(Object.keys)
 
 const OPTIONS: ParseArgsConfig['options'] = Object.fromEntries([
-  ...RDOC_SWITCHES.map((name) => [name, { type: 'boolean' }]),
+  ...Object.entries(RDOC_FLAGS).flatMap(([type, flags]) =>
+    flags.map((flag) => flag.split('/')).map(([name, short]) => [name, short ? { type, short } : { type }]),
+  ),
   ...Object.values(FLAG_GROUPS)
     .flatMap(flagsIn)
     .map(([name, flag]) => [name, { type: flag.value ? 'string' : 'boolean', ...flag }]),
@@ -75,6 +77,9 @@ const NEEDS: [FlagName, FlagName][] = [
 ]
 
 function checkCombination(values: FlagValues): void {
+  // Elsewhere they would matter: ignoring `--dry-run` beside `--write` would change files.
+  const borrowed = values.pipe ? undefined : Object.keys(values).find((name) => !NAMES.includes(name))
+  if (borrowed) throw new UsageError(`--${borrowed} is a flag of rdoc's, and is accepted only with --pipe (see --help)`)
   for (const group of EXCLUSIVE) {
     const [first, second] = group.filter((flag) => values[flag] !== undefined)
     if (second) throw new UsageError(`--${first} and --${second} cannot be used together`)

@@ -67,6 +67,7 @@ async function optionsFor(
     fromPath: place,
     baseUrl: flags['base-url'],
     pipe: flags.pipe,
+    directives: !flags['no-directives'],
     unsafe: flags.unsafe,
     typography: !flags['no-typography'],
     // These outputs stand among the source files, not among RDoc's generated pages.
