@@ -32,7 +32,7 @@ export interface Classified {
   unendedHiding: Line | undefined
 }
 
-const MARKDOWN_CODE_INDENT = 4
+const CODE_INDENTS: Partial<Record<Format, number>> = { markdown: 4, rd: 1 }
 
 /** One pass over the lines of a body. */
 class Classifier {
@@ -84,9 +84,9 @@ class Classifier {
     return text === '--' && indent === 0 && !this.#body.hasMarks && (this.format === 'rdoc' || this.format === 'tomdoc')
   }
 
-  /** An indented include is how a Markdown page shows a file as code. */
+  /** In the code of a Markdown or RD page a directive is an example, except an include, which shows a file there. */
   #isIndentedExample({ text, indent }: Line): boolean {
-    const isCode = this.format === 'markdown' && !this.#options.comment && indent >= MARKDOWN_CODE_INDENT
+    const isCode = !this.#options.comment && indent >= (CODE_INDENTS[this.format] ?? Number.POSITIVE_INFINITY)
     return isCode && directiveIn(text)?.name !== 'include'
   }
 

@@ -4,12 +4,17 @@ const FENCE = /^((?:(?:[-*+:]|\d{1,9}[.)]) {1,4}){0,9})(`{3,}(?=[^`]*$)|~{3,})/
 /** Markdown lets a fence stand this far right of its container. */
 const SLACK = 3
 
-/** Follows code fences line by line. What stands in one is an example, whatever it looks like. */
+/** Follows code fences and `<pre>` elements line by line. What stands in one is an example, whatever it looks like. */
 export class Fences {
   #open: { mark: string; column: number; margin: number } | undefined
+  #isInPre = false
 
   /** Takes the next line, and says whether it belongs to a fence. */
   holds(line: Line): boolean {
+    if (this.#isInPre || (!this.#open && line.indent <= SLACK && /^<pre[ >]/i.test(line.text))) {
+      this.#isInPre = !/<\/pre>/i.test(line.text)
+      return true
+    }
     // A fence that is never closed ends with its list item.
     if (this.#open && !isBlank(line) && line.indent < this.#open.margin) this.#open = undefined
     const open = this.#open

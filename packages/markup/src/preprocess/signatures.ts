@@ -5,33 +5,44 @@ import type { Line } from './lines.js'
 const SIGNATURE = /^#:(?![\w-]+:(?!:))/
 const ANNOTATION = /^# ?@rbs(?:!|(?= |$))/
 
-/** Whether the line goes on with the annotation that `first` starts. */
-function continues({ text }: Line, first: Line): boolean {
-  if (SIGNATURE.test(first.text)) return text.startsWith('#|')
-  const column = skipSpaces(text, 1)
-  return text.startsWith('#') && column < text.length && column > skipSpaces(first.text, 1)
+/** An annotation so far. */
+interface Annotation {
+  texts: string[]
+  /** What a further line adds to it, if that line belongs to it. */
+  continuation(text: string): string | undefined
 }
 
-function signatureOf(first: Line, rest: Line[]): string {
-  const head = first.text.replace(SIGNATURE, '').replace(ANNOTATION, '')
-  const margin = SIGNATURE.test(first.text) ? '#|'.length : skipSpaces(first.text, 1)
-  return [head, ...rest.map(({ text }) => text.slice(margin))]
-    .map((text) => text.trimEnd())
-    .join('\n')
-    .trim()
+function annotationStartedBy(first: string): Annotation | undefined {
+  if (SIGNATURE.test(first)) {
+    return { texts: [first.slice(2)], continuation: (text) => (text.startsWith('#|') ? text.slice(2) : undefined) }
+  }
+  if (!ANNOTATION.test(first)) return undefined
+  const margin = skipSpaces(first, 1)
+  const isIndented = (text: string): boolean => /^# +\S/.test(text) && skipSpaces(text, 1) > margin
+  return {
+    texts: [first.replace(ANNOTATION, '')],
+    continuation: (text) => (isIndented(text) ? text.slice(margin) : undefined),
+  }
 }
 
 /** Marks the RBS annotations in a Ruby comment that still has its marks, and returns what they say. */
 export function markSignatures(lines: Line[]): string[] {
-  const annotations: [first: Line, rest: Line[]][] = []
-  let open: [first: Line, rest: Line[]] | undefined
+  const annotations: Annotation[] = []
+  let open: Annotation | undefined
   for (const line of lines) {
-    if (open && continues(line, open[0])) open[1].push(line)
+    const more = open?.continuation(line.text)
+    if (more !== undefined) open?.texts.push(more)
     else {
-      open = SIGNATURE.test(line.text) || ANNOTATION.test(line.text) ? [line, []] : undefined
+      open = annotationStartedBy(line.text)
       if (open) annotations.push(open)
     }
     if (open) line.kind = 'signature'
   }
-  return annotations.map(([first, rest]) => signatureOf(first, rest)).filter(Boolean)
+  return annotations.flatMap(
+    ({ texts }) =>
+      texts
+        .map((text) => text.trimEnd())
+        .join('\n')
+        .trim() || [],
+  )
 }

@@ -11,7 +11,7 @@ const CODING =
   /^(?:file)?(?:en)?coding *[:=] *(?=\S*\d|utf|euc|s(?:hift)?.?jis|(?:us-)?ascii|binary|gbk|mac[a-z])[\w.-]+ *$/i
 const ENCODING_NAME = /(coding *[:=] *|\bfenc=)([\w.-]*\w)/i
 const MAGIC_COMMENT =
-  /^(?:frozen.string.literal|warn.indent|shareable.constant.value|rbs_inline) *: *\w+ *$|^typed: (?:ignore|false|true|strict|strong) *$/i
+  /^(?:frozen.string.literal|warn.indent|warn.past.scope|shareable.constant.value|rbs_inline) *: *\w+ *$|^typed: (?:ignore|false|true|strict|strong) *$/i
 const LINTER =
   /^(?:(?:rubocop|standard|steep|simplecov|reek|cspell|codespell) ?: ?(?:disable|enable|todo|ignore|push|pop)\b|noinspection [A-Z]|NOLINT|clang-format o(?:n|ff)\b)/
 
