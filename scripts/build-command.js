@@ -1,21 +1,18 @@
 import { createHash } from 'node:crypto'
 import { chmodSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
-import { relative, resolve } from 'node:path'
+import { relative } from 'node:path'
 import { build } from 'esbuild'
 import { forNode } from './build-library.js'
 
 /** Dependencies so small that finding their files would cost more than their code does. */
-const BUNDLED = ['fastest-levenshtein']
+const BUNDLED = ['fastest-levenshtein', 'xss']
 
 /** Leaves each module of ours that is loaded with `import()` out of the bundle, and records it in `parts`. */
 function loadOnDemand(parts) {
   return {
     name: 'load-on-demand',
     setup(build) {
-      build.onResolve({ filter: /^\.\/sanitizer\.js$/ }, () => ({
-        path: resolve('packages/cli/src/lazy-sanitizer.ts'),
-      }))
       build.onResolve({ filter: /^(?:\.|@rdoc-markup\/)/ }, async ({ path, kind, resolveDir }) => {
         if (kind !== 'dynamic-import') return undefined
         const file = (await build.resolve(path, { resolveDir, kind: 'import-statement' })).path
@@ -67,7 +64,7 @@ export async function buildCommand() {
     metafile: true,
   })
   const eager = Object.values(metafile.outputs)[0].imports.filter(
-    ({ path, kind }) => kind !== 'dynamic-import' && !isBuiltin(path) && !path.startsWith('xss/'),
+    ({ path, kind }) => kind !== 'dynamic-import' && !isBuiltin(path),
   )
   if (eager.length > 0) throw new Error(`The command must load these with import(): ${eager.map(({ path }) => path)}`)
   await writeCommand(outputFiles[0].text)

@@ -4,6 +4,7 @@ import { convertFile, type Job } from './convert.js'
 import { deliver } from './deliver.js'
 import { type Flags, parseFlags, type Target } from './flags.js'
 import { nameOf, STANDARD_INPUT } from './input.js'
+import { pointerToFix } from './mistakes.js'
 import { print } from './print.js'
 import { reportError, UsageError } from './report.js'
 import { forcesColor, writesToTerminal } from './terminal.js'
@@ -53,11 +54,13 @@ async function main(args: string[]): Promise<void> {
   if (flags.coverage) return (await import('./coverage.js')).showCoverage(flags)
   const store =
     flags.store === undefined ? undefined : await (await import('./stores.js')).openStore(flags.store, flags)
-  const job = { flags, target, store }
+  const job = { flags, target, store, warnings: target === 'markdown' ? [] : undefined }
   if (flags.serve) return (await import('./serve.js')).serve(job)
   if (flags.check) return (await import('./check.js')).checkAll(job)
-  if (flags['out-dir'] !== undefined) return (await import('./batch.js')).convertAll(job, flags['out-dir'])
-  return filter(job)
+  if (flags['out-dir'] !== undefined) await (await import('./batch.js')).convertAll(job, flags['out-dir'])
+  else await filter(job)
+  const pointer = pointerToFix(job.warnings ?? [])
+  if (pointer) process.stderr.write(pointer)
 }
 
 main(process.argv.slice(2)).catch((error: unknown) => reportError(error))
