@@ -57,11 +57,11 @@ export class WordFinder {
   /** Steps over the underscores at `start` if they belong to the word, which depends on the marks around it. */
   #skipUnderscores(start: number, closer: string): number {
     let end = start + 1
+    // Between double underscores, only single ones may occur. Not reading the whole run keeps `____…` linear.
+    if (closer === '__') return codeAt(this.#text, end) === UNDERSCORE ? start : end
     while (codeAt(this.#text, end) === UNDERSCORE) end++
     // Between single underscores they must lead on to a letter: `_a_b_` is one word, and `_a_:_b_` is two.
     if (closer === '_') return this.#isLetter(codeAt(this.#text, end)) ? end : start
-    // Between double underscores, only single ones may occur.
-    if (closer === '__') return end === start + 1 ? end : start
     return end
   }
 
