@@ -1,51 +1,12 @@
-// RDoc's `{label}[target]`, which Ruby's authors keep typing in Markdown.
-import {
-  BACKSLASH,
-  BACKTICK,
-  CLOSE_BRACE,
-  findTargetEnd,
-  looksLikeTarget,
-  OPEN_BRACE,
-  unescapeTarget,
-} from '@rdoc-markup/markup'
-import type { Parent, PhrasingContent } from 'mdast'
-import type { Extension as MdastExtension } from 'mdast-util-from-markdown'
+// RDoc's `{label}[target]`. Its label is Markdown.
+import { BACKSLASH, BACKTICK, CLOSE_BRACE, OPEN_BRACE } from '@rdoc-markup/markup'
 import type { Code, Effects, Extension, State, Token, TokenizeContext } from 'micromark-util-types'
-
-export interface BracedLink extends Parent {
-  type: 'bracedLink'
-  target: string
-  children: PhrasingContent[]
-}
-
-declare module 'mdast' {
-  interface PhrasingContentMap {
-    bracedLink: BracedLink
-  }
-  interface RootContentMap {
-    bracedLink: BracedLink
-  }
-}
-
-declare module 'micromark-util-types' {
-  interface TokenTypeMap {
-    bracedLink: 'bracedLink'
-    bracedLinkStart: 'bracedLinkStart'
-    bracedLinkTarget: 'bracedLinkTarget'
-  }
-}
+import { readTarget, readToken, targetLength } from './rdoc-link.js'
 
 /** As for Markdown's own labels. It stops each `{` of `{a {a {a…` reading on to the end of the paragraph. */
 const LONGEST_LABEL = 999
 /** micromark's code for a line feed. */
 const LINE_FEED = -4
-
-/** The length of the `}[target]` at `offset`, or 0. A hash with an index, `{a}[x]`, has no target. */
-function targetLength(text: string, offset: number): number {
-  const end = findTargetEnd(text, offset + 1)
-  const startsMarkdownLink = text[end] === '(' || text[end] === '['
-  return end >= 0 && !startsMarkdownLink && looksLikeTarget(text.slice(offset + 2, end - 1)) ? end - offset : 0
-}
 
 /** Follows a label's characters, to tell its closing brace from one that is paired, escaped or in code. */
 class LabelScanner {
@@ -76,14 +37,10 @@ export function bracedLinkSyntax(text: string): Extension {
     const scanner = new LabelScanner()
     let chunk: Token | undefined
     let isInChunk = false
-    let remaining = 0
 
     const start: State = (brace) => {
-      effects.enter('bracedLink')
-      effects.enter('bracedLinkStart')
-      effects.consume(brace)
-      effects.exit('bracedLinkStart')
-      return label
+      effects.enter('rdocLink')
+      return readToken(effects, 'rdocLinkMarker', 1, label, nok)(brace)
     }
 
     // The label is a chain of chunks, one for each line, which micromark reads later as inline Markdown.
@@ -101,43 +58,14 @@ export function bracedLinkSyntax(text: string): Extension {
       return label
     }
 
-    const afterLabel: State = (code) => {
-      remaining = chunk ? targetLength(text, this.now().offset) : 0
-      if (remaining === 0) return nok(code)
+    const afterLabel: State = (brace) => {
+      const length = chunk ? targetLength(text, this.now().offset + 1) : 0
+      if (length === 0) return nok(brace)
       if (isInChunk) effects.exit('chunkText')
-      effects.enter('bracedLinkTarget')
-      return target(code)
-    }
-
-    const target: State = (code) => {
-      // A table cell may end inside what looked like a target.
-      if (code === null) return nok(code)
-      effects.consume(code)
-      if (--remaining > 0) return target
-      effects.exit('bracedLinkTarget')
-      effects.exit('bracedLink')
-      return ok
+      return readToken(effects, 'rdocLinkMarker', 1, readTarget(effects, length, ok, nok), nok)(brace)
     }
 
     return start
   }
   return { text: { [OPEN_BRACE]: { tokenize } } }
-}
-
-export const bracedLinkFromMarkdown: MdastExtension = {
-  canContainEols: ['bracedLink'],
-  enter: {
-    bracedLink(token) {
-      this.enter({ type: 'bracedLink', target: '', children: [] }, token)
-    },
-  },
-  exit: {
-    bracedLinkTarget(token) {
-      const link = this.stack.at(-1) as BracedLink
-      link.target = unescapeTarget(this.sliceSerialize(token).slice('}['.length, -1))
-    },
-    bracedLink(token) {
-      this.exit(token)
-    },
-  },
 }

@@ -1,14 +1,24 @@
 import type * as Tree from '@rdoc-markup/markup'
 import { bareLink, IMAGE_SCHEME, labelledLink, limitError, textOf } from '@rdoc-markup/markup'
 import type * as Md from 'mdast'
-import type { BracedLink } from './braced-link.js'
 import type { Definitions } from './definitions.js'
 import { pairInlineNotes } from './inline-note.js'
 import { located, type MappingOptions } from './mapping-options.js'
+import type { RdocLink } from './rdoc-link.js'
 
 const CODE_TAG = /^<(\/?)(?:code|tt|kbd|samp|pre)[\s>]/i
 /** As in RDoc, a suppressed name runs as far as a cross-reference could. */
 const NAME = /^[^\s()]+/
+
+type Destination = Pick<Tree.Link, 'url' | 'title' | 'target' | 'fromRoot' | 'id'>
+
+/** RDoc's `link:` and `rdoc-label:` also work in a Markdown link. Whatever the URL ends in, a link stays a link. */
+function destinationOf(url: string): Destination {
+  if (!/^(?:link|rdoc-label):/.test(url)) return { url }
+  const link = labelledLink(url, [])
+  const id = link.type === 'link' ? link.id : undefined
+  return { url: link.url, target: url, ...(link.fromRoot && { fromRoot: true }), ...(id !== undefined && { id }) }
+}
 
 /** Adds a node, or joins it to text of the same kind before it. */
 function append(nodes: Tree.Inline[], node: Tree.Inline): void {
@@ -82,7 +92,7 @@ export class InlineMapping {
 
   #add(inlines: Tree.Inline[], node: Md.PhrasingContent): void {
     // The label of a braced link may hold a URL, or stand in another link's label. Links do not nest.
-    if (this.#inLink && (node.type === 'link' || node.type === 'linkReference' || node.type === 'bracedLink')) {
+    if (this.#inLink && (node.type === 'link' || node.type === 'linkReference' || node.type === 'rdocLink')) {
       for (const child of this.#inlines(node.children)) append(inlines, child)
     } else append(inlines, located(this.#inline(node), node, this.#options))
   }
@@ -107,8 +117,8 @@ export class InlineMapping {
       case 'link':
       case 'linkReference':
         return this.#link(node)
-      case 'bracedLink':
-        return this.#bracedLink(node)
+      case 'rdocLink':
+        return this.#rdocLink(node)
       case 'image':
       case 'imageReference':
         return { type: 'image', ...this.#destination(node), alt: node.alt ?? '' }
@@ -141,7 +151,7 @@ export class InlineMapping {
     return { type: 'styled', style: node.type, children: this.#inlines(node.children ?? []) }
   }
 
-  #label(node: Md.Link | Md.LinkReference | BracedLink): Tree.Inline[] {
+  #label(node: Md.Link | Md.LinkReference | RdocLink): Tree.Inline[] {
     this.#inLink = true
     const label = this.#inlines(node.children)
     this.#inLink = false
@@ -157,16 +167,23 @@ export class InlineMapping {
     return link
   }
 
-  #bracedLink(node: BracedLink): Tree.Inline {
+  #rdocLink(node: RdocLink): Tree.Inline {
+    if (node.bare) return this.#codeTags > 0 ? this.#text(node.target) : this.#bareLink(node.target, node)
     const label = this.#label(node)
     const [first] = label
     const isBadge = label.length === 1 && first?.type === 'text' && first.value.startsWith(IMAGE_SCHEME)
-    return labelledLink(node.target, isBadge ? [located(bareLink(first.value), node, this.#options)] : label)
+    return labelledLink(node.target, isBadge ? [this.#bareLink(first.value, node)] : label)
   }
 
-  #destination(node: Md.Link | Md.LinkReference | Md.Image | Md.ImageReference): { url: string; title?: string } {
+  #bareLink(target: string, source: Md.Node): Tree.Inline {
+    const link = bareLink(target)
+    for (const node of [link, ...(link.children ?? [])]) located(node, source, this.#options)
+    return link
+  }
+
+  #destination(node: Md.Link | Md.LinkReference | Md.Image | Md.ImageReference): Destination {
     const { url, title } = 'url' in node ? node : (this.#definitions.link(node.identifier) ?? { url: '', title: null })
     if (!('url' in node)) this.#options.expand?.(url.length + (title?.length ?? 0), node)
-    return title ? { url, title } : { url }
+    return title ? { ...destinationOf(url), title } : destinationOf(url)
   }
 }

@@ -3,6 +3,7 @@ import type { RootContent } from 'mdast'
 import { depthGuard, mayBeDeep } from './depth-guard.js'
 import { type Answers, labelHook } from './labels.js'
 import { MarkGuard, mayHaveTooManyMarks } from './mark-guard.js'
+import { readPlainBlocks } from './plain-blocks.js'
 import { fillPositions, shift } from './positions.js'
 import { blocksBefore, findSeams, type Seam } from './seams.js'
 import { type Probes, parseBlocks } from './syntax.js'
@@ -20,6 +21,9 @@ export interface Piece {
   answers: Answers
 }
 
+/** Plain blocks of this length save more than it costs to end a window before them and start another after them. */
+const WORTHWHILE_PLAIN_TEXT = 150
+
 export function endOf({ start, text, seam }: Piece): number {
   return start + (seam?.offset ?? text.length)
 }
@@ -28,6 +32,14 @@ export function moveTo(piece: Piece, start: number): Piece {
   if (start !== piece.start) for (const block of piece.blocks) shift(block, start - piece.start)
   piece.start = start
   return piece
+}
+
+/** The plain blocks from `start` on, if there are any. They need no window, and are too quick to be worth remembering. */
+export function plainPiece(text: string, start: number): Piece | undefined {
+  const { blocks, end } = readPlainBlocks(text, start)
+  return end === start
+    ? undefined
+    : { start, text: text.slice(start, end), seam: undefined, blocks, answers: new Map() }
 }
 
 /** Reads one document a window at a time. */
@@ -49,8 +61,9 @@ export class PieceReader {
     const { text: whole, settings } = this.#reading
     const mostWork = 2 * settings.limits.markdownContainers ** 2
     const window = new Window(whole, start)
-    for (let budget = Math.min(work, mostWork); ; ) {
-      window.grow(budget)
+    let budget = Math.min(work, mostWork)
+    window.grow(budget, (offset) => readPlainBlocks(whole, offset).end - offset >= WORTHWHILE_PLAIN_TEXT)
+    for (; ; window.grow(budget)) {
       const piece = this.#parse(start, whole.slice(start, window.end))
       if (window.end === whole.length || piece.blocks.length === 0) return settle(piece, start, undefined)
       const seams = findSeams(piece.blocks, piece.text)

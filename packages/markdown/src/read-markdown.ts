@@ -4,7 +4,7 @@ import { fromMdast } from './from-mdast.js'
 import { findFrontMatter } from './front-matter.js'
 import { areStillRight, collectLabels, guessLabels } from './labels.js'
 import { checkUrls } from './mark-guard.js'
-import { endOf, type Piece, PieceReader } from './pieces.js'
+import { endOf, type Piece, PieceReader, plainPiece } from './pieces.js'
 import { joinBlocks } from './seams.js'
 
 /** The work of an ordinary window: some hundreds of lines. */
@@ -21,7 +21,7 @@ function allPieces(reading: Reading, start: number, pieceSource: PieceSource): P
   const pieces: Piece[] = []
   const labels = new Set<string>()
   for (let at = start; at < reading.text.length; ) {
-    const piece = pieceSource.pieceAt(at, reader)
+    const piece = plainPiece(reading.text, at) ?? pieceSource.pieceAt(at, reader)
     collectLabels(piece.blocks, labels)
     pieces.push(piece)
     at = endOf(piece)

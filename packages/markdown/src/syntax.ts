@@ -5,10 +5,12 @@ import { gfmFromMarkdown } from 'mdast-util-gfm'
 import { defList } from 'micromark-extension-definition-list'
 import { gfm } from 'micromark-extension-gfm'
 import type { Construct, ConstructRecord, Extension } from 'micromark-util-types'
-import { bracedLinkFromMarkdown, bracedLinkSyntax } from './braced-link.js'
+import { bracedLinkSyntax } from './braced-link.js'
 import { inlineNoteSyntax } from './inline-note.js'
 import { marksFromMarkdown } from './marks.js'
+import { rdocLinkFromMarkdown } from './rdoc-link.js'
 import { suppressionSyntax } from './suppression.js'
+import { bareTargetSyntax, wordLinkSyntax } from './unbraced-links.js'
 
 /** Something that CommonMark lacks. */
 interface Addition {
@@ -43,10 +45,10 @@ function gfmMdast(token: string): MdastExtension {
 // Each addition is set up anew for each text, and some are tried on every line or word. For a short comment that
 // costs more than the reading itself, so a text gets only those that it shows a sign of.
 const ADDITIONS: Addition[] = [
-  { sign: /@/, syntax: gfmSyntax('emailAutolink') },
+  { sign: /[\w+.-]@[\w.-]/, syntax: gfmSyntax('emailAutolink') },
   { sign: /www\.|https?:/i, syntax: gfmSyntax('protocolAutolink', 'wwwAutolink') },
   // This searches the finished text for addresses again, so it also finds those spelled with escapes and entities.
-  { sign: /www|http|@|&#|&commat;/i, mdast: gfmMdast('literalAutolink') },
+  { sign: /www|http|\S@|&#|&commat;/i, mdast: gfmMdast('literalAutolink') },
   {
     sign: /\[\^/,
     syntax: gfmSyntax('gfmFootnoteDefinition', 'gfmFootnoteCall', 'gfmPotentialFootnoteCall'),
@@ -58,11 +60,13 @@ const ADDITIONS: Addition[] = [
     mdast: gfmMdast('strikethrough'),
   },
   { sign: /-[ \t]?\||\|[ \t]*:?-|:-|-:|-[ \t]{2,}\|/, syntax: gfmSyntax('table'), mdast: gfmMdast('table') },
-  { sign: /\[[\sxX]/, syntax: gfmSyntax('tasklistCheck'), mdast: gfmMdast('taskListCheckValueChecked') },
+  { sign: /\[(?:[ xX]\]|[\t\n])/, syntax: gfmSyntax('tasklistCheck'), mdast: gfmMdast('taskListCheckValueChecked') },
   { sign: /^[ \t>]*:[ \t]/m, syntax: defList, mdast: defListFromMarkdown },
   { sign: /\^\[/, syntax: inlineNoteSyntax, mdast: marksFromMarkdown },
   { sign: /\\[A-Za-z]/, syntax: suppressionSyntax, mdast: marksFromMarkdown },
-  { sign: /\}\[/, syntax: bracedLinkSyntax, mdast: bracedLinkFromMarkdown },
+  { sign: /\}\[/, syntax: bracedLinkSyntax, mdast: rdocLinkFromMarkdown },
+  { sign: /\w\[(?:https?|rdoc-ref|link):/, syntax: wordLinkSyntax, mdast: rdocLinkFromMarkdown },
+  { sign: /(?:rdoc-[a-z]+|link):\S/, syntax: bareTargetSyntax, mdast: rdocLinkFromMarkdown },
 ]
 
 /** Extensions that only watch: those that go before every construct, and those that follow CommonMark's own. */

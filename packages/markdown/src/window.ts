@@ -9,6 +9,7 @@ const UNDERLINE = /[=-]+[ \t]*(?:\n|$)/y
 const PLAIN_LINES_PER_CHANGE = 200
 /** Below a prefix this long, blank lines are cheap. */
 const DEEP_PREFIX = 16
+const EXTRA_LINES = 20
 
 /** A window that ends at a line's end. Its work is its lines times the changes of container among them. */
 export class Window {
@@ -28,13 +29,18 @@ export class Window {
     return this.#lines * (this.#changes + this.#lines / PLAIN_LINES_PER_CHANGE)
   }
 
-  /** Takes in lines until the work passes `budget`, and then a few more if they reach the start of another block. */
-  grow(budget: number): void {
-    while (this.end < this.#text.length && this.work <= budget) this.#addLine()
-    for (let extra = 0; extra < 20 && this.end < this.#text.length; extra++) {
+  /**
+   * Takes in lines until the work passes `budget`, and then a few more if they reach the start of another block.
+   * It stops early after the first line of a block that `isGoodEnd`.
+   */
+  grow(budget: number, isGoodEnd?: (blockStart: number) => boolean): void {
+    for (let extra = 0; extra < EXTRA_LINES && this.end < this.#text.length; ) {
+      const { end: lineStart } = this
       const wasAfterBlank = this.#followsBlank
+      if (this.work > budget) extra++
       this.#addLine()
-      if (wasAfterBlank && this.#prefix === '' && !this.#followsBlank) break
+      const startsBlock = wasAfterBlank && this.#prefix === '' && !this.#followsBlank
+      if (startsBlock && (extra > 0 || isGoodEnd?.(lineStart))) return
     }
   }
 
