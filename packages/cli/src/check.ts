@@ -1,5 +1,5 @@
-import { byPosition, type Warning } from '@rdoc-markup/markup'
-import { ToHtmlCrossref } from '@rdoc-markup/to-html'
+import { findUnresolved } from '@rdoc-markup/crossref'
+import { byPosition, OriginalText, type Warning } from '@rdoc-markup/markup'
 import type { Job } from './convert.js'
 import { findFiles } from './find-files.js'
 import { nameOf, parseSource, readSource, STANDARD_INPUT } from './input.js'
@@ -12,11 +12,10 @@ export async function checkAll({ flags, store }: Job): Promise<void> {
     const warnings: Warning[] = []
     const onWarning = (warning: Warning): void => void warnings.push(warning)
     try {
-      const document = await parseSource(readSource(file, flags, onWarning), flags, {
-        positions: true,
-        onWarning,
-      })
-      if (store) new ToHtmlCrossref({ store, context: flags.context, onWarning }).convert(document)
+      const source = readSource(file, flags, onWarning)
+      const document = await parseSource(source, flags, { positions: true, onWarning })
+      const unresolved = store && findUnresolved(document, new OriginalText(source.text), { store, context: flags.context })
+      for (const { warning } of unresolved ?? []) if (warning) onWarning(warning)
     } catch (error) {
       reportError(error, nameOf(file))
     }

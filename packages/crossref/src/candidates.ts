@@ -30,7 +30,11 @@ export const CANDIDATE_OR_WORD = /* @__PURE__ */ candidates(true)
 export function nameInCode(code: string, candidate: RegExp): string | undefined {
   candidate.lastIndex = 0
   const match = candidate.exec(code)
-  return match?.index === 0 && /^[\p{P}\s]*$/u.test(code.slice(match[0].length)) ? match[0] : undefined
+  if (match?.index !== 0) return undefined
+  const rest = code.slice(match[0].length)
+  // In plain text such a mark may belong to the sentence, but in code it is the end of a method's name.
+  if (/^[?!=]$/.test(rest) && /^[a-z_]\w*$/.test(match[0])) return code
+  return /^[\p{P}\s]*$/u.test(rest) ? match[0] : undefined
 }
 
 /** The names of types in an RBS signature. */

@@ -54,3 +54,9 @@ export function findMember(
   }
   return undefined
 }
+
+/** A name with no mark before it is a module's own method, constant or attribute, in that order. */
+export function findBareName(module: ModuleData, name: string): Reference | undefined {
+  const member = findMember([module], name, undefined)
+  return member?.kind === 'method' ? member : (findConstant([module], name) ?? member)
+}

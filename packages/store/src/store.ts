@@ -1,7 +1,7 @@
 import type { Reference, Resolver } from '@rdoc-markup/crossref'
 import { anchorOf, expectOptional, expectType, MarkupError } from '@rdoc-markup/markup'
 import { checkStoreData, type ModuleData, type StoreData } from './data.js'
-import { findConstant, findMember } from './members.js'
+import { findBareName, findConstant, findMember } from './members.js'
 import { Modules } from './modules.js'
 import { moduleReference, type NameSource, pageReference, sourceOf } from './names.js'
 import { pageNames } from './page-names.js'
@@ -94,7 +94,7 @@ export class Store implements Resolver {
     const { path, separator, member } = splitName(name) ?? {}
     const owner = path === undefined ? this.#source.module(context) : this.#modules.find(path, context)
     if (!owner) return undefined
-    if (member === undefined) return findConstant([owner], name) ?? findMember([owner], name, undefined)
+    if (member === undefined) return findBareName(owner, name)
     const ancestors = this.#modules.ancestorsOf(owner)
     if (separator === '#') return findMember(ancestors, member, false)
     if (separator === '.') return findMember(ancestors, member, true) ?? findMember(ancestors, member, false)
