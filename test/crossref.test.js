@@ -13,19 +13,22 @@ const module = (name, rest) => ({
 })
 const data = {
   modules: [
-    module('Shop', { kind: 'module' }),
+    module('Shop', { kind: 'module', constants: ['Basket'], aliases: [{ name: 'Basket', target: 'Shop::Cart' }] }),
     module('Shop::Cart', {
       superclass: 'Shop::Base',
       includes: ['First', 'Last'],
       constants: ['LIMIT'],
+      sections: ['Discount Rules'],
+      extends: ['Finder'],
       attributes: [member('item_count')],
       methods: [member('open'), member('open', true), member('empty?'), member('-'), member('<<'), member('add_item')],
     }),
-    module('Shop::Base', { superclass: 'Shop::Cart', methods: [member('save'), member('each')] }),
+    module('Shop::Base', { superclass: 'Shop::Cart', constants: ['SIZE'], methods: [member('save'), member('each')] }),
     module('First', { methods: [member('each')] }),
     module('Last', { methods: [member('each')] }),
   ],
-  pages: ['doc/guide.rdoc'],
+  pages: ['doc/guide.rdoc', 'README.md', 'v1.2/notes.md', 'javascript:C#.md'],
+  mainPage: 'README.md',
 }
 const store = Store.fromJSON(data)
 const html = (text, options) =>
@@ -46,6 +49,13 @@ test.each([
   ['#save', 'Base.html#method-i-save', 'save'],
   ['#each', '../Last.html#method-i-each', 'each'],
   ['+add_item+', 'Cart.html#method-i-add_item', 'add_item'],
+  ['#item_count=', 'Cart.html#attribute-i-item_count', 'item_count='],
+  ['+item_count=+', 'Cart.html#attribute-i-item_count', 'item_count='],
+  ['Cart::SIZE', 'Base.html#SIZE', 'Cart::SIZE'],
+  ['Basket', 'Cart.html', 'Basket'],
+  ['Shop::Basket#save', 'Base.html#method-i-save', 'Shop::Basket#save'],
+  ['#open(*names, **options)', 'Cart.html#method-i-open', 'open(*names, **options)'],
+  ['{Base}[rdoc-ref:Base]', 'Base.html', 'Base'],
   ['rdoc-ref:open', 'Cart.html#method-i-open', 'open'],
 ])('%s links to %s', (text, url, label) => expect(html(text)).toBe(`<a href="${url}"><code>${label}</code></a>`))
 
@@ -58,7 +68,18 @@ test('pages and headings', () => {
   )
 })
 
+test.each([
+  ['a section, before a heading', 'Cart@Discount+Rules', 'Cart.html#discount-rules'],
+  ['a heading of a method', '#open@Ruby+3.1+Größen', 'Cart.html#method-i-open-ruby-31-größen'],
+  ['the main page', 'README.md@Install', '../index.html#install'],
+  ['a page in a folder with a dot', 'notes.md', '../v1_2/notes_md.html'],
+  ['a page whose name looks like a URL', 'rdoc-ref:javascript:C#.md', '../javascript%3AC%23_md.html'],
+])('the address of %s', (_, text, url) => expect(decodeURI(html(text))).toContain(`<a href="${url}">`))
+
 test('what is not linked', () => {
+  expect(html('Cart@example.com <tt>\\Cart</tt> <tt>\\A</tt>')).toBe(
+    'Cart@example.com <code>Cart</code> <code>\\A</code>',
+  )
   expect(html("open \\Cart *Cart* #missing constructor __proto__ {Cart}[x] a--b_c Cart's")).toBe(
     'open Cart <strong>Cart</strong> #missing constructor __proto__ <a href="x">Cart</a> a--b_c Cart’s',
   )

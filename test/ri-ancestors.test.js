@@ -13,7 +13,7 @@ function openStore() {
       'Countable/cdesc-Countable.ri': moduleFile('NormalModule', 'Countable', comment(), { methods: ['size'] }),
       'Cart/cdesc-Cart.ri': moduleFile('NormalClass', 'Cart', comment(), {
         superclass: 'Basket',
-        includes: ['Countable'],
+        includes: [['Countable']],
       }),
     }),
   )

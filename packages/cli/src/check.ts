@@ -14,7 +14,8 @@ export async function checkAll({ flags, store }: Job): Promise<void> {
     try {
       const source = readSource(file, flags, onWarning)
       const document = await parseSource(source, flags, { positions: true, onWarning })
-      const unresolved = store && findUnresolved(document, new OriginalText(source.text), { store, context: flags.context })
+      const unresolved =
+        store && findUnresolved(document, new OriginalText(source.text), { store, context: flags.context })
       for (const { warning } of unresolved ?? []) if (warning) onWarning(warning)
     } catch (error) {
       reportError(error, nameOf(file))

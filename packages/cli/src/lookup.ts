@@ -4,7 +4,6 @@ import { answer, Library, type Shelf } from '@rdoc-markup/store/lookup'
 import type { Flags, Target } from './flags.js'
 import { render } from './render.js'
 import { errorLine, UsageError } from './report.js'
-import { openStore } from './stores.js'
 
 const holdsDocumentation = (store: Store): store is DocumentedStore => 'entryFor' in store
 
@@ -14,7 +13,7 @@ async function shelvesFor(flags: Flags): Promise<Shelf[]> {
     if (shelves.length === 0) throw new UsageError('No ri data was found; give its folder, or source, with --store')
     return shelves
   }
-  const store = await openStore(flags.store, flags)
+  const store = await (await import('./stores.js')).openStore(flags.store, flags)
   if (!holdsDocumentation(store))
     throw new UsageError('--lookup needs source or an ri folder, because a JSON store holds names only')
   return [{ store, names: shelfNamesFor(flags.store) }]

@@ -45,7 +45,8 @@ export function findUnresolved(
   }
   const visit = (node: Node): void => {
     if (node.type === 'link') {
-      if (node.url.startsWith(REFERENCE_SCHEME)) check(node.url.slice(REFERENCE_SCHEME.length), 'reference', node.position)
+      if (node.url.startsWith(REFERENCE_SCHEME))
+        check(node.url.slice(REFERENCE_SCHEME.length), 'reference', node.position)
     } else if (node.type === 'code') {
       check(nameInCode(node.value, pattern), 'code', node.position)
     } else if (node.type === 'text' && !node.literal && !node.suppressed) {

@@ -1,4 +1,4 @@
 export * from './decode.js'
-export { decoderFor } from './decoders.js'
+export { decoderFor, standardName, validText } from './decoders.js'
 export { encodeLike } from './encode.js'
 export type { Detector } from './guess.js'

@@ -6,30 +6,19 @@ import { isInside, readBytes, realPath } from './files.js'
 
 const LARGEST_RI_FILE = 64_000_000
 
-function decode(bytes: Uint8Array, encoding: string): string {
-  try {
-    return new TextDecoder(encoding).decode(bytes)
-  } catch {
-    return new TextDecoder().decode(bytes)
-  }
-}
-
 /** Opens the folder that `rdoc --ri` or `gem install` wrote. Only its index is read at once. */
 export function loadRi(folder: string): RiStore {
   expectType('folder', folder, 'string')
   const root = realPath(folder)
   const store =
     root &&
-    RiStore.open({
-      decode,
-      read(path) {
-        const name = join(folder, path)
-        const file = realPath(name)
-        if (file === undefined) return undefined
-        if (!isInside(root, file) || !statSync(file).isFile())
-          throw new MarkupError('invalid-ri-file', `${name} is not a file inside ${folder}`)
-        return { name, bytes: readBytes(file, LARGEST_RI_FILE) }
-      },
+    RiStore.open((path) => {
+      const name = join(folder, path)
+      const file = realPath(name)
+      if (file === undefined) return undefined
+      if (!isInside(root, file) || !statSync(file).isFile())
+        throw new MarkupError('invalid-ri-file', `${name} is not a file inside ${folder}`)
+      return { name, bytes: readBytes(file, LARGEST_RI_FILE) }
     })
   if (!store) throw new MarkupError('unreadable-file', `${folder} is not an ri folder: it has no cache.ri`)
   return store

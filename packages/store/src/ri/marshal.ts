@@ -1,8 +1,6 @@
 // Reads Ruby's Marshal format, version 4.8, as plain values. No class is looked up and nothing is run.
 // Symbols become strings and hashes Maps.
-
-/** Turns bytes into text, given Ruby's name for their encoding. */
-export type Decode = (bytes: Uint8Array, encoding: string) => string
+import { validText } from '@rdoc-markup/encoding'
 
 /** An object or a struct. */
 export class RubyObject {
@@ -22,22 +20,26 @@ const DEEPEST = 1000
 /** A value may be mentioned many times, so that a small file could unfold into a huge one. */
 const MOST_UNFOLDING = 64
 
+const BEYOND_ASCII = /[^\0-\x7f]/
 const UTF_8 = /* @__PURE__ */ new TextDecoder()
 
 class Reader {
   readonly #bytes: Uint8Array
-  readonly #decode: Decode
+  /** One character for each byte. Most strings are ASCII, and slicing this is far quicker than decoding each. */
+  readonly #characters: string
   readonly #symbols: string[] = []
-  /** Values in the order in which links count them, each with its unfolded size. One still being read has no entry. */
-  readonly #linkable: ({ value: unknown; size: number } | undefined)[] = []
+  /** Values in the order in which links count them. */
+  readonly #linkable: unknown[] = []
+  /** The unfolded size of each. One that is still being read has none. */
+  readonly #sizes: (number | undefined)[] = []
   #at = 0
   #depth = 0
   /** The bytes that links have stood for so far. */
   #repeated = 0
 
-  constructor(bytes: Uint8Array, decode: Decode) {
+  constructor(bytes: Uint8Array) {
     this.#bytes = bytes
-    this.#decode = decode
+    this.#characters = new TextDecoder('latin1').decode(bytes)
   }
 
   read(): unknown {
@@ -48,7 +50,7 @@ class Reader {
   /** With `hasVariables`, the value is followed by instance variables. That is how a string tells its encoding. */
   #value(hasVariables = false): unknown {
     if (++this.#depth > DEEPEST) throw new Error('it is nested too deeply')
-    const value = this.#valueOfType(String.fromCharCode(this.#byte()), hasVariables)
+    const value = this.#valueOfType(this.#character(), hasVariables)
     this.#depth--
     return value
   }
@@ -73,11 +75,12 @@ class Reader {
 
   #remembered(type: string, hasVariables: boolean): unknown {
     const index = this.#linkable.push(undefined) - 1
+    this.#sizes.push(undefined)
     const start = this.#at + this.#repeated
-    const content = this.#content(type)
-    const encoding = hasVariables ? this.#encoding() : undefined
-    const value = content instanceof Uint8Array ? this.#text(content, encoding) : content
-    this.#linkable[index] = { value, size: this.#at + this.#repeated - start }
+    const value = type === '"' ? this.#text(hasVariables) : this.#content(type)
+    if (hasVariables && type !== '"') this.#encoding()
+    this.#linkable[index] = value
+    this.#sizes[index] = this.#at + this.#repeated - start
     return value
   }
 
@@ -85,11 +88,11 @@ class Reader {
     // biome-ignore format: one line for each type
     switch (type) {
       // Floats, classes and modules are kept as the text that names them.
-      case '"': case 'f': case 'c': case 'm': case 'M': return this.#take(this.#length())
+      case 'f': case 'c': case 'm': case 'M': return this.#text(false)
       case '[': return this.#array()
       case '{': return this.#pairs(new Map())
       case '}': return [this.#pairs(new Map()), this.#value()][0]
-      case '/': return [this.#take(this.#length()), this.#byte()][0]
+      case '/': return [this.#text(false), this.#byte()][0]
       case 'l': return this.#bigInteger()
       case 'o': case 'S': return this.#object()
       case 'U': case 'd': return Object.assign(new RubyObject(this.#name()), { data: this.#value() })
@@ -117,15 +120,15 @@ class Reader {
   /** An object that dumps itself as a string, as an Encoding does. Ruby counts it after its variables. */
   #selfDumped(hasVariables: boolean): RubyObject {
     const object = new RubyObject(this.#name())
-    const bytes = this.#take(this.#length())
-    object.data = this.#text(bytes, hasVariables ? this.#encoding() : undefined)
-    this.#linkable.push({ value: object, size: bytes.length })
+    const start = this.#at
+    object.data = this.#text(hasVariables)
+    this.#sizes[this.#linkable.push(object) - 1] = this.#at - start
     return object
   }
 
   #symbol(hasVariables: boolean): string {
     const index = this.#symbols.push('') - 1
-    const name = this.#text(this.#take(this.#length()), hasVariables ? this.#encoding() : undefined)
+    const name = this.#text(hasVariables)
     this.#symbols[index] = name
     return name
   }
@@ -138,10 +141,11 @@ class Reader {
   }
 
   #link(): unknown {
-    const target = this.#linkable[this.#integer()]
-    if (!target) throw new Error('it refers to itself, or to a value that it lacks')
-    this.#repeat(target.size)
-    return target.value
+    const index = this.#integer()
+    const size = this.#sizes[index]
+    if (size === undefined) throw new Error('it refers to itself, or to a value that it lacks')
+    this.#repeat(size)
+    return this.#linkable[index]
   }
 
   #repeat(size: number): void {
@@ -165,8 +169,15 @@ class Reader {
     return encoding
   }
 
-  #text(bytes: Uint8Array, encoding: string | undefined): string {
-    return encoding === undefined ? UTF_8.decode(bytes) : this.#decode(bytes, encoding)
+  #text(hasVariables: boolean): string {
+    const length = this.#length()
+    const start = this.#at
+    this.#at += length
+    const encoding = hasVariables ? this.#encoding() : undefined
+    const characters = this.#characters.slice(start, start + length)
+    if (encoding === undefined && !BEYOND_ASCII.test(characters)) return characters
+    const bytes = this.#bytes.subarray(start, start + length)
+    return (encoding === undefined ? undefined : validText(bytes, encoding)) ?? UTF_8.decode(bytes)
   }
 
   /** Small numbers are one byte, shifted by 5. Otherwise that byte gives the sign and how many bytes follow. */
@@ -179,7 +190,7 @@ class Reader {
   }
 
   #bigInteger(): number {
-    const sign = String.fromCharCode(this.#byte()) === '-' ? -1 : 1
+    const sign = this.#character() === '-' ? -1 : 1
     return sign * this.#unsigned(2 * this.#length())
   }
 
@@ -195,9 +206,8 @@ class Reader {
     return length
   }
 
-  #take(length: number): Uint8Array {
-    this.#at += length
-    return this.#bytes.subarray(this.#at - length, this.#at)
+  #character(): string {
+    return String.fromCharCode(this.#byte())
   }
 
   #byte(): number {
@@ -207,6 +217,6 @@ class Reader {
   }
 }
 
-export function unmarshal(bytes: Uint8Array, decode: Decode): unknown {
-  return new Reader(bytes, decode).read()
+export function unmarshal(bytes: Uint8Array): unknown {
+  return new Reader(bytes).read()
 }

@@ -3,8 +3,8 @@ import { MarkupError } from '@rdoc-markup/markup'
 import type { ModuleData } from '../data.js'
 import { DocumentedStore, type StoreEntry } from '../documented-store.js'
 import { lookupName, type OwnedMember, splitMember } from '../names.js'
-import { type Decode, unmarshal } from './marshal.js'
-import { characterCodes, memberFile, moduleFile, pageFile } from './paths.js'
+import { unmarshal } from './marshal.js'
+import { memberFile, moduleFile, pageFile } from './paths.js'
 import {
   aliasedMethod,
   constantDetails,
@@ -17,22 +17,18 @@ import {
   readModule,
 } from './records.js'
 
-/** An ri folder, as the platform gives it. */
-export interface RiFolder {
-  /** Reads a file, or returns nothing if it is not there. `name` is for messages. */
-  read(path: string): { name: string; bytes: Uint8Array } | undefined
-  decode: Decode
-}
+/** Reads a file of an ri folder, or returns nothing if it is not there. `name` is for messages. */
+export type RiFiles = (path: string) => { name: string; bytes: Uint8Array } | undefined
 
 /** A class, module, method, attribute, constant or page, with its stored documentation. Every method has a call-seq. */
 export type RiEntry = StoreEntry
 
 /** Reads one file with `use`. Whatever is wrong with it becomes an error that names it. */
-function readFile<Result>(folder: RiFolder, path: string, use: (value: unknown) => Result): Result | undefined {
-  const file = folder.read(path)
+function readFile<Result>(files: RiFiles, path: string, use: (value: unknown) => Result): Result | undefined {
+  const file = files(path)
   if (!file) return undefined
   try {
-    return use(unmarshal(file.bytes, folder.decode))
+    return use(unmarshal(file.bytes))
   } catch (error) {
     if (error instanceof MarkupError && error.code === 'invalid-ri-file') throw error
     throw new MarkupError('invalid-ri-file', `${file.name} is damaged or not an ri file: ${(error as Error).message}`)
@@ -41,33 +37,31 @@ function readFile<Result>(folder: RiFolder, path: string, use: (value: unknown) 
 
 /** A Store over ri data, which also holds the documentation. Files are read as they are needed. */
 export class RiStore extends DocumentedStore {
-  readonly #folder: RiFolder
+  readonly #files: RiFiles
   readonly #index: RiIndex
-  readonly #codeOf: (character: string) => number
   /** A module's constants share one file, which must not be read again for each. */
   #constants: { owner: string; details: Map<string, Details> | undefined } | undefined
 
   /** @internal */
-  static open(folder: RiFolder): RiStore | undefined {
-    const index = readFile(folder, 'cache.ri', readIndex)
-    return index && new RiStore(folder, index)
+  static open(files: RiFiles): RiStore | undefined {
+    const index = readFile(files, 'cache.ri', readIndex)
+    return index && new RiStore(files, index)
   }
 
-  private constructor(folder: RiFolder, index: RiIndex) {
+  private constructor(files: RiFiles, index: RiIndex) {
     const { modules, pages, mainPage, members } = index
     const loaded = new Map<string, ModuleData | undefined>()
     const module = (name: string): ModuleData | undefined => {
       if (modules.has(name) && !loaded.has(name))
         loaded.set(
           name,
-          readFile(folder, moduleFile(name), (value) => readModule(value, name)),
+          readFile(files, moduleFile(name), (value) => readModule(value, name)),
         )
       return loaded.get(name)
     }
     super({ module, moduleNames: () => modules, pages, mainPage, members })
-    this.#folder = folder
+    this.#files = files
     this.#index = index
-    this.#codeOf = characterCodes(index.encoding, folder.decode)
   }
 
   /** The full names of all modules, methods, attributes and pages. It reads no further files. */
@@ -84,25 +78,25 @@ export class RiStore extends DocumentedStore {
   entryFor({ kind, name, url }: Reference): RiEntry | undefined {
     const entry = (details: Details | undefined, context?: string): RiEntry | undefined =>
       details && { kind, name, url, context, ...details }
-    if (kind === 'page') return entry(readFile(this.#folder, pageFile(name), pageDetails))
+    if (kind === 'page') return entry(readFile(this.#files, pageFile(name), pageDetails))
     if (kind === 'class' || kind === 'module')
-      return entry(readFile(this.#folder, moduleFile(name), moduleDetails), name)
+      return entry(readFile(this.#files, moduleFile(name), moduleDetails), name)
     const member = splitMember(name)
     return entry(kind === 'constant' ? this.#constant(member) : this.#member(member, name), member.owner)
   }
 
   #constant({ owner, name }: OwnedMember): Details | undefined {
     if (this.#constants?.owner !== owner)
-      this.#constants = { owner, details: readFile(this.#folder, moduleFile(owner), constantDetails) }
+      this.#constants = { owner, details: readFile(this.#files, moduleFile(owner), constantDetails) }
     return structuredClone(this.#constants.details?.get(name))
   }
 
   #member(member: OwnedMember, fullName: string): Details | undefined {
-    return readFile(this.#folder, memberFile(member, this.#codeOf), (value) => {
+    return readFile(this.#files, memberFile(member, this.#index.encoding), (value) => {
       const aliased = aliasedMethod(value)
       const withOriginal =
         aliased &&
-        readFile(this.#folder, memberFile(aliased, this.#codeOf), (original) =>
+        readFile(this.#files, memberFile(aliased, this.#index.encoding), (original) =>
           memberDetails(value, fullName, original),
         )
       return withOriginal ?? memberDetails(value, fullName, undefined)
