@@ -588,6 +588,9 @@ importers:
       '@rdoc-markup/crossref':
         specifier: workspace:*
         version: link:../crossref
+      '@rdoc-markup/encoding':
+        specifier: workspace:*
+        version: link:../encoding
       '@rdoc-markup/formatter':
         specifier: workspace:*
         version: link:../formatter
