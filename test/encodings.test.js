@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { convert, ToHtml } from 'rdoc-markup'
-import { readDocument } from 'rdoc-markup/node'
+import { convert, PreProcess, ToHtml } from 'rdoc-markup'
+import { createFileReader, readDocument } from 'rdoc-markup/node'
 import { describe, expect, test } from 'vitest'
 import { run } from './support/command.js'
 import { folderWith } from './support/files.js'
@@ -115,4 +116,24 @@ test.each([
 test('the command detects an encoding too', () => {
   const { stdout, stderr } = run(['--to', 'text'], { input: saved('こんにちは', 'shift_jis') })
   expect([stdout, stderr]).toEqual(['こんにちは\n', expect.stringContaining('[guessed-encoding]')])
+})
+
+test('a guess about an included file is a warning that names that file', () => {
+  const messages = []
+  const cwd = folderWith({ part: saved('こんにちは', 'euc-jp') })
+  const readFile = createFileReader({ cwd, onWarning: ({ message }) => messages.push(message) })
+  expect(convert(':include: part', new ToHtml(), { directives: new PreProcess({ readFile }) })).toContain('こんにちは')
+  expect(messages).toEqual(['part: The file is not UTF-8, and is read as euc-jp'])
+})
+
+test('a file that is rewritten keeps its encoding and its mark, and one with a stray byte is left alone', () => {
+  const filesWith = (heading) => ({
+    'sjis.rdoc': saved(`${heading} 表のソース\n`, 'shift_jis'),
+    'utf16.rdoc': utf16(`\ufeff${heading} 😀\n`).swap16(),
+    'western.rdoc': ENCODINGS['Windows-1252'](`${heading} 5 € café\n`),
+    'stray.rdoc': Buffer.concat([Buffer.from('=   café '), Buffer.from([0x92, 10])]),
+  })
+  const cwd = folderWith(filesWith('=  '))
+  run(['--to', 'rdoc', '--write', ...Object.keys(filesWith(''))], { cwd })
+  for (const [name, bytes] of Object.entries(filesWith('='))) expect(readFileSync(join(cwd, name))).toEqual(bytes)
 })

@@ -66,10 +66,10 @@ export function readSource(file: string, flags: Flags, onWarning: WarningHandler
   return { name, path, format, text }
 }
 
-function directivesFor({ path }: Source, flags: Flags, { onInclude }: Parsing): ParseOptions['directives'] {
+function directivesFor({ path }: Source, flags: Flags, { onInclude, onWarning }: Parsing): ParseOptions['directives'] {
   // `rdoc --pipe` carries out no directives.
   if (flags['no-directives'] || (flags.pipe && !flags.comment)) return false
-  const read = createFileReader({ path, includePath: flags.include })
+  const read = createFileReader({ path, includePath: flags.include, onWarning })
   return new PreProcess({
     readFile(name, from) {
       const file = read(name, from)

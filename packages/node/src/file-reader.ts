@@ -1,6 +1,13 @@
 import { statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
-import { defaultLimits, expectType, type FileReader, wrongArgument } from '@rdoc-markup/markup'
+import {
+  defaultLimits,
+  expectOptional,
+  expectType,
+  type FileReader,
+  type WarningHandler,
+  wrongArgument,
+} from '@rdoc-markup/markup'
 import { decode } from './decode.js'
 import { isInside, mostBytesFor, readBytes, realPath } from './files.js'
 
@@ -12,6 +19,14 @@ export interface FileReaderOptions {
   includePath?: readonly string[] | undefined
   /** The working folder, by default that of the process. */
   cwd?: string | undefined
+  /** Told when the encoding of an included file had to be guessed. */
+  onWarning?: WarningHandler | undefined
+}
+
+function readIncluded(file: string, name: string, onWarning: WarningHandler | undefined): string {
+  return decode(readBytes(file, mostBytesFor(defaultLimits.inputLength)), name, {
+    onWarning: (warning) => onWarning?.({ ...warning, message: `${name}: ${warning.message}` }),
+  })
 }
 
 /**
@@ -20,7 +35,8 @@ export interface FileReaderOptions {
  */
 export function createFileReader(options: FileReaderOptions = {}): FileReader {
   expectType('options', options, 'object')
-  const { path, includePath = [], cwd = process.cwd() } = options
+  const { path, includePath = [], cwd = process.cwd(), onWarning } = options
+  expectOptional('options.onWarning', onWarning, 'function')
   if (!Array.isArray(includePath)) throw wrongArgument('options.includePath', 'an array of folders', includePath)
   const home = path === undefined ? cwd : dirname(resolve(cwd, path))
   const searched = includePath.map((folder) => resolve(cwd, folder))
@@ -30,8 +46,7 @@ export function createFileReader(options: FileReaderOptions = {}): FileReader {
       .flatMap((folder) => realPath(resolve(folder, name)) ?? [])
       .filter((file) => statSync(file).isFile())
     const file = found.find((candidate) => allowed.some((folder) => isInside(folder, candidate)))
-    if (file !== undefined)
-      return { path: file, text: decode(readBytes(file, mostBytesFor(defaultLimits.inputLength)), name, {}) }
+    if (file !== undefined) return { path: file, text: readIncluded(file, name, onWarning) }
     if (found.length > 0)
       throw new Error("it is outside the working folder, the document's folder and the include path")
     return undefined
