@@ -55,9 +55,19 @@ class Climb {
   }
 }
 
+/** Suspect writers share their documents, which can take far longer to read than to write. Huge ones are let go. */
+function keepingSmall(documentOf) {
+  const kept = new Map()
+  return (size) => {
+    const document = kept.get(size) ?? documentOf(size)
+    if (size <= SCREENING_SIZES.at(-1)) kept.set(size, document)
+    return document
+  }
+}
+
 /** Screens a reader and its writers. Writers are spared a document that an earlier reader gave them, as `seen` tells. */
 async function screen(name, { read, writers = {} }, textOf, seen) {
-  const documentOf = async (size) => (await attempt(name, read, textOf(size))).result
+  const documentOf = keepingSmall(async (size) => (await attempt(name, read, textOf(size))).result)
   const shape = JSON.stringify([Object.keys(writers), await documentOf(SCREENING_SIZES[0])], (key, value) =>
     key === 'position' ? undefined : value,
   )

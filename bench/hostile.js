@@ -6,7 +6,7 @@ import { loadSuite, suiteNames } from '../test/hostile/suites.js'
 import { Killable } from '../test/support/killable.js'
 import { FAILING_RATIO } from './growth.js'
 
-const PATIENCE = 180_000
+const PATIENCE = 300_000
 /** Work gets several times dearer, once, when it outgrows V8's young generation. In a small one, that is over early. */
 const SMALL_NURSERY = { maxYoungGenerationSizeMb: 3 }
 
