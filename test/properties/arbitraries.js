@@ -40,10 +40,12 @@ export const proseText = textOf(
 )
 
 /** Seeded, and a quick sample unless `CI` is set. `pnpm fuzz` gives each property some seconds and a new seed. */
-export function check(arbitraries, predicate) {
+function settings() {
   const seconds = Number(process.env.FUZZ_SECONDS)
-  const settings = seconds
+  return seconds
     ? { numRuns: 1e9, interruptAfterTimeLimit: seconds * 1000 }
     : { numRuns: process.env.CI ? 500 : 40, seed: 20261220 }
-  fc.assert(fc.property(...arbitraries, predicate), settings)
 }
+
+export const check = (arbitraries, predicate) => fc.assert(fc.property(...arbitraries, predicate), settings())
+export const checkAsync = (arbitraries, predicate) => fc.assert(fc.asyncProperty(...arbitraries, predicate), settings())
