@@ -31,9 +31,12 @@ export function readDocument(path: string | URL, options: ReadDocumentOptions = 
   warnOfMisspeltOptions(rest, ['encoding', 'includePath'], options.onWarning)
   const text = decode(readBytes(file, mostBytesFor(resolveLimits(options.limits).inputLength)), file, {
     encoding,
+    format,
     onWarning: options.onWarning,
   })
   const preProcess =
-    directives === true ? new PreProcess({ readFile: createFileReader({ path: file, includePath }) }) : directives
+    directives === true
+      ? new PreProcess({ readFile: createFileReader({ path: file, includePath, onWarning: options.onWarning }) })
+      : directives
   return parse(text, { ...rest, format, directives: preProcess, path: realPath(file) })
 }
