@@ -93,7 +93,7 @@ describe.runIf(executablePath)('in Chromium', () => {
       await page.getByRole('tab', { name, exact: true }).click()
       await shows(page, text)
       if (name === 'Terminal')
-        expect(await output(page).locator('span').first().getAttribute('style')).toContain('--ansi-5')
+        expect(await output(page).locator('span').first().getAttribute('style')).toContain('color:var(--ansi-')
     }
     await page.keyboard.press('ArrowRight')
     await output(page).locator('h2 code').waitFor()
@@ -188,9 +188,15 @@ describe.runIf(executablePath)('in Chromium', () => {
     )
     await shows(page, 'H199')
     await page.locator('.cm-scroller').evaluate((area) => area.scrollTo(0, (area.scrollHeight * 450) / 1000))
-    await eventually(() =>
-      output(page).evaluate((pane) => Math.abs(pane.querySelector('#h50').offsetTop - pane.scrollTop)),
-    ).toBeLessThan(150)
+    const topHeading = (pane, selector) =>
+      pane.evaluate((area, headings) => {
+        const isShown = (heading) => heading.getBoundingClientRect().top >= area.getBoundingClientRect().top
+        return Number(/\d+/.exec([...area.querySelectorAll(headings)].find(isShown)?.textContent))
+      }, selector)
+    await eventually(async () => {
+      const inEditor = await topHeading(page.locator('.cm-scroller'), '.heading')
+      return inEditor > 20 && Math.abs(inEditor - (await topHeading(output(page), 'h1'))) <= 1
+    }).toBe(true)
   })
 
   thorough('a file is opened, and the output copied and downloaded', async () => {

@@ -3,8 +3,12 @@ import { Editor } from './editor.js'
 import { INPUTS } from './inputs.js'
 import { type State, stateFrom, VIEWS } from './state.js'
 
-export const part = <Part extends HTMLElement>(name: string): Part =>
-  document.querySelector(`[data-part=${name}]`) as Part
+// Found once, because a search would go through the whole of a long preview.
+const parts = new Map(
+  Array.from(document.querySelectorAll<HTMLElement>('[data-part]'), (found) => [found.dataset.part, found]),
+)
+
+export const part = <Part extends HTMLElement>(name: string): Part => parts.get(name) as Part
 
 export const editor = new Editor(part('editor'))
 export const output = part('output')
