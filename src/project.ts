@@ -3,6 +3,7 @@ export type {
   Comment,
   Coverage,
   Entry,
+  Mixin,
   ModuleEntry,
   Project,
   ProjectSettings,

@@ -1,5 +1,5 @@
-import { existsSync, readdirSync } from 'node:fs'
-import { basename, delimiter, dirname, join } from 'node:path'
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
 import { MarkupError } from '@rdoc-markup/markup'
 import { decode, isFolder, mostBytesFor, readBytes } from '@rdoc-markup/node'
 import { languageOfPath } from '@rdoc-markup/source/language'
@@ -16,18 +16,4 @@ export async function openStore(path: string, flags: Flags): Promise<Store> {
   } catch (error) {
     throw new MarkupError('invalid-store', `${path}: ${(error as Error).message}`)
   }
-}
-
-/** The newest ri data of a Ruby on PATH, or of the system. */
-export function systemRiFolder(): string | undefined {
-  const rubies = (process.env.PATH ?? '')
-    .split(delimiter)
-    .filter((folder) => basename(folder) === 'bin' && existsSync(join(folder, 'ruby')))
-  const roots = [...rubies.map(dirname), '/usr/local', '/usr']
-    .map((prefix) => join(prefix, 'share/ri'))
-    .filter(isFolder)
-  const folders = roots.flatMap((root) =>
-    ['', ...readdirSync(root).sort().reverse()].map((version) => join(root, version, 'system')),
-  )
-  return folders.find((folder) => existsSync(join(folder, 'cache.ri')))
 }

@@ -40,9 +40,10 @@ const everyMember = ({ members, waitingAliases }: Namespace): Member[] =>
 
 export function contentsOf(files: readonly ProjectFile[], options: ProjectOptions, comments: Comments): Contents {
   const { settings = {}, onWarning } = options
-  const onTooLong = (place: Place): void =>
+  const tooLong = new Map<ProjectFile, Place>()
+  const namespaces = merge(files, settings.visibility === 'nodoc', (place) => tooLong.set(place.file, place))
+  for (const place of tooLong.values())
     onWarning?.(warningAt(place.file, place, 'nesting-too-deep', 'This name is too long to be documented'))
-  const namespaces = merge(files, settings.visibility === 'nodoc', onTooLong)
   const entries = new Entries(comments)
   const data = new Map<string, ModuleData>()
   const modules = namespaces

@@ -4,13 +4,12 @@ import { constantReference, type ModuleData, memberReference, moduleReference, p
 import { type Comments, joinComments } from './comments.js'
 import { withDocument } from './lazy-document.js'
 import { append, type Link, type Member, type Namespace, type PlacedComment } from './merge/records.js'
-import type { Comment, Entry, ModuleEntry, ProjectFile, Section } from './types.js'
+import type { Comment, Entry, Mixin, ModuleEntry, ProjectFile, Section } from './types.js'
 
 /** A mixin that the project hides is left out. */
-function namesOf(links: Link[]): string[] {
-  const shown = links.filter(({ target }) => !target || target.isShown)
-  return [...new Set(shown.map(({ target, name, path }) => target?.name ?? name ?? path))]
-}
+const isShown = ({ target }: Link): boolean => !target || target.isShown
+const nameOf = ({ target, name, path }: Link): string => target?.name ?? name ?? path
+const namesOf = (links: Link[]): string[] => [...new Set(links.filter(isShown).map(nameOf))]
 
 function superclassOf({ kind, name, superclass }: Namespace): string | undefined {
   if (kind === 'module' || name === 'BasicObject') return undefined
@@ -88,6 +87,7 @@ export class Entries {
       superclass: data.superclass && (namespace.superclass?.target?.name ?? data.superclass),
       includes: data.includes,
       extends: namesOf(namespace.extends),
+      mixins: [...namespace.includes, ...namespace.extends].filter(isShown).flatMap((link) => this.#mixin(link)),
       members: entries,
       sections: sectionTitles(namespace, members).map((title) => this.#section(title, namespace.sections.get(title))),
       files: [...namespace.files],
@@ -103,6 +103,12 @@ export class Entries {
 
   #commentsOf(placed: readonly PlacedComment[]): Comment[] {
     return placed.map(({ file, comment }) => this.#comments.of(file, comment))
+  }
+
+  #mixin(link: Link): Mixin[] {
+    if (!link.comment || link.comment.comment.isEmpty) return []
+    const comments = this.#commentsOf([link.comment])
+    return [withDocument({ name: nameOf(link), comments }, () => joinComments(comments))]
   }
 
   #section(title: string, placed: readonly PlacedComment[] = []): Section {

@@ -45,8 +45,9 @@ function below(level: number, document: Document): Block[] {
 }
 
 function titleOf(member: Entry): string {
-  const { kind, shortName, value, document } = member
-  if (kind === 'method') return document.directives.some(({ name }) => name === 'call-seq') ? shortName : callOf(member)
+  const { kind, shortName, value, aliasOf, document } = member
+  if (kind === 'method')
+    return aliasOf || document.directives.some(({ name }) => name === 'call-seq') ? shortName : callOf(member)
   return value && value.length <= LONGEST_VALUE && !value.includes('\n') ? `${shortName} = ${value}` : shortName
 }
 
@@ -66,7 +67,7 @@ function memberParts(member: Entry, level: number, shown: Map<Comment, string>):
   const first = comment && shown.get(comment)
   if (member.aliasOf && (!comment || first)) return [title, notesOn(member)]
   if (first) return [title, note(naming('See', [first])), notesOn(member)]
-  if (comment && !comment.source?.isEmpty) shown.set(comment, member.shortName)
+  if (comment && !comment.source?.isEmpty) shown.set(comment, member.name)
   return [title, below(level, member.document), notesOn(member)]
 }
 
@@ -77,13 +78,12 @@ function groupParts(members: readonly Entry[], level: number, shown: Map<Comment
   })
 }
 
-function moduleParts(module: ModuleEntry): Block[][] {
+function moduleParts(module: ModuleEntry, shown: Map<Comment, string>): Block[][] {
   const { kind, name, superclass = 'Object', members, sections } = module
   const bySection = new Map<string | undefined, Entry[]>([
     [undefined, []],
     ...sections.map(({ title }): [string, Entry[]] => [title, []]),
   ])
-  const shown = new Map<Comment, string>()
   for (const member of members) bySection.get(member.section)?.push(member)
   return [
     heading(1, words(`${kind} ${name}${/^(?:Basic)?Object$/.test(superclass) ? '' : ` < ${superclass}`}`)),
@@ -121,5 +121,6 @@ export function sourceDocument(path: string, text: string, prism?: Prism, option
     return new Comments(options).of(file, first).document
   if (modules.length === 0 && file.source?.problems.length === 0)
     options.onWarning?.({ file: path, code: 'nothing-documented', message: 'This file documents nothing' })
-  return joinBlocks(modules.flatMap(moduleParts))
+  const shown = new Map<Comment, string>()
+  return joinBlocks(modules.flatMap((module) => moduleParts(module, shown)))
 }

@@ -52,6 +52,13 @@ export interface Section {
   comments: readonly Comment[]
 }
 
+/** An `include` or `extend` that has a comment. */
+export interface Mixin {
+  name: string
+  readonly document: Document
+  comments: readonly Comment[]
+}
+
 /** A class or a module. */
 export interface ModuleEntry extends Entry {
   kind: 'class' | 'module'
@@ -59,6 +66,7 @@ export interface ModuleEntry extends Entry {
   superclass: string | undefined
   includes: readonly string[]
   extends: readonly string[]
+  mixins: readonly Mixin[]
   /** Its constants, attributes and methods, in the order of their definitions. */
   members: readonly Entry[]
   /** Members without a `section` belong to none. */

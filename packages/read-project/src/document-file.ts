@@ -1,6 +1,6 @@
 // A `.document` file lists what to read in its folder, as globs.
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { decode, readBytes } from '@rdoc-markup/node'
 import type Picomatch from 'picomatch'
 
@@ -17,7 +17,8 @@ function matcherOf(glob: string): (path: string) => boolean {
   if (glob.split(/\*+/).length > MOST_STARS + 1) throw new Error(`${glob} has more than ${MOST_STARS} stars`)
   const require = createRequire(import.meta.url)
   const picomatch: typeof Picomatch = require('picomatch')
-  return picomatch(glob, { basename: true, noextglob: true, nonegate: true })
+  const matches = picomatch(glob, { noextglob: true, nonegate: true })
+  return (path) => matches(basename(path))
 }
 
 /** One part of a glob, applied to the paths that the parts before it gave. */

@@ -1,4 +1,4 @@
-import type { Extent } from './types.js'
+import type { Extent, SourceProblem } from './types.js'
 
 /** A file's text and its lines. */
 export class FileText {
@@ -43,4 +43,9 @@ export function indentStart(text: string, offset: number): number {
   let start = offset
   while (text[start - 1] === ' ' || text[start - 1] === '\t') start--
   return start
+}
+
+export function tooDeep(file: FileText, offset: number): SourceProblem {
+  const message = 'The code is nested too deeply, and is not read from here on'
+  return { code: 'nesting-too-deep', message, ...file.extent(offset, offset) }
 }

@@ -6,7 +6,7 @@ export type Callable = MethodDefinition | AttributeDefinition | AliasDefinition
 
 function fillInMethod(owner: Namespace, member: Member, definition: MethodDefinition): void {
   const { name, singleton, receiver, original, notNew } = definition
-  member.parameters = definition.parameters ?? '()'
+  member.parameters = definition.parameters
   member.yields = definition.yields
   member.code = member.place
   if (original !== undefined) member.original = owner.callables.get(keyOf(original, singleton))

@@ -155,7 +155,9 @@ export class FileMerge {
     if (!owner) return
     const record = this.#recordOf(owner, definition, 'path' in definition ? definition.path : definition.name, place)
     if (!('path' in definition)) addDefinition(owner, record, definition)
-    else if (!record.nodoc)
-      owner[definition.kind === 'include' ? 'includes' : 'extends'].push(this.#names.link(definition.path, nesting))
+    else if (!record.nodoc) {
+      const link = Object.assign(this.#names.link(definition.path, nesting), { comment: record.comment })
+      owner[definition.kind === 'include' ? 'includes' : 'extends'].push(link)
+    }
   }
 }

@@ -40,6 +40,8 @@ export interface Link {
   /** The full name, if at least its first part was known where it stands. */
   name: string | undefined
   target: Namespace | undefined
+  /** The comment above an `include` or `extend`. */
+  comment?: PlacedComment | undefined
 }
 
 /** The classes and modules that are open around a definition, innermost first. */

@@ -2,8 +2,13 @@ import type { Call } from './calls.js'
 import { type Item, itemsIn, type Token } from './tokens.js'
 import type { CBinding, CClass } from './types.js'
 
-const contentOf = (token: Token | undefined): string | undefined =>
-  token?.kind === 'string' && token.text.startsWith('"') ? token.text.slice(1, -1) : undefined
+/** A longer string is no name, and every member of a class repeats the class's name. */
+const LONGEST_NAME = 500
+
+function contentOf(token: Token | undefined): string | undefined {
+  const isName = token?.kind === 'string' && token.text.startsWith('"') && token.text.length <= LONGEST_NAME
+  return isName ? token.text.slice(1, -1) : undefined
+}
 
 /** The arguments of the call whose parentheses open at an index. */
 export class Arguments implements Call {

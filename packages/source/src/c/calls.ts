@@ -43,11 +43,16 @@ function method(flavour: { singleton?: true; isPrivate?: true; owner?: CClass })
   }
 }
 
+/** A number or a string on its way into Ruby, as in `INT2FIX(10)`. What is inside says more. */
+const CONVERTED = /^(?:[A-Z]+2(?:FIX|NUM)|rb_str_new(?:2|_cstr))\(([^()]+)\)$/
+
 function constant(fixedOwner?: CClass): CallReader {
   return (call) => {
     const at = fixedOwner ? 0 : 1
     const [owner, name, value] = [fixedOwner ?? call.class(0), call.string(at), call.code(at + 1)]
-    return owner && name && value ? { kind: 'constant', owner, name, value } : undefined
+    return owner && name && value
+      ? { kind: 'constant', owner, name, value: CONVERTED.exec(value)?.[1] ?? value }
+      : undefined
   }
 }
 
@@ -78,7 +83,7 @@ const singletonClass: CallReader = (call) => {
 /** The curses library's macro, which defines a C constant under its own name. */
 const cursesConstant: CallReader = (call) => {
   const name = call.word(0)
-  return name ? { kind: 'constant', owner: known('Curses'), name, value: `UINT2NUM(${name})` } : undefined
+  return name ? { kind: 'constant', owner: known('Curses'), name, value: name } : undefined
 }
 
 export const CALL_READERS: ReadonlyMap<string, CallReader> = new Map([

@@ -6,6 +6,10 @@ import type { CComment, CFile } from './types.js'
 
 const ADDRESS = /^document-(method|class|module|const|attr)$/
 
+/** Authors put a definition in a comment to tell RDoc what a variable from elsewhere holds. */
+export const holdsBinding = (comment: string): boolean =>
+  comment.startsWith('/*') && /= *rb_define_(?:class|module)/.test(comment)
+
 /** The comments of a C file that start a line. Only those in the `/*` style can document something. */
 export class CComments {
   readonly all: SourceComment[] = []
@@ -22,7 +26,8 @@ export class CComments {
       if (style === 'slashes' && previous?.style === style && comment.line === lastLine + 1) previous.end = token.end
       else this.all.push(comment)
       lastLine = comment.line
-      if (style === 'c') this.#byToken.set(token, this.#read(file, comment))
+      const read = style === 'c' && this.#read(file, comment)
+      if (read && !holdsBinding(token.text)) this.#byToken.set(token, read)
     }
   }
 

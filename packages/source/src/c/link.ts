@@ -12,6 +12,8 @@ export interface LinkedDefinition {
 type CMethod = Extract<CMember, { kind: 'method' }>
 
 const LONGEST_MACRO_CHAIN = 8
+/** Ruby refuses more. */
+const MOST_ARITY = 15
 
 function documented(
   { start, end, line }: Extent,
@@ -30,8 +32,10 @@ function functionOf({ functions }: CFile, name: string): CFunction | undefined {
 
 /** With a fixed arity, the C function's parameters after `self` are the method's. */
 function parametersOf({ arity }: CMethod, code: CFunction | undefined): string {
-  const names = code?.parameters.slice(1) ?? []
-  return arity === 0 ? '()' : `(${arity === names.length ? names.join(', ') : '*args'})`
+  if (arity === 0) return '()'
+  return arity <= MOST_ARITY && code?.parameters.length === arity + 1
+    ? `(${code.parameters.slice(1).join(', ')})`
+    : '(*args)'
 }
 
 class Linker {

@@ -3,7 +3,7 @@ import type { FileText } from '../file-text.js'
 import type { SourceFile, SourceProblem } from '../types.js'
 import { Arguments } from './arguments.js'
 import { CALL_READERS } from './calls.js'
-import { CComments, takeValue } from './comments.js'
+import { CComments, holdsBinding, takeValue } from './comments.js'
 import { itemsIn, type Token, tokenize } from './tokens.js'
 import type { CBinding, CComment, CFile, CFunction, CMember } from './types.js'
 
@@ -37,9 +37,8 @@ class CReader {
       if (!this.result.functions.has(name)) this.result.functions.set(name, macro)
   }
 
-  /** Authors put a definition in a comment to tell RDoc what a variable from elsewhere holds. */
   #readComment({ text, start }: Token): void {
-    if (!text.startsWith('/*') || !/= *rb_define_(?:class|module)/.test(text)) return
+    if (!holdsBinding(text)) return
     const tokens = tokenize(text.slice(2), start + 2)
     for (const [index, token] of tokens.entries())
       if (/^rb_define_(?:class|module)/.test(token.text)) this.#readCall(tokens, index)

@@ -1,8 +1,19 @@
 import { factsBeside, firstCommentOf, modifiersOf, readComment, roleOf } from '../comment-facts.js'
-import type { FileText } from '../file-text.js'
+import { type FileText, tooDeep } from '../file-text.js'
 import { ATTRIBUTE_ACCESS } from '../ruby/meta.js'
-import type { Definition, Documented, ModuleDefinition, SourceFile, SourceProblem, Visibility } from '../types.js'
+import type {
+  Definition,
+  Documented,
+  Extent,
+  ModuleDefinition,
+  SourceFile,
+  SourceProblem,
+  Visibility,
+} from '../types.js'
 import { overloadsOf, type Statement, splitStatements } from './statements.js'
+
+/** Looking a name up costs a step for each open module. */
+const DEEPEST = 100
 
 const MODULE = /^(class|module|interface) +([\w:]*\w)(.*)/
 const METHOD = /^(?:(public|private) +)?def +(self\??\.)?(?:`([^`]+)`|([^\s:]+)) ?:(.*)/
@@ -12,26 +23,26 @@ const MIXIN = /^(include|extend) +([\w:]+)/
 const CONSTANT = /^((?:::)?[A-Z]\w*(?:::\w+)*) ?:(.*)/
 
 /** What a statement inside a class defines. `visibility` is the one that holds where it names none. */
-function membersOf(code: string, place: Documented, visibility: Visibility): Definition[] {
+function memberOf(code: string, place: Documented, visibility: Visibility): Definition | undefined {
   const method = METHOD.exec(code)
   if (method) {
     const [, own, self, quoted, name = quoted ?? '', type = ''] = method
     const singleton = self !== undefined
     const member = { ...place, name, singleton, signatures: overloadsOf(type) }
-    return [{ ...member, kind: 'method', visibility: (own as Visibility) ?? (singleton ? 'public' : visibility) }]
+    return { ...member, kind: 'method', visibility: (own as Visibility) ?? (singleton ? 'public' : visibility) }
   }
   const [, own, call = '', self, name = '', type = ''] = ATTRIBUTE.exec(code) ?? []
   const access = ATTRIBUTE_ACCESS.get(call)
   if (access) {
     const member = { ...place, name, access, singleton: self !== undefined, signatures: [type.trim()] }
-    return [{ ...member, kind: 'attribute', visibility: (own as Visibility) ?? visibility }]
+    return { ...member, kind: 'attribute', visibility: (own as Visibility) ?? visibility }
   }
   const [, aliasSelf, alias, original] = ALIAS.exec(code) ?? []
-  if (alias && original) return [{ ...place, kind: 'alias', name: alias, original, singleton: aliasSelf !== undefined }]
+  if (alias && original) return { ...place, kind: 'alias', name: alias, original, singleton: aliasSelf !== undefined }
   const [, kind, mixin] = MIXIN.exec(code) ?? []
-  if (mixin) return [{ ...place, kind: kind as 'include' | 'extend', path: mixin }]
+  if (mixin) return { ...place, kind: kind as 'include' | 'extend', path: mixin }
   const [, path, constantType = ''] = CONSTANT.exec(code) ?? []
-  return path ? [{ ...place, kind: 'constant', path, signatures: [constantType.trim()] }] : []
+  return path ? { ...place, kind: 'constant', path, signatures: [constantType.trim()] } : undefined
 }
 
 function moduleOf(code: string, place: Documented): Definition | undefined {
@@ -51,29 +62,38 @@ function placeOf({ text }: FileText, { start, end, line, comment, beside }: Stat
   return { ...modifiersOf(directives), start, end, line, comment }
 }
 
-export function readRbs(file: FileText): SourceFile {
-  const { statements, comments } = splitStatements(file)
+const unpaired = ({ start, end, line }: Extent, message: string): SourceProblem => ({
+  code: 'syntax-error',
+  message,
+  start,
+  end,
+  line,
+})
+
+function declarationsOf(file: FileText, statements: Statement[]): Pick<SourceFile, 'definitions' | 'problems'> {
   const definitions: Definition[] = []
   const open: { scope: ModuleDefinition; visibility: Visibility }[] = []
-  let stray: Statement | undefined
+  let problem: SourceProblem | undefined
   for (const statement of statements) {
     const { code, comment } = statement
+    if (open.length > DEEPEST) return { definitions, problems: [tooDeep(file, statement.start)] }
     const frame = open.at(-1)
-    if (code === 'end' && !open.pop()) stray ??= statement
+    if (code === 'end' && !open.pop()) problem ??= unpaired(statement, 'This `end` closes nothing')
     if (frame && (code === 'public' || code === 'private')) frame.visibility = code
-    const place = { ...placeOf(file, statement), scope: frame?.scope }
-    const module = moduleOf(code, place)
-    const found = module ? [module] : membersOf(code, place, frame?.visibility ?? 'public')
-    if (comment && found.length > 0) comment.role = roleOf(place.hidden)
-    definitions.push(...found)
-    if ((module?.kind === 'class' || module?.kind === 'module') && !/[ ;]end$/.test(code))
-      open.push({ scope: module, visibility: 'public' })
+    const place = { scope: frame?.scope, ...placeOf(file, statement) }
+    const definition = moduleOf(code, place) ?? memberOf(code, place, frame?.visibility ?? 'public')
+    if (!definition) continue
+    if (comment) comment.role = roleOf(place.hidden)
+    definitions.push(definition)
+    if ((definition.kind === 'class' || definition.kind === 'module') && !/[ ;]end$/.test(code))
+      open.push({ scope: definition, visibility: 'public' })
   }
-  const unpaired = stray ?? open.at(-1)?.scope
-  const message = stray ? 'This `end` closes nothing' : 'This declaration has no `end`'
-  const problems: SourceProblem[] = unpaired
-    ? [{ code: 'syntax-error', message, ...file.extent(unpaired.start, unpaired.end) }]
-    : []
+  if (open[0]) problem ??= unpaired(open[0].scope, 'This declaration has no `end`')
+  return { definitions, problems: problem ? [problem] : [] }
+}
+
+export function readRbs(file: FileText): SourceFile {
+  const { statements, comments } = splitStatements(file)
   const firstComment = firstCommentOf(file.text, comments)
-  return { language: 'rbs', comments, firstComment, markup: firstComment?.markup, definitions, problems }
+  return { language: 'rbs', comments, firstComment, markup: firstComment?.markup, ...declarationsOf(file, statements) }
 }

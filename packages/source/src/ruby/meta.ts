@@ -40,7 +40,7 @@ export function recordMetaMembers(recorder: Recorder, { comment, call }: Waiting
     for (const name of names) if (name) recorder.add({ ...member, kind: 'attribute', name, access })
   } else {
     const name = names[0] ?? calledName(directiveOf(read, 'call-seq')?.value) ?? 'unknown'
-    recorder.add({ ...member, kind: 'method', name })
+    recorder.add({ ...member, kind: 'method', name, parameters: description.parameters ?? '()' })
   }
   return true
 }

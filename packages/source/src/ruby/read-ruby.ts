@@ -1,34 +1,54 @@
 import type { Prism } from '@rdoc-markup/prism'
-import { parseRuby } from '@rdoc-markup/prism/parse'
-import type { FileText } from '../file-text.js'
+import { parseRuby, type RubyTree } from '@rdoc-markup/prism/parse'
+import { FileText, tooDeep } from '../file-text.js'
 import type { SourceFile, SourceProblem } from '../types.js'
 import { mayYield } from './methods.js'
 import { Recorder } from './recorder.js'
 import { walk } from './walk.js'
 
-const TOO_DEEP: SourceProblem = {
-  code: 'nesting-too-deep',
-  message: 'The code is nested too deeply to be read',
-  start: 0,
-  end: 0,
-  line: 1,
+/** A fixed number of tries keeps the time linear, and finds the line in any file of ordinary size. */
+const MOST_HALVINGS = 12
+
+/** The longest start of a text, in whole lines, that does not overflow Prism. */
+function readableStart(text: string, prism: Prism): { text: string; tree: RubyTree | undefined } {
+  const lines = text.split(/(?<=\n)/)
+  let best = { text: '', tree: parseRuby(prism, '', mayYield) }
+  let [low, high] = [0, lines.length]
+  for (let tries = 0; tries < MOST_HALVINGS && high - low > 1; tries++) {
+    const middle = (low + high) >> 1
+    const start = lines.slice(0, middle).join('')
+    const tree = parseRuby(prism, start, mayYield)
+    if (tree) [low, best] = [middle, { text: start, tree }]
+    else high = middle
+  }
+  return best
 }
 
-export function readRuby(file: FileText, prism: Prism): SourceFile {
-  const tree = parseRuby(prism, file.text, mayYield)
-  if (!tree) return { language: 'ruby', comments: [], definitions: [], problems: [TOO_DEEP] }
+function readTree(file: FileText, tree: RubyTree): SourceFile {
   const recorder = new Recorder(file, tree)
   // Later errors mostly follow from the first.
-  const problems = tree.errors
-    .slice(0, 1)
-    .map(({ message, location }): SourceProblem => ({ code: 'syntax-error', message, ...recorder.extentOf(location) }))
+  const problems = tree.errors.slice(0, 1).map(
+    ({ message, location }): SourceProblem => ({
+      code: 'syntax-error',
+      message: `Ruby cannot parse this file: ${message.replace(/\.$/, '')}`,
+      ...recorder.extentOf(location),
+    }),
+  )
   try {
     walk(recorder, tree.value)
     recorder.passThrough(Number.POSITIVE_INFINITY)
   } catch (error) {
     if (!(error instanceof RangeError)) throw error
-    problems.push(TOO_DEEP)
+    problems.push(tooDeep(file, recorder.definitions.at(-1)?.start ?? 0))
   }
   const { comments, definitions, markup, queue } = recorder
   return { language: 'ruby', comments, firstComment: queue.first, markup, definitions, problems }
+}
+
+export function readRuby(file: FileText, prism: Prism): SourceFile {
+  const whole = parseRuby(prism, file.text, mayYield)
+  if (whole) return readTree(file, whole)
+  const { text, tree } = readableStart(file.text, prism)
+  const read = tree ? readTree(new FileText(text), tree) : { comments: [], definitions: [] }
+  return { ...read, language: 'ruby', problems: [tooDeep(file, text.length)] }
 }

@@ -1,0 +1,87 @@
+// node bench/projects.js [FOLDER]
+// Times whole runs of the command on a project, beside Ruby's `rdoc` where that is installed.
+import { spawnSync } from 'node:child_process'
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { isInstalled } from './ruby.js'
+
+const COMMAND = fileURLToPath(new URL('../dist/cli/main.cjs', import.meta.url))
+const SAMPLE = fileURLToPath(new URL('../examples/larder', import.meta.url))
+const RUNS = 3
+const COPIES = 10
+
+/** Each row is our arguments, and those of the `rdoc` run to compare with. Each run gets a fresh copy of the project. */
+const ROWS = [
+  { ours: ['--coverage', '.'], rdoc: ['-C', '.'] },
+  { ours: ['--check', '.'], rdoc: ['-C', '.'] },
+]
+
+/** RubyGems' own library, which comes with every Ruby, or else our sample. */
+function projectAtHand() {
+  const { stdout } = spawnSync('ruby', ['-e', 'print Gem::RUBYGEMS_DIR'], { encoding: 'utf8' })
+  const rubygems = stdout && join(stdout, 'rubygems')
+  return rubygems && existsSync(rubygems) ? rubygems : SAMPLE
+}
+
+const rubyFilesIn = (folder) => readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.rb'))
+
+/** The median time of a command in a folder that `fill` prepares. Findings exit with 1, and are no failure. */
+function timeOf([command, ...args], fill) {
+  const times = Array.from({ length: RUNS }, () => {
+    const cwd = mkdtempSync(join(tmpdir(), 'rdoc-markup-bench-'))
+    try {
+      fill(cwd)
+      const started = performance.now()
+      const { status, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 1e9 })
+      const time = performance.now() - started
+      if (status === null || status > 1 || /^rdoc-markup: /m.test(stderr))
+        throw new Error(`${args.join(' ')} failed: ${stderr}`)
+      return time
+    } finally {
+      rmSync(cwd, { recursive: true })
+    }
+  })
+  return times.sort((a, b) => a - b)[RUNS >> 1]
+}
+
+/** Each copy stands in a module of its own, so that the names multiply with the files. */
+function writeCopies(folder, copies, cwd) {
+  for (const name of rubyFilesIn(folder)) {
+    const text = readFileSync(join(folder, name), 'latin1')
+    for (let copy = 0; copy < copies; copy++) {
+      const path = join(cwd, `copy${copy}`, name)
+      mkdirSync(dirname(path), { recursive: true })
+      writeFileSync(path, `module Copy${copy}\n${text}\nend\n`, 'latin1')
+    }
+  }
+}
+
+const ours = (args) => [process.execPath, COMMAND, ...args]
+const show = (name, time, remark) => console.log(`${name.padEnd(38)}${time.toFixed(0).padStart(6)} ms     ${remark}`)
+
+export function projects(folder = projectAtHand()) {
+  console.log(`\nA project of ${rubyFilesIn(folder).length} Ruby files, whole process: ${folder}`)
+  const copy = (cwd) => cpSync(folder, cwd, { recursive: true })
+  const peerTimes = new Map()
+  for (const row of ROWS) {
+    const time = timeOf(ours(row.ours), copy)
+    const peer = `rdoc ${row.rdoc.join(' ')}`
+    if (!peerTimes.has(peer) && isInstalled('rdoc')) peerTimes.set(peer, timeOf(['rdoc', ...row.rdoc], copy))
+    const peerTime = peerTimes.get(peer)
+    show(
+      row.ours.join(' '),
+      time,
+      peerTime ? `${(peerTime / time).toFixed(2)} × ${peer} (${peerTime.toFixed(0)} ms)` : '',
+    )
+  }
+  for (const flag of ['--coverage', '--check']) {
+    const [once, many] = [1, COPIES].map((copies) =>
+      timeOf(ours([flag, '.']), (cwd) => writeCopies(folder, copies, cwd)),
+    )
+    show(`${flag}, ${COPIES} × the files`, many, `${(many / once).toFixed(1)} × the time`)
+  }
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) projects(process.argv[2])
