@@ -62,6 +62,9 @@ function showResult(result: RenderResult): void {
   if ('file' in result && result.file !== undefined) download(result.file, requested.view)
   if (renderer.isBehind && performance.now() - shown.at < LONGEST_WITHOUT_UPDATE) return
   showError('error' in result ? result.error : notice)
+  const { spans, warnings } = 'error' in result ? { spans: new Uint32Array(), warnings: [] } : result
+  editor.annotate(requested.text, spans, warnings)
+  warningList.show(warnings)
   if ('error' in result) return
   shown = {
     output: () => result.output ?? withoutSourceLines(result.html),
@@ -72,8 +75,6 @@ function showResult(result: RenderResult): void {
   output.classList.toggle('rdoc-markup', shown.view === 'preview')
   patch(output, result.html)
   scrollSync.invalidate()
-  editor.annotate(requested.text, result.spans, result.warnings)
-  warningList.show(result.warnings)
   part('time').textContent = `Rendered in ${result.milliseconds.toFixed(1)} ms`
   if (result.unhighlighted.length > 0) highlighter.request(() => result.unhighlighted)
 }
