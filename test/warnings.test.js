@@ -1,4 +1,4 @@
-import { parse } from 'rdoc-markup'
+import { PreProcess, parse } from 'rdoc-markup'
 import { expect, test } from 'vitest'
 
 function warningsFor(text, options) {
@@ -45,4 +45,46 @@ test('what lenient reads is no longer a mistake, and lint can be switched off', 
   expect(warningsFor(text)).not.toEqual([])
   expect(warningsFor(text, { lenient: true })).toEqual([])
   expect(warningsFor(text, { lint: false })).toEqual([])
+})
+
+function fixed(text, options) {
+  const edits = warningsFor(text, options).flatMap(({ edits = [] }) => edits)
+  return edits
+    .sort((a, b) => b.position.start.offset - a.position.start.offset)
+    .reduce(
+      (all, { position: { start, end }, text }) => all.slice(0, start.offset) + text + all.slice(end.offset),
+      text,
+    )
+}
+
+test.each([
+  ['Read params[:id] and (@my_hash["c"][0]).', 'Read <tt>params[:id]</tt> and (<tt>@my_hash["c"][0]</tt>).'],
+  ['+a b+, *c d*, **e f** and _g h_', '<tt>a b</tt>, <b>c d</b>, <b>e f</b> and <em>g h</em>'],
+  ['`make all` _über_ --dry_run', '<tt>make all</tt> <em>über</em> <tt>--dry_run</tt>'],
+  ['### Usage', '=== Usage'],
+  ['See [the site](https://example.org/a).', 'See {the site}[https://example.org/a].'],
+  ['= Set up\n{a}[#Set_up]', '= Set up\n{a}[#set-up]'],
+  ['# Set up\n[a](#Set_up)', '# Set up\n[a](#set-up)', { format: 'markdown' }],
+  ['\t# Use\t+two\r\n\t# words+ here.\r\n', '\t# Use\t<tt>two\r\n\t# words</tt> here.\r\n', { comment: 'ruby' }],
+  [
+    '/*\n * Be *very\n * sure* of a[1].\n */',
+    '/*\n * Be <b>very\n * sure</b> of <tt>a[1]</tt>.\n */',
+    { comment: 'c' },
+  ],
+])('the edits for %j make the fix', (text, expected, options) => {
+  expect(fixed(text, options)).toBe(expected)
+  expect(warningsFor(expected, options)).toEqual([])
+})
+
+test.each([
+  ['Rails[rubyonrails.org]'],
+  ['A <tt>tag.'],
+  ['+a \\n b+'],
+  ['![logo](logo.png)'],
+  ['# Shown\n#--\n# +not shown+\n#++\n# again', { comment: 'ruby' }],
+])('%j has no one safe fix', (text, options) => expect(fixed(text, options)).toBe(text))
+
+test('text that came from an include is never edited', () => {
+  const directives = new PreProcess({ readFile: (path) => ({ path, text: 'Read opts[:x] and +a b+.\n' }) })
+  expect(fixed('+c d+\n:include: --notes\n', { directives })).toBe('<tt>c d</tt>\n:include: --notes\n')
 })

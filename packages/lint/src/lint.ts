@@ -1,56 +1,91 @@
-import type { Document, Link, Parsed, SourceText, Text, WarningHandler } from '@rdoc-markup/markup'
+import type { Document, Link, Parsed, Text, WarningCode, WarningHandler } from '@rdoc-markup/markup'
 import { anchorOf, decodeAnchor, decodeUrl, headingIds, textOf, walk } from '@rdoc-markup/markup'
 import { looksLikeTarget } from '@rdoc-markup/markup/syntax'
-import { ANY_RULE_MARK, TEXT_RULES } from './text-rules.js'
+import { type Advice, ANY_RULE_MARK, TEXT_RULES, useTag } from './text-rules.js'
+
+/** Tells of a mistake in `typed`, which starts at the offset `start`. */
+type Report = (code: WarningCode, start: number, typed: string, advice: Advice) => void
+
+/** Blanking these out lets a rule read across the lines of a comment, at the same offsets. */
+const COMMENT_MARKS = /(?<=\n)[ \t]*(?:#+|\*|\/\/+)/g
+/** How far from a mistake the rest of an address or of an expression is looked for. */
+const REACH = 200
+
+const oneLine = (text: string): string => text.replace(/\s+/g, ' ')
 
 /** Warns about what RDoc reads without complaint, but not as its author meant. The tree has positions. */
-export function lint({ document, original, format }: Parsed, warn: WarningHandler): void {
+export function lint({ document, original, format, options }: Parsed, warn: WarningHandler): void {
   let anchors: Set<string> | undefined
   const isRdoc = format === 'rdoc' || format === 'tomdoc'
+  const report: Report = (code, start, typed, { message, fix, swaps }) =>
+    warn({
+      code,
+      message: oneLine(message),
+      fix: oneLine(fix),
+      position: original.span(start, start + typed.length),
+      ...(swaps && {
+        edits: swaps.map(([from, to, text]) => ({ position: original.span(start + from, start + to), text })),
+      }),
+    })
   walk(document, (node, parent) => {
-    if (node.type === 'text' && isRdoc && !node.literal) {
-      checkText(node, parent.type === 'paragraph' && parent.children[0] === node, original, warn)
+    if (node.type !== 'link' && (node.type !== 'text' || node.literal)) return
+    const start = node.position?.start.offset ?? 0
+    // As it was typed, an escape still shows that a mark is meant as text. Of included text there is only the directive.
+    const typed = original.text.slice(start, node.position?.end.offset)
+    const after = (length: number): string => original.text.slice(Math.max(0, start + length), start + length + REACH)
+    if (node.type === 'text') {
+      if (!isRdoc || !ANY_RULE_MARK.test(typed)) return
+      const prose = options.comment ? typed.replace(COMMENT_MARKS, (marks) => ' '.repeat(marks.length)) : typed
+      const startsParagraph = parent.type === 'paragraph' && parent.children[0] === node
+      return checkText(node, { start, typed: prose, after }, startsParagraph, report)
     }
-    if (node.type !== 'link') return
-    if (isRdoc) checkWordLink(node, original, warn)
+    if (isRdoc) checkWordLink(node, { start, typed, after }, report)
     if (!node.url.startsWith('#')) return
     anchors ??= anchorsIn(document)
-    checkAnchor(node, anchors, warn)
+    checkAnchor(node, { start, typed, after }, anchors, report)
   })
 }
 
-/** The node as it was typed, where an escape still shows that a mark is meant as text. */
-function typedText(node: Text | Link, original: SourceText): string {
-  return original.text.slice(node.position?.start.offset ?? 0, node.position?.end.offset ?? 0)
+/** A node in the original text. */
+interface Place {
+  start: number
+  typed: string
+  /** What follows its first `length` characters, as far as `REACH`. */
+  after(length: number): string
 }
 
-function checkText(node: Text, startsParagraph: boolean, original: SourceText, warn: WarningHandler): void {
-  const typed = typedText(node, original)
-  if (!ANY_RULE_MARK.test(typed)) return
-  const base = node.position?.start.offset ?? 0
+function checkText(node: Text, { start, typed, after }: Place, startsParagraph: boolean, report: Report): void {
+  let shown: string | undefined
   for (const { code, pattern, describe, atStart } of TEXT_RULES) {
     if (atStart && !startsParagraph) continue
+    let seen = 0
     // `matchAll` would copy the pattern for each of thousands of texts.
     pattern.lastIndex = 0
     for (let match = pattern.exec(typed); match; match = pattern.exec(typed)) {
-      const start = base + match.index
-      warn({ code, ...describe(match), position: original.span(start, start + match[0].length) })
+      const advice = describe(match, after(pattern.lastIndex))
+      const isPlain = !/\\|<\//.test(match[0])
+      // A paragraph may run on past a hidden part or a directive, which no edit may touch. Going forward keeps this linear.
+      shown ??= oneLine(node.value)
+      if (isPlain && seen >= 0) seen = shown.indexOf(oneLine(match[0]), seen)
+      if (!isPlain || seen < 0) advice.swaps = undefined
+      report(code, start + match.index, match[0], advice)
     }
   }
 }
 
-function checkWordLink(node: Link, original: SourceText, warn: WarningHandler): void {
-  const { target, bare, position } = node
+function checkWordLink(node: Link, { start, typed, after }: Place, report: Report): void {
+  const { target, bare } = node
   if (bare || target === undefined || looksLikeTarget(target)) return
   const word = textOf(node)
-  const typed = typedText(node, original)
   if (!typed.startsWith(`${word}[`)) return
-  warn({
-    code: 'accidental-link',
-    message: `${typed} becomes a link to "${target}"`,
-    fix: `Put it in <tt>…</tt>, or write ${word}\\[${target}]`,
-    position,
-  })
+  // The link takes only the last letters of `@my_hash[:a][:b]`.
+  const before = /(?<![\w@$])[@$]*(?:\w|::)*$/.exec(after(-REACH))?.[0] ?? ''
+  const code = before + typed + /^(?:\[[^\s[\]\\]+\])*/.exec(after(typed.length))?.[0]
+  const { message, swaps } = useTag(code, '', `becomes a link to "${target}"`)
+  // Anything else may be meant as a link, or be only a part of the code.
+  const isIndex = /\[(?:[:'"\d-][^\s[\\]*|\w+)\]$/.test(typed)
+  const fix = `Put it in <tt>…</tt>, or write ${word}\\[${target}]`
+  report('accidental-link', start - before.length, code, { message, fix, swaps: isIndex ? swaps : undefined })
 }
 
 function anchorsIn(document: Document): Set<string> {
@@ -68,10 +103,13 @@ function anchorsIn(document: Document): Set<string> {
 /** The anchors that RDoc adds to the page of a class, which a comment cannot see. */
 const GENERATED_ANCHOR = /^(?:(?:method|attribute)-[ci]-|(?:class|module)-[A-Z]|[A-Z][A-Z\d_]+$)/
 
-function checkAnchor({ url, position }: Link, anchors: Set<string>, warn: WarningHandler): void {
+function checkAnchor({ url }: Link, { start, typed }: Place, anchors: Set<string>, report: Report): void {
   const anchor = url.slice(1)
   if (anchors.has(anchor) || anchors.has(decodeUrl(anchor)) || GENERATED_ANCHOR.test(anchor)) return
   const near = anchorOf(decodeAnchor(anchor.replace(/^label-/, '')).replaceAll('_', ' '))
   const fix = anchors.has(near) ? `Link to #${near}` : 'Link to the id of a heading, as --to toc lists them'
-  warn({ code: 'missing-anchor', message: `This page has no anchor ${url}`, fix, position })
+  const end = typed.length - 1
+  const canSwap = anchors.has(near) && typed.endsWith(url, end)
+  const swaps: Advice['swaps'] = canSwap ? [[end - anchor.length, end, near]] : undefined
+  report('missing-anchor', start, typed, { message: `This page has no anchor ${url}`, fix, swaps })
 }
