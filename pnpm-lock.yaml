@@ -654,6 +654,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
       mdast-util-definition-list:
         specifier: ^2.0.0
         version: 2.0.0(supports-color@7.2.0)

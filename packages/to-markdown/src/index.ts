@@ -1,2 +1,1 @@
-export type { ToMarkdownOptions } from './mdast-builder.js'
-export { ToMarkdown, ToMdast } from './to-markdown.js'
+export { ToMarkdown, type ToMarkdownOptions, ToMdast } from './to-markdown.js'

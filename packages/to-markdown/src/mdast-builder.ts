@@ -1,4 +1,4 @@
-import { type CrossReferenceOptions, Linker } from '@rdoc-markup/crossref'
+import { CROSS_REFERENCE_OPTION_NAMES, type CrossReferenceOptions, Linker } from '@rdoc-markup/crossref'
 import { Formatter, type FormatterOptions } from '@rdoc-markup/formatter'
 import type * as Tree from '@rdoc-markup/markup'
 import {
@@ -8,20 +8,18 @@ import {
   hasLabels,
   hasScheme,
   isRdocUrl,
-  isSafeUrl,
   labelsOf,
-  relativeUrl,
   textOf,
-  trimmedEnd,
-  withLead,
 } from '@rdoc-markup/markup'
 import type * as Md from 'mdast'
 import type {} from 'mdast-util-definition-list'
-import { footnoteNames, githubIdsOf } from './identifiers.js'
-import { html, marked, phrasing, tagged, withAlertMark, withHtmlBreaks, withHtmlStyles } from './phrasing.js'
+import { Destinations } from './destinations.js'
+import { footnoteNames } from './footnote-names.js'
+import { blocksWithLabels, withoutSecondBullet } from './labelled-items.js'
+import { html, marked, phrasing, tagged, trimLines, withAlertMark, withHtmlBreaks, withHtmlStyles } from './phrasing.js'
 
-/** The options of `ToMarkdown`. */
-export interface ToMarkdownOptions extends FormatterOptions, CrossReferenceOptions {
+/** What decides the structure of the Markdown. */
+export interface ToMdastOptions extends FormatterOptions, CrossReferenceOptions {
   /** The language for code that names none, or a function that tells it from the code and may give nothing. */
   codeLanguage?: string | ((code: string) => string | undefined) | undefined
   /** Writes labelled lists as RDoc's `: ` definition lists, which GitHub does not show, in place of bullets. */
@@ -37,15 +35,14 @@ type Flow = Md.BlockContent[]
 
 /** Builds mdast from a Document. */
 export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
-  readonly #options: ToMarkdownOptions
+  readonly #options: ToMdastOptions
   readonly #linker: Linker | undefined
-  #document: Tree.Document | undefined
-  #githubIds: Map<string, string> | undefined
+  #destinations!: Destinations
   #footnoteNames = new Map<number, string>()
-  /** The styles that are open. Marks cannot nest a style in itself reliably, so tags do that. */
+  /** The styles that are open. Marks cannot nest a style in itself reliably. */
   #openStyles: string[] = []
 
-  constructor(options: ToMarkdownOptions = {}) {
+  constructor(options: ToMdastOptions = {}) {
     super(options)
     if (typeof options.codeLanguage !== 'function')
       expectOptional('options.codeLanguage', options.codeLanguage, 'string')
@@ -55,15 +52,13 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
   }
 
   paragraph(node: Tree.Paragraph): Parts {
-    const children = this.#inline(node.children, false)
-    const last = children.at(-1)
-    if (last?.type === 'text') last.value = last.value.slice(0, trimmedEnd(last.value, 0, last.value.length))
+    const children = this.#lines(node.children, false)
     return children.length > 0 ? [{ type: 'paragraph', children }] : []
   }
 
   heading(node: Tree.Heading): Parts {
     const depth = Math.min(node.level, 6) as Md.Heading['depth']
-    return [{ type: 'heading', depth, children: this.#inline(node.children, true) }]
+    return [{ type: 'heading', depth, children: this.#lines(node.children, true) }]
   }
 
   verbatim({ value, language, meta }: Tree.Verbatim): Parts {
@@ -100,20 +95,9 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
   }
 
   listItem(node: Tree.ListItem): Parts {
-    const labels = labelsOf(node).flatMap((label, index): Tree.Inline[] => [
-      ...(index > 0 ? [{ type: 'text', value: ', ' } as const] : []),
-      { type: 'strong', children: label.children },
-    ])
-    const blocks = blocksOf(node)
-    if (
-      labels.length > 0 &&
-      blocks.length > 0 &&
-      !textOf(labels.at(-1) as Tree.Inline)
-        .trimEnd()
-        .endsWith(':')
-    )
-      labels.push({ type: 'text', value: ':' })
-    const children = this.renderAll(labels.length > 0 ? withLead(labels, blocks) : blocks) as Flow
+    const children = this.renderAll(
+      blocksWithLabels(this.#options.definitionLists ? node : withoutSecondBullet(node)),
+    ) as Flow
     const spread = children.some(
       (child, index) => index > 0 && (child.type !== 'list' || children[index - 1]?.type !== 'paragraph'),
     )
@@ -122,7 +106,7 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
 
   /** Reached with `definitionLists` only. Otherwise a label is bold text in its item. */
   label(node: Tree.Label): Parts {
-    return [{ type: 'defListTerm', children: this.#inline(node.children, true) }]
+    return [{ type: 'defListTerm', children: this.#lines(node.children, true) }]
   }
 
   table(node: Tree.Table): Parts {
@@ -134,7 +118,7 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
   }
 
   tableCell(node: Tree.TableCell): Parts {
-    return [{ type: 'tableCell', children: this.#inline(node.children, true) }]
+    return [{ type: 'tableCell', children: this.#lines(node.children, true) }]
   }
 
   htmlBlock(node: Tree.HtmlBlock): Parts {
@@ -178,8 +162,8 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
   }
 
   link(typed: Tree.Link): Parts {
-    const node = this.#linker?.resolveLink(typed) ?? typed
-    const url = this.#urlOf(node)
+    const node = this.#linker?.resolveLink(typed) ?? this.#destinations.withOwnHeading(typed)
+    const url = this.#destinations.urlOf(node)
     if (url === undefined && !node.bare && !this.#linker && isRdocUrl(node.url)) {
       this.warn({
         code: 'unresolved-reference',
@@ -191,13 +175,15 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
     if (url === undefined) return this.renderAll(node.children)
     // A URL that is its own label is written `<url>`, and shown whole.
     const children =
-      node.bare && hasScheme(url) ? [{ type: 'text', value: url } as const] : this.#inline(node.children, false)
+      node.bare && hasScheme(url)
+        ? [{ type: 'text', value: url } as const]
+        : withHtmlBreaks(this.#inline(node.children), false)
     const anchor = node.id !== undefined && /^[\w.:-]+$/.test(node.id) ? [html(`<a id="${node.id}"></a>`)] : []
     return [...anchor, { type: 'link', url, title: node.title, children }]
   }
 
   image(node: Tree.Image): Parts {
-    const url = this.#urlOf(node)
+    const url = this.#destinations.urlOf(node)
     const alt = textOf(node)
     return url === undefined
       ? this.text({ type: 'text', value: alt || node.url })
@@ -214,13 +200,18 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
 
   /** @internal */
   protected root(node: Tree.Document): Md.Root {
-    this.#document = node
-    this.#githubIds = undefined
+    this.#destinations = new Destinations(node, this.#options)
     this.#openStyles = []
     this.#footnoteNames = footnoteNames(node)
     const children = this.renderAll(blocksWithStatus(node))
     if (node.frontMatter !== undefined) children.unshift({ type: 'yaml', value: node.frontMatter })
     return { type: 'root', children, ...(node.position && { position: node.position }) }
+  }
+
+  /** @internal */
+  protected override optionNames(): string[] {
+    const own = ['codeLanguage', 'definitionLists', 'unsafe', 'fromPath']
+    return [...super.optionNames(), ...CROSS_REFERENCE_OPTION_NAMES, ...own]
   }
 
   protected override render(node: Tree.Content): Parts {
@@ -242,12 +233,19 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
     return output === '' ? [] : [html(output)]
   }
 
-  #inline(nodes: Tree.Inline[], isOneLine: boolean): Md.PhrasingContent[] {
-    return withHtmlBreaks(withHtmlStyles(phrasing(this.renderAll(nodes))), isOneLine)
+  #inline(nodes: Tree.Inline[]): Md.PhrasingContent[] {
+    return withHtmlStyles(phrasing(this.renderAll(nodes)))
+  }
+
+  /** The whole content of a block. */
+  #lines(nodes: Tree.Inline[], isOneLine: boolean): Md.PhrasingContent[] {
+    return withHtmlBreaks(trimLines(this.#inline(nodes)), isOneLine)
   }
 
   #marked(type: 'strong' | 'emphasis' | 'delete', children: Tree.Inline[]): Parts {
-    if (this.#openStyles.includes(type)) return tagged(type, this.renderAll(children))
+    // Bold in bold looks no bolder, but emphasis in emphasis may be set upright.
+    if (this.#openStyles.includes(type))
+      return type === 'emphasis' ? tagged(type, this.renderAll(children)) : this.renderAll(children)
     this.#openStyles.push(type)
     const content = this.renderAll(children)
     this.#openStyles.pop()
@@ -268,14 +266,5 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
   #footnoteLabel(number: number): { identifier: string; label: string } {
     const label = this.#footnoteNames.get(number) ?? String(number)
     return { identifier: label.toLowerCase(), label }
-  }
-
-  #urlOf({ url, fromRoot }: Tree.Link | Tree.Image): string | undefined {
-    if (isRdocUrl(url) || !(this.#options.unsafe || isSafeUrl(url))) return undefined
-    if (fromRoot) return relativeUrl(this.#options.fromPath ?? '', url)
-    if (!url.startsWith('#')) return url
-    // Markdown's headings have other ids than RDoc's, and no legacy ones.
-    this.#githubIds ??= githubIdsOf(this.#document as Tree.Document)
-    return `#${this.#githubIds.get(url.slice(1)) ?? url.slice(1)}`
   }
 }

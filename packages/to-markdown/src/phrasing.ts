@@ -1,4 +1,5 @@
 // Markdown cannot say everything that the tree can. These rewrite inline content into what it can.
+import { trimmedEnd } from '@rdoc-markup/markup'
 import type { BlockContent, PhrasingContent, RootContent } from 'mdast'
 
 type Marked = 'strong' | 'emphasis' | 'delete'
@@ -28,8 +29,21 @@ function append(nodes: PhrasingContent[], node: PhrasingContent): void {
   }
 }
 
+/** Drops the spaces at the ends of a block's lines. They show nowhere, and Markdown would need entities to keep them. */
+export function trimLines(nodes: PhrasingContent[], isWholeBlock = true): PhrasingContent[] {
+  const endsLine = (node: PhrasingContent | undefined): boolean => (node ? node.type === 'break' : isWholeBlock)
+  return nodes.filter((node, index) => {
+    if ('children' in node) node.children = trimLines(node.children, false)
+    if (node.type !== 'text') return true
+    if (endsLine(nodes[index - 1])) node.value = node.value.replace(/^[ \t\n]+/, '')
+    if (endsLine(nodes[index + 1])) node.value = node.value.slice(0, trimmedEnd(node.value, 0, node.value.length))
+    return node.value !== ''
+  })
+}
+
 /** A break needs a next line in the same block. Where there is none, only HTML can say it. */
 export function withHtmlBreaks(nodes: PhrasingContent[], everywhere: boolean): PhrasingContent[] {
+  if (!everywhere && !nodes.some(({ type }) => type === 'break')) return nodes
   return nodes.map((node, index) => {
     const isAtEdge = index === 0 || index === nodes.length - 1 || nodes[index + 1]?.type === 'html'
     if (node.type === 'break' && (everywhere || isAtEdge)) return html('<br>')
@@ -68,6 +82,7 @@ const edgeOf = (node: PhrasingContent | undefined, at: 0 | -1): string =>
 
 /** Marks do not count between a letter outside and punctuation inside, as is common in Japanese. Tags do. */
 export function withHtmlStyles(nodes: PhrasingContent[]): PhrasingContent[] {
+  if (!nodes.some(isMarked)) return nodes
   return nodes.flatMap((node, index) => {
     if (!isMarked(node)) return node
     const failsToOpen = LETTER.test(edgeOf(nodes[index - 1], -1)) && !LETTER.test(edgeOf(node.children[0], 0))

@@ -1,39 +1,38 @@
-import { childrenOf, type Document, type Node } from '@rdoc-markup/markup'
-import type { InlineCode, Root, Text } from 'mdast'
+import { childrenOf, type Document, expectInteger, type Node } from '@rdoc-markup/markup'
+import type { Root } from 'mdast'
 import { defListToMarkdown } from 'mdast-util-definition-list'
 import { gfmToMarkdown } from 'mdast-util-gfm'
-import { defaultHandlers, type Handle, type Options, toMarkdown } from 'mdast-util-to-markdown'
-import { MdastBuilder } from './mdast-builder.js'
+import { type Handle, type Options, toMarkdown } from 'mdast-util-to-markdown'
+import { MdastBuilder, type ToMdastOptions } from './mdast-builder.js'
+import { paragraph, SHORTCUTS } from './shortcuts.js'
+import { wrap } from './wrap.js'
+
+/** The options of `ToMarkdown`. */
+export interface ToMarkdownOptions extends ToMdastOptions {
+  /** Wraps paragraphs at this many columns. Without it, no line is wrapped. */
+  width?: number | undefined
+}
 
 const GFM = gfmToMarkdown()
 const UNALIGNED_GFM = gfmToMarkdown({ tablePipeAlign: false })
 const LARGEST_ALIGNED_CELL = 240
-const slowInlineCode = GFM.extensions?.find(({ handlers }) => handlers?.inlineCode)?.handlers?.inlineCode as Handle
-
-// The library tries some sixty patterns on every piece of text and code. Most pieces hold nothing that could match.
-const MAY_NEED_ESCAPES = /[\0-\x1f!#&*<>[\\\]_`|~@]|^\(|[Ww]\.|[ps]:\/|^[.:]|:$/
-const PLAIN_CODE = /^[^\s`|](?:[^\n\r`|]*[^\s`|])?$/
-
-const text: Handle = (node: Text, parent, state, info) => {
-  const { value } = node
-  const isSafeAtEdges =
-    (/^[A-Za-z]/.test(value) || /[`*)]$/.test(info.before)) && !(value.endsWith(' ') && /^[\n\r]/.test(info.after))
-  return isSafeAtEdges && !MAY_NEED_ESCAPES.test(value) ? value : defaultHandlers.text(node, parent, state, info)
-}
-
-const inlineCode: Handle = Object.assign<Handle, object>(
-  (node: InlineCode, ...rest) => (PLAIN_CODE.test(node.value) ? `\`${node.value}\`` : slowInlineCode(node, ...rest)),
-  { peek: () => '`' },
-)
 
 const OPTIONS: Options = {
   bullet: '-',
   rule: '-',
-  handlers: { text, inlineCode, yaml: ({ value }: { value: string }) => `---\n${value}${value && '\n'}---` },
-  // Our own reader would take these for a definition and for the mark of a name that is not to be linked.
+  handlers: { ...SHORTCUTS, yaml: ({ value }: { value: string }) => `---\n${value}${value && '\n'}---` },
+  // Text that RDoc's additions to Markdown would read as a definition, a directive, `\Name` or a bare target.
   unsafe: [
-    { atBreak: true, character: ':', after: '[ \\t]' },
+    { atBreak: true, character: ':', after: '(?:[ \\t]|[\\w-]+:(?!:))' },
+    { atBreak: true, before: '(?:call-seq|Document-[a-z]+)', character: ':' },
     { before: '(?:^|[^A-Za-z\\d:.])', character: '\\', after: '(?:[A-Z]|[a-z]+_)', inConstruct: 'phrasing' },
+    {
+      before: '(?:link|rdoc-(?:ref|label|image))',
+      character: ':',
+      after: '\\S',
+      inConstruct: 'phrasing',
+      notInConstruct: ['label', 'destinationRaw', 'destinationLiteral'],
+    },
   ],
 }
 
@@ -44,13 +43,40 @@ function canAlignTables(node: Node): boolean {
   return node.type === 'paragraph' || childrenOf(node).every(canAlignTables)
 }
 
+/** The library tells a handler how far its lines will be indented, and where the first one starts. */
+function wrappedParagraph(width: number): Handle {
+  return (node, parent, state, info) =>
+    wrap(
+      paragraph(node, parent, state, info),
+      width - info.lineShift,
+      Math.max(0, info.now.column - 1 - info.lineShift),
+    )
+}
+
 /** Writes GitHub Flavored Markdown. */
 export class ToMarkdown extends MdastBuilder<string> {
+  readonly #serializing: Options
+
+  constructor(options: ToMarkdownOptions = {}) {
+    super(options)
+    const { width } = options
+    if (width !== undefined) expectInteger('options.width', width, 1)
+    this.#serializing =
+      width === undefined
+        ? OPTIONS
+        : { ...OPTIONS, handlers: { ...OPTIONS.handlers, paragraph: wrappedParagraph(width) } }
+  }
+
   document(node: Document): string {
     return toMarkdown(this.root(node), {
-      ...OPTIONS,
+      ...this.#serializing,
       extensions: [canAlignTables(node) ? GFM : UNALIGNED_GFM, defListToMarkdown],
     })
+  }
+
+  /** @internal */
+  protected override optionNames(): string[] {
+    return [...super.optionNames(), 'width']
   }
 }
 

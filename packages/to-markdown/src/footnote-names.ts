@@ -1,15 +1,4 @@
-import { githubHeadingIds } from '@rdoc-markup/crossref'
 import { type Document, UniqueIds } from '@rdoc-markup/markup'
-
-/** GitHub's id for each heading, by our id and by the legacy one. */
-export function githubIdsOf(document: Document): Map<string, string> {
-  return new Map(
-    githubHeadingIds(document).flatMap(({ id, legacyId, githubId }) => [
-      [id, githubId],
-      [legacyId, githubId],
-    ]),
-  )
-}
 
 /** Footnotes keep their names. Those without one take their number, or the next free name like it. */
 export function footnoteNames(document: Document): Map<number, string> {
