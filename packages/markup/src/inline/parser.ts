@@ -17,6 +17,7 @@ import type { Markup } from '../markup.js'
 import type { Reading } from '../reading.js'
 import type { Inline } from '../tree.js'
 import { findPhraseEnd } from './backtick-phrase.js'
+import { imageTagAt } from './image-tag.js'
 import { joinLines, joinSourceLines, type LineRanges } from './join-lines.js'
 import { type Opener, Spans } from './spans.js'
 import { createStyled, findCodeCloser, styleOfTag, tagNameAt, unescapeCode } from './tags.js'
@@ -153,7 +154,10 @@ export class InlineParser {
 
   #readOpeningTag(at: number): number {
     const name = tagNameAt(this.#text, at + 1)
-    if (name === undefined) return at + 1
+    if (name === undefined) {
+      const tag = this.#reading.settings.lenient ? imageTagAt(this.#text, at) : undefined
+      return tag ? this.#add(tag.image, at, tag.end, 0) : at + 1
+    }
     const contentStart = at + name.length + 2
     const style = styleOfTag(name, this.#markup)
     if (style === 'code') return this.#readCode(name, at, contentStart)
