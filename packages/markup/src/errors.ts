@@ -31,40 +31,46 @@ export class MarkupError extends Error {
   }
 }
 
+/** Each has a row in docs/checking.md. */
+export const WARNING_CODES = [
+  'accidental-link',
+  'phrase-in-word-pair',
+  'backtick-phrase',
+  'non-ascii-word-pair',
+  'unclosed-tag',
+  'markdown-heading',
+  'markdown-fence',
+  'markdown-link',
+  'markdown-table',
+  'flag-becomes-dash',
+  'hidden-to-end',
+  'missing-anchor',
+  'unresolved-reference',
+  'missing-file',
+  'invalid-mark',
+  'include-failed',
+  'unknown-markup',
+  'unknown-option',
+  'no-rdoc-syntax',
+  'not-migrated',
+  'read-otherwise',
+  'letters-become-numbers',
+  'old-name',
+  'guessed-encoding',
+  'syntax-error',
+  'nesting-too-deep',
+  'unreadable-text',
+  'skipped-file',
+  'nothing-documented',
+  'whole-source-file',
+  'skipped-page',
+  'name-clash',
+  'missing-image',
+  'invalid-option',
+] as const
+
 /** What a warning is about. The codes are stable; the messages may be reworded. */
-export type WarningCode =
-  | 'accidental-link'
-  | 'phrase-in-word-pair'
-  | 'backtick-phrase'
-  | 'non-ascii-word-pair'
-  | 'unclosed-tag'
-  | 'markdown-heading'
-  | 'markdown-fence'
-  | 'markdown-link'
-  | 'markdown-table'
-  | 'flag-becomes-dash'
-  | 'hidden-to-end'
-  | 'missing-anchor'
-  | 'unresolved-reference'
-  | 'include-failed'
-  | 'unknown-markup'
-  | 'unknown-option'
-  | 'no-rdoc-syntax'
-  | 'not-migrated'
-  | 'read-otherwise'
-  | 'letters-become-numbers'
-  | 'old-name'
-  | 'guessed-encoding'
-  | 'syntax-error'
-  | 'nesting-too-deep'
-  | 'unreadable-text'
-  | 'skipped-file'
-  | 'nothing-documented'
-  | 'whole-source-file'
-  | 'skipped-page'
-  | 'name-clash'
-  | 'missing-image'
-  | 'invalid-option'
+export type WarningCode = (typeof WARNING_CODES)[number]
 
 /** A change to the original text. */
 export interface Edit {
