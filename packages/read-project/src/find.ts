@@ -1,8 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { basename, join, relative, resolve, sep } from 'node:path'
-import { formatOfPath } from '@rdoc-markup/formats'
 import { MarkupError, wrongArgument } from '@rdoc-markup/markup'
-import { isFolder, isInside, realPath, reasonOf, SiteOutputs } from '@rdoc-markup/node'
+import { isFolder, isInside, isPageName, realPath, reasonOf, SiteOutputs } from '@rdoc-markup/node'
 import { languageOfPath } from '@rdoc-markup/source'
 import { DOCUMENT_FILE, listedPaths } from './document-file.js'
 import { type ReadProjectOptions, type Settings, settingsOf } from './options.js'
@@ -13,7 +12,7 @@ const BACKUP = /(?:~|\.(?:orig|rej|bak|gem))$/
 const OUTPUT_MARK = 'created.rid'
 
 function isDocumentation(name: string): boolean {
-  return languageOfPath(name) !== undefined || formatOfPath(name) !== undefined || /^[A-Z][A-Z\d_-]*$|\.txt$/.test(name)
+  return languageOfPath(name) !== undefined || isPageName(name)
 }
 
 /** Gathers files from the named paths. It meets each real file and folder once, so symbolic links cannot loop. */

@@ -123,17 +123,3 @@ export function aliasesOf(site: Site, member: Entry): { words: string; names: { 
     { words: 'Also aliased as', names: member.aliases?.map(named) ?? [] },
   ].filter(({ names }) => names.length > 0)
 }
-
-/** A method's code, moved to the left edge. */
-export function sourceOf(site: Site, { code }: Entry): string | undefined {
-  const text = code && site.project.file(code.file)?.text
-  if (!code || !text) return undefined
-  let lineStart = code.start
-  while (text[lineStart - 1] === ' ' || text[lineStart - 1] === '\t') lineStart--
-  const [first = '', ...rest] = text.slice(code.start, code.end).split(/\r?\n/)
-  // In `private def name`, the last line shows the indent and the first does not.
-  const indent = text.slice(lineStart, code.start)
-  const margin =
-    (lineStart === 0 || text[lineStart - 1] === '\n' ? indent : /^[ \t]*/.exec(rest.at(-1) ?? '')?.[0]) ?? ''
-  return [first, ...rest.map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line))].join('\n')
-}

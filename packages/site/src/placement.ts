@@ -15,6 +15,9 @@ export interface Place {
   topLevel?: number | undefined
 }
 
+/** RDoc once kept its pages in these folders, and `link:` targets from then are still common. */
+const OLD_LAYOUT = /^(?:classes|files)\//
+
 class Placement {
   readonly #site: Site
   readonly #file: string
@@ -45,7 +48,8 @@ class Placement {
   /** The paths from the root that a typed path may mean: beside the source file first. */
   #readingsOf(path: string, fromRoot: boolean | undefined): string[] {
     const rooted = pathBeside('', path)
-    return fromRoot || path.startsWith('/') ? [rooted] : [pathBeside(this.#file, path), rooted]
+    if (fromRoot || path.startsWith('/')) return [rooted, rooted.replace(OLD_LAYOUT, '')]
+    return [pathBeside(this.#file, path), rooted]
   }
 
   #link(node: Link): Link {

@@ -42,15 +42,13 @@ export class Site {
     }
   }
 
-  /** The project's own title, or else that of its main page. */
+  /** The project's own title, or else that of its main page or its namespace. */
   async title(): Promise<string> {
     const { settings, mainPage } = this.project
     if (settings.title) return settings.title
-    const outermost = this.modulesIn(undefined).filter(({ name }) => name !== 'Object')
-    const byName = outermost.length === 1 ? outermost[0]?.name : undefined
     // A README's heading often goes on with a motto.
     const heading = mainPage?.kind === 'page' ? (await ownTitleOf(mainPage))?.split(/: | -+ | [–—] /)[0] : undefined
-    return heading ?? byName ?? 'Documentation'
+    return heading ?? this.#largestNamespace() ?? 'Documentation'
   }
 
   /** What each document is called: by its own title if no other has it, and otherwise by its file. */
@@ -84,6 +82,14 @@ export class Site {
 
   warn(file: string, warning: Warning): void {
     this.options.onWarning?.({ ...warning, file })
+  }
+
+  /** A gem may reopen `Object` or `String`, but most of it lives in a namespace of its own. */
+  #largestNamespace(): string | undefined {
+    const sizeOf = (module: ModuleEntry): number => this.modulesIn(module).length
+    const outermost = this.modulesIn(undefined).filter(({ name }) => name !== 'Object')
+    const [largest, next] = outermost.sort((first, second) => sizeOf(second) - sizeOf(first))
+    return largest && (!next || sizeOf(largest) > 2 * sizeOf(next)) ? largest.name : undefined
   }
 
   #add(path: string, entry: Entry): boolean {

@@ -1,5 +1,5 @@
 import type { Prism } from '@rdoc-markup/prism'
-import { lexRuby, type RubyToken } from './ruby-lexer.js'
+import { lexRuby, type RubyToken } from '@rdoc-markup/prism/lex'
 import type { Span, SpanKind } from './span.js'
 
 /** By the type of a token. The first that fits wins. */

@@ -4,10 +4,14 @@ import { SearchIndex } from './search-index.js'
 
 function optionOf([name, kind, url, summary]: SearchRow, index: number): HTMLElement {
   const ownStart = kind === 'page' ? 0 : (/^.*(?:::|#)/.exec(name)?.[0].length ?? 0)
+  const owner = name
+    .slice(0, ownStart)
+    .split(/(?<=::|#)/)
+    .flatMap((piece) => [piece, element('wbr', {})])
   return element(
     'a',
     { href: fromRoot(url), role: 'option', id: `site:result-${index}`, tabindex: '-1' },
-    element('code', {}, name.slice(0, ownStart), element('b', {}, name.slice(ownStart))),
+    element('code', {}, ...owner, element('b', {}, name.slice(ownStart))),
     element('small', {}, kind),
     element('span', {}, summary),
   )

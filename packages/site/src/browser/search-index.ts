@@ -5,6 +5,9 @@ const MOST_RESULTS = 40
 /** Between equal matches, a class is more often meant than one of its members. */
 const WEIGHTS: Record<string, number> = { class: 1.5, module: 1.5, page: 1.3 }
 
+const NAMES = ['own', 'name']
+const ALL_FIELDS = [...NAMES, 'summary']
+
 const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}]+/gu) ?? []
 
 /** `HashWithIndifferentAccess` is found whole and by each of its words. */
@@ -29,7 +32,7 @@ function ownNameOf([name, kind]: SearchRow): string {
 /** Finds entries by their names and summaries. */
 export class SearchIndex {
   readonly #rows: SearchRow[]
-  readonly #words = new MiniSearch({ fields: ['own', 'name', 'summary'], tokenize: termsOf })
+  readonly #words = new MiniSearch({ fields: [...ALL_FIELDS, 'joined'], tokenize: termsOf })
   /** The rows by the last part of their names. Operators such as `<<` hold no word, and are found only here. */
   readonly #byLastPart = new Map<string | undefined, number[]>()
 
@@ -37,7 +40,7 @@ export class SearchIndex {
     this.#rows = rows
     for (const [id, row] of rows.entries()) {
       const [name, , , summary] = row
-      this.#words.add({ id, own: ownNameOf(row), name, summary })
+      this.#words.add({ id, own: ownNameOf(row), joined: ownNameOf(row).replaceAll('_', ''), name, summary })
       const last = partsOf(name).at(-1)
       if (!this.#byLastPart.get(last)?.push(id)) this.#byLastPart.set(last, [id])
     }
@@ -62,27 +65,31 @@ export class SearchIndex {
       .sort((first, second) => isRespelled(first) - isRespelled(second) || nameOf(first).length - nameOf(second).length)
   }
 
-  /** Matches in names stand before those that need the summary, and typos are allowed for only after both. */
+  /** Matches in names stand before those that need the summary, and both before those that need a typo. */
   #matching(query: string): number[] {
-    const search = (fields: string[], fuzzy: (term: string) => number | false): number[] =>
-      this.#words
-        .search(query, {
-          fields,
-          fuzzy,
-          prefix: true,
-          combineWith: 'AND',
-          tokenize: wordsOf,
-          boost: { own: 3, summary: 0.3 },
-          boostDocument: (id) => WEIGHTS[this.#row(id)[1]] ?? 1,
-        })
-        .map(({ id }) => id)
-    const [names, all] = [
-      ['own', 'name'],
-      ['own', 'name', 'summary'],
-    ]
-    const found = [...search(names, () => false), ...search(all, () => false)]
-    if (found.length > 0) return found
-    // Two letters that have changed places are two edits apart.
-    return [1, 2].flatMap((edits) => search(all, (term) => term.length > 2 && edits))
+    const found = [...this.#find(query, NAMES, 0), ...this.#find(query, ALL_FIELDS, 0), ...this.#find(query, NAMES, 1)]
+    // Two letters that have changed places are two edits apart. `joined` finds `has_many` as `hasmany`.
+    return found.length > 0
+      ? found
+      : [...this.#find(query, [...NAMES, 'joined'], 2), ...this.#find(query, ALL_FIELDS, 1)]
+  }
+
+  #find(query: string, fields: string[], edits: number): number[] {
+    const results = this.#words.search(query, {
+      fields,
+      fuzzy: (term) => term.length > 2 && edits,
+      prefix: true,
+      combineWith: 'AND',
+      tokenize: wordsOf,
+      boost: { own: 3, summary: 0.3 },
+      boostDocument: (id) => WEIGHTS[this.#row(id)[1]] ?? 1,
+    })
+    // A name that the query covers whole, as `cart ad` does `Cart#add`, beats one with more words in it.
+    const spareWords = (id: number, terms: string[]): number =>
+      wordsOf(this.#row(id)[0].toLowerCase()).filter((word) => !terms.includes(word)).length
+    return results
+      .map(({ id, score, terms }) => ({ id, score: score / (1 + spareWords(id, terms)) }))
+      .sort((first, second) => second.score - first.score)
+      .map(({ id }) => id)
   }
 }

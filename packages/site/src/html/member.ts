@@ -1,7 +1,8 @@
 import type { Entry } from '@rdoc-markup/project'
-import { languageOfPath } from '@rdoc-markup/source'
-import { anchorOfMember, sourceUrl } from '../addresses.js'
-import { aliasesOf, badgesOf, callsOf, nameIndexIn, sourceOf } from '../outline.js'
+import { languageOfPath } from '@rdoc-markup/source/language'
+import { anchorOfMember } from '../addresses.js'
+import { flushLeft, sourceOf } from '../method-source.js'
+import { aliasesOf, badgesOf, callsOf, nameIndexIn } from '../outline.js'
 import type { Page } from './page.js'
 import { type Hole, type Html, html, joined } from './template.js'
 
@@ -39,14 +40,12 @@ function folded(page: Page, label: Hole, code: string, file: string): Html {
 }
 
 function codeOf(page: Page, member: Entry): Html | undefined {
-  const { value, code } = member
-  if (value && !isShort(value)) return folded(page, 'Value', sourceOf(page.site, member) ?? value, member.file)
-  if (!code || member.kind !== 'method' || member.aliasOf !== undefined) return undefined
-  const label = html`Source <small>${code.file}:${code.line}</small>`
-  const url = sourceUrl(page.site.project.settings.webcvs, code.file, code.line)
-  if (url) return html`<p class="note source"><a href="${url}">${label}</a></p>\n`
+  if (member.value && !isShort(member.value)) return folded(page, 'Value', flushLeft(member.value), member.file)
   const source = sourceOf(page.site, member)
-  return source ? folded(page, label, source, code.file) : undefined
+  if (!source) return undefined
+  const { file, line, url, text } = source
+  const label = html`Source <small>${file}:${line}</small>`
+  return url ? html`<p class="note source"><a href="${url}">${label}</a></p>\n` : folded(page, label, text, file)
 }
 
 /** A constant, attribute or method, under a heading of this level. */

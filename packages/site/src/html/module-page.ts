@@ -65,12 +65,11 @@ function nestedHtml(page: Page, module: ModuleEntry): Hole {
 function inheritedHtml(page: Page, module: ModuleEntry): Hole {
   const inherited = inheritedBy(page.site, module)
   if (inherited.length === 0) return undefined
-  const folds = inherited.map(({ ancestor, members }, index) => {
+  const rows = inherited.map(({ ancestor, members }) => {
     const links = members.map((member) => page.link(member, markedName(member)))
-    return html`<details class="inherited"${index === 0 && html` open`}><summary>From ${page.link(ancestor, breakable(ancestor.name))}</summary>
-<p class="names">${joined(links, ' ')}</p></details>\n`
+    return html`<dt>From ${page.link(ancestor, breakable(ancestor.name))}</dt><dd>${joined(links, ' ')}</dd>\n`
   })
-  return [ownHeading(page, 2, 'Inherited methods'), folds]
+  return [ownHeading(page, 2, 'Inherited methods'), html`<dl class="inherited">\n${rows}</dl>\n`]
 }
 
 export function modulePage(page: Page, module: ModuleEntry): Hole {

@@ -31,7 +31,10 @@ async function documentNodes(site: Site): Promise<TreeNode[]> {
   const depthOf = (page: Entry): number => (page === site.project.mainPage ? 0 : page.name.split('/').length)
   for (const page of site.documents.toSorted((first, second) => depthOf(first) - depthOf(second))) {
     const folder = depthOf(page) === 0 ? '' : page.name.slice(0, Math.max(0, page.name.lastIndexOf('/')))
-    folderAt(folder).push({ label: titles.get(page) ?? page.name, url: hrefOf(page, '') })
+    folderAt(folder).push({
+      label: depthOf(page) === 0 ? 'Overview' : (titles.get(page) ?? page.name),
+      url: hrefOf(page, ''),
+    })
   }
   return withOnlyFolderOpened(top)
 }

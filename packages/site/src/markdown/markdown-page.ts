@@ -1,6 +1,7 @@
 import { ownerAnchors } from '@rdoc-markup/crossref'
-import type { Block, Document, Inline, Link } from '@rdoc-markup/markup'
+import type { Block, Document, Inline, Link, Verbatim } from '@rdoc-markup/markup'
 import { createDocument, headingIds, pathBeside, walk } from '@rdoc-markup/markup'
+import type { Prism } from '@rdoc-markup/prism'
 import type { Comment, Entry } from '@rdoc-markup/project'
 import { escapeHtml } from '@rdoc-markup/to-html'
 import { ToMarkdown, type ToMarkdownOptions } from '@rdoc-markup/to-markdown'
@@ -22,6 +23,12 @@ class ToSiteMarkdown extends ToMarkdown {
   constructor(options: ToMarkdownOptions, page: MarkdownPage) {
     super(options)
     this.#page = page
+  }
+
+  /** Code that names no language is Ruby if it parses, and whatever shows the Markdown can then highlight it. */
+  override verbatim(node: Verbatim): ReturnType<ToMarkdown['verbatim']> {
+    const isRuby = node.language === undefined && this.#page.prism?.parses(node.value)
+    return super.verbatim(isRuby ? { ...node, language: 'ruby' } : node)
   }
 
   override link(node: Link): ReturnType<ToMarkdown['link']> {
@@ -51,10 +58,12 @@ export class MarkdownPage {
   readonly site: Site
   /** RDoc's address for it, which links are relative to. */
   readonly path: string
+  readonly prism: Prism | undefined
   readonly #parts: string[] = []
   #footnoteCount = 0
 
-  constructor(site: Site, path: string) {
+  constructor(site: Site, path: string, prism: Prism | undefined) {
+    this.prism = prism
     this.site = site
     this.path = path
   }

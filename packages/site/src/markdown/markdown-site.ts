@@ -1,7 +1,10 @@
 import { type Block, type Inline, type ListItem, sectionAnchors } from '@rdoc-markup/markup'
+import { nodePrism } from '@rdoc-markup/node/prism'
 import type { Entry, ModuleEntry } from '@rdoc-markup/project'
+import { languageOfPath } from '@rdoc-markup/source/language'
 import { code, heading, literal, paragraph } from '@rdoc-markup/store'
-import { anchorOfMember, CONTENTS_PAGE, hrefOfPath, isModule, sourceUrl } from '../addresses.js'
+import { anchorOfMember, CONTENTS_PAGE, hrefOfPath, isModule } from '../addresses.js'
+import { sourceOf } from '../method-source.js'
 import { aliasesOf, badgesOf, callsOf, inheritedBy, markedName, partsOf, relationsOf } from '../outline.js'
 import type { SiteFiles } from '../output/folder.js'
 import type { Site } from '../site.js'
@@ -42,6 +45,18 @@ function usageOf(member: Entry): Block[] {
   ]
 }
 
+function sourceBlocks(site: Site, member: Entry): Block[] {
+  const source = sourceOf(site, member)
+  if (!source) return []
+  const { url, file, text } = source
+  if (url) return [paragraph({ type: 'link', url, children: [literal('Source')] })]
+  return [
+    { type: 'htmlBlock', value: '<details><summary>Source</summary>' },
+    { type: 'verbatim', language: languageOfPath(file), value: text },
+    { type: 'htmlBlock', value: '</details>' },
+  ]
+}
+
 function addMember(page: MarkdownPage, member: Entry, level: number): void {
   const { site } = page
   const badges = badgesOf(member).join(', ')
@@ -57,8 +72,7 @@ function addMember(page: MarkdownPage, member: Entry, level: number): void {
       names.map(({ name, entry }) => page.link(entry, code(name))),
     )
   })
-  const url = member.code && sourceUrl(site.project.settings.webcvs, member.code.file, member.code.line)
-  page.add([...aliases, ...(url ? [paragraph({ type: 'link', url, children: [literal('Source')] })] : [])])
+  page.add([...aliases, ...sourceBlocks(site, member)])
 }
 
 function addModule(page: MarkdownPage, module: ModuleEntry): void {
@@ -104,9 +118,10 @@ async function addContents(page: MarkdownPage): Promise<void> {
 }
 
 export async function markdownFiles(site: Site): Promise<SiteFiles> {
+  const prism = site.options.highlight === false ? undefined : await nodePrism()
   const files: SiteFiles = new Map()
   for (const [path, entry] of site.pages) {
-    const page = new MarkdownPage(site, path)
+    const page = new MarkdownPage(site, path, prism)
     if (!entry) await addContents(page)
     else if (isModule(entry)) addModule(page, entry)
     else page.addProse(entry.comments, entry)

@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs'
 import { basename, dirname, join, posix } from 'node:path'
 import { PageLinks } from '@rdoc-markup/crossref'
-import { formatOfPath } from '@rdoc-markup/formats/on-demand'
 import { shownImages } from '@rdoc-markup/html-text'
 import { anchorOf, type Document, walk } from '@rdoc-markup/markup'
+import { isPageName } from '@rdoc-markup/node'
 import { fileInside, localTarget } from '../images.js'
 import type { Channel } from './channel.js'
 import { FollowedFile } from './followed-file.js'
@@ -76,7 +76,7 @@ export class FollowedDocuments implements Served {
 
   updatesFor(path: string): Channel | undefined {
     if (path === '/') return this.#first.updates
-    if (!this.#isUsed('links', path) || !formatOfPath(fileInside(this.#folder, path) ?? '')) return undefined
+    if (!this.#isUsed('links', path) || !isPageName(basename(fileInside(this.#folder, path) ?? ''))) return undefined
     if (!this.#followed.has(path)) this.#follow(join(this.#folder, path), path.slice(1)).refresh()
     return this.#followed.get(path)?.updates
   }
@@ -108,7 +108,7 @@ export class FollowedDocuments implements Served {
 
   #documentsIn(address: string): string[] {
     try {
-      const names = readdirSync(join(this.#folder, address)).filter(formatOfPath)
+      const names = readdirSync(join(this.#folder, address)).filter(isPageName)
       return names.map((name) => posix.join(address, name).slice(1))
     } catch {
       // The link is dead, and stays as it was typed.

@@ -1,17 +1,11 @@
-import type { Prism } from '@rdoc-markup/prism'
+import { type Exports, type Pointer, withBytes } from './exports.js'
+import type { Prism } from './index.js'
 
-/** The raw exports that give tokens. Prism's JavaScript has no wrapper for them, and its version is pinned. */
-interface LexerExports {
-  memory: WebAssembly.Memory
-  calloc(count: number, size: number): number
-  free(pointer: number): void
+/** The further exports that give tokens, for which Prism's JavaScript has no wrapper. */
+interface LexerExports extends Exports {
   pm_buffer_sizeof(): number
-  pm_buffer_init(buffer: number): void
-  pm_buffer_value(buffer: number): number
-  pm_buffer_length(buffer: number): number
-  pm_buffer_free(buffer: number): void
-  pm_serialize_lex(buffer: number, source: number, length: number, options: number): void
-  pm_token_type_name(type: number): number
+  pm_serialize_lex(buffer: Pointer, source: Pointer, length: number, options: Pointer): void
+  pm_token_type_name(type: number): Pointer
 }
 
 export interface RubyToken {
@@ -53,19 +47,16 @@ function readTokens(lexer: LexerExports, bytes: Uint8Array): RubyToken[] {
 /** The tokens in the order that Ruby reads them, which puts a heredoc's text straight after its opening. */
 export function lexRuby(prism: Prism, code: string): RubyToken[] {
   // Prism counts bytes. Ruby takes any character beyond ASCII for a letter, so a stand-in keeps the offsets ours.
-  const ascii = code.replace(/[^\0-\x7f]/g, 'x')
+  const ascii = new TextEncoder().encode(code.replace(/[^\0-\x7f]/g, 'x'))
   const tokens = prism.run((exports) => {
-    const lexer = exports as unknown as LexerExports
-    const source = lexer.calloc(ascii.length + 1, 1)
+    const lexer = exports as LexerExports
     const buffer = lexer.calloc(lexer.pm_buffer_sizeof(), 1)
-    new TextEncoder().encodeInto(ascii, new Uint8Array(lexer.memory.buffer, source, ascii.length))
     lexer.pm_buffer_init(buffer)
-    lexer.pm_serialize_lex(buffer, source, ascii.length, 0)
+    withBytes(lexer, ascii, (source) => lexer.pm_serialize_lex(buffer, source, ascii.length, 0))
     const bytes = new Uint8Array(lexer.memory.buffer, lexer.pm_buffer_value(buffer), lexer.pm_buffer_length(buffer))
     const read = readTokens(lexer, bytes)
     lexer.pm_buffer_free(buffer)
     lexer.free(buffer)
-    lexer.free(source)
     return read
   })
   return tokens ?? []
