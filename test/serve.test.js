@@ -1,4 +1,4 @@
-import { symlinkSync } from 'node:fs'
+import { symlinkSync, writeFileSync } from 'node:fs'
 import { request } from 'node:http'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
@@ -49,5 +49,45 @@ test("it serves the document's images from inside its folder, and nothing else",
     '/%',
   ]) {
     expect((await get(address, path)).statusCode, path).toBe(404)
+  }
+})
+
+const statusesOf = (address, paths) => Promise.all(paths.map(async (path) => (await get(address, path)).statusCode))
+
+test('it serves the documents that are linked, by any of their names, from inside the folder', async () => {
+  const links = ['b.md', 'link:sub/c_rdoc.html', 'rdoc-ref:d', 'LICENSE', '../out.md', 'link.md', 'key.pem']
+  const others = ['b.md', 'sub/c.rdoc', 'd.rdoc', 'LICENSE', 'unlinked.md', 'key.pem', '../out.md']
+  const folder = folderWith({
+    'doc/a.rdoc': links.map((url) => `{A link}[${url}]`).join(' '),
+    ...Object.fromEntries(others.map((name) => [`doc/${name}`, 'Text'])),
+  })
+  symlinkSync(join(folder, 'out.md'), join(folder, 'doc/link.md'))
+  const address = await serve(join(folder, 'doc/a.rdoc'))
+  expect(await statusesOf(address, ['/b.md', '/sub/c.rdoc', '/d.rdoc', '/LICENSE'])).toEqual(Array(4).fill(200))
+  const refused = ['/unlinked.md', '/key.pem', '/link.md', '/../out.md', '/.rdoc-markup/updates?page=/unlinked.md']
+  expect(await statusesOf(address, refused)).toEqual(Array(5).fill(404))
+})
+
+test("it serves a folder's site behind the same guards, and follows sources, includes and settings", async () => {
+  const folder = folderWith({
+    'README.md': '![](shown.png)',
+    'lib/a.rb': '# :include: part.inc\nclass A; end',
+    'lib/part.inc': 'Included',
+    'shown.png': '',
+    'unused.png': '',
+  })
+  const address = await serve(folder)
+  expect((await get(address, '/', { headers: { host: 'localhost.example.org' } })).statusCode).toBe(403)
+  expect(await statusesOf(address, ['/', '/rdoc-markup/search.js'])).toEqual([200, 200])
+  expect(await statusesOf(address, ['/shown.png', '/unused.png', '/lib/a.rb'])).toEqual([200, 404, 404])
+  const saves = [
+    ['lib/part.inc', 'Rewritten', 'Rewritten'],
+    ['lib/b.rb', 'class A; def added; end; end', 'method-i-added'],
+    ['lib/b.rb', 'class A; def (', '[syntax-error]'],
+    ['.rdoc_options', 'title: Retitled', 'Retitled'],
+  ]
+  for (const [path, text, shown] of saves) {
+    writeFileSync(join(folder, path), text)
+    await expect.poll(async () => (await fetch(`${address}A.html`)).text(), { timeout: 20_000 }).toContain(shown)
   }
 })

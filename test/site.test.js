@@ -1,0 +1,229 @@
+import { readdirSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { runInNewContext } from 'node:vm'
+import { convert, ToHtml } from 'rdoc-markup'
+import { writeSite } from 'rdoc-markup/site'
+import { describe, expect, test } from 'vitest'
+import { run } from './support/command.js'
+import { folderWith } from './support/files.js'
+import { elementsOf, visibleText } from './support/html.js'
+import { deadLinks, SAMPLE, siteOf } from './support/site.js'
+
+const mainOf = (html) => /<main.*<\/main>/s.exec(html)[0]
+const classPage = async (code, options) => mainOf((await siteOf({ 'a.rb': code }, options)).read('A.html'))
+const codesOf = ({ warnings }) => warnings.map(({ code }) => code)
+
+test("the sample's site has RDoc's addresses, no dead link, and the same bytes each time", async () => {
+  const [site, again] = [await siteOf(SAMPLE), await siteOf(SAMPLE)]
+  expect(site.files).toEqual(
+    expect.arrayContaining(['index.html', 'README_md.html', 'guides/stocking_rdoc.html', 'table_of_contents.html']),
+  )
+  expect(site.valuesOf('Larder/Shelf.html', 'id')).toEqual(
+    expect.arrayContaining([
+      ...['class-larder-shelf', 'DEFAULT_CAPACITY', 'attribute-i-name', 'method-c-new', 'method-i-full-3F'],
+      ...['class-larder-shelf-running-out-of-room', 'taking-stock'],
+      ...['class-Larder::Shelf', 'class-Larder::Shelf-label-Running+out+of+room', 'Taking+stock'],
+    ]),
+  )
+  expect([site.warnings, deadLinks(site)]).toEqual([[], []])
+  expect(again.files.map(again.read)).toEqual(site.files.map(site.read))
+})
+
+describe('the page of a class', () => {
+  test('shows how each member is used, with its types, aliases and source', async () => {
+    const page = mainOf((await siteOf(SAMPLE)).read('Larder/Shelf.html'))
+    const shown = [
+      'Inherits Object Includes Enumerable Defined in lib/larder/shelf.rb',
+      'DEFAULT_CAPACITY = 12',
+      'name String read only',
+      'take(label) → jar or nil take { |jar| ... } → jar or nil',
+      'each() { |jar| ... }',
+      'Alias for add.',
+      'Also aliased as <<.',
+      'Taking stock These methods look at the jars',
+      'def weight sum(&:grams) end',
+    ]
+    for (const text of shown) expect(visibleText(page)).toContain(text.replaceAll(' ', ''))
+    expect(page).toContain('(<a href="Jar.html">Jar</a> jar)')
+  })
+
+  test('lists inherited methods by ancestor, without those that are replaced or not inherited', async () => {
+    const page = await classPage(`
+      module M; def mixed; end; def self.own; end; end
+      class B; def mixed; end; def old; end; def kept; end; def self.make; end; end
+      class A < B; include M; def old; end; end`)
+    expect(visibleText(page).split('Inheritedmethods')[1]).toBe('FromM#mixedFromB#kept::make')
+  })
+
+  test('keeps the headings and footnotes of its comments apart', async () => {
+    const comment = '# # Usage\n# [Up](#usage)[^1]\n#\n# [^1]: A note.'
+    const code = `# :markup: markdown\n\n${comment}\nclass A\n${comment}\ndef b; end\nend\n${comment}\nclass A; end`
+    const site = await siteOf({ 'a.rb': code })
+    const ids = site.valuesOf('A.html', 'id')
+    expect(ids).toEqual([...new Set(ids)])
+    expect(ids).toEqual(expect.arrayContaining(['class-a-usage', 'class-a-usage-1', 'method-i-b-usage']))
+    expect(site.read('A.html')).toMatch(/<h4 id="method-i-b-usage">.*?<a href="#method-i-b-usage">Up/s)
+    expect(deadLinks(site)).toEqual([])
+  })
+
+  test('links to the source through webcvs, unless that would run a script', async () => {
+    const withWebcvs = (webcvs) => classPage('class A\n  def b = 4711\nend', { reading: { webcvs } })
+    const linked = await withWebcvs('https://example.org/%s')
+    expect(linked).toContain('href="https://example.org/a.rb#L2"')
+    expect(linked).not.toContain('4711')
+    expect(await withWebcvs('javascript:%s')).not.toContain('javascript')
+  })
+
+  test('does not grow with the project', async () => {
+    const others = Array.from({ length: 50 }, (_, index) => `module N; class C${index}; def m; end; end; end`)
+    const own = { 'a.rb': 'module N; class A; end; end' }
+    const [small, large] = [await siteOf(own), await siteOf({ ...own, 'b.rb': others.join('\n') })]
+    expect(large.read('N/A.html')).toBe(small.read('N/A.html'))
+  })
+})
+
+describe('code', () => {
+  const spansOf = (html) =>
+    [...html.matchAll(/<span class="(\w)">(.*?)<\/span>/gs)].map(([, kind, text]) => `${kind} ${text.trim()}`)
+
+  // This also pins the format of Prism's pm_serialize_lex, which its package does not promise.
+  test("in Ruby is coloured by Prism's tokens, past heredocs and characters of any length", async () => {
+    const page = await classPage(
+      '# Try\n#   B.class(c: nil)\nclass A\n  def self.if(é = :end) # 😀\n    [<<~T, @b]\n      t\n    T\n  end\nend',
+    )
+    expect(spansOf(page)).toEqual([
+      ...['n B', 'l c:', 'l nil'],
+      ...['k def', 'l self', 'd if', 'l :end', 'c # 😀', 's &lt;&lt;~T', 'v @b', 's t\n  T', 'k end'],
+    ])
+  })
+
+  test('in C and other languages is coloured too, and prose is not', async () => {
+    const page = '```c\nint a = 1; /* "b" */\n```\n\n```json\n{"a": 1}\n```\n\n    not ) Ruby\n'
+    const html = (await siteOf({ 'README.md': page })).read('index.html')
+    expect(spansOf(html)).toEqual(['k int', 'l 1', 'c /* &quot;b&quot; */'])
+    expect(html).toMatch(/<pre class="json">.*<span style="color/)
+    expect(html).toContain('<pre>not ) Ruby</pre>')
+    expect((await siteOf({ 'README.md': page }, { highlight: false })).read('index.html')).not.toMatch(/<pre.*<span/)
+  })
+})
+
+describe('pages', () => {
+  test('keep their links and images, also when one from a folder becomes the first page', async () => {
+    const files = {
+      'doc/v1.2/intro.md': '[Next](next.md#top) [Up](../../C%23.md) ![](../a.png) <img src="b.png">',
+      'doc/v1.2/next.md': '# Top',
+      'C#.md': '',
+      'doc/a.png': 'a',
+      'doc/v1.2/b.png': 'b',
+      'unused.png': '',
+    }
+    const site = await siteOf(files, { reading: { mainPage: 'doc/v1.2/intro.md' } })
+    expect(site.valuesOf('index.html', 'href')).toContain('doc/v1_2/next_md.html#top')
+    expect([site.read('doc/a.png'), site.read('b.png')]).toEqual(['a', 'b'])
+    expect(site.files).not.toContain('unused.png')
+    expect([site.warnings, deadLinks(site)]).toEqual([[], []])
+  })
+
+  test('cannot publish a file that is no image, or that lies outside the project', async () => {
+    const images = ['../out.png', 'link.png', 'key.pem', 'key.png'].map((url) => `![](${url})`).join(' ')
+    const folder = folderWith({ 'gem/README.md': images, 'gem/key.pem': '', 'out.png': '' })
+    symlinkSync(join(folder, 'out.png'), join(folder, 'gem/link.png'))
+    symlinkSync(join(folder, 'gem/key.pem'), join(folder, 'gem/key.png'))
+    const site = await siteOf(join(folder, 'gem'))
+    expect(site.files.filter((path) => /png|pem/.test(path))).toEqual([])
+    expect(codesOf(site)).toEqual(Array(4).fill('missing-image'))
+  })
+
+  test('the first is a class if that is named, and lists everything if there is no README', async () => {
+    const files = { 'a.rb': '# Sells things. And more.\nclass A; def b; end; end' }
+    const listed = await siteOf(files)
+    expect(visibleText(mainOf(listed.read('index.html')))).toBe('AClassesandmodulesASellsthings.')
+    const named = await siteOf(files, { reading: { mainPage: 'A' } })
+    expect(named.valuesOf('index.html', 'id')).toContain('method-i-b')
+  })
+})
+
+describe('names from untrusted source', () => {
+  const evil = `"'><img src=x onerror=alert(1)></script>`
+  const files = {
+    [`${evil.replace('/', '')}.md`]: 'A page',
+    'javascript:alert(1).md': `---\ntitle: ${JSON.stringify(evil)}\n---\n`,
+    'a.rb': `class A\n# :section: ${evil}\n\n# :call-seq:\n#   ${evil}\ndef b; end\ndef c(d = %q{${evil}}); end
+      E = %q{${evil}}\nattr_reader :${JSON.stringify(evil)}\n##\n# :method: ${evil}\n\n#: (${evil}) -> A\ndef f; end\nend`,
+  }
+
+  test('stay text in pages, attributes and the search index', async () => {
+    const site = await siteOf(files, { reading: { title: evil } })
+    for (const path of site.files.filter((each) => each.endsWith('.html'))) {
+      const tags = elementsOf(site.read(path)).map(({ tagName }) => tagName)
+      expect(tags.filter((tag) => tag === 'img' || tag === 'script')).toEqual(['script'])
+      expect([
+        ...site.valuesOf(path, 'onerror'),
+        ...site.valuesOf(path, 'href').filter((url) => /^javas\w+:/.test(url)),
+      ]).toEqual([])
+    }
+    const window = {}
+    runInNewContext(site.read('rdoc-markup/search.js'), { window })
+    expect(Object.values(window)[0].map(([name]) => name)).toContain(evil)
+    expect(deadLinks(site)).toEqual([])
+  })
+
+  test('stay text in Markdown', async () => {
+    const site = await siteOf(files, { to: 'markdown', reading: { title: evil } })
+    for (const path of site.files) {
+      const html = convert(site.read(path), new ToHtml({ unsafe: true }), { format: 'markdown' })
+      expect(elementsOf(html).filter(({ tagName }) => tagName === 'img')).toEqual([])
+    }
+  })
+
+  test('lead nowhere outside the output folder', async () => {
+    const names = ['../Up', '/Root', 'A/../../B', '..::..::C', 'L'.repeat(300)]
+    const code = `void Init_a(void) {\n${names.map((name, index) => `c${index} = rb_define_class("${name}", rb_cObject);`).join('\n')}\n}`
+    const parent = folderWith()
+    const site = await siteOf({ 'a.c': code }, { out: join(parent, 'in/doc') })
+    expect([readdirSync(parent), readdirSync(join(parent, 'in'))]).toEqual([['in'], ['doc']])
+    expect(codesOf(site)).toContain('skipped-page')
+  })
+
+  test('are reported when they clash, or differ only in case', async () => {
+    const site = await siteOf({
+      'a.rb': 'class Url; end; class URL; end; class Index; end',
+      'b.c.md': '',
+      'b_c.md': '',
+    })
+    expect(site.warnings.map(({ message }) => message)).toEqual([
+      expect.stringContaining('Index.html and index.html differ only in case'),
+      expect.stringContaining('Url.html and URL.html differ only in case'),
+      'b_c.md has no page, because b_c_md.html is taken by b.c.md',
+    ])
+  })
+})
+
+test('a Markdown site has the same pages, linked to each other', async () => {
+  const site = await siteOf(SAMPLE, { to: 'markdown' })
+  const pages = (await siteOf(SAMPLE)).files.filter((path) => !path.startsWith('rdoc-markup/'))
+  expect(site.files).toEqual(pages.map((path) => path.replace(/html$/, 'md')))
+  expect(site.read('guides/stocking_rdoc.md')).toContain('(../Larder/Shelf.md#class-larder-shelf-running-out-of-room)')
+  expect(site.read('guides/stocking_rdoc.md')).toContain('```ruby\nshelf = ')
+  expect(site.read('Larder/Shelf.md')).toContain('## <a id="class-larder-shelf-running-out-of-room"></a>Running')
+  expect(site.read('Larder/Shelf.md')).toContain('### <a id="method-i-add"></a>`add`\n\n```ruby\nadd(jar)\n```')
+  expect(site.read('Larder/Fridge.md')).toContain(
+    '- From [`Larder::Shelf`](Shelf.md): [`::new`](Shelf.md#method-c-new)',
+  )
+})
+
+test('the command reads the working folder, but not what it wrote there', () => {
+  const cwd = folderWith({ 'lib/a.rb': 'class A; end', 'doc/guide.md': '# Guide' })
+  const list = () => readdirSync(join(cwd, 'doc'), { recursive: true }).sort()
+  const write = () => run(['--site', '--to', 'markdown', '--out-dir', 'doc'], { cwd })
+  expect(write()).toEqual({ stdout: '', stderr: '', status: 0 })
+  const first = list()
+  expect(first).toEqual(expect.arrayContaining(['A.md', 'guide.md', join('doc', 'guide_md.md')]))
+  expect([write().status, list()]).toEqual([0, first])
+})
+
+test('wrong arguments are named', async () => {
+  await expect(writeSite('lib', 'doc')).rejects.toThrow('project must be the awaited result of readProject()')
+  await expect(siteOf({}, { to: 'pdf' })).rejects.toThrow('options.to must be one of html, markdown')
+  expect(run(['--site', '--to', 'rdoc', '--out-dir', 'doc'], { cwd: folderWith() }).status).toBe(2)
+})
