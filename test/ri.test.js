@@ -101,7 +101,8 @@ test('entries have the fields of a project’s', () => {
   const store = open({
     'Shop/Cart/cdesc-Cart.ri': moduleFile('NormalClass', 'Shop::Cart', comment(), {
       methods: ['add', '<<'],
-      attributes: ['owner'],
+      // A writer beside a method of its name is not an entry of its own.
+      attributes: ['owner', 'add'],
       constants: [constant('LIMIT', comment())],
     }),
     'Shop/Cart/add-i.ri': methodFile('add', comment(), {

@@ -1,6 +1,5 @@
 import type { Reference } from '@rdoc-markup/crossref'
 import { type Document, expectType, headingIds } from '@rdoc-markup/markup'
-import { constantReference, memberReference, moduleReference, pageReference } from './names.js'
 import { nearestNames } from './nearest-names.js'
 import { Store } from './store.js'
 
@@ -70,21 +69,5 @@ export abstract class DocumentedStore<Entry extends StoreEntry = StoreEntry> ext
       this.#headingIds.set(key, ids)
     }
     return ids
-  }
-
-  /** @internal Everything that has an entry, in order. RDoc stores a class again under each alias, which is left out. */
-  protected references(): Reference[] {
-    const source = this.nameSource
-    const inModules = Array.from(source.moduleNames()).flatMap((name) => {
-      const module = this.hierarchy.find(name, '')
-      if (module?.name !== name) return []
-      return [
-        moduleReference(module),
-        ...module.constants.map((constant) => constantReference(module, constant)),
-        ...module.attributes.map((attribute) => memberReference(module, 'attribute', attribute)),
-        ...module.methods.map((method) => memberReference(module, 'method', method)),
-      ]
-    })
-    return [...inModules, ...source.pages.map((page) => pageReference(page, source.mainPage))]
   }
 }

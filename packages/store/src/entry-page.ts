@@ -12,8 +12,8 @@ const ATTRIBUTE_CALLS = { read: 'attr_reader', write: 'attr_writer', 'read-write
 /** The line of Ruby that stands for a member, where its comment gives no call-seq. */
 function declarationOf(entry: StoreEntry): string | undefined {
   const { name } = splitMember(entry.name)
+  if (entry.access) return `${ATTRIBUTE_CALLS[entry.access]} :${name}`
   if (entry.kind === 'method') return callOf(entry)
-  if (entry.kind === 'attribute') return entry.access && `${ATTRIBUTE_CALLS[entry.access]} :${name}`
   const value = entry.value ?? entry.aliasOf
   return entry.kind === 'constant' && value ? `${name} = ${value}` : undefined
 }

@@ -2,7 +2,15 @@ import type { Reference } from '@rdoc-markup/crossref'
 import { MarkupError } from '@rdoc-markup/markup'
 import type { ModuleData } from '../data.js'
 import { DocumentedStore, type StoreEntry } from '../documented-store.js'
-import { lookupName, type OwnedMember, splitMember } from '../names.js'
+import {
+  constantReference,
+  lookupName,
+  memberReference,
+  moduleReference,
+  type OwnedMember,
+  pageReference,
+  splitMember,
+} from '../names.js'
 import { unmarshal } from './marshal.js'
 import { memberFile, moduleFile, pageFile } from './paths.js'
 import {
@@ -20,7 +28,7 @@ import {
 /** Reads a file of an ri folder, or returns nothing if it is not there. `name` is for messages. */
 export type RiFiles = (path: string) => { name: string; bytes: Uint8Array } | undefined
 
-/** A class, module, method, attribute, constant or page, with its stored documentation. Every method has a call-seq. */
+/** A class, module, method, attribute, constant or page, with its stored documentation. */
 export type RiEntry = StoreEntry
 
 /** Reads one file with `use`. Whatever is wrong with it becomes an error that names it. */
@@ -33,6 +41,19 @@ function readFile<Result>(files: RiFiles, path: string, use: (value: unknown) =>
     if (error instanceof MarkupError && error.code === 'invalid-ri-file') throw error
     throw new MarkupError('invalid-ri-file', `${file.name} is damaged or not an ri file: ${(error as Error).message}`)
   }
+}
+
+/** An attribute and a method of one name, as `attr_writer :a` and `def a` give, share one file and so one entry. */
+function referencesIn(module: ModuleData): Reference[] {
+  const members = [
+    ...module.attributes.map((attribute) => memberReference(module, 'attribute', attribute)),
+    ...module.methods.map((method) => memberReference(module, 'method', method)),
+  ]
+  return [
+    moduleReference(module),
+    ...module.constants.map((constant) => constantReference(module, constant)),
+    ...new Map(members.map((member) => [member.name, member])).values(),
+  ]
 }
 
 /** A Store over ri data, which also holds the documentation. Files are read as they are needed. */
@@ -72,7 +93,15 @@ export class RiStore extends DocumentedStore {
 
   /** Each class and module followed by its members, and then the pages. It reads every file. */
   entries(): RiEntry[] {
-    return this.references().flatMap((reference) => this.entryFor(reference) ?? [])
+    const { modules, pages, mainPage } = this.#index
+    const references = [...modules].flatMap((name) => {
+      const module = this.hierarchy.find(name, '')
+      // RDoc stores a class again under each of its aliases.
+      return module?.name === name ? referencesIn(module) : []
+    })
+    return [...references, ...pages.map((page) => pageReference(page, mainPage))].flatMap(
+      (reference) => this.entryFor(reference) ?? [],
+    )
   }
 
   entryFor({ kind, name, url }: Reference): RiEntry | undefined {
