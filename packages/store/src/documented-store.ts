@@ -44,7 +44,7 @@ export abstract class DocumentedStore<Entry extends StoreEntry = StoreEntry> ext
   /** The names that `lookup` answers to. */
   abstract names(): string[]
 
-  /** The entry for what `resolve` gave. */
+  /** @internal The entry for what `resolve` gave. */
   abstract entryFor(reference: Reference): Entry | undefined
 
   /** The entry for a name such as `Array`, `Array#map`, `File.open`, `Math::PI` or `syntax/literals.rdoc`. */

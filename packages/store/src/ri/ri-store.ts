@@ -1,5 +1,5 @@
 import type { Reference } from '@rdoc-markup/crossref'
-import { MarkupError } from '@rdoc-markup/markup'
+import { type Document, MarkupError } from '@rdoc-markup/markup'
 import type { ModuleData } from '../data.js'
 import { DocumentedStore, type StoreEntry } from '../documented-store.js'
 import {
@@ -29,7 +29,9 @@ import {
 export type RiFiles = (path: string) => { name: string; bytes: Uint8Array } | undefined
 
 /** A class, module, method, attribute, constant or page, with its stored documentation. */
-export type RiEntry = StoreEntry
+export interface RiEntry extends StoreEntry {
+  document: Document
+}
 
 /** Reads one file with `use`. Whatever is wrong with it becomes an error that names it. */
 function readFile<Result>(files: RiFiles, path: string, use: (value: unknown) => Result): Result | undefined {
@@ -57,7 +59,7 @@ function referencesIn(module: ModuleData): Reference[] {
 }
 
 /** A Store over ri data, which also holds the documentation. Files are read as they are needed. */
-export class RiStore extends DocumentedStore {
+export class RiStore extends DocumentedStore<RiEntry> {
   readonly #files: RiFiles
   readonly #index: RiIndex
   /** A module's constants share one file, which must not be read again for each. */
@@ -104,6 +106,7 @@ export class RiStore extends DocumentedStore {
     )
   }
 
+  /** @internal */
   entryFor({ kind, name, url }: Reference): RiEntry | undefined {
     const entry = (details: Details | undefined, context?: string): RiEntry | undefined =>
       details && { kind, name, url, context, ...details }
