@@ -1,3 +1,3 @@
 export { blocksOfHtml } from './blocks.js'
-export { type ShownImage, shownImages } from './images.js'
+export { shownImages } from './images.js'
 export { textOfHtml, withoutHtml } from './inlines.js'

@@ -8,6 +8,7 @@ import {
   highlightActiveLineGutter,
   keymap,
   lineNumbers,
+  tooltips,
 } from '@codemirror/view'
 import type { Position, Warning } from '@rdoc-markup/markup'
 import { editorTheme } from './editor-theme.js'
@@ -56,6 +57,8 @@ export class Editor {
       highlightActiveLineGutter(),
       history(),
       keymap.of([...defaultKeymap, ...historyKeymap]),
+      // The pane clips whatever leaves it.
+      tooltips({ tooltipSpace: () => host.getBoundingClientRect() }),
       colors,
       editorTheme,
       EditorView.lineWrapping,
