@@ -7,13 +7,8 @@ import { convertFile, type Job } from './convert.js'
 import { findFiles } from './find-files.js'
 import type { Flags } from './flags.js'
 import { STANDARD_INPUT } from './input.js'
+import { progressOf } from './progress.js'
 import { reportError, UsageError, warningsAbout } from './report.js'
-
-function showProgress(text: string): void {
-  // The cursor goes back to the start, so that the next message or progress line writes over this one.
-  if (process.stderr.isTTY)
-    process.stderr.write(`\x1b[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}\r`)
-}
 
 /** These flags ask for more than a copy. */
 function staysMarkdown(path: string, { flags, target, store }: Job): boolean {
@@ -54,10 +49,11 @@ export async function convertAll(job: Job, outDir: string): Promise<void> {
     links.add(place, output)
     writers.set(keyOf(output), [...(writers.get(keyOf(output)) ?? []), path])
   }
+  const showProgress = progressOf('Writing file', flags)
   let written = 0
   for (const [index, { path, place, output }] of files.entries()) {
     const destination = join(outDir, output)
-    showProgress(`[${index + 1}/${files.length}] ${path}`)
+
     try {
       const rival = writers.get(keyOf(output))?.find((other) => other !== path)
       if (rival) throw new Error(`${path} and ${rival} would both be written to ${destination}`)
@@ -69,10 +65,10 @@ export async function convertAll(job: Job, outDir: string): Promise<void> {
       writeAtomically(destination, content)
       written++
     } catch (error) {
-      showProgress('')
       reportError(error, path)
     }
+    showProgress(index + 1, files.length)
   }
-  if (process.stderr.isTTY)
-    process.stderr.write(`\x1b[KWrote ${written} of ${files.length} files to ${printable(outDir)}\n`)
+  if (process.stderr.isTTY && !flags.quiet)
+    process.stderr.write(`Wrote ${written} of ${files.length} files to ${printable(outDir)}\n`)
 }

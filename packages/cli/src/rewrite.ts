@@ -1,9 +1,12 @@
+import { resolve } from 'node:path'
 import { printable } from '@rdoc-markup/markup'
+import { isInside } from '@rdoc-markup/node'
 import { applyChanges, type FileChange } from '@rdoc-markup/node/changes'
 import { type Plan, patchOf, planFormatting, planMigration } from '@rdoc-markup/rewrite'
 import type { Flags } from './flags.js'
 import { STANDARD_INPUT } from './input.js'
 import { pointerToFix } from './mistakes.js'
+import { projectRequest, shownPath } from './open-project.js'
 import { print } from './print.js'
 import { reportError, UsageError, warningLine } from './report.js'
 
@@ -20,8 +23,10 @@ function checkFlags(flags: Flags): void {
 
 /** A patch holds the files' own bytes, which must not drive a terminal. */
 function showPatch({ changes, root }: Plan): void {
+  // `git apply` runs in the working folder, or else in the project.
+  const start = isInside(resolve(), root) ? resolve() : root
   for (const change of changes) {
-    const patch = patchOf(change, root)
+    const patch = patchOf(change, start)
     print(process.stdout.isTTY ? new TextDecoder().decode(patch).replace(/[^\t\n]+/g, printable) : patch)
   }
 }
@@ -42,21 +47,13 @@ function summaryOf({ warnings, errors }: Plan, changes: FileChange[], isWritten:
 /** `--write` and `--diff`. */
 export async function rewriteAll(flags: Flags): Promise<void> {
   checkFlags(flags)
-  const { markup, exclude, include, encoding, lenient, tabWidth, limits, width } = flags
-  const plan = await (flags.to === 'markdown' ? planMigration : planFormatting)(flags.files, {
-    format: markup,
-    includePath: include,
-    codeLanguage: flags['code-language'],
-    exclude,
-    encoding,
-    lenient,
-    tabWidth,
-    limits,
-    width,
-  })
+  const { paths, options } = projectRequest(flags.files, flags)
+  const planner = flags.to === 'markdown' ? planMigration : planFormatting
+  const plan = await planner(paths, { ...options, codeLanguage: flags['code-language'], width: flags.width })
+  const shown = (file: string): string => shownPath(plan.root, file)
   if (flags.diff) showPatch(plan)
-  process.stderr.write(plan.warnings.map((warning) => warningLine(warning.file, warning)).join(''))
-  for (const { error, file } of plan.errors) reportError(error, file)
+  process.stderr.write(plan.warnings.map((warning) => warningLine(shown(warning.file), warning)).join(''))
+  for (const { error, file } of plan.errors) reportError(error, shown(file))
   const changes = flags.diff ? plan.changes : applyChanges(plan.changes, reportError)
   process.stderr.write(summaryOf(plan, changes, !flags.diff))
 }

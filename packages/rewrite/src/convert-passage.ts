@@ -9,13 +9,13 @@ import {
   type Warning,
 } from '@rdoc-markup/markup'
 import type { Context } from './context.js'
-import { BlockWriter, type Style } from './markdown/block-writer.js'
+import { BlockWriter } from './markdown/block-writer.js'
 import { findDoubts } from './markdown/doubts.js'
-import { findChange } from './markdown/meaning.js'
+import { findChanges } from './markdown/meaning.js'
 import type { Passage } from './passage.js'
 
-/** The first is what a person would write. The others are tried only if it does not read back the same. */
-const STYLES: Style[] = [{}, { isExplicit: true }, { indentsCode: true }, { isExplicit: true, indentsCode: true }]
+/** Each try writes the blocks that the one before got wrong in a form that is plainer to a parser than to a person. */
+const MOST_TRIES = 4
 
 /** What would end a comment early, or draw a compiler's warning. */
 const COMMENT_BREAKERS = { ruby: /^=end/gm, c: /\*\/|\/\*/g }
@@ -58,15 +58,23 @@ function convert(passage: Passage, reading: ParseOptions, context: Context, line
   if (ambiguity) return refusal(ambiguity.message, ambiguity.position)
   const { children } = parse(passage.prose, { lenient: reading.lenient, limits: reading.limits })
   const [firstLine = 1, lastLine = 0] = [children[0]?.position?.start.line, children.at(-1)?.position?.end.line]
+  const explicitLines = new Set<number>()
   let changed: Position | undefined
-  for (const style of STYLES) {
-    const rows = new BlockWriter(passage.prose, { ...style, page, codeLanguage }).rows(children)
+  for (let tries = 1; tries <= MOST_TRIES; tries++) {
+    const isExplicit = (line: number): boolean => tries === MOST_TRIES || explicitLines.has(passage.lineOf(line))
+    const rows = new BlockWriter(passage.prose, {
+      page,
+      codeLanguage,
+      isExplicit,
+      isInC: reading.comment === 'c',
+    }).rows(children)
     const text = passage.withRows(rows, firstLine, lastLine, lineEnding)
-    if (breaksComment(passage.text, text, reading)) continue
     const after = parse(text, { ...reading, format: 'markdown', directives: including(includes?.after) })
-    const change = findChange(before, after, page)
-    if (!change && asidesOf(before) === asidesOf(after)) return { text, warnings: warnings.concat(doubts) }
-    changed ??= change?.position
+    const changes = findChanges(before, after, page)
+    const isSame = changes.length === 0 && asidesOf(before) === asidesOf(after)
+    if (isSame && !breaksComment(passage.text, text, reading)) return { text, warnings: warnings.concat(doubts) }
+    for (const { position } of changes) explicitLines.add(position?.start.line ?? 0)
+    changed = changes[0]?.position
   }
   return refusal('this part of it would not read the same in Markdown', changed)
 }

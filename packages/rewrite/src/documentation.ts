@@ -1,10 +1,21 @@
 // Which comments of a source file a migration is about.
+import { classify, isShown } from '@rdoc-markup/markup'
 import type { SourceComment, SourceFile } from '@rdoc-markup/source'
 import type { Passage } from './passage.js'
 
 /** RDoc 8 documents no definition inside a block, but the comment's author did, and so do older versions. */
 const BEFORE_DEFINITION =
   /\s*(?:(?:private|protected|public) +)?(?:def|class|module|alias|alias_method|attr_(?:reader|writer|accessor))\s/y
+
+const LEGAL_NOTICE = /copyright|\(c\)|©|\blicen[cs]e|all rights reserved/i
+
+/** A Ruby file's first comment documents the file, unless it opens with a legal notice. */
+export function fileCommentOf(text: string, { language, firstComment }: SourceFile): SourceComment | undefined {
+  if (language !== 'ruby' || firstComment?.role !== 'loose' || firstComment.isEmpty) return undefined
+  const { lines } = classify(text.slice(firstComment.start, firstComment.end), { comment: 'ruby' })
+  const opening = lines.filter((line) => isShown(line) && line.text !== '').slice(0, 3)
+  return opening.some((line) => LEGAL_NOTICE.test(line.text)) ? undefined : firstComment
+}
 
 function isBeforeDefinition(text: string, { end }: SourceComment): boolean {
   BEFORE_DEFINITION.lastIndex = end
@@ -29,7 +40,10 @@ export function documentationIn(text: string, source: SourceFile): SourceComment
     ...constantComments(source),
     ...(source.c?.bindings ?? []).map(({ above }) => above?.comment),
   ])
+  const fileComment = fileCommentOf(text, source)
   const isDocumentation = (comment: SourceComment): boolean => {
+    if (comment.isEmpty) return false
+    if (comment === fileComment) return true
     if (comment.role !== 'loose') return comment.role !== 'hidden'
     return source.language === 'ruby' ? isBeforeDefinition(text, comment) : aboveCalls.has(comment)
   }

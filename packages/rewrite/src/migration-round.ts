@@ -19,6 +19,8 @@ export interface Tools {
   codeLanguage: string | undefined
   /** Every file of the project. */
   files: ReadonlySet<string>
+  /** Pages as Markdown, by their paths. Those that include nothing come out the same in every round. */
+  conversions: Map<string, Conversion>
 }
 
 /** Works out the new text of files, on the assumption that the given pages are renamed. */
@@ -75,10 +77,12 @@ export class Round {
   }
 
   #convert({ name, text }: Subject): Conversion {
-    const conversion = this.#conversions.get(name) ?? { warnings: [] }
-    if (this.#conversions.has(name)) return conversion
+    const conversions = text.includes(':include:') ? this.#conversions : this.#tools.conversions
+    const known = conversions.get(name)
+    if (known) return known
     // It is stored while still empty, so that pages which include each other come to an end.
-    this.#conversions.set(name, conversion)
+    const conversion: Conversion = { warnings: [] }
+    conversions.set(name, conversion)
     return Object.assign(conversion, convertPage(text, this.#contextFor(name)))
   }
 

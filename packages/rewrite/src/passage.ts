@@ -55,6 +55,11 @@ export class Passage {
     )
   }
 
+  /** The number, among all lines, of a line of the prose. */
+  lineOf(proseLine: number): number {
+    return (this.#indexes[proseLine - 1] ?? 0) + 1
+  }
+
   /** The text with these rows in place of the prose lines from `firstLine` to `lastLine`. */
   withRows(rows: Row[], firstLine: number, lastLine: number, lineEnding: string): string {
     const typed = this.text.split(AFTER_LINE)

@@ -96,7 +96,7 @@ export async function planMigration(paths: readonly string[], options: PlanOptio
     if (text !== undefined) others.set(path, text)
   }
   for (const name of names) files.add(name)
-  const tools = { prism: await nodePrism(), codeLanguage: options.codeLanguage, files }
+  const tools: Tools = { prism: await nodePrism(), codeLanguage: options.codeLanguage, files, conversions: new Map() }
   const round = settle(workspace, tools, pages, others)
   // An old page goes only when all links have left it, and `.document` lists it until then, for a second run to find.
   const changes = [

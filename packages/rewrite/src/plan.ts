@@ -2,7 +2,8 @@ import type { FileChange } from '@rdoc-markup/node/changes'
 import type { ProjectWarning } from '@rdoc-markup/project'
 import type { ReadProjectOptions } from '@rdoc-markup/read-project'
 
-export interface PlanOptions extends Omit<ReadProjectOptions, 'onWarning'> {
+/** Warnings go into the plan, not to `onWarning`. */
+export interface PlanOptions extends ReadProjectOptions {
   codeLanguage?: string | undefined
   width?: number | undefined
 }

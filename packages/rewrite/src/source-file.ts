@@ -1,10 +1,10 @@
-import { hasText, MarkupError, OriginalText, type ParseOptions, type Warning } from '@rdoc-markup/markup'
+import { MarkupError, OriginalText, type ParseOptions, type Warning } from '@rdoc-markup/markup'
 import type { Prism } from '@rdoc-markup/prism'
 import { Excerpt } from '@rdoc-markup/project'
 import { indentStart, type Language, readSource, type SourceComment, type SourceFile } from '@rdoc-markup/source'
 import type { Context } from './context.js'
 import { type Conversion, convertPassage, readingOf, refusal } from './convert-passage.js'
-import { documentationIn, isReadWithoutDirectives } from './documentation.js'
+import { documentationIn, fileCommentOf, isReadWithoutDirectives } from './documentation.js'
 import { applyEdits, type TextEdit } from './edits.js'
 import { splitAtMarker } from './file-marker.js'
 import { followLinks } from './links.js'
@@ -17,6 +17,8 @@ const LINES_THAT_CHOOSE_PARSER = 3
 class Migration {
   /** Whether a comment now relies on the format of the file. */
   needsFileMarker = false
+  /** The comments that were converted. */
+  readonly converted = new Set<SourceComment>()
   readonly #original: OriginalText
   readonly #source: SourceFile
   readonly #context: Context
@@ -51,11 +53,14 @@ class Migration {
     const excerpt = new Excerpt(this.#original, comment)
     const reading = { ...this.#reading, format }
     const passage = new Passage(excerpt.text, reading)
-    if (!hasText(passage.classified)) return passage.text
+
     const isDue = converts && comment.markup === undefined
     const { text, warnings }: Conversion = isDue ? this.#convert(comment, passage) : { warnings: [] }
     for (const warning of warnings) onWarning(excerpt.placeWarning(warning))
-    if (text !== undefined) return followLinks(text, { ...reading, format: 'markdown' }, follower, true)
+    if (text !== undefined) {
+      this.converted.add(comment)
+      return followLinks(text, { ...reading, format: 'markdown' }, follower, true)
+    }
     if (format !== 'markdown') for (const name of passage.includes) onIncludedAsRdoc?.(name)
     const kept = isDue && !this.#isC ? passage.withMarker('rdoc', 'first', this.#lineEnding) : passage.text
     return followLinks(kept, reading, follower, format === 'rdoc')
@@ -103,5 +108,7 @@ export function migrateSource(text: string, language: Language, prism: Prism | u
   if (obstacle) context.onWarning(leftAlone(obstacle))
   const migration = new Migration(text, source, context)
   const migrated = applyEdits(text, migration.edits(format === 'rdoc' && !obstacle))
-  return migration.needsFileMarker ? splitAtMarker(migrated, lineEnding).join('') : migrated
+  if (!migration.needsFileMarker) return migrated
+  const fileComment = fileCommentOf(text, source)
+  return splitAtMarker(migrated, lineEnding, fileComment && migration.converted.has(fileComment)).join('')
 }

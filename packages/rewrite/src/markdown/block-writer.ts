@@ -21,8 +21,6 @@ export interface Row {
 export interface Style extends InlineStyle {
   /** Gives the language for a fence. */
   codeLanguage?: ((code: string) => string | undefined) | undefined
-  /** Indents code in place of fencing it, so that no line of it comes to the margin, where directives stand. */
-  indentsCode?: boolean | undefined
 }
 
 /** Ruby's RDoc wants the blocks of an item this far in, however wide its marker is. */
@@ -120,9 +118,12 @@ export class BlockWriter {
     return `${'#'.repeat(Math.min(heading.level, 6))} ${text}`.trimEnd()
   }
 
-  /** Ruby's RDoc knows no longer fence, and ends one at three backticks anywhere in a line. */
-  #canFence({ value }: Verbatim): boolean {
-    return !this.#style.indentsCode && !value.includes(FENCE)
+  /**
+   * Ruby's RDoc knows no longer fence, and ends one at three backticks anywhere in a line. Explicit code is indented
+   * too, so that no line of it comes to the margin, where it could be taken for a magic comment.
+   */
+  #canFence(node: Verbatim): boolean {
+    return !node.value.includes(FENCE) && !this.#style.isExplicit(firstLineOf(node))
   }
 
   #verbatim(node: Verbatim): Row[] {

@@ -1,6 +1,6 @@
 // Every backslash is a line in the diff, so a character is escaped only where CommonMark or Ruby's RDoc could take it
 // for markup. RDoc shows a backslash before `&` and `~`, so those become character references.
-import { type Draft, LABEL, SYNTAX } from './draft.js'
+import { type Draft, isText, LABEL, OPAQUE, SYNTAX } from './draft.js'
 
 const LETTER = /[\p{L}\p{N}]/u
 const isLetter = (character: string | undefined): boolean => character !== undefined && LETTER.test(character)
@@ -33,7 +33,7 @@ class Hazards {
   readonly offsets = new Set<number>()
   readonly #draft: Draft
   readonly #lastTagEnd: number
-  /** The runs of each mark. One alone has nothing to pair with. */
+  /** The runs of each mark. They are harmless unless one can open a pair that a later one closes. */
   readonly #runs = new Map<string, [start: number, end: number][]>()
   readonly #openBrackets: number[] = []
 
@@ -46,7 +46,7 @@ class Hazards {
   }
 
   add(at: number): void {
-    if (this.#draft.roles[at] !== SYNTAX) this.offsets.add(at)
+    if (isText(this.#draft.roles[at])) this.offsets.add(at)
   }
 
   #readMark(start: number, end: number): void {
@@ -54,8 +54,9 @@ class Hazards {
     const mark = text.charAt(start)
     if ('*_`~'.includes(mark)) {
       if (!this.#runs.has(mark)) this.#runs.set(mark, [])
-      if (isDelimiter(text, start, end)) this.#runs.get(mark)?.push([start, end])
-    } else if (roles[start] !== SYNTAX && this.#isMarkup(mark, start)) this.add(start)
+      const isSealed = mark !== '`' && roles[start] === OPAQUE && roles[end - 1] === OPAQUE
+      if (!isSealed && isDelimiter(text, start, end)) this.#runs.get(mark)?.push([start, end])
+    } else if (isText(roles[start]) && this.#isMarkup(mark, start)) this.add(start)
   }
 
   #isMarkup(mark: string, at: number): boolean {
@@ -83,7 +84,8 @@ class Hazards {
 
   #readRuns(mark: string, runs: [start: number, end: number][]): void {
     const { text } = this.#draft
-    if (runs.length < 2) return
+    const canOpen = ([, end]: [number, number]): boolean => mark === '`' || !isSpace(text[end])
+    if (!runs.slice(0, -1).some(canOpen)) return
     // A reference is ugly, so only a tilde that could close a pair becomes one.
     const risky = mark === '~' ? runs.slice(1).filter(([start]) => !isSpace(text[start - 1])) : runs
     for (const [start, end] of risky) for (let at = start; at < end; at++) this.add(at)

@@ -1,15 +1,17 @@
 import { type Code, type Image, type Inline, type Link, type Text, textOf } from '@rdoc-markup/markup'
 import { unescapeCode, unescapeText } from '@rdoc-markup/markup/syntax'
 import { destinationOf } from './destination.js'
-import { type Draft, draftOf, joinDrafts, LABEL, SYNTAX, sliceDraft, syntax, WORDS } from './draft.js'
+import { type Draft, draftOf, joinDrafts, LABEL, opaque, sliceDraft, syntax, WORDS } from './draft.js'
 import { escapeDraft, startsBlock } from './escape.js'
 import { splitAtWordLinks } from './word-links.js'
 
 export interface InlineStyle {
   /** The path of the page that is written. A comment has none. */
   page?: string | undefined
-  /** Uses HTML tags for styles and angle brackets for URLs, which is plainer to a parser than to a person. */
-  isExplicit?: boolean | undefined
+  /** In a C comment, a star must not meet a slash. */
+  isInC: boolean
+  /** Whether to use HTML tags for styles and angle brackets for URLs in the block that starts on this line. */
+  isExplicit(line: number): boolean
 }
 
 /** Strikethrough has no mark, because RDoc 6 knows no `~~`. */
@@ -30,7 +32,7 @@ function withoutIndents(typed: string): string {
   return typed.includes('\n') ? typed.replace(/\n +/g, '\n') : typed
 }
 
-export function codeSpan(code: string): string {
+function codeSpan(code: string): string {
   if (code === '') return '<code></code>'
   const runs = new Set(code.match(/`+/g))
   let ticks = '`'
@@ -47,6 +49,7 @@ export class InlineWriter {
   /** The line of the source that the output has reached. */
   #line = 0
   #role = WORDS
+  #isExplicit = false
 
   constructor(source: string, style: InlineStyle) {
     this.#source = source
@@ -55,6 +58,7 @@ export class InlineWriter {
 
   lines(nodes: Inline[], firstLine: number, place: 'paragraph' | 'heading'): string[] {
     this.#line = firstLine
+    this.#isExplicit = this.#style.isExplicit(firstLine)
     const draft = this.#writeAll(nodes)
     const trimmed = sliceDraft(draft, draft.text.length - draft.text.trimStart().length, draft.text.trimEnd().length)
     return escapeDraft(trimmed, place)
@@ -104,17 +108,17 @@ export class InlineWriter {
     if (node.suppressed) return joinDrafts([syntax('\\'), draftOf(node.value, this.#role)])
     if (this.#role === LABEL) return draftOf(words, LABEL)
     const pieces = splitAtWordLinks(words)
-    return joinDrafts(pieces.map((piece, index) => (index % 2 ? syntax(codeSpan(piece)) : draftOf(piece, WORDS))))
+    return joinDrafts(pieces.map((piece, index) => (index % 2 ? opaque(codeSpan(piece)) : draftOf(piece, WORDS))))
   }
 
   #code(node: Code): Draft {
     const broken = /^<\w+>([^\n]*\n[\s\S]*)<\/\w+>$/.exec(this.#typed(node) ?? '')?.[1]
-    if (broken === undefined) return syntax(codeSpan(node.value))
+    if (broken === undefined) return opaque(codeSpan(node.value))
     const lines = unescapeCode(broken).split('\n')
     this.#line += lines.length - 1
     // Nothing can be escaped in code, so a line that would start a block joins the one before it.
     const canBreak = lines.every((line, index) => line !== '' && (index === 0 || !startsBlock(line)))
-    return syntax(codeSpan(canBreak ? lines.join('\n') : node.value))
+    return opaque(codeSpan(canBreak ? lines.join('\n') : node.value))
   }
 
   #styled(node: Styled, before: Draft | undefined, after: Inline | undefined): Draft {
@@ -126,11 +130,14 @@ export class InlineWriter {
     const end = content.text.trimEnd().length
     if (end === 0) return content
     const start = content.text.length - content.text.trimStart().length
-    const { mark, tag } = STYLES[node.type]
+    const { mark } = STYLES[node.type]
+    const tag = node.type === 'emphasis' && this.#typed(node)?.startsWith('<i>') ? 'i' : STYLES[node.type].tag
     const previous = start > 0 ? ' ' : (before?.text.at(-1) ?? ' ')
-    const next = end < content.text.length || after?.type !== 'text' ? ' ' : after.value.charAt(0)
-    const touchesMark = mark.startsWith(previous) && before?.roles.endsWith(SYNTAX)
-    const canMark = mark !== '' && !this.#style.isExplicit && !touchesMark && !LETTER.test(previous + next)
+    const next = end < content.text.length || after?.type !== 'text' ? ' ' : (after.value[0] ?? ' ')
+    const touchesMark = [previous, next].some(
+      (side) => mark.startsWith(side) || (side === '/' && mark === '**' && this.#style.isInC),
+    )
+    const canMark = mark !== '' && !this.#isExplicit && !touchesMark && !LETTER.test(previous + next)
     return joinDrafts([
       sliceDraft(content, 0, start),
       syntax(canMark ? mark : `<${tag}>`),
@@ -142,19 +149,19 @@ export class InlineWriter {
 
   #bareLink({ url, target = url }: Link): Draft {
     if (!/^(?:https?|ftp|irc|mailto):/.test(target)) return draftOf(target, this.#role)
-    return syntax(this.#style.isExplicit || MARKS_IN_URL.test(target) ? `<${target}>` : target)
+    return opaque(this.#isExplicit || MARKS_IN_URL.test(target) ? `<${target}>` : target)
   }
 
   #link(node: Link): Draft {
     this.#role = LABEL
     const label = this.#writeAll(node.children)
     this.#role = WORDS
-    return joinDrafts([syntax('['), label, syntax(`](${destinationOf(node, this.#style.page)})`)])
+    return joinDrafts([syntax('['), label, opaque(`](${destinationOf(node, this.#style.page)})`)])
   }
 
   #image(node: Image): Draft {
     this.#line = node.position?.end.line ?? this.#line
     const alt = draftOf(textOf(node), LABEL)
-    return joinDrafts([syntax('!['), alt, syntax(`](${destinationOf(node, this.#style.page)})`)])
+    return joinDrafts([syntax('!['), alt, opaque(`](${destinationOf(node, this.#style.page)})`)])
   }
 }

@@ -8,6 +8,9 @@ import { splitAtWordLinks } from './word-links.js'
 /** Where lines of these scripts meet, RDoc adds no space and Markdown has a line break. */
 const SPACE_BESIDE_WIDE = / (?=[\u2e80-\uffef\ud840-\ud8bf])|(?<=[\u2e80-\uffef]) /g
 
+/** The readers differ on whether they show the backslash of `\Name` in the middle of a word. */
+const SUPPRESSION = /\\(?=[A-Z]|[a-z]+_[a-z\d])/g
+
 /** Inline content as one string, in which each change of style is noted. How the styles nest does not show. */
 class Wording {
   #text = ''
@@ -26,7 +29,7 @@ class Wording {
   }
 
   #read(node: Inline): void {
-    if (node.type === 'text') this.#readText(node.value)
+    if (node.type === 'text') this.#readText(node.value.replace(SUPPRESSION, ''))
     else if (node.type === 'code') this.#add(node.value, 'code')
     else if (node.type === 'lineBreak') this.#add('<br>', 'tag')
     else if (node.type === 'htmlInline') this.#readTag(node.value)
@@ -80,7 +83,7 @@ function isBare(link: Extract<Inline, { type: 'link' }>): boolean {
 }
 
 /** One thing that a reader of the documentation would notice if it changed. */
-export interface Fact {
+interface Fact {
   text: string
   node: Node
 }
@@ -96,7 +99,13 @@ function collect(node: Node, page: string | undefined, facts: Fact[]): void {
     const wording = String(new Wording(node.children, page))
     if (wording !== '') add(`${node.type} ${wording}`)
   } else if (node.type === 'heading') add(`heading ${Math.min(node.level, 6)} ${new Wording(node.children, page)}`)
-  else if (node.type === 'verbatim') add(`code ${node.value}`)
+  else if (node.type === 'verbatim')
+    add(
+      `code ${node.value
+        .split('\n')
+        .map((line) => line.trimEnd())
+        .join('\n')}`,
+    )
   else if (node.type === 'list')
     for (const item of node.children) within(isOrdered(node) ? 'numbered item' : 'item', blocksWithLabels(item))
   else if (node.type !== 'htmlBlock' || node.value !== SEPARATOR) within(node.type, childrenOf(node) as Block[])
@@ -109,8 +118,9 @@ function factsOf(document: Document, page: string | undefined): Fact[] {
   return facts
 }
 
-/** The first node of `before` that `after` does not say in the same way. Nothing if the two mean the same. */
-export function findChange(before: Document, after: Document, page: string | undefined): Node | undefined {
-  const found = factsOf(after, page)
-  return factsOf(before, page).find(({ text }, index) => text !== found[index]?.text)?.node
+/** The nodes of `before` that `after` does not say in the same way. If the structure differs, only the first is known. */
+export function findChanges(before: Document, after: Document, page: string | undefined): Node[] {
+  const [expected, found] = [factsOf(before, page), factsOf(after, page)]
+  const changed = expected.filter(({ text }, index) => text !== found[index]?.text).map(({ node }) => node)
+  return expected.length === found.length ? changed : changed.slice(0, 1)
 }
