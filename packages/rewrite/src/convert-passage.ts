@@ -9,13 +9,15 @@ import {
   type Warning,
 } from '@rdoc-markup/markup'
 import type { Context } from './context.js'
-import { BlockWriter } from './markdown/block-writer.js'
+import { BlockWriter, withoutLoneHeadings } from './markdown/block-writer.js'
 import { findDoubts } from './markdown/doubts.js'
 import { findChanges } from './markdown/meaning.js'
 import type { Passage } from './passage.js'
 
 /** Each try writes the blocks that the one before got wrong in a form that is plainer to a parser than to a person. */
 const MOST_TRIES = 4
+
+const INCLUDES_RDOC = 'it includes a file that is not migrated with it'
 
 /** What would end a comment early, or draw a compiler's warning. */
 const COMMENT_BREAKERS = { ruby: /^=end/gm, c: /\*\/|\/\*/g }
@@ -48,7 +50,7 @@ const asidesOf = ({ directives, signatures }: Document): string => JSON.stringif
 function convert(passage: Passage, reading: ParseOptions, context: Context, lineEnding: string): Conversion {
   const { includes, codeLanguage } = context
   const page = reading.comment ? undefined : context.path
-  if (!includes && passage.includes.length > 0) return refusal('what it includes is read as RDoc')
+  if (!includes && passage.includes.length > 0) return refusal(INCLUDES_RDOC)
   const warnings: Warning[] = []
   const onWarning = (warning: Warning): number => warnings.push(warning)
   const before = parse(passage.text, { ...reading, directives: including(includes?.before), onWarning })
@@ -68,7 +70,12 @@ function convert(passage: Passage, reading: ParseOptions, context: Context, line
       isExplicit,
       isInC: reading.comment === 'c',
     }).rows(children)
-    const text = passage.withRows(rows, firstLine, lastLine, lineEnding)
+    const text = passage.withRows(
+      reading.comment === 'ruby' ? withoutLoneHeadings(rows) : rows,
+      firstLine,
+      lastLine,
+      lineEnding,
+    )
     const after = parse(text, { ...reading, format: 'markdown', directives: including(includes?.after) })
     const changes = findChanges(before, after, page)
     const isSame = changes.length === 0 && asidesOf(before) === asidesOf(after)
@@ -76,7 +83,8 @@ function convert(passage: Passage, reading: ParseOptions, context: Context, line
     for (const { position } of changes) explicitLines.add(position?.start.line ?? 0)
     changed = changes[0]?.position
   }
-  return refusal('this part of it would not read the same in Markdown', changed)
+  const isIncluded = passage.classified.lines[(changed?.start.line ?? 0) - 1]?.directive?.name === 'include'
+  return refusal(isIncluded ? INCLUDES_RDOC : 'this part of it would not read the same in Markdown', changed)
 }
 
 /** Writes a comment or a page as Markdown, and checks the result by reading it back. */

@@ -34,18 +34,18 @@ function constantComments({ c }: SourceFile): SourceComment[] {
   return members.flatMap(({ above }) => above?.comment ?? [])
 }
 
-/** The comments that document something, even something private or `:nodoc:`, in order. */
+/** The comments that document something, even something that RDoc does not show, in order. */
 export function documentationIn(text: string, source: SourceFile): SourceComment[] {
-  const aboveCalls = new Set([
+  const owned = new Set([
+    fileCommentOf(text, source),
+    ...source.definitions.map((definition) => ('comment' in definition ? definition.comment : undefined)),
     ...constantComments(source),
     ...(source.c?.bindings ?? []).map(({ above }) => above?.comment),
   ])
-  const fileComment = fileCommentOf(text, source)
   const isDocumentation = (comment: SourceComment): boolean => {
     if (comment.isEmpty) return false
-    if (comment === fileComment) return true
-    if (comment.role !== 'loose') return comment.role !== 'hidden'
-    return source.language === 'ruby' ? isBeforeDefinition(text, comment) : aboveCalls.has(comment)
+    if (comment.role === 'attached' || comment.role === 'nodoc' || owned.has(comment)) return true
+    return source.language === 'ruby' && isBeforeDefinition(text, comment)
   }
   return source.comments
     .filter(isDocumentation)

@@ -4,7 +4,6 @@ import {
   type Heading,
   hasLabels,
   type List,
-  type ListItem,
   type Node,
   type Table,
   type Verbatim,
@@ -34,6 +33,17 @@ const firstLineOf = (node: Node): number => node.position?.start.line ?? 0
 const lastLineOf = (node: Node): number => node.position?.end.line ?? 0
 export const isOrdered = (list: List): boolean => list.kind !== 'bullet' && !hasLabels(list)
 
+/** RDoc 6 strips the comment marks a second time if every line of a comment still starts with `#`. */
+export function withoutLoneHeadings(rows: Row[]): Row[] {
+  const last = rows.at(-1)
+  if (!last || rows.some(({ text }) => text !== '' && !text.startsWith('#'))) return rows
+  const { line } = last
+  const [, marks, title] = /^(##?) ([\p{L}\\`].*)/u.exec(last.text) ?? []
+  if (title === undefined) return [...rows, { line, text: '' }, { line, text: SEPARATOR }]
+  const underline = (marks === '#' ? '=' : '-').repeat(Math.max(title.length, 3))
+  return [...rows.slice(0, -1), { line, text: title }, { line, text: underline }]
+}
+
 function indented(rows: Row[], first: string, rest: string): Row[] {
   return rows.map(({ line, text }, index) => {
     const prefix = index === 0 ? first : rest
@@ -53,12 +63,12 @@ export class BlockWriter {
     this.#inline = new InlineWriter(source, style)
   }
 
-  /** The rows from the first block to the last. */
-  rows(blocks: Block[], isInItem = false): Row[] {
+  /** The rows from the first block to the last. `isTight` is given inside a list, and holds for the lists in that too. */
+  rows(blocks: Block[], isTight?: boolean): Row[] {
     return blocks.flatMap((block, index) => {
       const previous = blocks[index - 1]
-      const rows = this.#write(block)
-      return previous ? this.#between(previous, block, isInItem).concat(rows) : rows
+      const rows = block.type === 'list' ? this.#list(block, isTight ?? this.#isTight(block)) : this.#write(block)
+      return previous && !isTight ? this.#between(previous, block).concat(rows) : rows
     })
   }
 
@@ -67,11 +77,10 @@ export class BlockWriter {
     return Array.from({ length: firstLineOf(next) - first }, (_, index) => ({ line: first + index, text: '' }))
   }
 
-  #between(previous: Block, next: Block, isInItem: boolean): Row[] {
+  #between(previous: Block, next: Block): Row[] {
     const rows = this.#blankRows(previous, next)
     const line = firstLineOf(next)
-    const isSublist = isInItem && previous.type === 'paragraph' && next.type === 'list' && !next.typedStart
-    if (rows.length === 0 && previous.type !== 'heading' && !isSublist) rows.push({ line, text: '' })
+    if (rows.length === 0 && previous.type !== 'heading') rows.push({ line, text: '' })
     if (previous.type === 'list' && this.#wouldContinue(previous, next))
       rows.push({ line, text: SEPARATOR }, { line, text: '' })
     return rows
@@ -99,8 +108,7 @@ export class BlockWriter {
         return [{ line, text: line === 1 ? '***' : this.#typedFrom(block).trimEnd() }]
       case 'blockQuote':
         return this.#quote(block)
-      case 'list':
-        return this.#list(block)
+
       case 'table':
         return this.#table(block)
       default:
@@ -140,11 +148,22 @@ export class BlockWriter {
   }
 
   #quote(quote: BlockQuote): Row[] {
-    const rows = this.rows(quote.children)
+    const rows = this.rows(quote.children, false)
     return indented(rows.length > 0 ? rows : [{ line: firstLineOf(quote), text: '' }], '> ', '> ')
   }
 
-  #list(list: List): Row[] {
+  /** Ruby's RDoc repeats a list that follows text directly, if a blank line comes later in the same item. */
+  #isTight(list: List): boolean {
+    const isPlain = ({ children }: List): boolean =>
+      children.every((item) => {
+        const [first, second, ...rest] = blocksWithLabels(item)
+        const hasSublist = second?.type === 'list' && !second.typedStart && isPlain(second)
+        return first?.type === 'paragraph' && rest.length === 0 && (second === undefined || hasSublist)
+      })
+    return this.#lines.slice(firstLineOf(list) - 1, lastLineOf(list)).every((line) => line !== '') && isPlain(list)
+  }
+
+  #list(list: List, isTight: boolean): Row[] {
     // Items of one paragraph are read alike at any indent, and so their lines need not change.
     const isSimple = list.children.every(({ children }) => children.length === 1 && children[0]?.type === 'paragraph')
     const bullet = list.kind === 'bullet' ? this.#typedFrom(list).charAt(0) : '-'
@@ -153,13 +172,9 @@ export class BlockWriter {
       const marker = list.kind === 'number' ? (typed[1] as string) : isOrdered(list) ? `${index + 1}.` : bullet
       const width = Math.max(marker.length + 1, isSimple ? Math.min(typed[0].length, ITEM_INDENT) : ITEM_INDENT)
       const previous = list.children[index - 1]
-      const rows = indented(this.#item(item), marker.padEnd(width), ' '.repeat(width))
+      const rows = indented(this.rows(blocksWithLabels(item), isTight), marker.padEnd(width), ' '.repeat(width))
       return previous ? this.#blankRows(previous, item).concat(rows) : rows
     })
-  }
-
-  #item(item: ListItem): Row[] {
-    return this.rows(blocksWithLabels(item), true)
   }
 
   #table({ children, align }: Table): Row[] {

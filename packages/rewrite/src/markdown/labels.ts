@@ -10,7 +10,11 @@ import {
 } from '@rdoc-markup/markup'
 
 function asParagraph(label: Label, punctuation: string): Paragraph {
-  const { children, position } = label
+  const { position } = label
+  // The space in `name :: text` would stand before the colon.
+  const last = label.children.at(-1)
+  const children =
+    last?.type === 'text' ? label.children.with(-1, { ...last, value: last.value.trimEnd() }) : label.children
   const value = textOf(label).trimEnd().endsWith(':') ? ' ' : `${punctuation} `
   const lead: Inline[] = [
     { type: 'strong', children, position },

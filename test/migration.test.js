@@ -1,0 +1,123 @@
+import { execFileSync } from 'node:child_process'
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { expect, test } from 'vitest'
+import { run } from './support/command.js'
+import { folderWith } from './support/files.js'
+
+const MARKER = '# :markup: markdown\n\n'
+const FAULTY_DISK = `--require ${JSON.stringify(fileURLToPath(new URL('support/faulty-disk.cjs', import.meta.url)))}`
+
+const migrate = (cwd, { paths = ['.'], mode = '--write', env } = {}) =>
+  run(['--to', 'markdown', mode, ...paths], { cwd, env })
+
+/** One character for each byte. */
+function filesIn(folder) {
+  const names = readdirSync(folder, { recursive: true }).filter((name) => statSync(join(folder, name)).isFile())
+  return Object.fromEntries(names.map((name) => [name, readFileSync(join(folder, name), 'latin1')]))
+}
+
+const BEFORE = {
+  '.document': 'README.rdoc # first\ndoc/*.rdoc\nlib\nNEWS.md\n',
+  '.rdoc_options': 'main_page: README.rdoc\n',
+  'README.rdoc': '= Shop\n\nSee {the guide}[doc/guide_rdoc.html] and doc/guide.rdoc.\n',
+  'NEWS.md': '* An  _odd_  [guide](doc/guide.rdoc#use), [it][r]\n\n[r]: README.rdoc\n',
+  'doc/guide.rdoc': 'Go {home}[rdoc-ref:README.rdoc@Shop], +now+.',
+  'lib/shop.rb': '# :include: ../doc/guide.rdoc\nmodule Shop; end\n',
+}
+const AFTER = {
+  '.document': 'README.md # first\ndoc/*.md\nlib\nNEWS.md\n',
+  '.rdoc_options': 'main_page: README.md\n',
+  'README.md': '# Shop\n\nSee [the guide](doc/guide_md.html) and doc/guide.md.\n',
+  'NEWS.md': '* An  _odd_  [guide](doc/guide.md#use), [it][r]\n\n[r]: README.md\n',
+  'doc/guide.md': 'Go [home](rdoc-ref:README.md@Shop), `now`.',
+  'lib/shop.rb': `${MARKER}# :include: ../doc/guide.md\nmodule Shop; end\n`,
+}
+
+test('--diff writes nothing, and gives a patch for git that renames pages and lets their names follow', () => {
+  const gemspec = { 'shop.gemspec': "files = ['README.rdoc']\n" }
+  const cwd = folderWith({ ...BEFORE, ...gemspec })
+  const { stdout, stderr, status } = migrate(cwd, { mode: '--diff' })
+  expect(status).toBe(0)
+  expect(stderr).toMatch(/^shop\.gemspec:1:11: .*README\.md \[old-name\]\nWould change 6 files, 2 of them renamed/)
+  expect(filesIn(cwd)).toEqual({ ...BEFORE, ...gemspec })
+  execFileSync('git', ['apply'], { cwd, input: stdout })
+  expect(filesIn(cwd)).toEqual({ ...AFTER, ...gemspec })
+})
+
+test('after a kill at any moment each file is wholly old or new, and a second run finishes the job', () => {
+  const [cwd, states] = [folderWith(BEFORE), folderWith()]
+  migrate(cwd, { env: { NODE_OPTIONS: FAULTY_DISK, FAULT: 'kill', STATES: states } })
+  expect(filesIn(cwd)).toEqual(AFTER)
+  const moments = readdirSync(states)
+  expect(moments.length).toBeGreaterThan(15)
+  for (const moment of moments) {
+    const files = Object.entries(filesIn(join(states, moment))).filter(([name]) => !name.endsWith('.tmp'))
+    for (const [name, content] of files) expect([BEFORE[name], AFTER[name]]).toContain(content)
+  }
+  expect(migrate(states, { paths: moments }).stderr).toMatch(/^Changed [^\n]*\n$/)
+  for (const moment of moments) expect(filesIn(join(states, moment))).toEqual(AFTER)
+})
+
+test('a full disk, and a file that is saved meanwhile, damage nothing', () => {
+  const env = { NODE_OPTIONS: FAULTY_DISK, FAULT: 'disk' }
+  const ruby = (word) => `# +${word}+\nclass A; end\n`
+  const cwd = folderWith({ 'a.rb': ruby('FULL'), 'b.rb': ruby('EDITED'), 'c.rb': ruby('c') })
+  const { stderr, status } = migrate(cwd, { env })
+  expect(status).toBe(1)
+  expect(stderr).toContain('Cannot write a.rb: the disk is full')
+  expect(stderr).toContain('Cannot write b.rb: it has changed since it was read')
+  expect(filesIn(cwd)).toEqual({
+    'a.rb': ruby('FULL'),
+    'b.rb': 'saved meanwhile\n',
+    'c.rb': `${MARKER}# \`c\`\nclass A; end\n`,
+  })
+
+  const pages = { ...BEFORE, 'doc/last.rdoc': 'FULL\n' }
+  const project = folderWith(pages)
+  expect(migrate(project, { env }).status).toBe(1)
+  expect(filesIn(project)).toEqual(pages)
+})
+
+test('encodings, modes and links stay, and what cannot be done safely is left', () => {
+  const shiftJis = (code) => `# coding: shift_jis\n\n${code === '+a+' ? '' : MARKER}# \x95\x5c ${code}\nclass A; end\n`
+  const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le').toString('latin1')
+  const left = {
+    'broken.rb': '# +a+\nclass\n',
+    'taken.rdoc': 'Old\n',
+    'taken.md': 'Mine\n',
+    'part.rdoc': '+a+\n',
+    'test/outside.rb': '# :include: ../part.rdoc\nclass A; end\n',
+    'links.md': '[a](taken.rdoc)\n',
+  }
+  const files = { ...left, 'test/real.rb': shiftJis('+a+'), 'wide.rdoc': utf16('é +a+\r\n') }
+  const cwd = folderWith(
+    Object.fromEntries(Object.entries(files).map(([name, text]) => [name, Buffer.from(text, 'latin1')])),
+  )
+  chmodSync(join(cwd, 'test/real.rb'), 0o775)
+  symlinkSync('test/real.rb', join(cwd, 'link.rb'))
+  const { stderr, status } = migrate(cwd)
+  expect(status).toBe(1)
+  expect(stderr).toMatch(/part\.rdoc: .*test\/outside\.rb includes it/)
+  expect(stderr).toMatch(/taken\.md exists already/)
+  expect(stderr).toMatch(/broken\.rb:\d+:\d+: The file does not parse/)
+  const ruby = shiftJis('`a`')
+  expect(filesIn(cwd)).toEqual({ ...left, 'test/real.rb': ruby, 'link.rb': ruby, 'wide.md': utf16('é `a`\r\n') })
+  expect(lstatSync(join(cwd, 'link.rb')).isSymbolicLink()).toBe(true)
+  expect(statSync(join(cwd, 'link.rb')).mode & 0o777).toBe(0o775)
+})
+
+test('--to rdoc --write formats pages and nothing else', () => {
+  const ruby = '# -   a\nclass A; end\n'
+  const cwd = folderWith({ 'a.rdoc': ':title: A\r\n\r\n=A\r\n-   b\r\n', 'a.rb': ruby })
+  expect(run(['--to', 'rdoc', '--write', '.'], { cwd }).status).toBe(0)
+  expect(filesIn(cwd)).toEqual({ 'a.rdoc': ':title: A\r\n\r\n= A\r\n\r\n* b\r\n', 'a.rb': ruby })
+})
+
+test('--out-dir changes only the links of a file that is Markdown already', () => {
+  const text = (target) => `Title\n=====\n\n+  [a](${target}) and \`[a](a.rdoc)\`\n`
+  const cwd = folderWith({ 'in/a.rdoc': 'A\n', 'in/b.md': text('a.rdoc') })
+  run(['--to', 'markdown', '--out-dir', 'out', 'in'], { cwd })
+  expect(filesIn(join(cwd, 'out'))).toEqual({ 'a.md': 'A\n', 'b.md': text('a.md') })
+})

@@ -1,0 +1,42 @@
+// Preloaded into the command, to make its writes go wrong in the way that FAULT names.
+const fs = require('node:fs')
+const { syncBuiltinESMExports } = require('node:module')
+
+const { FAULT, STATES } = process.env
+let isBusy = false
+let count = 0
+
+/** Calls `hook` before each call of the function, but not for the hook's own calls. */
+function before(name, hook) {
+  const original = fs[name]
+  fs[name] = (...args) => {
+    if (!isBusy) {
+      isBusy = true
+      try {
+        hook(...args)
+      } finally {
+        isBusy = false
+      }
+    }
+    return original(...args)
+  }
+}
+
+// A copy of the folder before each step is what a kill at that moment would leave. So one run stands for all kills.
+if (FAULT === 'kill') {
+  for (const name of ['writeFileSync', 'linkSync', 'renameSync', 'rmSync'])
+    before(name, () => fs.cpSync('.', `${STATES}/${count++}`, { recursive: true }))
+  process.on('exit', () => process.kill(process.pid, 'SIGKILL'))
+}
+
+// A file with the word FULL in it gets half written. While one with the word EDITED is written, somebody saves `b.rb`.
+if (FAULT === 'disk') {
+  before('writeFileSync', (descriptor, bytes) => {
+    if (Buffer.from(bytes).includes('EDITED')) fs.writeFileSync('b.rb', 'saved meanwhile\n')
+    if (!Buffer.from(bytes).includes('FULL')) return
+    fs.writeSync(descriptor, bytes, 0, bytes.length >> 1)
+    throw Object.assign(new Error('ENOSPC'), { code: 'ENOSPC' })
+  })
+}
+
+syncBuiltinESMExports()
