@@ -1,5 +1,12 @@
 import { documentFromJson, formatOfPath, outputOfPath, parseOnDemand } from '@rdoc-markup/formats/on-demand'
-import { type Document, type ParseOptions, PreProcess, type Warning, type WarningHandler } from '@rdoc-markup/markup'
+import {
+  type Document,
+  type Format,
+  type ParseOptions,
+  PreProcess,
+  type Warning,
+  type WarningHandler,
+} from '@rdoc-markup/markup'
 import {
   createFileReader,
   decode,
@@ -79,28 +86,35 @@ function directivesFor({ path }: Source, flags: Flags, { onInclude, onWarning }:
   })
 }
 
-export async function parseSource(source: Source, flags: Flags, parsing: Parsing): Promise<Document> {
-  const { text, format, path } = source
-  if (format === 'json') return documentFromJson(text)
+/** How to read a source that is one text. */
+export function parseOptionsOf(
+  source: Source & { format: Format },
+  flags: Flags,
+  parsing: Parsing,
+): ParseOptions & { format: Format } {
   const { comment, lenient, tabWidth, limits } = flags
-  const directives = directivesFor(source, flags, parsing)
-  if (format === 'source') {
-    const hooks = {
-      readFile: directives instanceof PreProcess ? directives.readFile : undefined,
-      onWarning: parsing.onWarning,
-    }
-    return (await import('./source-file.js')).readSourceFile({ path: source.name, text }, flags, hooks)
-  }
-  const options = {
-    format,
+  return {
+    format: source.format,
     comment,
     lenient,
     tabWidth,
     limits,
-    directives,
-    path: path && realPath(path),
+    directives: directivesFor(source, flags, parsing),
+    path: source.path && realPath(source.path),
     lint: flags.check === true || parsing.lint === true,
     onWarning: parsing.onWarning,
   }
-  return parseOnDemand(text, options, parsing.positions)
+}
+
+export async function parseSource(source: Source, flags: Flags, parsing: Parsing): Promise<Document> {
+  const { text, format } = source
+  if (format === 'json') return documentFromJson(text)
+  if (format !== 'source')
+    return parseOnDemand(text, parseOptionsOf({ ...source, format }, flags, parsing), parsing.positions)
+  const directives = directivesFor(source, flags, parsing)
+  const hooks = {
+    readFile: directives instanceof PreProcess ? directives.readFile : undefined,
+    onWarning: parsing.onWarning,
+  }
+  return (await import('./source-file.js')).readSourceFile({ path: source.name, text }, flags, hooks)
 }

@@ -10,10 +10,12 @@ import { UsageError, warningsAbout } from './report.js'
 
 const MARKS_A_ROOT = /^(?:README(?:\.\w+)?|\.rdoc_options|.+\.gemspec)$/
 
+export const isProjectRoot = (folder: string): boolean => readdirSync(folder).some((name) => MARKS_A_ROOT.test(name))
+
 /** A lone folder is the root if it is a project in its own right. Otherwise the working folder is. */
 function ownRoot([folder, ...others]: readonly string[]): string | undefined {
   if (folder === undefined || others.length > 0 || !isFolder(folder)) return undefined
-  const isProject = !isInside(resolve(), resolve(folder)) || readdirSync(folder).some((name) => MARKS_A_ROOT.test(name))
+  const isProject = !isInside(resolve(), resolve(folder)) || isProjectRoot(folder)
   return isProject ? resolve(folder) : undefined
 }
 

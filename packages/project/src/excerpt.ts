@@ -29,6 +29,9 @@ export class Excerpt {
     return {
       ...warning,
       position: warning.position ? this.#place(warning.position) : this.#source.span(0, this.text.length),
+      ...(warning.edits && {
+        edits: warning.edits.map(({ position, text }) => ({ position: this.#place(position), text })),
+      }),
     }
   }
 

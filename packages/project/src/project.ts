@@ -1,9 +1,10 @@
 import type { Reference } from '@rdoc-markup/crossref'
+import type { SourceComment } from '@rdoc-markup/source'
 import { DocumentedStore, type ModuleData, Store } from '@rdoc-markup/store'
 import { Comments, type ProjectOptions } from './comments.js'
 import { type Contents, contentsOf } from './contents.js'
 import { coverageOf } from './coverage.js'
-import type { Coverage, Entry, ModuleEntry, ProjectFile, ProjectSettings } from './types.js'
+import type { Comment, Coverage, Entry, ModuleEntry, ProjectFile, ProjectSettings } from './types.js'
 
 /** The documentation of a project's source files and pages. It is a Store, so formatters can link to its names. */
 export class Project extends DocumentedStore<Entry> {
@@ -97,6 +98,11 @@ export class Project extends DocumentedStore<Entry> {
   /** @internal */
   file(path: string): ProjectFile | undefined {
     return this.#files.get(path)
+  }
+
+  /** @internal A comment of any file, or a whole page, read with this project's settings. */
+  commentOf(file: ProjectFile, source?: SourceComment): Comment {
+    return this.#comments.of(file, source)
   }
 
   /** @internal A Project with this file changed or added. The other files' comments need not be read again. */
