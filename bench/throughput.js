@@ -28,6 +28,8 @@ const best = (texts, render) => () => {
 function works({ pages, comments, markdown, markdownSample }) {
   const markdownIt = new MarkdownIt()
   const html = (text) => convert(text, new ToHtml())
+  const fromMarkdownToHtml = (text) => convert(text, new ToHtml(), { format: 'markdown' })
+  const markdownComments = comments.filter((_, index) => index % 4 === 0).map((text) => convert(text, new ToMarkdown()))
   const highlighted = async () => {
     const highlighter = await createHighlighter({ langs: ['ruby'] })
     return timeOnce(pages, (text) => convert(text, new ToHtml({ highlighter })))
@@ -57,26 +59,38 @@ function works({ pages, comments, markdown, markdownSample }) {
       name: 'Markdown to HTML',
       texts: markdownSample,
       task: 'fromMarkdown',
-      ours: best(markdownSample, (text) => convert(text, new ToHtml(), { format: 'markdown' })),
+      ours: best(markdownSample, fromMarkdownToHtml),
       peers: {
         'bare fromMarkdown': best(markdownSample, (text) =>
           fromMarkdown(text, { extensions: [gfm()], mdastExtensions: [gfmFromMarkdown()] }),
         ),
       },
     },
+    {
+      name: 'Markdown to HTML, short comments',
+      texts: markdownComments,
+      ours: best(markdownComments, fromMarkdownToHtml),
+      peers: { 'markdown-it': best(markdownComments, (text) => markdownIt.render(text)) },
+    },
     { name: 'RDoc to highlighted HTML, cold cache', texts: pages, task: 'highlighted', ours: highlighted },
   ]
 }
 
+function comparison(ours, theirs, peer) {
+  return ours <= theirs
+    ? `${(theirs / ours).toFixed(1)} × ${peer}`
+    : `${(ours / theirs).toFixed(1)} × the time of ${peer}`
+}
+
 export async function throughput(corpus, ruby) {
   for (const { name, texts, task, ours, peers } of works(corpus)) {
-    const runners = Object.entries({ ours, ...(ruby && { RDoc: () => ruby.time(task) }), ...peers })
+    const runners = Object.entries({ ours, ...(ruby && task && { RDoc: () => ruby.time(task) }), ...peers })
     const times = runners.map(() => Number.POSITIVE_INFINITY)
     // The runners take turns, so that a slow spell of the machine falls on all alike.
     for (let round = 0; round < ROUNDS; round++) {
       for (const [index, [, run]] of runners.entries()) times[index] = Math.min(times[index], await run())
     }
-    const ratios = runners.slice(1).map(([peer], index) => `${(times[index + 1] / times[0]).toFixed(1)} × ${peer}`)
+    const ratios = runners.slice(1).map(([peer], index) => comparison(times[0], times[index + 1], peer))
     console.log(
       `${name.padEnd(38)}${(sizeOf(texts) / times[0] / 1000).toFixed(1).padStart(6)} MB/s   ${ratios.join(', ')}`,
     )

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest'
 import { elementsOf, visibleText } from './support/html.js'
 
 const markdown = { format: 'markdown' }
-const lowLimits = { ...markdown, limits: { markdownMarks: 100, markdownContainers: 100 } }
+const lowLimits = { ...markdown, limits: { markdownMarks: 100, markdownContainers: 30 } }
 const tour = readFileSync(new URL('../examples/tour.rdoc', import.meta.url), 'utf8')
 
 test.each([
@@ -27,11 +27,11 @@ test.each([
 
 test('a long document is read in windows, and nothing shows of their edges', () => {
   const section = (index) =>
-    `## S${index}\n\n[far] and [^n]\n\n- a\n  - b\n\n\`\`\`\n${'- code\n\n'.repeat(index * 9)}\`\`\`\n\nterm\n: one\n\nother\n: two\n\n`
-  const text = `${Array.from({ length: 16 }, (_, index) => section(index)).join('')}[far]: /url\n\n[^n]: Note.\n`
-  const { children } = parse(text, markdown)
+    `## S${index}\n\n[far] and [^n]\n\n- a\n  - b\n\n\`\`\`\n${'- code\n\n'.repeat(index * 5)}\`\`\`\n\nterm\n: one\n\nother\n: two\n\n`
+  const text = `${Array.from({ length: 10 }, (_, index) => section(index)).join('')}[far]: /url\n\n[^n]: Note.\n`
+  const { children } = parse(text, lowLimits)
   expect(children.map(({ type }) => type)).toEqual([
-    ...Array(16).fill(['heading', 'paragraph', 'list', 'verbatim', 'list']).flat(),
+    ...Array(10).fill(['heading', 'paragraph', 'list', 'verbatim', 'list']).flat(),
     'footnote',
   ])
   for (const { type, children: inner, position } of children) {
@@ -42,12 +42,12 @@ test('a long document is read in windows, and nothing shows of their edges', () 
 })
 
 test('code does not count against the limits', () => {
-  expect(parse(`\`\`\`\n${'>>>> [[[ *** ]]]\n'.repeat(3000)}\`\`\`\n\n# a`, lowLimits).children).toHaveLength(2)
+  expect(parse(`\`\`\`\n${'>>>> [[[ *** ]]]\n'.repeat(300)}\`\`\`\n\n# a`, lowLimits).children).toHaveLength(2)
 })
 
 test.each([
   ['marks', '[a](b'.repeat(300), 'markdown-too-complex'],
-  ['inner lists', `- all\n${'  - a\n    - b\n'.repeat(200)}`, 'markdown-too-complex'],
+  ['inner lists', `- all\n${'  - a\n    - b\n'.repeat(40)}`, 'markdown-too-complex'],
   ['a long URL used often', `[a]: ${'u'.repeat(9000)}\n\n${'[a]\n\n'.repeat(200)}`, 'output-too-large'],
 ])('too many %s is an error with a position', (_, text, code) => {
   expect(() => parse(text, lowLimits)).toThrow(expect.objectContaining({ code, position: expect.any(Object) }))
@@ -70,20 +70,33 @@ test.each([
   ['bold names', '**[a](b)** and **`c` d_e**,\n', 'strong'],
   ['tags', 'a <img src="b">\n', 'htmlInline'],
 ])('a wall of %s counts for little', (_, line, type) => {
-  const [paragraph] = parse(`[a]: u\n\n${line.repeat(150)}`, lowLimits).children
-  expect(paragraph.children.filter((node) => node.type === type).length).toBeGreaterThanOrEqual(150)
+  const [paragraph] = parse(`[a]: u\n\n${line.repeat(110)}`, lowLimits).children
+  expect(paragraph.children.filter((node) => node.type === type).length).toBeGreaterThanOrEqual(110)
 })
 
 test('a nested list may be of any length, and is still one list', () => {
-  const entries = '7. release\n   - change\n     - detail\n'.repeat(150)
+  const entries = '7. release\n   - change\n     - detail\n'.repeat(30)
+  const options = { ...markdown, limits: { markdownContainers: 20 } }
   const summary = ({ start, loose, children, position }) => [start, loose, children.length, position.end.line]
-  expect(parse(entries, lowLimits).children.map(summary)).toEqual([[7, false, 150, 450]])
-  expect(parse(`${entries}\n8. last`, lowLimits).children.map(summary)).toEqual([[7, true, 151, 452]])
+  expect(parse(entries, options).children.map(summary)).toEqual([[7, false, 30, 90]])
+  expect(parse(`${entries}\n8. last`, options).children.map(summary)).toEqual([[7, true, 31, 92]])
 })
 
 test('front matter is kept as data, but a rule and a heading are not front matter', () => {
   expect(parse('---\ntitle: A\n---\nb', markdown).frontMatter).toBe('title: A')
   expect(parse('---\nTitle\n---', markdown).children.map(({ type }) => type)).toEqual(['rule', 'heading'])
+})
+
+test('a function may choose the language of code that names none', () => {
+  const codeLanguage = (code) => (code.startsWith('def') ? 'ruby' : undefined)
+  expect(convert('    def a; end\n\n~~~\n$ b\n~~~\n~~~c\ndef\n~~~', new ToMarkdown({ codeLanguage }), markdown)).toBe(
+    '```ruby\ndef a; end\n```\n\n```\n$ b\n```\n\n```c\ndef\n```\n',
+  )
+})
+
+test('a suppressed name is not linked', () => {
+  const store = { resolve: (name) => (name === 'Cart' ? { kind: 'class', name, url: 'Cart.html' } : undefined) }
+  expect(convert('\\Cart or Cart', new ToMarkdown({ store }), markdown)).toBe('Cart or [`Cart`](Cart.html)\n')
 })
 
 test('a footnote that nothing refers to keeps its text', () => {

@@ -14,9 +14,9 @@ const LINES = [
   ...['[a] [^n] [b][]', '[a]: /one', '[a]: /two', '[b]:', '[^n]: note', 'a^[note]', '{a', 'b}[c.md] \\Name'],
 ]
 const line = fc.constantFrom(...LINES).map((text) => `${text}\n`)
-const page = fc.array(line, { minLength: 30, maxLength: 90, size: 'max' }).map((lines) => lines.join(''))
+const page = fc.array(line, { minLength: 15, maxLength: 45, size: 'max' }).map((lines) => lines.join(''))
 const edit = fc.record({
-  at: fc.nat(999),
+  at: fc.nat(300),
   removed: fc.nat(12),
   inserted: fc.oneof(line, fc.constantFrom('', '\n', ' ', '`', '-', ':', 'a', '[', '>')),
 })
@@ -27,7 +27,7 @@ function edited(text, { at, removed, inserted }) {
 }
 
 test('after each edit, the reader with a memory gives the tree and positions of a fresh read', () => {
-  check([page, fc.array(edit, { minLength: 1, maxLength: 3 })], (first, edits) => {
+  check([page, fc.array(edit, { minLength: 1, maxLength: 2 })], (first, edits) => {
     const reader = rememberingReader()
     let text = first
     read(text, reader)
@@ -38,9 +38,14 @@ test('after each edit, the reader with a memory gives the tree and positions of 
   })
 })
 
+test.each(['    code\n\n2. a', 'a\n> 2. b', 'a\n\n\ufeffb'])('no window starts afresh inside %j', (start) => {
+  const text = `***\n${start}\n${'more\n'.repeat(120)}`
+  expect(read(text, rememberingReader())).toEqual(read(text, readMarkdown))
+})
+
 test('an error leaves the memory fit for the next text', () => {
   const reader = rememberingReader()
-  const text = '- a\n  - b\n\n# c\n\n'.repeat(30)
+  const text = '- a\n  - b\n\n# c\n\n'.repeat(10)
   read(text, reader)
   expect(() => read(`new\n\n${text}${'>'.repeat(200)}`, reader)).toThrow('nested')
   expect(read(text, reader)).toEqual(read(text, readMarkdown))

@@ -6,7 +6,7 @@ import { check } from './arbitraries.js'
 const PLAIN = ['a', 'Word', ' ', ' ', 'b_c', '`d`', '`*e* `', '.', '\nf', '\n\ng', '\n\n# h', '\n\n    i', '\n    j']
 const FENCES = ['\n\n```\nk\n```\n', '\n\n```rb\n\n  l\n\n```\n\n']
 const DOUBTFUL = [
-  ...'`_*~\\&<>[]#:|-=!@\t\n\0\u00a0\u2028é',
+  ...'`_*~\\&<>[]#:|-=!@\t\n\0\u00a0\u2028\ufeffé',
   ...['``', '```', '  \n', '\n ', '\n: ', '\n\n: ', '\n- ', '\n2. ', '\n-|-', '\n==', '&amp;', 'www.a.b', 'a@b.c'],
 ]
 const pieces = fc.oneof(

@@ -12,16 +12,23 @@ export interface Seam {
   items?: number
 }
 
+/** An item that is empty or not the first cannot interrupt a paragraph. For micromark it cannot follow indented code either. */
+const WEAK_ITEM = /[-+*>.)\d \t]{0,200}?(?:(?:[02-9]|\d\d)[.)]|[-+*.)][ \t]*(?:\n|$))/y
+
 function lineStart(text: string, { position }: RootContent): number {
   return text.lastIndexOf('\n', (position?.start.offset ?? 0) - 1) + 1
 }
 
-function startsAfresh({ type, position }: RootContent, previous: RootContent): boolean {
+function startsAfresh(block: RootContent, previous: RootContent, text: string): boolean {
+  const { type, position } = block
   // An underlined heading claims to start with the definitions above it.
   if (!position || !previous.position || position.start.line <= previous.position.end.line) return false
   const { line, column } = position.start
+  const isRightBelow = previous.position.end.line === line - 1
+  WEAK_ITEM.lastIndex = lineStart(text, block)
+  if ((isRightBelow || previous.type === 'code') && WEAK_ITEM.test(text)) return false
   // Text right below a definition may be its title, and an indented line that goes on with it is not code.
-  const continuesDefinition = previous.type === 'definition' && previous.position.end.line === line - 1
+  const continuesDefinition = previous.type === 'definition' && isRightBelow
   return !continuesDefinition || (type === 'definition' && column <= 4)
 }
 
@@ -30,7 +37,7 @@ export function findSeams(blocks: RootContent[], text: string): Seam[] {
   const seams: Seam[] = []
   blocks.forEach((block, index) => {
     const previous = blocks[index - 1]
-    if (previous && startsAfresh(block, previous)) seams.push({ offset: lineStart(text, block), blocks: index })
+    if (previous && startsAfresh(block, previous, text)) seams.push({ offset: lineStart(text, block), blocks: index })
     if (block.type !== 'list') return
     block.children.forEach((item, items) => {
       if (items > 0) seams.push({ offset: lineStart(text, item), blocks: index + 1, items })

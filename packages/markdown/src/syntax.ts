@@ -85,5 +85,7 @@ export function parseBlocks(text: string, probes: Probes): RootContent[] {
     if (syntax) extensions.push(typeof syntax === 'function' ? syntax(text) : syntax)
     if (mdast) mdastExtensions.push(mdast)
   }
-  return fromMarkdown(text, { extensions: [...extensions, ...probes.before], mdastExtensions }).children
+  // micromark drops a byte-order mark at the start, but the start of a window is the middle of a document.
+  const guarded = text.startsWith('\ufeff') ? `\ufeff${text}` : text
+  return fromMarkdown(guarded, { extensions: [...extensions, ...probes.before], mdastExtensions }).children
 }
