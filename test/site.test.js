@@ -55,6 +55,14 @@ describe('the page of a class', () => {
     expect(visibleText(page).split('Inheritedmethods')[1]).toBe('FromM#mixedFromB#kept::make')
   })
 
+  test('gives an alias its own lines of a call-seq, and finds the result after any hash', async () => {
+    const page = await classPage(
+      'class A\n# :call-seq:\n#   a.b(k => v) => c\n#   a.d -> e\ndef b; end\nalias d b\nend',
+    )
+    const headings = page.match(/<h3>.*?<\/h3>/gs).map(visibleText)
+    expect(headings).toEqual(['a.b(k=>v)→ca.d→e', 'a.d→e'])
+  })
+
   test('keeps the headings and footnotes of its comments apart', async () => {
     const comment = '# # Usage\n# [Up](#usage)[^1]\n#\n# [^1]: A note.'
     const code = `# :markup: markdown\n\n${comment}\nclass A\n${comment}\ndef b; end\nend\n${comment}\nclass A; end`

@@ -1,6 +1,5 @@
 // What the page of a class or module says, in any format.
 import type { Entry, ModuleEntry, Section } from '@rdoc-markup/project'
-import { callOf } from '@rdoc-markup/store'
 import type { Site } from './site.js'
 
 /** Rails' largest classes have about a hundred. Without a limit, a long chain of subclasses would be quadratic. */
@@ -84,23 +83,6 @@ export function inheritedBy(site: Site, module: ModuleEntry): { ancestor: Module
 /** `#add`, `::new` or `::LIMIT`. */
 export function markedName({ kind, singleton, shortName }: Entry): string {
   return (singleton || kind === 'constant' ? '::' : '#') + shortName
-}
-
-/** The ways to use a member, one to a line: its call-seq, or else its name with its parameters. */
-export function callsOf(member: Entry): string[] {
-  if (member.kind !== 'method') return [member.shortName]
-  const callSeq = member.document.directives.findLast(({ name }) => name === 'call-seq')?.value ?? ''
-  const lines = callSeq.split('\n').flatMap((line) => line.trim() || [])
-  if (member.aliasOf === undefined) return lines.length > 0 ? lines : [callOf(member)]
-  // An alias shares the call-seq of its original, which need not mention it.
-  const own = lines.filter((line) => nameIndexIn(line, member.shortName) >= 0)
-  return own.length > 0 ? own : [callOf(member)]
-}
-
-/** Where a method's name stands in a line such as `cart.add(item) -> cart`, or -1. */
-export function nameIndexIn(call: string, name: string): number {
-  const start = /^[\w:]+(?:\.|::|#)/.exec(call)?.[0].length ?? 0
-  return call.startsWith(name, start) && !/^[\w?!]/.test(call.slice(start + name.length)) ? start : -1
 }
 
 /** The few words that stand beside a member's name. */

@@ -1,25 +1,22 @@
 import type { Entry } from '@rdoc-markup/project'
 import { languageOfPath } from '@rdoc-markup/source/language'
 import { anchorOfMember } from '../addresses.js'
+import { callsOf, nameIndexIn, splitAtResult } from '../calls.js'
 import { flushLeft, sourceOf } from '../method-source.js'
-import { aliasesOf, badgesOf, callsOf, nameIndexIn } from '../outline.js'
+import { aliasesOf, badgesOf } from '../outline.js'
 import type { Page } from './page.js'
 import { type Hole, type Html, html, joined } from './template.js'
 
 /** A longer value is folded below the description, as a method's source is. */
 const LONGEST_SHOWN_VALUE = 60
-/** What comes before the result in a call-seq. */
-const ARROW = / (?:-+>|=>|#=>) (?![^(){}]*[)}]$)/
 
 function callHtml(call: string, member: Entry): Html {
-  const arrow = ARROW.exec(call)
-  const use = call.slice(0, arrow?.index).trimEnd()
-  const result = arrow && html` <i>→ ${call.slice(arrow.index + arrow[0].length).trimStart()}</i>`
+  const [use, result] = splitAtResult(call)
   const start = nameIndexIn(use, member.shortName)
   const link = (label: Hole): Html => html`<a href="#${anchorOfMember(member)}"><b>${label}</b></a>`
   const named =
     start < 0 ? link(use) : [use.slice(0, start), link(member.shortName), use.slice(start + member.shortName.length)]
-  return html`<span>${named}${result ?? undefined}</span>`
+  return html`<span>${named}${result && html` <i>→ ${result}</i>`}</span>`
 }
 
 const isShort = (value: string): boolean => value.length <= LONGEST_SHOWN_VALUE && !value.includes('\n')
