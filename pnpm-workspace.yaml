@@ -5,4 +5,5 @@ packages:
 verifyDepsBeforeRun: install
 
 allowBuilds:
+  "@swc/core": false
   esbuild: false

@@ -1,4 +1,5 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs'
+import { minify } from '@swc/core'
 import { build } from 'esbuild'
 import { licensesOf } from './licenses.js'
 
@@ -34,6 +35,19 @@ const highlightersPrism = {
   setup(build) {
     build.onResolve({ filter: /\/prism\.wasm$/ }, () => ({ path: '../highlight/prism.js', external: true }))
   },
+}
+
+/** swc gets another four per cent out of what esbuild has minified. */
+async function squeeze(name) {
+  const path = `${OUT}/${name}.js`
+  const { code } = await minify(readFileSync(path, 'utf8'), {
+    module: !name.endsWith('.global'),
+    ecma: 2020,
+    compress: { passes: 3 },
+    // A classic script is decoded as its page is, which need not be as UTF-8.
+    format: { asciiOnly: name.endsWith('.global') },
+  })
+  writeFileSync(path, code)
 }
 
 function buildHighlighter() {
@@ -78,6 +92,7 @@ export async function buildBrowser() {
     buildHighlighter(),
     buildPlayground(),
   ])
+  await Promise.all(Object.keys(libraries).flatMap((name) => [squeeze(name), squeeze(`${name}.global`)]))
   copyFileSync(`${PREVIEW}/playground/index.html`, `${OUT}/index.html`)
   copyFileSync(`${PREVIEW}/follow/follow.html`, `${OUT}/follow.html`)
   copyFileSync('examples/gem.svg', `${OUT}/gem.svg`)

@@ -18,8 +18,17 @@ export async function buildLibrary(parts) {
   const entryPoints = {
     ...Object.fromEntries(entries.map((file) => [basename(file, '.ts'), `src/${file}`])),
     ...Object.fromEntries(workers.map((file) => [`chunks/${basename(file, '.ts')}`, file])),
+    'named-characters': 'packages/html-text/src/named-characters.ts',
+    'named-characters-browser': 'packages/html-text/src/browser/named-characters.ts',
     ...parts,
   }
   // One build for all entries, so that they share their classes and `instanceof` holds between them.
-  await build({ ...forNode, format: 'esm', splitting: true, entryPoints, chunkNames: 'chunks/[hash]' })
+  await build({
+    ...forNode,
+    external: ['#named-characters'],
+    format: 'esm',
+    splitting: true,
+    entryPoints,
+    chunkNames: 'chunks/[hash]',
+  })
 }

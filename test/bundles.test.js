@@ -8,7 +8,7 @@ import { expect, test } from 'vitest'
 
 const shipped = (name) => readFileSync(new URL(`../dist/browser/${name}`, import.meta.url), 'utf8')
 
-async function bundle(contents) {
+async function bundle(contents, options) {
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: '.' },
     tsconfigRaw: {},
@@ -18,8 +18,13 @@ async function bundle(contents) {
     write: false,
     logLevel: 'error',
     metafile: true,
+    ...options,
   })
-  return { size: gzipSync(outputFiles[0].contents).length, inputs: Object.keys(metafile.inputs).join('\n') }
+  return {
+    code: outputFiles[0].text,
+    size: gzipSync(outputFiles[0].contents).length,
+    inputs: Object.keys(metafile.inputs).join('\n'),
+  }
 }
 
 test('convert and ToHtml from core take at most 34 kB gzipped, and core never loads micromark', async () => {
@@ -33,6 +38,19 @@ test('the whole main entry takes at most 105 kB gzipped, bundled by a user or as
   expect((await bundle("export * from 'rdoc-markup'")).size).toBeLessThanOrEqual(105_000)
   for (const name of ['rdoc-markup.js', 'rdoc-markup.global.js'])
     expect(gzipSync(shipped(name)).length).toBeLessThanOrEqual(105_000)
+})
+
+test('core runs in a worker however it is bundled, and with the worker condition it knows every entity', async () => {
+  const textWith = async (conditions) => {
+    const { code } = await bundle("export { ToText } from 'rdoc-markup/core'", {
+      format: 'iife',
+      globalName: 'lib',
+      conditions,
+    })
+    const { ToText } = runInContext(`${code}; lib`, createContext({}))
+    return new ToText().convert({ type: 'document', children: [{ type: 'htmlBlock', value: '<p>&eacute; &check;' }] })
+  }
+  expect([await textWith([]), await textWith(['worker'])]).toEqual(['é &check;\n', 'é ✓\n'])
 })
 
 test('the classic script sets one global, needs no DOM, Node or eval, and knows every entity', () => {

@@ -1,4 +1,4 @@
-import { characterEntities } from 'character-entities'
+import { characterNamed } from '#named-characters'
 
 const ENTITY = /&(?:#(\d+);?|#x([\da-f]+);?|([a-z][a-z\d]*)(;|(?!=)))/gi
 /** The characters whose names, being older than the rule, need no semicolon. */
@@ -14,7 +14,7 @@ function characterOf(code: number): string {
 export function decodeEntities(text: string): string {
   return text.replace(ENTITY, (typed, decimal?: string, hex?: string, name?: string, semicolon?: string) => {
     if (name === undefined) return characterOf(decimal ? Number(decimal) : Number.parseInt(hex as string, 16))
-    const character = Object.hasOwn(characterEntities, name) ? characterEntities[name] : undefined
+    const character = characterNamed(name)
     return character && (semicolon || OLD_CHARACTER.test(character)) ? character : typed
   })
 }
