@@ -1,59 +1,17 @@
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { deflateRawSync } from 'node:zlib'
-import { chromium } from 'playwright-core'
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
+import { eventually, hasChromium, thorough, useChromium } from './support/chromium.js'
 import { serve } from './support/command.js'
 import { folderWith } from './support/files.js'
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
-const executablePath = process.env.PATH.split(delimiter)
-  .flatMap((folder) => NAMES.map((name) => join(folder, name)))
-  .find((path) => existsSync(path))
-
-if (!executablePath && process.env.REQUIRE_BROWSER) throw new Error('Chromium is not on PATH')
-if (!executablePath) process.stderr.write('\nThe browser tests are skipped, because Chromium is not on PATH.\n')
-
-/** Each test takes a second or two, so only the first runs by default. */
-const thorough = test.runIf(process.env.CI || process.env.REQUIRE_BROWSER)
-
-describe.runIf(executablePath)('in Chromium', () => {
-  let browser
-  beforeAll(async () => {
-    const args = [
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-      '--disable-quic',
-      '--no-first-run',
-    ]
-    browser = await chromium.launch({ executablePath, args })
-  })
-  afterAll(() => browser?.close())
-
-  async function open(url) {
-    const context = await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'] })
-    const page = await context.newPage()
-    const problems = []
-    page.on('pageerror', (error) => problems.push(error.message))
-    page.on('console', (message) => /inline style/.test(message.text()) && problems.push(message.text()))
-    page.on(
-      'request',
-      (request) => /^(?:http:\/\/127\.0\.0\.1:|blob:|data:)/.test(request.url()) || problems.push(request.url()),
-    )
-    onTestFinished(async () => {
-      await context.close()
-      expect(problems).toEqual([])
-    })
-    await page.goto(url)
-    return page
-  }
-
+describe.runIf(hasChromium)('in Chromium', () => {
+  const open = useChromium()
   const editor = (page) => page.getByRole('textbox', { name: 'Source text' })
   const output = (page) => page.getByRole('tabpanel')
   const marked = (page, selector) => editor(page).locator(selector).allTextContents()
   const textIn = async (page) => (await marked(page, '.cm-line')).join('\n')
-  const eventually = (read) => expect.poll(read, { timeout: 20_000 })
   const shows = (page, text) => eventually(() => output(page).textContent()).toContain(text)
   const permalinkTo = (state) => `#v1:${deflateRawSync(JSON.stringify(state)).toString('base64url')}`
 
