@@ -16,6 +16,7 @@ const COPIES = 10
 const ROWS = [
   { ours: ['--coverage', '.'], rdoc: ['-C', '.'] },
   { ours: ['--check', '.'], rdoc: ['-C', '.'] },
+  { ours: ['--site', '--out-dir', 'site', '.'], rdoc: ['-q', '-o', 'site', '.'] },
 ]
 
 /** RubyGems' own library, which comes with every Ruby, or else our sample. */
@@ -76,11 +77,9 @@ export function projects(folder = projectAtHand()) {
       peerTime ? `${(peerTime / time).toFixed(2)} × ${peer} (${peerTime.toFixed(0)} ms)` : '',
     )
   }
-  for (const flag of ['--coverage', '--check']) {
-    const [once, many] = [1, COPIES].map((copies) =>
-      timeOf(ours([flag, '.']), (cwd) => writeCopies(folder, copies, cwd)),
-    )
-    show(`${flag}, ${COPIES} × the files`, many, `${(many / once).toFixed(1)} × the time`)
+  for (const { ours: args } of ROWS) {
+    const [once, many] = [1, COPIES].map((copies) => timeOf(ours(args), (cwd) => writeCopies(folder, copies, cwd)))
+    show(`${args[0]}, ${COPIES} × the files`, many, `${(many / once).toFixed(1)} × the time`)
   }
 }
 

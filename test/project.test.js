@@ -207,6 +207,7 @@ describe('finding files', () => {
 describe('bad input', () => {
   test.each([
     ['a stack that traps', `X = ${'['.repeat(20_000)}`],
+    ['a stack whose frames leave few marks', `X = ${'['.repeat(200)}x${']'.repeat(200)}`],
     ['a stack that only runs into the tables below it', `${'module M;'.repeat(150)}${'end;'.repeat(150)}`],
   ])(
     "%s costs only the rest of its file, because Prism's stack is guarded and its instance is replaced",
@@ -226,6 +227,12 @@ describe('bad input', () => {
     expect(found.map(({ parameters, yields }) => yields ?? parameters)).toEqual(
       Array(4).fill(['(b = 1, *c)', 'f']).flat(),
     )
+  })
+
+  // It waits for a time limit, which takes seconds.
+  test.runIf(process.env.CI)('an overflow that sends malloc into a loop is stopped', { timeout: 60_000 }, async () => {
+    const { names, problems } = await read({ 'a.rb': `class Z; end\n${'if a\n'.repeat(129)}x${'\nend'.repeat(129)}\n` })
+    expect([names, problems()]).toEqual([['Z'], ['a.rb nesting-too-deep']])
   })
 
   test('a binary file is skipped, and another encoding is read', async () => {

@@ -7,7 +7,7 @@ import {
   walk,
   wrongArgument,
 } from '@rdoc-markup/markup'
-import { loadPrism } from '@rdoc-markup/prism'
+import type { Prism } from '@rdoc-markup/prism'
 import {
   createHighlighterCore,
   type HighlighterCore,
@@ -24,7 +24,7 @@ type Loaders<Loaded> = Record<string, (() => Promise<{ default: Loaded }>) | und
 export interface Resources {
   languages: Loaders<LanguageRegistration[]>
   themes: Loaders<ThemeRegistration>
-  prism(): Promise<BufferSource>
+  prism(): Promise<Prism>
 }
 
 const DEFAULT_LANGUAGES = ['ruby', 'c', 'shell', 'rbs']
@@ -82,7 +82,7 @@ class ShikiHighlighter implements LoadingHighlighter {
     const loaded = new Set(this.#shiki.getLoadedLanguages())
     if (loaded.has('ruby') && !this.#guess) {
       // RDoc's rule for code without a language: it is Ruby if Ruby's parser accepts it.
-      const prism = await loadPrism(await this.#resources.prism())
+      const prism = await this.#resources.prism()
       this.#guess = (code) => (prism.parses(code) ? 'ruby' : undefined)
     }
     this.#loaded = loaded

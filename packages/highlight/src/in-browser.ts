@@ -1,3 +1,4 @@
+import { loadPrism } from '@rdoc-markup/prism'
 import { createHighlighterFrom, type Resources } from './highlighter.js'
 import type { HighlighterOptions, LoadingHighlighter } from './options.js'
 
@@ -42,7 +43,7 @@ const resources: Resources = {
     'github-light': () => import('shiki/themes/github-light.mjs'),
     'github-dark': () => import('shiki/themes/github-dark.mjs'),
   },
-  prism: async () => (await import('@ruby/prism/src/prism.wasm')).default,
+  prism: async () => loadPrism((await import('@ruby/prism/src/prism.wasm')).default),
 }
 
 /** As in Node, with the common languages and the two default themes. */

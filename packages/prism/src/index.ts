@@ -1,45 +1,51 @@
 // Syntax trees are in `./parse.ts`, apart, so that whoever only asks whether code is Ruby loads no node classes.
 import { type Exports, withBytes } from './exports.js'
+import { Instance } from './instance.js'
 
-const WASI_BAD_FILE = 8
-/** Larger than any one frame on Prism's stack, so that an overflow cannot step over it. */
-const STACK_GUARD_WORDS = 512
+type Use<Result> = (exports: Exports, instance: Instance) => Result
 
-/** Parsing a string touches no file, clock or environment, so stubs do in place of `node:wasi` and its warning. */
-function instantiate(module: WebAssembly.Module): Exports {
-  const stubs = WebAssembly.Module.imports(module).map(({ name }) => [name, () => WASI_BAD_FILE])
-  const { exports } = new WebAssembly.Instance(module, { wasi_snapshot_preview1: Object.fromEntries(stubs) })
-  ;(exports as Exports)._initialize()
-  return exports as Exports
-}
+/** Does the work, or throws once it has taken this long. A browser has no such thing, and restarts its worker instead. */
+export type TimeLimit = <Result>(work: () => Result, milliseconds: number) => Result
 
-/** The stack grows down into Prism's own tables, and only a large overflow traps. A small one leaves marks at its end. */
-function hasOverflowed({ memory, __stack_low }: Exports): boolean {
-  return new Int32Array(memory.buffer, __stack_low.value, STACK_GUARD_WORDS).some((word) => word !== 0)
-}
+/** A hundred times what Prism needs. */
+const patienceFor = (code: string): number => 2000 + Math.ceil(code.length / 100)
+
+/** Keeping time starts a thread, which is not worth it for code with too few tokens to overflow the stack. */
+const MAY_OVERFLOW = /^(?:\s*(?:\w+\b|[^\w\s])){80}/
 
 /** Ruby's parser. It never runs the code that it reads. */
 export class Prism {
   readonly #module: WebAssembly.Module
-  #instance: Exports | undefined
+  readonly #timeLimit: TimeLimit | undefined
+  #instance: Instance | undefined
 
-  constructor(module: WebAssembly.Module) {
+  constructor(module: WebAssembly.Module, timeLimit?: TimeLimit) {
     this.#module = module
+    this.#timeLimit = timeLimit
   }
 
   /** Whether the code is Ruby, without a syntax error. */
   parses(code: string): boolean {
     const bytes = new TextEncoder().encode(code)
-    return this.run((prism) => withBytes(prism, bytes, (at) => prism.pm_parse_success_p(at, bytes.length, 0))) === 1
+    return (
+      this.run(code, (prism) => withBytes(prism, bytes, (at) => prism.pm_parse_success_p(at, bytes.length, 0))) === 1
+    )
   }
 
-  /** Gives nothing if deep nesting overflows a stack. That spoils the instance, so the next call starts a new one. */
-  run<Result>(use: (exports: Exports) => Result): Result | undefined {
-    const instance = this.#instance ?? instantiate(this.#module)
+  /** Gives nothing if the code's nesting overflows a stack. That spoils the instance, so a new one is started. */
+  run<Result>(code: string, unlimited: Use<Result>): Result | undefined {
+    // An overflow into the state of `malloc` can make it loop for ever.
+    const limit = MAY_OVERFLOW.test(code) ? this.#timeLimit : undefined
+    const use: Use<Result> = limit ? (...args) => limit(() => unlimited(...args), patienceFor(code)) : unlimited
+    // An earlier overflow may have left no marks, so only a failure in a new instance is this code's fault.
+    return (this.#instance && this.#attempt(this.#instance, use)) ?? this.#attempt(new Instance(this.#module), use)
+  }
+
+  #attempt<Result>(instance: Instance, use: Use<Result>): Result | undefined {
     this.#instance = undefined
     try {
-      const result = use(instance)
-      if (hasOverflowed(instance)) return undefined
+      const result = use(instance.exports, instance)
+      instance.checkStack()
       this.#instance = instance
       return result
     } catch {
@@ -50,6 +56,6 @@ export class Prism {
 }
 
 /** Takes the bytes of `@ruby/prism/src/prism.wasm`. */
-export async function loadPrism(wasm: BufferSource): Promise<Prism> {
-  return new Prism(await WebAssembly.compile(wasm))
+export async function loadPrism(wasm: BufferSource, timeLimit?: TimeLimit): Promise<Prism> {
+  return new Prism(await WebAssembly.compile(wasm), timeLimit)
 }

@@ -48,7 +48,7 @@ function readTokens(lexer: LexerExports, bytes: Uint8Array): RubyToken[] {
 export function lexRuby(prism: Prism, code: string): RubyToken[] {
   // Prism counts bytes. Ruby takes any character beyond ASCII for a letter, so a stand-in keeps the offsets ours.
   const ascii = new TextEncoder().encode(code.replace(/[^\0-\x7f]/g, 'x'))
-  const tokens = prism.run((exports) => {
+  const tokens = prism.run(code, (exports) => {
     const lexer = exports as LexerExports
     const buffer = lexer.calloc(lexer.pm_buffer_sizeof(), 1)
     lexer.pm_buffer_init(buffer)

@@ -1,6 +1,7 @@
 import { deserialize, type Location, type ParseError, type ParseResult } from '@ruby/prism/src/deserialize.js'
-import { type Exports, type Pointer, withBytes } from './exports.js'
+import { type Pointer, withBytes } from './exports.js'
 import type { Prism } from './index.js'
+import type { Instance } from './instance.js'
 import { dropMethodBodies, type KeepsBody } from './method-bodies.js'
 
 export type { Location }
@@ -26,7 +27,8 @@ function byteIndex(text: string, bytes: Uint8Array): RubyTree['indexOf'] {
   return (byteOffset) => indexes[byteOffset] ?? text.length
 }
 
-function parseAt(prism: Exports, source: Pointer, bytes: Uint8Array, keeps: KeepsBody): ParseResult {
+function parseAt(instance: Instance, source: Pointer, bytes: Uint8Array, keeps: KeepsBody): ParseResult {
+  const prism = instance.exports
   const options = prism.calloc(3, STRUCT_BYTES)
   const [parser, buffer] = [options + STRUCT_BYTES, options + 2 * STRUCT_BYTES]
   // The text is decoded already, so a `coding:` comment must not count.
@@ -35,6 +37,8 @@ function parseAt(prism: Exports, source: Pointer, bytes: Uint8Array, keeps: Keep
   prism.pm_options_line_set(options, 1)
   prism.pm_parser_init(parser, source, bytes.length, options)
   const root = prism.pm_parse(parser)
+  // A tree that an overflow has damaged may hold a circle.
+  instance.checkStack()
   dropMethodBodies(prism, parser, root, keeps)
   prism.pm_buffer_init(buffer)
   prism.pm_serialize(parser, root, buffer)
@@ -59,9 +63,9 @@ const isAboutEncoding = ({ type }: ParseError): boolean => /encod|multibyte|unic
 export function parseRuby(prism: Prism, text: string, needsBody: (code: string) => boolean): RubyTree | undefined {
   const bytes = new TextEncoder().encode(text)
   const indexOf = byteIndex(text, bytes)
-  const result = prism.run((exports) =>
+  const result = prism.run(text, (exports, instance) =>
     withBytes(exports, bytes, (source) =>
-      parseAt(exports, source, bytes, (start, end) =>
+      parseAt(instance, source, bytes, (start, end) =>
         needsBody(text.slice(indexOf(start - source), indexOf(end - source))),
       ),
     ),

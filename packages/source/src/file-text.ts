@@ -46,6 +46,6 @@ export function indentStart(text: string, offset: number): number {
 }
 
 export function tooDeep(file: FileText, offset: number): SourceProblem {
-  const message = 'The code is nested too deeply, and is not read from here on'
+  const message = 'The code is too deeply nested or too complex, and is not read from here on'
   return { code: 'nesting-too-deep', message, ...file.extent(offset, offset) }
 }
