@@ -33,7 +33,7 @@ describe('prose', () => {
     ['only Ruby is tagged', 'A:\n  $ gem install x\n\n\n  ok\nB:\n  x = 1', 'A:\n\n```\n$ gem install x\n\nok\n```\n\nB:\n\n```ruby\nx = 1\n```'],
     ['code with a fence in it is indented', 'A:\n\n  ```\n  b', 'A:\n\n    ```\n    b'],
     ['quotes and rules', '>>>\n  Said.\n\n---\nEnd.', '> Said.\n\n---\n\nEnd.'],
-    ['Japanese keeps its lines', '日本語の\n+a+ です', '日本語の\n`a` です'],
+    ['Japanese keeps its lines', '\u3000日本語の\n+a+ です', '\u3000日本語の\n`a` です'],
   ])('%s', async (_, rdoc, markdown) => {
     expect(await rewrite(`${rdoc}\n`)).toBe(`${markdown}\n`)
   })
@@ -120,6 +120,7 @@ describe('Ruby', () => {
     ['CRLF', '# A:\r\n#   x = 1\r\n', '# A:\r\n#\r\n# ```ruby\r\n# x = 1\r\n# ```\r\n'],
     ['=begin', '=begin\n= A\nb\n=end\n', '=begin\n# A\nb\n=end\n'],
     ['a lone heading, whose # RDoc 6 would strip', '# == Title\n', '# Title\n# -----\n'],
+    ['code that joins the last line', '# <tt>a\n# > b</tt>\n', '# `a > b`\n#\n'],
     ['no space after the mark', '#= A\n#b\n', '# # A\n# b\n'],
     ['an escaped directive', '# A:\n#\n#   \\:nodoc:\n', '# A:\n#\n# ```\n# \\:nodoc:\n# ```\n'],
     ['an example that would become a signature', '# A:\n#\n#   @rbs a: String\n', '# A:\n#\n#     @rbs a: String\n'],
@@ -146,6 +147,7 @@ describe('Ruby', () => {
   })
 
   test.each([
+    ['a stray carriage return', '#\r+a+\n# b\nclass A; end\n', ['not-migrated']],
     ['no documentation', 'class A; end # +a+\n', []],
     ['Markdown', `${MARKER}# +a+\nclass A; end\n`, []],
     ['TomDoc', '# :markup: tomdoc\n\n# +a+\nclass A; end\n', ['not-migrated']],

@@ -1,7 +1,8 @@
 import fc from 'fast-check'
-import { convert, ToText } from 'rdoc-markup'
+import { convert, ToHtml } from 'rdoc-markup'
 import { rewrite } from 'rdoc-markup/rewrite'
 import { expect, test } from 'vitest'
+import { visibleText } from '../support/html.js'
 import { anyText, checkAsync, rdocText } from './arbitraries.js'
 
 const withMarks = (text, mark) =>
@@ -41,6 +42,6 @@ test('a migrated comment shows the same letters', () =>
       /class A\n(.*)\ndef a;/s,
     )[1]
     const lettersOf = (comment, format) =>
-      convert(comment, new ToText({ width: 9999 }), { comment: 'ruby', format }).replace(/\P{L}/gu, '')
+      visibleText(convert(comment, new ToHtml(), { comment: 'ruby', format })).replace(/\P{L}/gu, '')
     expect(lettersOf(after, 'markdown')).toBe(lettersOf(before, 'rdoc'))
   }))

@@ -39,7 +39,7 @@ function summaryOf({ warnings, errors }: Plan, changes: FileChange[], isWritten:
     `${isWritten ? 'Changed' : 'Would change'} ${counted(changes.length, 'file')}${renamed ? `, ${renamed} of them renamed` : ''}.`,
     left > 0 && `Not migrated: ${counted(left, 'text')}.`,
     mentions > 0 && `Still to look at: ${counted(mentions, 'mention')} of an old name.`,
-    errors.length > 0 && `Left untouched after an error: ${counted(errors.length, 'file')}.`,
+    errors.length > 0 && `Failed: ${counted(errors.length, 'file')}.`,
   ]
   return `${sentences.filter(Boolean).join(' ')}\n${pointerToFix(warnings)}`
 }

@@ -68,7 +68,7 @@ export function planChange(file: OpenedFile, text: string, newPath?: string): Fi
     )
   const bytes = encodeLike(decoded, text)
   if (newPath !== undefined && exists(newPath) && !holds(newPath, bytes))
-    throw new Error(`${file.name} is left as it is, because ${basename(newPath)} exists already`)
+    throw new Error(`${file.name} cannot be renamed, because ${basename(newPath)} exists already`)
   return { file, bytes, newPath }
 }
 

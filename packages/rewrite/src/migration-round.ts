@@ -27,6 +27,7 @@ export interface Tools {
 export class Round {
   readonly renames: Renames
   readonly changes: FileChange[] = []
+  /** Each file's text as it will be, by its present path. */
   readonly texts = new Map<string, string>()
   readonly warnings: Plan['warnings'] = []
   readonly errors: Plan['errors'] = []
@@ -56,6 +57,7 @@ export class Round {
 
   /** A file that is not rewritten would go on including a page by its old name, and as RDoc. */
   addUnchanged(path: string, text: string): void {
+    this.texts.set(path, text)
     for (const [, name = ''] of text.matchAll(/^[ \t#*/]*:include: *(\S+)/gm)) this.#pin(name, path)
   }
 

@@ -5,13 +5,15 @@ import { MarkupError, OriginalText, pagePath, type Warning } from '@rdoc-markup/
 import { isFolder, isInside, realPath } from '@rdoc-markup/node'
 import { openFile } from '@rdoc-markup/node/changes'
 
+import { markdownPathOf } from './renames.js'
+
 const FOREIGN_FOLDER = /(?:^|\/)(?:\.git|\.hg|\.svn|\.bundle|node_modules|vendor\/bundle)$/
 /** Anything longer is data, and no list of a project's files. */
 const MOST_LENGTH = 1 << 19
 
 export const pathFrom = (root: string, path: string): string => relative(root, path).replaceAll(sep, '/')
 
-export interface Survey {
+interface Survey {
   files: Set<string>
   /** The files that symbolic links lead to, and those links. */
   linked: Set<string>
@@ -59,11 +61,12 @@ export function textOfOther(path: string, root: string): string | undefined {
   }
 }
 
-/** Gives a function that finds the first mention of each old name in a text. */
-export function mentionFinder(moves: [from: string, to: string][]): (text: string) => Warning[] {
+/** Gives a function that finds the first mention of each page's old name in a text. */
+export function mentionFinder(pages: string[]): (text: string) => Warning[] {
   const newNames = new Map([['*.rdoc', '*.md']])
-  for (const [from, to] of moves) {
-    const [before, after] = [posix.basename(from), posix.basename(to)]
+  for (const page of pages) {
+    const before = posix.basename(page)
+    const after = markdownPathOf(before)
     newNames.set(before, after).set(pagePath(before), pagePath(after))
   }
   return (text) => {

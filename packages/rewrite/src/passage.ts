@@ -76,6 +76,8 @@ export class Passage {
         const mark = written.length === 0 ? this.#markOf(content) : usualMark
         written.push(isSame ? content : this.#withMark(mark, this.#reescaped(text, index), isShifted))
       }
+      // The last line has no line ending to take along, and so stays as an empty one.
+      if (written.length === 0 && ending === '') written.push(this.#markOf(content))
       typed[index] = written.length === 0 ? '' : written.join(ending || lineEnding) + closer + ending
     }
     return typed.join('')

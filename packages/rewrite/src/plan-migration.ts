@@ -1,12 +1,12 @@
 import { lstatSync } from 'node:fs'
-import { posix } from 'node:path'
-import { RDOC_OPTIONS_FILE } from '@rdoc-markup/node'
+import { posix, resolve } from 'node:path'
+import { isFolder, RDOC_OPTIONS_FILE } from '@rdoc-markup/node'
 import { type FileChange, openFile, planChange } from '@rdoc-markup/node/changes'
 import { nodePrism } from '@rdoc-markup/node/prism'
 import { DOCUMENT_FILE } from '@rdoc-markup/read-project'
 import { Round, type Tools } from './migration-round.js'
 import { followDocumentFile, followRdocOptions } from './option-files.js'
-import { mentionFinder, survey, textOfOther } from './other-files.js'
+import { mentionFinder, pathFrom, survey, textOfOther } from './other-files.js'
 import { attempt, type Plan, type PlanOptions } from './plan.js'
 import { markdownPathOf } from './renames.js'
 import { openWorkspace, type Subject, type Workspace } from './workspace.js'
@@ -30,7 +30,7 @@ function pagesToRename({ subjects, warnings, errors }: Workspace, linked: Readon
     else if (rivals.has(key))
       errors.push({
         file,
-        error: new Error(`${file} is left as it is, because ${rivals.get(key)} would get the same name`),
+        error: new Error(`${file} cannot be renamed, because ${rivals.get(key)} would get the same name`),
       })
     else {
       rivals.set(key, file)
@@ -65,29 +65,51 @@ function settle(workspace: Workspace, tools: Tools, pages: Pages, others: Readon
   }
 }
 
-function optionFileChanges(workspace: Workspace, round: Round, files: ReadonlySet<string>): FileChange[] {
-  const { root } = workspace
-  return [...files].flatMap((path) => {
-    const name = posix.basename(path)
-    if (name !== DOCUMENT_FILE && name !== RDOC_OPTIONS_FILE) return []
-    const change = attempt(workspace, path, () => {
-      const old = textOfOther(path, root)
-      if (old === undefined) return undefined
-      const follow = name === DOCUMENT_FILE ? followDocumentFile : followRdocOptions
-      const file = openFile(path, { root })
-      const text = follow(file.text, path, round.renames, files)
-      round.texts.set(path, text)
-      return text === file.text ? undefined : planChange(file, text)
-    })
-    return change ?? []
-  })
+/** The `.document` and `.rdoc_options` files in the folders of these paths and above them. */
+function optionFilesAbove(paths: string[], files: ReadonlySet<string>): string[] {
+  const folders = new Set(paths)
+  for (const path of folders) folders.add(posix.dirname(path))
+  const names = [RDOC_OPTIONS_FILE, DOCUMENT_FILE]
+  return [...folders]
+    .flatMap((folder) => names.map((name) => posix.join(folder, name)))
+    .filter((path) => files.has(path))
+}
+
+function followOptionFile(
+  path: string,
+  root: string,
+  round: Round,
+  files: ReadonlySet<string>,
+): FileChange | undefined {
+  const file = openFile(path, { root })
+  const follow = posix.basename(path) === DOCUMENT_FILE ? followDocumentFile : followRdocOptions
+  const text = follow(file.text, path, round.renames, files)
+  round.texts.set(path, text)
+  return text === file.text ? undefined : planChange(file, text)
+}
+
+/** Where the files, as they will be, still name a page that is renamed. */
+function oldNamesIn(texts: ReadonlyMap<string, string>, pages: Pages): Plan['warnings'] {
+  if (pages.size === 0) return []
+  const findMentions = mentionFinder([...pages.keys()])
+  return [...texts].flatMap(([path, text]) =>
+    findMentions(text).map((warning) => ({ ...warning, file: pages.has(path) ? markdownPathOf(path) : path })),
+  )
+}
+
+/** The working folder may be huge, and a few source files that name no page do not depend on what else is in it. */
+function needsSurvey({ root, subjects }: Workspace, paths: readonly string[]): boolean {
+  return (
+    paths.some((path) => isFolder(resolve(root, path))) ||
+    subjects.some(({ kind, text }) => kind === 'rdoc' || /[._]rdoc\b/.test(text))
+  )
 }
 
 /** Works out how to migrate the files among `paths` to Markdown. */
 export async function planMigration(paths: readonly string[], options: PlanOptions): Promise<Plan> {
   const workspace = await openWorkspace(paths, options, () => true)
   const { root, subjects } = workspace
-  const { files, linked } = survey(root, paths)
+  const { files, linked } = survey(root, needsSurvey(workspace, paths) ? paths : [])
   const names = new Set(subjects.map(({ name }) => name))
   const pages = pagesToRename(workspace, linked)
   const others = new Map<string, string>()
@@ -98,20 +120,16 @@ export async function planMigration(paths: readonly string[], options: PlanOptio
   for (const name of names) files.add(name)
   const tools: Tools = { prism: await nodePrism(), codeLanguage: options.codeLanguage, files, conversions: new Map() }
   const round = settle(workspace, tools, pages, others)
+  const named = paths.map((path) => pathFrom(root, resolve(root, path)) || '.')
+  const optionChanges = optionFilesAbove([...named, ...names], files).flatMap((path) =>
+    linked.has(path) ? [] : (attempt(workspace, path, () => followOptionFile(path, root, round, files)) ?? []),
+  )
   // An old page goes only when all links have left it, and `.document` lists it until then, for a second run to find.
   const changes = [
     ...round.changes.filter(({ newPath }) => newPath === undefined),
     ...round.changes.filter(({ newPath }) => newPath !== undefined),
-    ...optionFileChanges(workspace, round, files),
+    ...optionChanges,
   ]
-  const findMentions = mentionFinder([...pages.keys()].map((path) => [path, markdownPathOf(path)]))
-  const texts =
-    pages.size > 0
-      ? new Map([...others, ...subjects.map(({ name, text }) => [name, text] as const), ...round.texts])
-      : []
-  const mentions = [...texts].flatMap(([path, text]) =>
-    findMentions(text).map((warning) => ({ ...warning, file: pages.has(path) ? markdownPathOf(path) : path })),
-  )
-  const warnings = [...workspace.warnings, ...round.warnings, ...mentions]
+  const warnings = [...workspace.warnings, ...round.warnings, ...oldNamesIn(round.texts, pages)]
   return { root, changes, warnings, errors: [...workspace.errors, ...round.errors] }
 }

@@ -45,15 +45,16 @@ export async function rewrite(text: string, options: RewriteOptions = {}): Promi
   const prism = await nodePrism()
   const codeLanguage = codeLanguageOf(options.codeLanguage, prism)
   const context: Context = { path, format, codeLanguage, lenient, tabWidth, limits, onWarning }
-  const mark = text.startsWith('\ufeff') ? '\ufeff' : ''
+
   const language = languageOfPath(path)
-  if (language) return mark + migrateSource(text.slice(mark.length), language, prism, context)
+  if (language) return migrateSource(text, language, prism, context)
   const pageFormat = formatOfPath(path) ?? 'rdoc'
   if (pageFormat === 'markdown') return text
   if (pageFormat !== 'rdoc')
     throw new MarkupError('not-migrated', `Only RDoc is migrated, and this page is ${pageFormat}`)
-  const { text: converted, warnings } = convertPage(text.slice(mark.length), context)
+  const { text: converted, warnings } = convertPage(text, context)
   if (converted === undefined) throw new MarkupError('not-migrated', warnings[0]?.message ?? '', warnings[0]?.position)
-  warnings.forEach((warning) => void onWarning(warning))
-  return mark + converted
+  for (const warning of warnings) onWarning(warning)
+  // A byte-order mark goes when the first line changes.
+  return text.startsWith('\ufeff') ? converted.replace(/^\ufeff?/, '\ufeff') : converted
 }

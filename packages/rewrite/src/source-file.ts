@@ -1,4 +1,4 @@
-import { MarkupError, OriginalText, type ParseOptions, type Warning } from '@rdoc-markup/markup'
+import { type Format, MarkupError, OriginalText, type ParseOptions } from '@rdoc-markup/markup'
 import type { Prism } from '@rdoc-markup/prism'
 import { Excerpt } from '@rdoc-markup/project'
 import { indentStart, type Language, readSource, type SourceComment, type SourceFile } from '@rdoc-markup/source'
@@ -82,8 +82,15 @@ class Migration {
   }
 }
 
-function leftAlone(reason: string): Warning {
-  return { code: 'not-migrated', message: `This file is not migrated, because ${reason}` }
+/** Why the comments of a file whose format is not Markdown cannot be converted, if so. */
+function obstacleIn(text: string, source: SourceFile, format: Format, prism: Prism | undefined): string | undefined {
+  if (source.markup === 'rdoc') return 'it asks for RDoc with :markup:'
+  if (format !== 'rdoc') return `its comments are in ${format}`
+  // That ends a line for the markup but not for the language, so a new line there could fall outside its comment.
+  if (/\r(?!\n)/.test(text)) return 'it has a carriage return without a line feed'
+  if (source.language === 'c') return undefined
+  const [head] = splitAtMarker(text, '\n')
+  return readSource(head, source.language, prism).markup ? undefined : 'its first lines leave no place for :markup:'
 }
 
 /** A Ruby, C or RBS file with its documentation comments in Markdown. It throws if the file does not parse. */
@@ -96,16 +103,8 @@ export function migrateSource(text: string, language: Language, prism: Prism | u
   }
   const format = source.markup ?? context.format
   const lineEnding = lineEndingOf(text)
-  let obstacle: string | undefined
-  if (source.markup === 'rdoc') obstacle = 'it asks for RDoc with :markup:'
-  else if (format !== 'rdoc' && format !== 'markdown') obstacle = `its comments are in ${format}`
-  else if (
-    format === 'rdoc' &&
-    language !== 'c' &&
-    !readSource(splitAtMarker(text, lineEnding)[0], language, prism).markup
-  )
-    obstacle = 'its first lines leave no place where :markup: would be seen'
-  if (obstacle) context.onWarning(leftAlone(obstacle))
+  const obstacle = format === 'markdown' ? undefined : obstacleIn(text, source, format, prism)
+  if (obstacle) context.onWarning({ code: 'not-migrated', message: `This file is not migrated, because ${obstacle}` })
   const migration = new Migration(text, source, context)
   const migrated = applyEdits(text, migration.edits(format === 'rdoc' && !obstacle))
   if (!migration.needsFileMarker) return migrated

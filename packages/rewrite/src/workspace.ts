@@ -20,9 +20,9 @@ export interface Workspace extends Pick<Plan, 'root' | 'warnings' | 'errors'> {
 }
 
 /** RDoc takes `LICENSE` or `notes.txt` for a page too, but people do not, so those count only when named outright. */
-function kindOf(path: string, isNamed: boolean): Subject['kind'] | undefined {
+function kindOf(path: string, isNamed: boolean, format: Format = 'rdoc'): Subject['kind'] | undefined {
   const isPlainPage = isNamed && /(?:^|\/)[A-Z][A-Z\d_-]*$|\.txt$/.test(path)
-  return languageOfPath(path) ?? formatOfPath(path) ?? (isPlainPage ? 'rdoc' : undefined)
+  return languageOfPath(path) ?? formatOfPath(path) ?? (isPlainPage ? format : undefined)
 }
 
 /** Reads the files among `paths` that are of a wanted kind. Folders are searched as RDoc searches them. */
@@ -42,7 +42,7 @@ export async function openWorkspace(
   const { encoding, limits } = settings
   const named = new Set(paths.map((path) => pathFrom(root, resolve(root, path))))
   const subjects = files.flatMap((file) => {
-    const kind = kindOf(file, named.has(file))
+    const kind = kindOf(file, named.has(file), settings.format)
     if (kind && isWanted(kind)) {
       const opened = attempt(report, file, () => openFile(file, { root, encoding, limits }))
       return opened ? { ...opened, kind } : []

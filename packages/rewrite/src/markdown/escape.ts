@@ -102,7 +102,8 @@ export function escapeDraft(draft: Draft, place: 'paragraph' | 'heading'): strin
   const { text } = draft
   const hazards = new Hazards(draft)
   if (place === 'heading') {
-    if (text.endsWith('#')) hazards.add(text.length - 1)
+    const last = text.trimEnd().length - 1
+    if (text[last] === '#') hazards.add(last)
   } else {
     for (const { 0: line, index } of text.matchAll(/[^\n]+/g)) {
       const start = BLOCK_START.exec(line)

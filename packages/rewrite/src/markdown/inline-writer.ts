@@ -1,4 +1,4 @@
-import { type Code, type Image, type Inline, type Link, type Text, textOf } from '@rdoc-markup/markup'
+import { type Code, type Image, type Inline, type Link, type Text, textOf, trimmedEnd } from '@rdoc-markup/markup'
 import { unescapeCode, unescapeText } from '@rdoc-markup/markup/syntax'
 import { destinationOf } from './destination.js'
 import { type Draft, draftOf, joinDrafts, LABEL, opaque, sliceDraft, syntax, WORDS } from './draft.js'
@@ -60,10 +60,11 @@ export class InlineWriter {
     this.#line = firstLine
     this.#isExplicit = this.#style.isExplicit(firstLine)
     const draft = this.#writeAll(nodes)
-    const trimmed = sliceDraft(draft, draft.text.length - draft.text.trimStart().length, draft.text.trimEnd().length)
-    return escapeDraft(trimmed, place)
+    // Not `trim`, which would also drop no-break and ideographic spaces.
+    const start = draft.text.search(/[^ \n]|$/)
+    return escapeDraft(sliceDraft(draft, start), place)
       .split('\n')
-      .map((line) => line.trimEnd())
+      .map((line) => line.slice(0, trimmedEnd(line, 0, line.length)))
   }
 
   #writeAll(nodes: Inline[]): Draft {
