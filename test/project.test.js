@@ -199,8 +199,10 @@ describe('finding files', () => {
 
   test('reports progress', async () => {
     const steps = []
-    await read(pages('a.md', 'b.md'), ['.'], { onProgress: (...step) => steps.push(step.join('/')) })
-    expect(steps).toEqual(['1/2', '2/2'])
+    await read(pages(...Array.from({ length: 40 }, (_, index) => `${index}.md`)), ['.'], {
+      onProgress: (...step) => steps.push(step.join('/')),
+    })
+    expect(steps).toEqual(['32/40', '40/40'])
   })
 })
 

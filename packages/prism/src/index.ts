@@ -8,7 +8,7 @@ type Use<Result> = (exports: Exports, instance: Instance) => Result
 export type TimeLimit = <Result>(work: () => Result, milliseconds: number) => Result
 
 /** A hundred times what Prism needs. */
-const patienceFor = (code: string): number => 2000 + Math.ceil(code.length / 100)
+const patienceFor = (length: number): number => 2000 + Math.ceil(length / 100)
 
 /** Keeping time starts a thread, which is not worth it for code with too few tokens to overflow the stack. */
 const MAY_OVERFLOW = /^(?:\s*(?:\w+\b|[^\w\s])){80}/
@@ -16,7 +16,7 @@ const MAY_OVERFLOW = /^(?:\s*(?:\w+\b|[^\w\s])){80}/
 /** Ruby's parser. It never runs the code that it reads. */
 export class Prism {
   readonly #module: WebAssembly.Module
-  readonly #timeLimit: TimeLimit | undefined
+  #timeLimit: TimeLimit | undefined
   #instance: Instance | undefined
 
   constructor(module: WebAssembly.Module, timeLimit?: TimeLimit) {
@@ -36,9 +36,26 @@ export class Prism {
   run<Result>(code: string, unlimited: Use<Result>): Result | undefined {
     // An overflow into the state of `malloc` can make it loop for ever.
     const limit = MAY_OVERFLOW.test(code) ? this.#timeLimit : undefined
-    const use: Use<Result> = limit ? (...args) => limit(() => unlimited(...args), patienceFor(code)) : unlimited
+    const use: Use<Result> = limit ? (...args) => limit(() => unlimited(...args), patienceFor(code.length)) : unlimited
     // An earlier overflow may have left no marks, so only a failure in a new instance is this code's fault.
     return (this.#instance && this.#attempt(this.#instance, use)) ?? this.#attempt(new Instance(this.#module), use)
+  }
+
+  /**
+   * Puts `work`, which parses many texts of this total length, under one time limit, because each limit costs a
+   * thread. If the time runs out, `work` is done again with a limit for each text, so it must have no effects.
+   */
+  batch<Result>(length: number, work: () => Result): Result {
+    const limit = this.#timeLimit
+    this.#timeLimit = undefined
+    try {
+      if (limit) return limit(work, patienceFor(length))
+    } catch {
+      // An error of the work's own comes again below.
+    } finally {
+      this.#timeLimit = limit
+    }
+    return work()
   }
 
   #attempt<Result>(instance: Instance, use: Use<Result>): Result | undefined {

@@ -1,4 +1,3 @@
-export { nodePrism } from '@rdoc-markup/node/prism'
 export { DOCUMENT_FILE } from './document-file.js'
 export { type FoundFiles, findProjectFiles } from './find.js'
 export type { ReadProjectOptions } from './options.js'

@@ -23,7 +23,7 @@ export interface ReadProjectOptions extends ProjectSettings, Pick<ParseOptions, 
   encoding?: string | undefined
   /** Receives what could not be read, such as a syntax error. A comment's warnings come when it is first read. */
   onWarning?: ((warning: ProjectWarning) => void) | undefined
-  /** Called after each file. */
+  /** Called as the files are read, last with `done` equal to `total`. */
   onProgress?: ((done: number, total: number) => void) | undefined
 }
 

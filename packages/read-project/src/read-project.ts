@@ -1,32 +1,11 @@
 import { existsSync } from 'node:fs'
 import { relative, resolve, sep } from 'node:path'
-import { type FileReader, MarkupError, resolveLimits, type WarningHandler } from '@rdoc-markup/markup'
-import { createFileReader, decode, mostBytesFor, readBytes } from '@rdoc-markup/node'
-import { nodePrism } from '@rdoc-markup/node/prism'
-import { Project, type ProjectFile, type ProjectOptions, problemsOf, projectFile } from '@rdoc-markup/project'
-import { languageOfPath } from '@rdoc-markup/source'
+import type { FileReader } from '@rdoc-markup/markup'
+import { createFileReader } from '@rdoc-markup/node'
+import { Project, type ProjectOptions } from '@rdoc-markup/project'
 import { findProjectFiles } from './find.js'
 import { type ReadProjectOptions, type Settings, settingsOf } from './options.js'
-
-/** A file that cannot be read is a warning, and never stops the others. */
-async function readFile(
-  path: string,
-  { root, encoding, limits, onWarning }: Settings,
-): Promise<ProjectFile | undefined> {
-  const warn: WarningHandler = (warning) => onWarning?.({ ...warning, file: path })
-  try {
-    const bytes = readBytes(resolve(root, path), mostBytesFor(resolveLimits(limits).inputLength), path)
-    const text = decode(bytes, path, { encoding, onWarning: warn })
-    const file = projectFile(path, text, languageOfPath(path) === 'ruby' ? await nodePrism() : undefined)
-    for (const problem of problemsOf(file)) warn(problem)
-    return file
-  } catch (error) {
-    const isCallersFault = error instanceof MarkupError && error.code === 'unknown-encoding' && encoding !== undefined
-    if (!(error instanceof MarkupError) || isCallersFault) throw error
-    warn({ code: 'skipped-file', message: error.message })
-    return undefined
-  }
-}
+import { readFiles } from './read-files.js'
 
 function projectOptionsOf(all: Settings): ProjectOptions {
   const { root, exclude, includePath, encoding, lenient, limits, markup, onWarning, onProgress, ...settings } = all
@@ -41,13 +20,9 @@ function projectOptionsOf(all: Settings): ProjectOptions {
  */
 export async function readProject(paths?: readonly string[], options?: ReadProjectOptions): Promise<Project> {
   const { files: found, signatureFiles, settings } = await findProjectFiles(paths, options)
-  const all = [...found, ...signatureFiles]
-  const files: ProjectFile[] = []
-  for (const [index, path] of all.entries()) {
-    const file = await readFile(path, settings)
-    if (file) files.push(index < found.length ? file : { ...file, onlySignatures: true })
-    settings.onProgress?.(index + 1, all.length)
-  }
+  const files = await readFiles([...found, ...signatureFiles], settings)
+  const lenders = new Set(signatureFiles)
+  for (const file of files) file.onlySignatures = lenders.has(file.path)
   return Project.of(files, projectOptionsOf(settings))
 }
 
@@ -60,7 +35,7 @@ export async function refreshProject(
   const settings = await settingsOf(options)
   const absolute = resolve(settings.root, changed)
   const path = relative(settings.root, absolute).replaceAll(sep, '/')
-  const file = existsSync(absolute) ? await readFile(path, settings) : undefined
+  const [file] = existsSync(absolute) ? await readFiles([path], { ...settings, onProgress: undefined }) : []
   return file
     ? project.withFile({ ...file, onlySignatures: project.file(path)?.onlySignatures })
     : project.withoutFile(path)
