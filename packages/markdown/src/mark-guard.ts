@@ -1,7 +1,7 @@
 // For a mark that finds no partner, micromark searches the whole paragraph, so many of them take quadratic time.
 // Real text has few such loose marks, however many links and code spans it has. Those count for very little.
 import { BACKTICK, type Limits, type Reading } from '@rdoc-markup/markup'
-import type { Construct, Extension, TokenizeContext } from 'micromark-util-types'
+import type { Code, Construct, Extension, TokenizeContext } from 'micromark-util-types'
 import { atEach, probe } from './probe.js'
 
 /** A loose mark counts once for each stretch of this many characters ahead, or tokens behind, that may be searched. */
@@ -25,6 +25,9 @@ const INERT_MARK = /(?<=[A-Za-z\d])_+[A-Za-z\d]|(?<=\s)[*_~]+\s/y
 const PLAIN_IMAGE_START = /!(?!\[)|!\[[^[\]\\`<{\n]*\]/y
 const PLAIN_LABEL_END = /\](?!\()|\]\((?:[^\s()\\<]|\([^\s()\\]*\)){0,2000}(?: "[^"\\\n]*")?\)/y
 const TAG_START = /<[!/?A-Za-z]/y
+
+/** Stopping inside a run of backticks would let its tail open code. */
+const startsRun = (previous: Code): boolean => previous !== BACKTICK
 
 /** Each of these is tried as the end of the URL, by reading on to the next letter. */
 export function checkUrls(reading: Reading): void {
@@ -59,23 +62,16 @@ export class MarkGuard {
   /** Runs before a mark is tried. */
   get before(): Extension {
     const paired = this.#counter(() => PAIRED)
+    const emphasis = this.#counter((offset, behind) => this.#emphasisCost(offset, behind))
+    const image = this.#counter((offset, behind) => (this.#has(PLAIN_IMAGE_START, offset) ? PAIRED : behind))
+    const labelEnd = this.#counter((offset) => (this.#has(PLAIN_LABEL_END, offset) ? PAIRED : this.#ahead(offset)))
     return {
       text: {
         ...atEach('[<&\\', paired),
-        // Stopping inside a run of backticks would let its tail open code.
-        ...atEach('`', { ...paired, previous: (code) => code !== BACKTICK }),
-        ...atEach(
-          '*_~',
-          this.#counter((offset, behind) => this.#emphasisCost(offset, behind)),
-        ),
-        ...atEach(
-          '!',
-          this.#counter((offset, behind) => (this.#has(PLAIN_IMAGE_START, offset) ? PAIRED : behind)),
-        ),
-        ...atEach(
-          ']',
-          this.#counter((offset) => (this.#has(PLAIN_LABEL_END, offset) ? PAIRED : this.#ahead(offset))),
-        ),
+        ...atEach('`', { ...paired, previous: startsRun }),
+        ...atEach('*_~', emphasis),
+        ...atEach('!', image),
+        ...atEach(']', labelEnd),
       },
     }
   }
@@ -87,7 +83,7 @@ export class MarkGuard {
     const bracket = this.#counter((_offset, behind) => behind)
     return {
       text: {
-        ...atEach('`', { ...backtick, add: 'after', previous: (code) => code !== BACKTICK }),
+        ...atEach('`', { ...backtick, add: 'after', previous: startsRun }),
         ...atEach('<', { ...tag, add: 'after' }),
         ...atEach(']', { ...bracket, add: 'after' }),
       },

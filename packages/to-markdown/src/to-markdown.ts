@@ -16,16 +16,18 @@ export interface ToMarkdownOptions extends ToMdastOptions {
 const GFM = gfmToMarkdown()
 const UNALIGNED_GFM = gfmToMarkdown({ tablePipeAlign: false })
 const LARGEST_ALIGNED_CELL = 240
+const DEFINITION_INDENT = 4
 
 const OPTIONS: Options = {
   bullet: '-',
   rule: '-',
   handlers: { ...SHORTCUTS, yaml: ({ value }: { value: string }) => `---\n${value}${value && '\n'}---` },
-  // Text that RDoc's additions to Markdown would read as a definition, a directive, `\Name` or a bare target.
+  // Text that RDoc's additions to Markdown would read as a directive, `\Name` or a bare target.
   unsafe: [
-    { atBreak: true, character: ':', after: '(?:[ \\t]|[\\w-]+:(?!:))' },
+    { atBreak: true, character: ':', after: '[\\w-]+:(?!:)' },
     { atBreak: true, before: '(?:call-seq|Document-[a-z]+)', character: ':' },
-    { before: '(?:^|[^A-Za-z\\d:.])', character: '\\', after: '(?:[A-Z]|[a-z]+_)', inConstruct: 'phrasing' },
+    // With `before` in place of the lookbehind, the library would spare a backslash that follows an escaped character.
+    { character: '\\', after: '(?<![A-Za-z\\d:.].)(?:[A-Z]|[a-z]+_)', inConstruct: 'phrasing' },
     {
       before: '(?:link|rdoc-(?:ref|label|image))',
       character: ':',
@@ -43,14 +45,13 @@ function canAlignTables(node: Node): boolean {
   return node.type === 'paragraph' || childrenOf(node).every(canAlignTables)
 }
 
-/** The library tells a handler how far its lines will be indented, and where the first one starts. */
 function wrappedParagraph(width: number): Handle {
-  return (node, parent, state, info) =>
-    wrap(
-      paragraph(node, parent, state, info),
-      width - info.lineShift,
-      Math.max(0, info.now.column - 1 - info.lineShift),
-    )
+  return (node, parent, state, info) => {
+    // The library tells how far the lines will be indented, except in definition lists.
+    const indent =
+      info.lineShift + DEFINITION_INDENT * state.stack.filter((name) => name === 'defListDescription').length
+    return wrap(paragraph(node, parent, state, info), width - indent)
+  }
 }
 
 /** Writes GitHub Flavored Markdown. */

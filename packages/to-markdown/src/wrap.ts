@@ -9,7 +9,7 @@ const RAW_HTML =
   /<!--[\s\S]*?-->|<\?[\s\S]*?\?>|<!\[CDATA\[[\s\S]*?\]\]>|<[^\s<>]+>|<[!/A-Za-z](?:[^<>"']|"[^"]*"|'[^']*')*>/
 const DESTINATION = /\]\((?:<(?:\\.|[^\\>])*>|(?:\\.|[^\\\s)])*)(?: "(?:\\.|[^\\"])*")?\)/
 const IMAGE_LABEL = /!\[(?:\\.|[^\\\]])*(?=\])/
-/** One space or soft line break between words. A run of spaces shows as one. */
+/** A soft line break or a run of spaces, which both show as one space. */
 const GAP = /(?<gap> +|\n)/
 /** Matches each gap, and whole whatever must not be parted at the spaces inside it. */
 const PIECES = new RegExp(
@@ -24,7 +24,6 @@ const STARTS_BLOCK =
 const ALERT = /^\[![A-Z]+\]$/
 
 function columnsOf(text: string): number {
-  if (!/[^\0-\x7f]/.test(text)) return text.length
   let columns = 0
   for (const character of text.replace(/\p{M}/gu, '')) columns += eastAsianWidth(character.codePointAt(0) as number)
   return columns
@@ -57,10 +56,10 @@ function unbreakableRuns(markdown: string): { gap: string; text: string }[] {
   return runs
 }
 
-/** Fills lines of `width` columns. The first line starts at `firstColumn` of them. */
-export function wrap(markdown: string, width: number, firstColumn: number): string {
+/** Fills lines of `width` columns. */
+export function wrap(markdown: string, width: number): string {
   let wrapped = ''
-  let column = firstColumn
+  let column = 0
   let previous = ''
   for (const { gap, text } of unbreakableRuns(markdown)) {
     const lines = text.split('\n')
