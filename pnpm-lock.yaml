@@ -178,8 +178,38 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
+  packages/check:
+    dependencies:
+      '@rdoc-markup/crossref':
+        specifier: workspace:*
+        version: link:../crossref
+      '@rdoc-markup/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@rdoc-markup/lint':
+        specifier: workspace:*
+        version: link:../lint
+      '@rdoc-markup/markup':
+        specifier: workspace:*
+        version: link:../markup
+      '@rdoc-markup/node':
+        specifier: workspace:*
+        version: link:../node
+      '@rdoc-markup/project':
+        specifier: workspace:*
+        version: link:../project
+      '@rdoc-markup/source':
+        specifier: workspace:*
+        version: link:../source
+      '@rdoc-markup/store':
+        specifier: workspace:*
+        version: link:../store
+
   packages/cli:
     dependencies:
+      '@rdoc-markup/check':
+        specifier: workspace:*
+        version: link:../check
       '@rdoc-markup/crossref':
         specifier: workspace:*
         version: link:../crossref

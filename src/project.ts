@@ -1,3 +1,4 @@
+export { type CheckOptions, checkProject } from '@rdoc-markup/check'
 export type {
   Access,
   Comment,

@@ -126,7 +126,11 @@ test('--check prints warnings and exits with 1', () => {
   const { stdout, status } = run(['--check', 'doc', '--store', 'store.json'], { cwd })
   expect(stdout).toMatch(/^doc.a.rdoc:3:5: .* \[accidental-link\]\ndoc.a.rdoc:3:21: .* \[unresolved-reference\]\n$/)
   expect(status).toBe(1)
-  expect(run(['--check', 'doc/b.md'], { cwd })).toEqual({ stdout: '', stderr: '', status: 0 })
+  expect(run(['--check', 'doc/b.md'], { cwd })).toEqual({
+    stdout: '',
+    stderr: 'Checked 1 file: no warnings.\n',
+    status: 0,
+  })
 })
 
 describe('writing files', () => {

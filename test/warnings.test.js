@@ -61,6 +61,7 @@ test.each([
   ['Read params[:id] and (@my_hash["c"][0]).', 'Read <tt>params[:id]</tt> and (<tt>@my_hash["c"][0]</tt>).'],
   ['+a b+, *c d*, **e f** and _g h_', '<tt>a b</tt>, <b>c d</b>, <b>e f</b> and <em>g h</em>'],
   ['`make all` _über_ --dry_run', '<tt>make all</tt> <em>über</em> <tt>--dry_run</tt>'],
+  ['Set +ENV["HOME"]+ or `a["b"]`.', 'Set <tt>ENV["HOME"]</tt> or <tt>a["b"]</tt>.'],
   ['### Usage', '=== Usage'],
   ['See [the site](https://example.org/a).', 'See {the site}[https://example.org/a].'],
   ['= Set up\n{a}[#Set_up]', '= Set up\n{a}[#set-up]'],
@@ -78,6 +79,7 @@ test.each([
 
 test.each([
   ['Rails[rubyonrails.org]'],
+  ['DB[:items].where(id: 1)'],
   ['A <tt>tag.'],
   ['+a \\n b+'],
   ['![logo](logo.png)'],

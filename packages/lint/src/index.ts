@@ -1,1 +1,1 @@
-export { lint } from './lint.js'
+export { anchorsIn, lint } from './lint.js'

@@ -78,17 +78,19 @@ function checkWordLink(node: Link, { start, typed, after }: Place, report: Repor
   if (bare || target === undefined || looksLikeTarget(target)) return
   const word = textOf(node)
   if (!typed.startsWith(`${word}[`)) return
-  // The link takes only the last letters of `@my_hash[:a][:b]`.
-  const before = /(?<![\w@$])[@$]*(?:\w|::)*$/.exec(after(-REACH))?.[0] ?? ''
-  const code = before + typed + /^(?:\[[^\s[\]\\]+\])*/.exec(after(typed.length))?.[0]
-  const { message, swaps } = useTag(code, '', `becomes a link to "${target}"`)
+  // The link takes only the middle of `+@my_hash[:a][:b]+`.
+  const [before = '', mark = ''] = /(?<![\w@$])([+`]?)[@$]*(?:\w|::)*$/.exec(after(-REACH)) ?? []
+  const [rest = '', closer] = /^(?:\[[^\s[\]\\]+\])*([+`(]|\.\w|)/.exec(after(typed.length)) ?? []
   // Anything else may be meant as a link, or be only a part of the code.
-  const isIndex = /\[(?:[:'"\d-][^\s[\\]*|\w+)\]$/.test(typed)
+  const isIndex = mark === closer && /\[(?:[:'"\d-][^\s[\\]*|\w+)\]$/.test(typed)
+  const code = isIndex ? before + typed + rest : before + typed
+  const { message, swaps } = useTag(code, mark, `becomes a link to "${target}"`)
   const fix = `Put it in <tt>…</tt>, or write ${word}\\[${target}]`
   report('accidental-link', start - before.length, code, { message, fix, swaps: isIndex ? swaps : undefined })
 }
 
-function anchorsIn(document: Document): Set<string> {
+/** The ids that a link into the document may name. */
+export function anchorsIn(document: Document): Set<string> {
   const anchors = new Set(['', 'top', ...headingIds(document).flatMap(({ id, legacyId }) => [id, legacyId])])
   walk(document, (node) => {
     if (node.type === 'link' && node.id !== undefined) anchors.add(node.id)

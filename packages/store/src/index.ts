@@ -9,4 +9,4 @@ export {
   pageReference,
 } from './names.js'
 export { code, heading, literal, paragraph } from './page-parts.js'
-export { Store } from './store.js'
+export { Store, splitName } from './store.js'

@@ -1,0 +1,5 @@
+export { type CheckOptions, checkProject, fileWarnings } from './check-project.js'
+export { type CheckedFile, checkedFiles, textFile } from './checked-file.js'
+export { Checker, type FileReport } from './checker.js'
+export { unknownCode } from './codes.js'
+export { planFix } from './fix.js'

@@ -1,0 +1,46 @@
+// The forms in which `--check` prints its warnings.
+import { printable } from '@rdoc-markup/markup'
+import type { ProjectWarning } from '@rdoc-markup/project'
+import type { Flags } from './flags.js'
+import { warningLine } from './report.js'
+
+/** GitHub reads these characters as the syntax of its workflow commands. */
+const inMessage = (text: string): string => printable(text.replace(/[%\r\n]/g, encodeURIComponent))
+const inProperty = (text: string): string => inMessage(text).replace(/[:,]/g, encodeURIComponent)
+
+function githubLine({ file, code, message, fix, position }: ProjectWarning): string {
+  const properties = [`file=${inProperty(file)}`]
+  if (position) {
+    const { start, end } = position
+    properties.push(`line=${start.line}`, `endLine=${end.line}`)
+    // An annotation over several lines may not have columns.
+    if (start.line === end.line) properties.push(`col=${start.column}`, `endColumn=${end.column}`)
+  }
+  return `::warning ${properties.join(',')},title=${code}::${inMessage(`${message}.${fix ? ` ${fix}` : ''}`)}\n`
+}
+
+/** `JSON.stringify` leaves the control characters above ASCII as they are, and they could drive a terminal. */
+function jsonOf({ file, ...warning }: ProjectWarning): string {
+  return JSON.stringify({ file, ...warning }).replace(
+    /[\x7f-\x9f]/g,
+    (code) => `\\u00${code.charCodeAt(0).toString(16)}`,
+  )
+}
+
+export function reportOf(warnings: readonly ProjectWarning[], form: Flags['report']): string {
+  if (form === 'json') return warnings.length === 0 ? '[]\n' : `[\n${warnings.map(jsonOf).join(',\n')}\n]\n`
+  return warnings
+    .map((warning) => (form === 'github' ? githubLine(warning) : warningLine(warning.file, warning)))
+    .join('')
+}
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
+
+/** The closing line. `fixed` is absent without `--fix`. */
+export function summaryOf(files: number, warnings: readonly ProjectWarning[], fixed: number | undefined): string {
+  const fixable = warnings.filter(({ edits }) => edits).length
+  const found = warnings.length === 0 ? 'no warnings' : counted(warnings.length, 'warning')
+  if (fixed !== undefined)
+    return `Checked ${counted(files, 'file')} and made ${fixed} ${fixed === 1 ? 'fix' : 'fixes'}: ${found} left.\n`
+  return `Checked ${counted(files, 'file')}: ${found}.${fixable > 0 ? ` --fix would fix ${fixable}.` : ''}\n`
+}

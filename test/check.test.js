@@ -1,0 +1,174 @@
+import { readFileSync } from 'node:fs'
+import { checkProject, readProject } from 'rdoc-markup/project'
+import { describe, expect, test } from 'vitest'
+import { folderWith } from './support/files.js'
+
+const CART = `module Shop
+  # A cart.
+  # == Prices
+  class Cart
+    delegate :size, to: :items
+    def total = Money::Amount.new
+    def secret; end # :nodoc:
+  end
+  class Order < Record; end
+  class Proxy
+    private def method_missing(*); end
+  end
+end
+`
+
+/** Each warning as its file, line and code, and the text that it points at. */
+async function warningsIn(files, options) {
+  const project = await readProject(['.'], { root: folderWith(files) })
+  return checkProject(project, options).map(({ file, code, position: { start, end } }) => {
+    return `${file}:${start.line} ${code} ${files[file].slice(start.offset, end.offset)}`
+  })
+}
+
+const inComment = (text) => warningsIn({ 'cart.rb': CART, 'a.rb': `# ${text}\nclass Shop::Cart; end\n` })
+
+test('only what the documentation shows is checked, and each comment once', async () => {
+  const ruby = `# +a remark+
+require 'b'
+
+class A
+  # Shown, with opts[:x],
+  #--
+  # +hidden part+
+  #++
+  # for both.
+  attr_reader :a, :b
+
+  # +not documented+
+  def c # :nodoc:
+    # +in code+
+  end
+
+  # +private one+
+  private def d; end
+end
+`
+  const c =
+    '/*\n * Is *very\n * safe*.\n */\nstatic VALUE f(VALUE self) {}\nvoid Init_b() {\n  cB = rb_define_class("B", rb_cObject);\n  rb_define_method(cB, "f", f, 0);\n}\n'
+  expect(await warningsIn({ 'a.rb': ruby, 'b.c': c })).toEqual([
+    'a.rb:4 accidental-link opts[:x]',
+    'b.c:2 phrase-in-word-pair *very\n * safe*',
+  ])
+})
+
+describe('references', () => {
+  test.each([
+    'Cart#totl',
+    '#totl',
+    'Cart::LIMIT',
+    'Shop::Carr',
+    'rdoc-ref:Gone',
+    'rdoc-ref:Gone#total',
+    'rdoc-ref:Cart#gone',
+    'rdoc-ref:#secret',
+    'rdoc-ref:doc/gone.rdoc',
+  ])('%s leads nowhere', async (name) => {
+    expect(await inComment(`See ${name}`)).toEqual([`a.rb:1 unresolved-reference ${name}`])
+  })
+
+  test('names outside the project, and those that only running it would show, are no mistakes', async () => {
+    const outside =
+      'String String#gone rdoc-ref:String rdoc-ref:IO#read rdoc-ref:Money::Bank#rate Person.find Shop::Plugin'
+    const unseen = 'Cart#size Cart#to_s Cart.new Order#save rdoc-ref:Order#save Proxy#anything Cart#secret'
+    expect(await inComment(`${outside} ${unseen} Shop::Carts Cart::STATE_* #c0ffee Cart@Prices`)).toEqual([])
+  })
+
+  test('the nearest name is suggested', async () => {
+    const root = folderWith({ 'cart.rb': CART, 'README.rdoc': 'Shop::Cart#totl', 'CHANGELOG.md': 'Shop::Cart#gone' })
+    expect(checkProject(await readProject(['.'], { root }))).toMatchObject([
+      { file: 'README.rdoc', fix: 'Did you mean Shop::Cart#total?' },
+    ])
+  })
+
+  test('a heading is missing only if all of them are known', async () => {
+    expect(await inComment('Cart@Taxes')).toEqual(['a.rb:1 missing-anchor Cart@Taxes'])
+    const ruby = '# A@Taxes IO@Position\n# :include: gone.rdoc\nclass A; end\nclass IO\n  def a; end\nend\n'
+    expect(await warningsIn({ 'a.rb': ruby })).toEqual(['a.rb:2 include-failed :include: gone.rdoc'])
+  })
+
+  test('pages alone do not say which names there are', async () => {
+    expect(await warningsIn({ 'a.rdoc': 'rdoc-ref:Cart rdoc-ref:gone.rdoc' })).toEqual([
+      'a.rdoc:1 unresolved-reference rdoc-ref:gone.rdoc',
+    ])
+  })
+})
+
+describe('links', () => {
+  test('to files and their headings', async () => {
+    const files = {
+      'doc/guide.rdoc': '== Get started\n{a}[../README.md#my_title] {b}[link:README_md.html] {c}[gone_rdoc.html]',
+      'logo one.png': '',
+      'README.md': `# my_title
+[a](doc/guide.rdoc#get-started) [b](doc/guide.rdoc#label-Get+started) [c](doc) ![d](logo%20one.png) [e](#my_title)
+[f](https://example.org/gone.md) [g](../../issues) [h](/gone) [i](Shop/Cart.html)
+[j](doc/gone.md) [k](doc/guide.rdoc#nope) ![l](gone.png)`,
+    }
+    expect(await warningsIn(files)).toEqual([
+      'README.md:4 missing-file [j](doc/gone.md)',
+      'README.md:4 missing-anchor [k](doc/guide.rdoc#nope)',
+      'README.md:4 missing-image ![l](gone.png)',
+      'doc/guide.rdoc:2 missing-file {c}[gone_rdoc.html]',
+    ])
+  })
+
+  test('an anchor may be anywhere on the page that shows the link', async () => {
+    const files = {
+      'a.rb': '# == Prices\nclass A\n  # {a}[#label-Prices] {b}[#nope]\n  def a; end\nend\n',
+      'guide.rdoc': ':include: toc.rdoc\n\n== Start\n',
+      'toc.rdoc': '{a}[#label-Start]\n',
+    }
+    expect(await warningsIn(files)).toEqual(['a.rb:3 missing-anchor {b}[#nope]'])
+  })
+})
+
+describe('silence', () => {
+  const NEXT = 'rdoc-markup-disable-next-line'
+
+  test.each([
+    ['a.rb', `# A\n#--\n# ${NEXT}\n#++\n# +a b+\n# +c d+\nclass A; end\n`],
+    ['a.rb', `#--\n# ${NEXT} accidental-link, flag-becomes-dash -- a reason\n#++\n# a[1] --b +c d+\nclass A; end\n`],
+    ['a.rb', '# rdoc-markup-disable-file accidental-link\n\n# a[1]\n# a[2] +c d+\nclass A; end\n'],
+    [
+      'a.c',
+      `/* Document-class: A\n *--\n * ${NEXT}\n *++\n * +a b+\n * +c d+\n */\nvoid Init_a() { cA = rb_define_class("A", rb_cObject); }\n`,
+    ],
+    ['a.rdoc', `--\r\n${NEXT}\r\n++\r\n\r\n+a b+\r\n+c d+\r\n`],
+    ['a.rdoc', 'To silence, write:\n\n  rdoc-markup-disable-file\n\n+c d+\n'],
+  ])('in %s: %j', async (name, text) => {
+    expect(await warningsIn({ [name]: text })).toEqual([expect.stringMatching(/ \+c d\+$/)])
+  })
+
+  test('in Markdown a mark is an HTML comment, and in a fence only an example', async () => {
+    const text = `<!-- ${NEXT} missing-file -->\n[a](a.txt)\n\n~~~\n<!-- rdoc-markup-disable-file -->\n~~~\n[b](b.txt)\n`
+    expect(await warningsIn({ 'a.md': text })).toEqual(['a.md:7 missing-file [b](b.txt)'])
+  })
+
+  test.each([
+    `${NEXT}\n+a b+`,
+    '--\nrdoc-markup-disable-line\n++\n+a b+',
+    `--\n${NEXT} phrase-in-word-pairs\n++\n+a b+`,
+    `+a b+\n--\n${NEXT}\n++`,
+  ])('%j silences nothing, and is reported', async (text) => {
+    const codes = (await warningsIn({ 'a.rdoc': text })).map((warning) => warning.split(' ')[1])
+    expect(codes.sort()).toEqual(['invalid-mark', 'phrase-in-word-pair'])
+  })
+
+  test('ignore takes known codes', async () => {
+    const files = { 'a.rdoc': 'a[1] +b c+' }
+    expect(await warningsIn(files, { ignore: ['accidental-link'] })).toEqual(['a.rdoc:1 phrase-in-word-pair +b c+'])
+    await expect(warningsIn(files, { ignore: ['acidental-link'] })).rejects.toThrow('Did you mean accidental-link?')
+  })
+})
+
+test('the guide has a row for each warning code', () => {
+  const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8')
+  const codes = /WARNING_CODES = \[(.*?)\]/s.exec(read('../packages/markup/src/errors.ts'))[1].match(/[a-z-]+/g)
+  const rows = read('../docs/checking.md').match(/(?<=^\| `)[a-z-]+(?=` \|)/gm)
+  expect(rows.sort()).toEqual(codes.sort())
+})
