@@ -52,7 +52,7 @@ end
   const c =
     '/*\n * Is *very\n * safe*.\n */\nstatic VALUE f(VALUE self) {}\nvoid Init_b() {\n  cB = rb_define_class("B", rb_cObject);\n  rb_define_method(cB, "f", f, 0);\n}\n'
   expect(await warningsIn({ 'a.rb': ruby, 'b.c': c })).toEqual([
-    'a.rb:4 accidental-link opts[:x]',
+    'a.rb:5 accidental-link opts[:x]',
     'b.c:2 phrase-in-word-pair *very\n * safe*',
   ])
 })
