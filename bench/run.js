@@ -1,14 +1,18 @@
-// pnpm bench [FOLDER] [--only speed,processes,scale,hostile]
+// pnpm bench [FOLDER] [--project FOLDER] [--only speed,processes,projects,scale,hostile]
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { loadCorpus, sizeOf } from './corpus.js'
 import { hostile } from './hostile.js'
 import { processes } from './processes.js'
+import { projects } from './projects.js'
 import { startRuby } from './ruby.js'
 import { scale } from './scale.js'
 import { throughput } from './throughput.js'
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: 'string' } } })
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: 'string' }, project: { type: 'string' } },
+})
 const corpus = loadCorpus(positionals[0])
 const ruby = await startRuby(corpus)
 const describe = (texts, what) => `${texts.length} ${what} (${(sizeOf(texts) / 1000).toFixed(0)} kB)`
@@ -21,7 +25,8 @@ console.log(
 )
 console.log(`${describe(corpus.pages, 'pages')} and ${describe(corpus.comments, 'comments')} from ${corpus.name}\n`)
 
-for (const [name, run] of Object.entries({ speed: throughput, processes, scale, hostile })) {
+const parts = { speed: throughput, processes, projects: () => projects(values.project), scale, hostile }
+for (const [name, run] of Object.entries(parts)) {
   if (values.only?.split(',').includes(name) ?? true) await run(corpus, ruby)
 }
 ruby?.stop()

@@ -42,9 +42,22 @@ function tryInstall(folder, source) {
   }
   const [html, ...rest] = JSON.parse(run(folder, process.execPath, ['consumer.js']))
   assert.match(html, /<figure>\n<pre class="ruby">.*<span/)
-  assert.deepEqual(rest, ['**a**\n', 'a', 'root', 'root', '= a\n\n  b = 1\n'])
+  assert.deepEqual(rest, [
+    '**a**\n',
+    'a',
+    'root',
+    'root',
+    '= a\n\n  b = 1\n',
+    'Larder/Shelf.html#method-i-add',
+    true,
+    '`a`\n',
+  ])
   const command = join(folder, 'node_modules/.bin/rdoc-markup')
   assert.equal(run(folder, command, ['--to', 'markdown'], '*a*'), '**a**\n')
+  const sample = 'node_modules/rdoc-markup/examples/larder'
+  assert.match(run(folder, command, ['--store', sample, '--lookup', 'Larder::Shelf#add', '--to', 'text']), /add\(/)
+  run(folder, command, ['--check', sample])
+  run(folder, command, ['--site', '--out-dir', 'doc', sample])
   assert.match(
     run(folder, command, ['--standalone', '--from', 'markdown'], '<b>a</b>\n\n    1'),
     /<b>a<\/b>.*<pre class="ruby">/s,

@@ -40,14 +40,15 @@ describe.each(pages)('%s', (page) => {
     })
   }
 
-  test('has no dead links', () => {
+  test('links only to what is in the package', () => {
     const dead = []
     visit(document, ['link', 'image'], ({ url }) => {
       const [path, anchor] = url.split('#')
       const file = path ? join(dirname(page), path) : page
       const isAlive =
         existsSync(file) && (!anchor || convert(read(file), new ToTableOfContents()).some(({ id }) => id === anchor))
-      if (!url.startsWith('https:') && !isAlive) dead.push(url)
+      const isPacked = /^(?:README\.md|LICENSE|docs|examples)\b/.test(file)
+      if (!url.startsWith('https:') && !(isAlive && isPacked)) dead.push(url)
     })
     expect(dead).toEqual([])
   })

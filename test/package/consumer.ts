@@ -13,6 +13,9 @@ import {
 import { convert as convertCore } from 'rdoc-markup/core'
 import { createHighlighter } from 'rdoc-markup/highlight'
 import { loadRi, type RiStore, readDocument } from 'rdoc-markup/node'
+import { type Project, readProject } from 'rdoc-markup/project'
+import { rewrite } from 'rdoc-markup/rewrite'
+import { writeSite } from 'rdoc-markup/site'
 import { rdocParse, rdocRehype, rdocRemark, rdocStringify, remarkRdoc } from 'rdoc-markup/unified'
 import { unified } from 'unified'
 
@@ -29,6 +32,8 @@ const markdown = unified().use(rdocParse).use(rdocRemark)
 const mdast: 'root' = markdown.runSync(markdown.parse('a')).type
 const hast: 'root' = unified().use(rdocRehype).runSync(document).type
 const rdoc: string = markdown().use(remarkRdoc).use(rdocStringify).stringify(document)
+const project: Project = await readProject(['.'], { root: 'node_modules/rdoc-markup/examples/larder' })
+const site = await writeSite(project, 'site')
 
 export const files: [(folder: string) => RiStore, (path: string) => Document] = [loadRi, readDocument]
 // @ts-expect-error: the types are real ones, not `any`
@@ -41,5 +46,8 @@ const outputs = [
   mdast,
   hast,
   rdoc,
+  project.lookup('Larder::Shelf#add')?.url,
+  site.files.includes('Larder/Shelf.html'),
+  await rewrite('+a+\n'),
 ]
 console.log(JSON.stringify(outputs))
