@@ -510,6 +510,9 @@ importers:
 
   packages/read-project:
     dependencies:
+      '@rdoc-markup/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@rdoc-markup/markup':
         specifier: workspace:*
         version: link:../markup

@@ -16,6 +16,7 @@ const COPIES = 10
 const ROWS = [
   { ours: ['--coverage', '.'], rdoc: ['-C', '.'] },
   { ours: ['--check', '.'], rdoc: ['-C', '.'] },
+  { ours: ['--to', 'markdown', '--write', '.'], rdoc: ['-C', '.'] },
   { ours: ['--site', '--out-dir', 'site', '.'], rdoc: ['-q', '-o', 'site', '.'] },
 ]
 
@@ -79,7 +80,7 @@ export function projects(folder = projectAtHand()) {
   }
   for (const { ours: args } of ROWS) {
     const [once, many] = [1, COPIES].map((copies) => timeOf(ours(args), (cwd) => writeCopies(folder, copies, cwd)))
-    show(`${args[0]}, ${COPIES} × the files`, many, `${(many / once).toFixed(1)} × the time`)
+    show(args.join(' '), many, `${(many / once).toFixed(1)} × the time for ${COPIES} × the files`)
   }
 }
 

@@ -1,15 +1,17 @@
 import { printable } from '@rdoc-markup/markup'
+import { readCoverage } from '@rdoc-markup/read-project'
 import type { Flags } from './flags.js'
-import { openProject, shownPath } from './open-project.js'
+import { projectRequest, shownPath } from './open-project.js'
 import { print } from './print.js'
 
 /** Lists what lacks documentation, in the order of the files, and exits with 1 if anything does. */
 export async function showCoverage(flags: Flags): Promise<void> {
-  const project = await openProject(flags.files, flags)
-  const { total, undocumented } = project.coverage()
-  if (total === 0) throw new Error('These files define no class, module, constant, attribute or method')
+  const { paths, options } = projectRequest(flags.files, flags)
+  const { total, undocumented } = await readCoverage(paths, options)
+  if (total === 0)
+    throw new Error(`There are no source files that define anything in ${flags.files.join(', ') || 'this folder'}`)
   const lines = undocumented.map(
-    ({ file, line, kind, name }) => `${shownPath(project.root, file)}:${line}: ${kind} ${name}`,
+    ({ file, line, kind, name }) => `${shownPath(options.root ?? '.', file)}:${line}: ${kind} ${name}`,
   )
   const documented = total - undocumented.length
   // It is rounded down, so that 100% means that nothing is missing.

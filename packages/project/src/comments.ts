@@ -1,4 +1,4 @@
-import { formatOfPath, parse } from '@rdoc-markup/formats'
+import { formatOfPath } from '@rdoc-markup/formats/on-demand'
 import {
   createDocument,
   type Document,
@@ -14,6 +14,7 @@ import type { SourceComment } from '@rdoc-markup/source'
 import { Excerpt } from './excerpt.js'
 import { joinBlocks } from './join-blocks.js'
 import { withDocument } from './lazy-document.js'
+import { parse } from './readers.js'
 import type { Comment, ProjectFile, ProjectSettings, ProjectWarning } from './types.js'
 
 /** What a Project needs besides its files. */

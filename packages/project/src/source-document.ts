@@ -6,6 +6,7 @@ import { Comments, type ProjectOptions } from './comments.js'
 import { joinBlocks } from './join-blocks.js'
 import { Project } from './project.js'
 import { problemsOf, projectFile } from './project-file.js'
+import { loadReadersFor } from './readers.js'
 import type { Comment, Entry, ModuleEntry } from './types.js'
 
 const GROUPS: [title: string, holds: (member: Entry) => boolean][] = [
@@ -111,8 +112,14 @@ function modulesToShow(project: Project): ModuleEntry[] {
 }
 
 /** The documentation of one source file, whose ending names its language. Only Ruby needs Prism. */
-export function sourceDocument(path: string, text: string, prism?: Prism, options: ProjectOptions = {}): Document {
+export async function sourceDocument(
+  path: string,
+  text: string,
+  prism?: Prism,
+  options: ProjectOptions = {},
+): Promise<Document> {
   const file = projectFile(path, text, prism)
+  await loadReadersFor([file], options.settings?.format)
   for (const problem of problemsOf(file)) options.onWarning?.(problem)
   const modules = modulesToShow(Project.of([file], options))
   const first = file.source?.firstComment

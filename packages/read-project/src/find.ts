@@ -15,6 +15,12 @@ function isDocumentation(name: string): boolean {
   return languageOfPath(name) !== undefined || isPageName(name)
 }
 
+interface Found {
+  path: string
+  real: string
+  isFolder: boolean
+}
+
 /** Gathers files from the named paths. It meets each real file and folder once, so symbolic links cannot loop. */
 class Finder {
   readonly #settings: Settings
@@ -25,7 +31,7 @@ class Finder {
   readonly #walked = new Set<string>()
   readonly #siteOutputs = new SiteOutputs()
   /** Links wait until all else is found, so that a file goes by its own name and not by a link's. */
-  readonly #links: [path: string, isListed: boolean][] = []
+  readonly #detours: Found[] = []
 
   constructor(settings: Settings, named: string[]) {
     this.#settings = settings
@@ -34,7 +40,7 @@ class Finder {
 
   /** Sorted, as RDoc reads them. */
   files(): string[] {
-    for (const [path, isListed] of this.#links) this.#visit(path, isListed, true)
+    for (const found of this.#detours) this.#take(found)
     return [...this.#files.values()].sort()
   }
 
@@ -42,12 +48,11 @@ class Finder {
     const real = realPath(path)
     if (real === undefined)
       throw new MarkupError('unreadable-file', `Cannot read ${this.#fromRoot(path)}: no such file or folder`)
-    if (isFolder(real)) this.#walk(path, real)
-    else if (!this.#files.has(real)) this.#files.set(real, this.#fromRoot(path))
+    this.#take({ path, real, isFolder: isFolder(real) })
   }
 
   addFound(path: string): void {
-    this.#visit(path, false)
+    this.#meet(path, undefined, false)
   }
 
   #fromRoot(path: string): string {
@@ -62,21 +67,31 @@ class Finder {
     return this.#allowed.some((folder) => isInside(folder, real))
   }
 
-  #visit(path: string, isListed: boolean, followsLink = false, isLink = false): void {
+  /** The entry, if it is a file or folder to read. */
+  #wanted(path: string, isListed: boolean): Found | undefined {
     const name = basename(path)
-    const fromRoot = this.#fromRoot(path)
-    if (BACKUP.test(name) || this.#settings.exclude.some((pattern) => fromRoot.search(pattern) >= 0)) return
-    const real = realPath(path)
+    const isExcluded = this.#settings.exclude.some((pattern) => this.#fromRoot(path).search(pattern) >= 0)
+    const real = isExcluded || BACKUP.test(name) ? undefined : realPath(path)
     const stats = real === undefined ? undefined : statSync(real, { throwIfNoEntry: false })
-    if (!real || !stats) return
+    if (!real || !stats) return undefined
     const isWanted = stats.isDirectory()
       ? !SKIPPED_FOLDERS.has(name) && !existsSync(join(real, OUTPUT_MARK))
       : stats.isFile() && (isListed || isDocumentation(name)) && !this.#siteOutputs.has(real)
-    if (!isWanted) return
-    if (!this.#isAllowed(real)) this.#warn(path, 'It leads outside the project, and is not read')
-    else if (isLink && !followsLink) this.#links.push([path, isListed])
-    else if (stats.isDirectory()) this.#walk(path, real)
-    else if (!this.#files.has(real)) this.#files.set(real, fromRoot)
+    return isWanted ? { path, real, isFolder: stats.isDirectory() } : undefined
+  }
+
+  /** `direct` is the real path that it has if no link and no `..` leads to it. */
+  #meet(path: string, direct: string | undefined, isListed: boolean): void {
+    const found = this.#wanted(path, isListed)
+    if (!found) return
+    if (found.real === direct) this.#take(found)
+    else if (this.#isAllowed(found.real)) this.#detours.push(found)
+    else this.#warn(path, 'It leads outside the project, and is not read')
+  }
+
+  #take({ path, real, isFolder }: Found): void {
+    if (isFolder) this.#walk(path, real)
+    else if (!this.#files.has(real)) this.#files.set(real, this.#fromRoot(path))
   }
 
   #walk(folder: string, real: string): void {
@@ -89,7 +104,7 @@ class Finder {
         ? listedPaths(folder, (inner) => this.#listUnlinked(inner, folder, real))
         : contentsOf(folder)
       for (const path of paths)
-        this.#visit(path, isListed, false, realPath(path) !== join(real, relative(folder, path)))
+        this.#meet(path, path.startsWith(folder + sep) ? real + path.slice(folder.length) : undefined, isListed)
     } catch (error) {
       this.#warn(isListed ? join(folder, DOCUMENT_FILE) : folder, `It cannot be read: ${reasonOf(error)}`)
     }

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { formatOfPath } from '@rdoc-markup/formats'
+import { formatOfPath } from '@rdoc-markup/formats/on-demand'
 import { MarkupError, resolveLimits, type WarningHandler } from '@rdoc-markup/markup'
 import { decode, mostBytesFor, readBytes } from '@rdoc-markup/node'
 import { nodePrism } from '@rdoc-markup/node/prism'
