@@ -22,6 +22,7 @@ describe('prose', () => {
     ['code may hold backticks', 'A <tt>`ls`</tt>.', 'A `` `ls` ``.'],
     ['tags stay where marks would not count', 'add_<i>name</i>, <b>a</b>s, <del>b</del>, <b>c d</b>', 'add_<i>name</i>, <b>a</b>s, <del>b</del>, **c d**'],
     ['references stay', '\\Rails has Cart#add_item and {this}[rdoc-ref:Cart@Use].', '\\Rails has Cart#add_item and [this](rdoc-ref:Cart@Use).'],
+    ['a link to a heading works on GitHub too', '= My Use\n{Up}[rdoc-label:label-My+Use]', '# My Use\n[Up](#my-use)'],
     ['URLs stay bare', 'See https://e.org/a_b or https://e.org/*/a.', 'See https://e.org/a_b or <https://e.org/*/a>.'],
     ['images', '{rdoc-image:a.svg:Build}[http://e.org]', '[![Build](a.svg)](http://e.org)'],
     ['an escaped index becomes code, or RDoc would link it', 'Use opts\\[:x].', 'Use `opts[:x]`.'],

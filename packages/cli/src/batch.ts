@@ -25,7 +25,7 @@ async function withNewLinks(path: string, place: string, links: PageLinks, flags
   const text = followLinks(
     file.text,
     { format: 'markdown', limits },
-    { link: (target) => links.outputUrl(labelledLink(target, []), place), include: () => undefined },
+    { link: (target) => links.outputUrl(labelledLink(target, []), place) },
   )
   return text === file.text ? file.bytes : planChange(file, text).bytes
 }

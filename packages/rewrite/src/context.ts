@@ -20,7 +20,7 @@ export interface Context extends Pick<ParseOptions, 'lenient' | 'limits' | 'tabW
 /** Each method gives the new spelling, or nothing if it stays. */
 export interface Follower {
   link(target: string): string | undefined
-  include(name: string): string | undefined
+  include?(name: string): string | undefined
 }
 
 /** A fence gets the language that was asked for. Without one it is Ruby if Ruby's parser accepts it, as in RDoc. */

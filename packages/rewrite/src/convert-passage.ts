@@ -33,6 +33,8 @@ export function readingOf({ lenient, limits, tabWidth, path }: Context, comment?
   return { lenient, limits, tabWidth, path, comment, directives: true }
 }
 
+const pageOf = ({ comment, path }: ParseOptions): string | undefined => (comment ? undefined : path)
+
 const including = (readFile: FileReader | undefined): PreProcess => new PreProcess({ readFile })
 
 export function refusal(reason: string, position?: Position): Conversion {
@@ -47,37 +49,38 @@ function breaksComment(before: string, after: string, { comment }: ParseOptions)
 /** The lines that are no prose, which must be the same ones afterwards. */
 const asidesOf = ({ directives, signatures }: Document): string => JSON.stringify([directives, signatures])
 
-function convert(passage: Passage, reading: ParseOptions, context: Context, lineEnding: string): Conversion {
-  const { includes, codeLanguage } = context
-  const page = reading.comment ? undefined : context.path
+type IsExplicit = (line: number) => boolean
+
+/** Gives a function that writes the passage as Markdown. The lines that it asks about count among all lines. */
+function writerFor(passage: Passage, reading: ParseOptions, context: Context): (isExplicit: IsExplicit) => string {
+  const { comment, lenient, limits } = reading
+  const { children } = parse(passage.prose, { lenient, limits })
+  const [firstLine = 1, lastLine = 0] = [children[0]?.position?.start.line, children.at(-1)?.position?.end.line]
+  const style = { page: pageOf(reading), codeLanguage: context.codeLanguage, isInC: comment === 'c' }
+  return (isExplicit) => {
+    const writer = new BlockWriter(passage.prose, { ...style, isExplicit: (line) => isExplicit(passage.lineOf(line)) })
+    const rows = writer.rows(children)
+    return passage.withRows(comment === 'ruby' ? withoutLoneHeadings(rows) : rows, firstLine, lastLine)
+  }
+}
+
+function convert(passage: Passage, reading: ParseOptions, context: Context): Conversion {
+  const { includes } = context
   if (!includes && passage.includes.length > 0) return refusal(INCLUDES_RDOC)
   const warnings: Warning[] = []
   const onWarning = (warning: Warning): number => warnings.push(warning)
   const before = parse(passage.text, { ...reading, directives: including(includes?.before), onWarning })
-  const doubts = findDoubts(before, passage, page !== undefined)
+  const doubts = findDoubts(before, passage, !reading.comment)
   // One comment can stay behind at little cost. A whole page should not, for the sake of one old reader.
   const ambiguity = reading.comment && doubts.find(({ code }) => code === 'read-otherwise')
   if (ambiguity) return refusal(ambiguity.message, ambiguity.position)
-  const { children } = parse(passage.prose, { lenient: reading.lenient, limits: reading.limits })
-  const [firstLine = 1, lastLine = 0] = [children[0]?.position?.start.line, children.at(-1)?.position?.end.line]
+  const write = writerFor(passage, reading, context)
   const explicitLines = new Set<number>()
   let changed: Position | undefined
   for (let tries = 1; tries <= MOST_TRIES; tries++) {
-    const isExplicit = (line: number): boolean => tries === MOST_TRIES || explicitLines.has(passage.lineOf(line))
-    const rows = new BlockWriter(passage.prose, {
-      page,
-      codeLanguage,
-      isExplicit,
-      isInC: reading.comment === 'c',
-    }).rows(children)
-    const text = passage.withRows(
-      reading.comment === 'ruby' ? withoutLoneHeadings(rows) : rows,
-      firstLine,
-      lastLine,
-      lineEnding,
-    )
+    const text = write((line) => tries === MOST_TRIES || explicitLines.has(line))
     const after = parse(text, { ...reading, format: 'markdown', directives: including(includes?.after) })
-    const changes = findChanges(before, after, page)
+    const changes = findChanges(before, after, pageOf(reading))
     const isSame = changes.length === 0 && asidesOf(before) === asidesOf(after)
     if (isSame && !breaksComment(passage.text, text, reading)) return { text, warnings: warnings.concat(doubts) }
     for (const { position } of changes) explicitLines.add(position?.start.line ?? 0)
@@ -88,14 +91,9 @@ function convert(passage: Passage, reading: ParseOptions, context: Context, line
 }
 
 /** Writes a comment or a page as Markdown, and checks the result by reading it back. */
-export function convertPassage(
-  passage: Passage,
-  reading: ParseOptions,
-  context: Context,
-  lineEnding: string,
-): Conversion {
+export function convertPassage(passage: Passage, reading: ParseOptions, context: Context): Conversion {
   try {
-    return convert(passage, reading, context, lineEnding)
+    return convert(passage, reading, context)
   } catch (error) {
     if (error instanceof MarkupError) return refusal(`it is past a limit: ${error.message}`)
     throw error

@@ -51,7 +51,7 @@ function includeEdits(text: string, reading: ParseOptions, follower: Follower): 
   const { lines, source } = classify(text, reading)
   return lines.flatMap(({ kind, directive, start, end }) => {
     const name = kind === 'directive' && directive?.name === 'include' ? directive.value : null
-    const moved = name === null ? undefined : follower.include(name)
+    const moved = name === null ? undefined : follower.include?.(name)
     if (name === null || moved === undefined) return []
     const at = text.indexOf(name, source.span(start, end).start.offset)
     return { start: at, end: at + name.length, text: moved }

@@ -32,9 +32,12 @@ export class Passage {
   readonly #proseLines: string[]
   readonly #margin: number
   readonly #tabWidth: number
+  readonly #lineEnding: string
 
-  constructor(text: string, options: ParseOptions) {
+  /** A comment of one line has no line ending of its own, and takes that of its file. */
+  constructor(text: string, options: ParseOptions, lineEnding = lineEndingOf(text)) {
     this.text = text
+    this.#lineEnding = lineEnding
     this.classified = classify(text, options)
     const { lines } = this.classified
     this.#isComment = options.comment !== undefined
@@ -61,7 +64,7 @@ export class Passage {
   }
 
   /** The text with these rows in place of the prose lines from `firstLine` to `lastLine`. */
-  withRows(rows: Row[], firstLine: number, lastLine: number, lineEnding: string): string {
+  withRows(rows: Row[], firstLine: number, lastLine: number): string {
     const typed = this.text.split(AFTER_LINE)
     const isShifted = this.#style === 'hash' && this.#margin === 0 && rows.some(({ text }) => JOINS_HASH.test(text))
     const usualMark = this.#usualMark(typed)
@@ -78,13 +81,13 @@ export class Passage {
       }
       // The last line has no line ending to take along, and so stays as an empty one.
       if (written.length === 0 && ending === '') written.push(this.#markOf(content))
-      typed[index] = written.length === 0 ? '' : written.join(ending || lineEnding) + closer + ending
+      typed[index] = written.length === 0 ? '' : written.join(ending || this.#lineEnding) + closer + ending
     }
     return typed.join('')
   }
 
   /** The text with a `:markup:` directive before its first line of prose, or after its last. */
-  withMarker(format: Format, place: 'first' | 'last', lineEnding: string): string {
+  withMarker(format: Format, place: 'first' | 'last'): string {
     const typed = this.text.split(AFTER_LINE)
     const { lines } = this.classified
     const isContent = (line: Line): boolean => (isShown(line) && line.text !== '') || line.directive?.name === 'include'
@@ -93,7 +96,7 @@ export class Passage {
     const marker = this.#withMark(mark, `:markup: ${format}`, false)
     const { content, closer, ending } = this.#split(typed, index)
     const written = place === 'first' ? [marker, content] : [content, mark, marker]
-    return typed.with(index, written.join(lineEnding) + closer + ending).join('')
+    return typed.with(index, written.join(this.#lineEnding) + closer + ending).join('')
   }
 
   #split(typed: string[], index: number): { content: string; closer: string; ending: string } {

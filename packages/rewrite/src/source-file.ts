@@ -52,7 +52,7 @@ class Migration {
     const format = comment.markup ?? this.#source.markup ?? this.#context.format
     const excerpt = new Excerpt(this.#original, comment)
     const reading = { ...this.#reading, format }
-    const passage = new Passage(excerpt.text, reading)
+    const passage = new Passage(excerpt.text, reading, this.#lineEnding)
 
     const isDue = converts && comment.markup === undefined
     const { text, warnings }: Conversion = isDue ? this.#convert(comment, passage) : { warnings: [] }
@@ -62,12 +62,12 @@ class Migration {
       return followLinks(text, { ...reading, format: 'markdown' }, follower, true)
     }
     if (format !== 'markdown') for (const name of passage.includes) onIncludedAsRdoc?.(name)
-    const kept = isDue && !this.#isC ? passage.withMarker('rdoc', 'first', this.#lineEnding) : passage.text
+    const kept = isDue && !this.#isC ? passage.withMarker('rdoc', 'first') : passage.text
     return followLinks(kept, reading, follower, format === 'rdoc')
   }
 
   #convert(comment: SourceComment, passage: Passage): Conversion {
-    const conversion = convertPassage(passage, this.#reading, this.#context, this.#lineEnding)
+    const conversion = convertPassage(passage, this.#reading, this.#context)
     this.needsFileMarker = !this.#isC
     if (!this.#isC || conversion.text === undefined) return conversion
     // Text that is the same in both formats needs no marker.
@@ -75,7 +75,7 @@ class Migration {
     if (this.#isWithoutDirectives(comment, passage))
       return refusal("Ruby's RDoc reads no :markup: on a constant or an attribute in C")
     // A `Document-class:` line hides from RDoc whatever stands before it.
-    const text = new Passage(conversion.text, this.#reading).withMarker('markdown', 'last', this.#lineEnding)
+    const text = new Passage(conversion.text, this.#reading, this.#lineEnding).withMarker('markdown', 'last')
     const markerLine = comment.line + text.split('\n').findLastIndex((line) => line.includes(':markup:'))
     if (markerLine > LINES_THAT_CHOOSE_PARSER) return { ...conversion, text }
     return refusal("Ruby's RDoc would not read the file as C with a :markup: so near its top")
