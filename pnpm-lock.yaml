@@ -567,6 +567,9 @@ importers:
 
   packages/site:
     dependencies:
+      '@rdoc-markup/check':
+        specifier: workspace:*
+        version: link:../check
       '@rdoc-markup/crossref':
         specifier: workspace:*
         version: link:../crossref

@@ -71,7 +71,7 @@ test('it serves the documents that are linked, by any of their names, from insid
 test("it serves a folder's site behind the same guards, and follows sources, includes and settings", async () => {
   const folder = folderWith({
     'README.md': '![](shown.png)',
-    'lib/a.rb': '# :include: part.inc\nclass A; end',
+    'lib/a.rb': '# :include: part.inc\nclass A; end\n# See rdoc-ref:A#gone\nclass B; end',
     'lib/part.inc': 'Included',
     'shown.png': '',
     'unused.png': '',
@@ -90,4 +90,6 @@ test("it serves a folder's site behind the same guards, and follows sources, inc
     writeFileSync(join(folder, path), text)
     await expect.poll(async () => (await fetch(`${address}A.html`)).text(), { timeout: 20_000 }).toContain(shown)
   }
+  expect(await (await fetch(`${address}A.html`)).text()).not.toContain('[unresolved-reference]')
+  expect(await (await fetch(`${address}B.html`)).text()).toContain('[unresolved-reference]')
 })

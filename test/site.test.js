@@ -106,9 +106,10 @@ describe('code', () => {
   })
 
   test('in C and other languages is coloured too, and prose is not', async () => {
-    const page = '```c\nint a = 1; /* "b" */\n```\n\n```json\n{"a": 1}\n```\n\n    not ) Ruby\n'
+    const page =
+      '```c\nint a = 1; /* "b" */\n```\n\n```sh\n$ gem i -v $V # b\n```\n\n```json\n{"a": 1}\n```\n\n    not ) Ruby\n'
     const html = (await siteOf({ 'README.md': page })).read('index.html')
-    expect(spansOf(html)).toEqual(['k int', 'l 1', 'c /* &quot;b&quot; */'])
+    expect(spansOf(html)).toEqual(['k int', 'l 1', 'c /* &quot;b&quot; */', 'c $', 'd gem', 'l -v', 'v $V', 'c # b'])
     expect(html).toMatch(/<pre class="json">.*<span style="color/)
     expect(html).toContain('<pre>not ) Ruby</pre>')
     expect((await siteOf({ 'README.md': page }, { highlight: false })).read('index.html')).not.toMatch(/<pre.*<span/)

@@ -1,4 +1,4 @@
 // A site highlights the source of every method, which a TextMate grammar would take most of the run to do.
-export { cSpans } from './c.js'
+export { cSpans, shellSpans } from './patterns.js'
 export { RubySpans } from './ruby.js'
 export type { Span, SpanKind } from './span.js'

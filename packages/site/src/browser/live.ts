@@ -15,12 +15,26 @@ function showNotice(message: string | undefined): void {
 /** What the reader has unfolded is known again by the member that it belongs to. */
 const keyOf = (fold: HTMLDetailsElement): string => fold.closest('[id]')?.id ?? ''
 
+/** Keeps the children that are the same at both ends, so that a long page need not be laid out again. */
+function patchChildren(shown: Element, fresh: Element): void {
+  const [stale, added] = [[...shown.childNodes], [...fresh.childNodes]]
+  let after: Node | null = null
+  while (stale.at(-1)?.isEqualNode(added.at(-1) ?? null)) {
+    after = stale.pop() ?? null
+    added.pop()
+  }
+  let same = 0
+  while (stale[same]?.isEqualNode(added[same] ?? null)) same++
+  for (const node of stale.slice(same)) node.remove()
+  for (const node of added.slice(same)) shown.insertBefore(node, after)
+}
+
 function replacePart(name: string, page: Document): void {
   const shown = part(name)
   const fresh = page.querySelector(`[data-part="${name}"]`) as Element
   const wasOpen = new Map(Array.from(shown.querySelectorAll('details'), (fold) => [keyOf(fold), fold.open]))
   for (const fold of fresh.querySelectorAll('details')) fold.open = wasOpen.get(keyOf(fold)) ?? fold.open
-  shown.replaceChildren(...fresh.childNodes)
+  patchChildren(shown, fresh)
 }
 
 async function refresh(version: string): Promise<void> {

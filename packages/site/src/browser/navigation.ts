@@ -41,8 +41,14 @@ function listOf(nodes: TreeNode[], opensOnlyBranch = false): HTMLElement {
   return list
 }
 
+let shownTree: string | undefined
+
+/** On the live site it is called after each save, and leaves a tree that has not changed as the reader has opened it. */
 export async function showNavigation(): Promise<void> {
   const groups = await loadData('navigation')
+  const tree = JSON.stringify(groups)
+  if (tree === shownTree) return
+  shownTree = tree
   const panel = part('navigation')
   part('tree').replaceChildren(...groups.flatMap(({ title, nodes }) => [element('p', {}, title), listOf(nodes, true)]))
   const revealCurrent = (): void => {

@@ -1,10 +1,19 @@
 import type { LoadingHighlighter } from '@rdoc-markup/highlight/options'
-import { cSpans, RubySpans, type Span, type SpanKind } from '@rdoc-markup/highlight/spans'
-import { type Document, walk } from '@rdoc-markup/markup'
+import { cSpans, RubySpans, type Span, type SpanKind, shellSpans } from '@rdoc-markup/highlight/spans'
 import { nodePrism } from '@rdoc-markup/node/prism'
 import type { Prism } from '@rdoc-markup/prism'
 import { escapeHtml } from '@rdoc-markup/to-html'
 import { Html } from './template.js'
+
+export interface Code {
+  value: string
+  language?: string | undefined
+}
+
+interface Highlighted {
+  language: string
+  html: Html
+}
 
 /** As in `styles/code.css`. */
 const CLASSES: Record<SpanKind, string> = {
@@ -17,12 +26,10 @@ const CLASSES: Record<SpanKind, string> = {
   variable: 'v',
 }
 
-const OWN_LANGUAGES = new Map<string, 'ruby' | 'c'>([
-  ['ruby', 'ruby'],
-  ['rb', 'ruby'],
-  ['c', 'c'],
-])
+const SHELL_NAMES = ['sh', 'bash', 'zsh', 'shell', 'console', 'shell-session']
 const PLAIN_LANGUAGES = new Set(['text', 'txt', 'plain', 'plaintext', 'rdoc'])
+
+const keyOf = ({ language = '', value }: Code): string => `${language}\n${value}`
 
 function spansHtml(code: string, spans: Span[]): Html {
   let text = ''
@@ -34,12 +41,14 @@ function spansHtml(code: string, spans: Span[]): Html {
   return new Html(text + escapeHtml(code.slice(done)))
 }
 
-/** Highlights Ruby and C, which are nearly all of a site's code, without a grammar. */
+/** Highlights Ruby, C and shell commands, which are nearly all of a site's code, without a grammar. */
 export class Colours {
   /** For the other languages. It is slow to load, and most projects never need it. */
   grammars: LoadingHighlighter | undefined
   readonly #prism: Prism
-  readonly #ruby: RubySpans
+  /** By each name that a language has. */
+  readonly #languages: Map<string, (code: string) => Span[]>
+  #prepared = new Map<string, Highlighted | undefined>()
 
   static async load(): Promise<Colours> {
     return new Colours(await nodePrism())
@@ -47,17 +56,18 @@ export class Colours {
 
   private constructor(prism: Prism) {
     this.#prism = prism
-    this.#ruby = new RubySpans(prism)
+    const ruby = new RubySpans(prism)
+    const rubySpans = (code: string): Span[] => ruby.of(code)
+    this.#languages = new Map(Object.entries({ ruby: rubySpans, rb: rubySpans, c: cSpans }))
+    for (const name of SHELL_NAMES) this.#languages.set(name, shellSpans)
   }
 
-  async loadGrammarsFor(documents: readonly Document[]): Promise<void> {
-    const languages = new Set<string>()
-    for (const document of documents) {
-      walk(document, (node) => {
-        if (node.type === 'verbatim' && node.language) languages.add(node.language.toLowerCase())
-      })
-    }
-    const others = [...languages].filter((name) => !OWN_LANGUAGES.has(name) && !PLAIN_LANGUAGES.has(name))
+  /** Highlights the code of many pages ahead, because Prism's guard against hanging is costly for each call alone. */
+  async prepare(blocks: readonly Code[]): Promise<void> {
+    const length = blocks.reduce((sum, { value }) => sum + value.length, 0)
+    this.#prepared = this.#prism.batch(length, () => new Map(blocks.map((code) => [keyOf(code), this.highlight(code)])))
+    const languages = new Set(blocks.flatMap(({ language }) => language?.toLowerCase() ?? []))
+    const others = [...languages].filter((name) => !this.#languages.has(name) && !PLAIN_LANGUAGES.has(name))
     if (others.length === 0) return
     const { createHighlighter } = await import('@rdoc-markup/node/highlight')
     this.grammars ??= await createHighlighter({ langs: [], guess: () => undefined })
@@ -65,8 +75,11 @@ export class Colours {
   }
 
   /** Code that names no language is Ruby if it parses, as in RDoc. It gives nothing for other languages. */
-  highlight(code: string, named: string | undefined): { language: string; html: Html } | undefined {
-    const language = OWN_LANGUAGES.get(named?.toLowerCase() ?? (this.#prism.parses(code) ? 'ruby' : ''))
-    return language && { language, html: spansHtml(code, language === 'c' ? cSpans(code) : this.#ruby.of(code)) }
+  highlight(code: Code): Highlighted | undefined {
+    const key = keyOf(code)
+    if (this.#prepared.has(key)) return this.#prepared.get(key)
+    const language = code.language?.toLowerCase() ?? (this.#prism.parses(code.value) ? 'ruby' : '')
+    const spansOf = this.#languages.get(language)
+    return spansOf && { language, html: spansHtml(code.value, spansOf(code.value)) }
   }
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { walk } from '@rdoc-markup/markup'
 import type { Comment, Entry } from '@rdoc-markup/project'
 import { CONTENTS_PAGE, FIRST_PAGE, isModule, pathOf } from '../addresses.js'
 import { builtPath } from '../assets.js'
@@ -7,9 +8,10 @@ import type { SiteOptions } from '../options.js'
 import type { SiteFiles } from '../output/folder.js'
 import type { Site } from '../site.js'
 import { summaryOf } from '../summary.js'
-import { Colours } from './colours.js'
+import { type Code, Colours } from './colours.js'
 import { contentsPage } from './contents-page.js'
 import { type Additions, layout } from './layout.js'
+import { foldedCodeOf } from './member.js'
 import { modulePage } from './module-page.js'
 import { Page } from './page.js'
 import { dataScript } from './site-data.js'
@@ -31,14 +33,28 @@ export function commentsOn(entry: Entry): Comment[] {
   return owners.flatMap(({ comments }) => comments)
 }
 
+/** Every block of code on a page. */
+export function codeOn(site: Site, path: string): Code[] {
+  const entry = site.pages.get(path)
+  if (!entry) return []
+  const blocks = isModule(entry) ? entry.members.flatMap((member) => foldedCodeOf(site, member) ?? []) : []
+  for (const { document } of commentsOn(entry)) {
+    walk(document, (node) => {
+      if (node.type === 'verbatim') blocks.push(node)
+    })
+  }
+  return blocks
+}
+
 export function coloursFor(options: SiteOptions): Promise<Colours> | undefined {
   return options.highlight === false ? undefined : Colours.load()
 }
 
 function documentPage(page: Page, entry: Entry, title: string): Hole {
   const prose = page.prose(entry.comments, entry)
-  const hasTitle = page.landmarks[0]?.level === 1 || entry.document.children[0]?.type === 'heading'
-  return [!hasTitle && !prose.text.includes('<h1') && html`<h1>${title}</h1>\n`, prose]
+  // The title may be raw HTML, so it is looked for in the result. Text cannot fake one, as its `<` is escaped.
+  const hasTitle = entry.document.children[0]?.type === 'heading' || prose.text.includes('<h1')
+  return [!hasTitle && html`<h1>${title}</h1>\n`, prose]
 }
 
 export async function htmlPage(site: Site, path: string, colours?: Colours, additions?: Additions): Promise<string> {
@@ -50,7 +66,6 @@ export async function htmlPage(site: Site, path: string, colours?: Colours, addi
     const main = await contentsPage(page, title)
     return layout(page, { siteTitle, title, summary: '', address: CONTENTS_PAGE, main, additions })
   }
-  await colours?.loadGrammarsFor(commentsOn(entry).map(({ document }) => document))
   const title = isModule(entry) ? entry.name : ((await site.documentTitles()).get(entry) ?? entry.name)
   const main = isModule(entry) ? modulePage(page, entry) : documentPage(page, entry, title)
   return layout(page, { siteTitle, title, summary: summaryOf(entry), address: pathOf(entry), main, additions })
@@ -58,6 +73,7 @@ export async function htmlPage(site: Site, path: string, colours?: Colours, addi
 
 export async function htmlFiles(site: Site): Promise<SiteFiles> {
   const colours = await coloursFor(site.options)
+  await colours?.prepare([...site.pages.keys()].flatMap((path) => codeOn(site, path)))
   const files: SiteFiles = new Map()
   for (const path of site.pages.keys()) files.set(path, Buffer.from(await htmlPage(site, path, colours)))
   for (const [path, make] of SHARED_FILES) files.set(path, Buffer.from(await make(site)))

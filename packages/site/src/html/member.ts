@@ -4,6 +4,8 @@ import { anchorOfMember } from '../addresses.js'
 import { callsOf, nameIndexIn, splitAtResult } from '../calls.js'
 import { flushLeft, sourceOf } from '../method-source.js'
 import { aliasesOf, badgesOf } from '../outline.js'
+import type { Site } from '../site.js'
+import type { Code } from './colours.js'
 import type { Page } from './page.js'
 import { type Hole, type Html, html, joined } from './template.js'
 
@@ -31,18 +33,21 @@ function signatureOf(member: Entry): Hole {
   return html`<span><a href="#${anchorOfMember(member)}"><b>${shortName}</b></a> <i>=</i> ${value}</span>`
 }
 
-function folded(page: Page, label: Hole, code: string, file: string): Html {
-  const coloured = page.colours?.highlight(code, languageOfPath(file) ?? 'text')
-  return html`<details class="source"><summary>${label}</summary><pre>${coloured?.html ?? code}</pre></details>\n`
+/** The code that is folded below a member: a constant's long value, or a method's source unless that is linked. */
+export function foldedCodeOf(site: Site, member: Entry): Code | undefined {
+  const source = sourceOf(site, member)
+  const language = languageOfPath(source?.file ?? member.file)
+  if (source) return source.url ? undefined : { value: source.text, language }
+  return member.value && !isShort(member.value) ? { value: flushLeft(member.value), language } : undefined
 }
 
 function codeOf(page: Page, member: Entry): Html | undefined {
-  if (member.value && !isShort(member.value)) return folded(page, 'Value', flushLeft(member.value), member.file)
   const source = sourceOf(page.site, member)
-  if (!source) return undefined
-  const { file, line, url, text } = source
-  const label = html`Source <small>${file}:${line}</small>`
-  return url ? html`<p class="note source"><a href="${url}">${label}</a></p>\n` : folded(page, label, text, file)
+  const label = source ? html`Source <small>${source.file}:${source.line}</small>` : 'Value'
+  if (source?.url) return html`<p class="note source"><a href="${source.url}">${label}</a></p>\n`
+  const code = foldedCodeOf(page.site, member)
+  const shown = code && (page.colours?.highlight(code)?.html ?? code.value)
+  return code && html`<details class="source"><summary>${label}</summary><pre>${shown}</pre></details>\n`
 }
 
 /** A constant, attribute or method, under a heading of this level. */

@@ -25,7 +25,7 @@ class ToSiteHtml extends ToHtmlCrossref {
   }
 
   override verbatim(node: Verbatim): string {
-    const code = this.#colours?.highlight(node.value, node.language)
+    const code = this.#colours?.highlight(node)
     // A browser drops the line feed straight after <pre>, so the code's own first line is safe.
     return code ? html`\n<pre class="${code.language}">\n${code.html}</pre>\n`.text : super.verbatim(node)
   }

@@ -1,5 +1,5 @@
 import { basename, dirname, relative, resolve, sep } from 'node:path'
-import { RDOC_OPTIONS_FILE } from '@rdoc-markup/node'
+import { isPageName, RDOC_OPTIONS_FILE } from '@rdoc-markup/node'
 import type { Project } from '@rdoc-markup/project'
 import { findProjectFiles, type ReadProjectOptions, readProject, refreshProject } from '@rdoc-markup/read-project'
 import { type Changes, FolderWatcher } from './folder-watcher.js'
@@ -47,21 +47,22 @@ export class FollowedProject {
     if (renamed.length > 0) await this.#findAddedAndRemoved()
   }
 
-  /** It may name a file too many, which costs only the reading. */
+  /** It may name a file too many, which costs only the reading. A document may be included by way of another. */
   #includersOf(paths: string[]): string[] {
-    const includers = this.#project.files().filter(({ text }) => text.includes(':include:'))
+    const names = paths.map((path) => basename(path))
+    const hasLooseDocument = paths.some((path) => isPageName(basename(path)) && !this.#project.file(path))
     const mayInclude = (text: string): boolean =>
-      paths.some((path) => text.includes(basename(path)) || !this.#project.file(path))
-    return includers.filter(({ text }) => mayInclude(text)).map(({ path }) => path)
+      text.includes(':include:') && (hasLooseDocument || names.some((name) => text.includes(name)))
+    return this.#project.files().flatMap(({ path, text }) => (mayInclude(text) ? [path] : []))
   }
 
   async #findAddedAndRemoved(): Promise<void> {
     const { files, signatureFiles } = await findProjectFiles(this.#paths, { ...this.#options, onWarning: undefined })
     const isNew = (path: string): boolean => !this.#project.file(path)
-    if (signatureFiles.some(isNew)) return this.#readAll()
     const found = new Set(files)
-    const gone = this.#project.files().filter(({ path }) => !found.has(path))
-    return this.#read([...files.filter(isNew), ...gone.map(({ path }) => path)])
+    // A file that was deleted by itself has gone already, so these were in a folder that has been moved.
+    const hasLostFiles = this.#project.files().some(({ path }) => !found.has(path))
+    return hasLostFiles || signatureFiles.some(isNew) ? this.#readAll() : this.#read(files.filter(isNew))
   }
 
   async #read(changed: string[]): Promise<void> {

@@ -4,7 +4,7 @@ import { type ReadProjectOptions, readProject } from '@rdoc-markup/read-project'
 import { FIRST_PAGE } from '../addresses.js'
 import { builtPath } from '../assets.js'
 import type { Colours } from '../html/colours.js'
-import { coloursFor, htmlPage, SHARED_FILES } from '../html/html-site.js'
+import { codeOn, coloursFor, htmlPage, SHARED_FILES } from '../html/html-site.js'
 import { html } from '../html/template.js'
 import type { SiteOptions } from '../options.js'
 import { Site } from '../site.js'
@@ -37,10 +37,10 @@ export class LiveSite implements Served {
 
   private constructor(project: Project, options: SiteOptions, colours: Colours | undefined) {
     this.#site = new Site(project, options)
-    // What goes wrong from here on is shown on its page, and would fill the terminal at every save.
+    // The same warnings would fill the terminal at every save.
     this.#options = { ...options, onWarning: undefined }
     this.#colours = colours
-    this.#show(project)
+    this.#updates.publish({ version: this.#version })
   }
 
   updatesFor(): Channel {
@@ -62,9 +62,11 @@ export class LiveSite implements Served {
     this.#updates.publish({ version: this.#version })
   }
 
-  #page(site: Site, path: string): Promise<string> {
+  async #page(site: Site, path: string): Promise<string> {
+    const version = this.#version
+    await this.#colours?.prepare(codeOn(site, path))
     return htmlPage(site, path, this.#colours, {
-      attributes: html` data-version="${this.#version}"`,
+      attributes: html` data-version="${version}"`,
       body: html`<aside data-part="warnings" aria-label="Warnings">${warningsHtml(site, site.pages.get(path))}</aside>
 <p data-part="notice" role="alert" hidden></p>
 <script src="${SCRIPT}" defer></script>\n`,
