@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { convert, Markup, PreProcess, parse, ToHtml, ToRdoc } from 'rdoc-markup'
+import { convert, Markup, PreProcess, parse, ToHtml, ToMarkdown, ToRdoc } from 'rdoc-markup'
 import { createFileReader, readDocument } from 'rdoc-markup/node'
 import { describe, expect, test } from 'vitest'
 import { run } from './support/command.js'
@@ -24,6 +24,21 @@ test('handlers belong to their own PreProcess', () => {
     })
   expect(convert(':version: 2', new ToRdoc(), { directives })).toBe('* Since *2*\n\n---\n')
   expect(convert(':version: 2', new ToRdoc(), { directives: true })).toBe(':version: 2\n')
+})
+
+test('front matter is data, even where it looks like directives', () => {
+  const frontMatter = 'layout: page\n:title: Shop\n:include: menu'
+  const document = parse(`---\n${frontMatter}\n---\n:main: README\n`, { format: 'markdown', directives: true })
+  expect(document).toMatchObject({ frontMatter, directives: [{ name: 'main', value: 'README' }] })
+})
+
+test.each([
+  ['raw HTML', '<div>\n:stopdoc:\n  :include: a\n</div>', '<div>\n&#58;stopdoc:\n  &#58;include: a\n</div>\n'],
+  ['code in a footnote', 'a[^note]\n\n[^note]:\n    ```\n    :include: a\n    ```', '    :include: a\n'],
+])('Markdown output has no live directive in %s', (_, input, expected) => {
+  const written = convert(input, new ToMarkdown(), { format: 'markdown' })
+  expect(written).toContain(expected)
+  expect(parse(written, { format: 'markdown', directives: true }).directives).toEqual([])
 })
 
 test('a directive in a Markdown fence is an example', () => {

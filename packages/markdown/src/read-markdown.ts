@@ -1,7 +1,14 @@
 import { githubHeadingIds } from '@rdoc-markup/crossref'
-import { type Document, type Reader, Reading, type ReadSettings, type SourceText, walk } from '@rdoc-markup/markup'
+import {
+  type Document,
+  findFrontMatter,
+  type Reader,
+  Reading,
+  type ReadSettings,
+  type SourceText,
+  walk,
+} from '@rdoc-markup/markup'
 import { fromMdast } from './from-mdast.js'
-import { findFrontMatter } from './front-matter.js'
 import { areStillRight, collectLabels, guessLabels } from './labels.js'
 import { checkUrls } from './mark-guard.js'
 import { endOf, type Piece, PieceReader, plainPiece } from './pieces.js'

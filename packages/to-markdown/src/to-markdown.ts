@@ -1,5 +1,5 @@
-import { childrenOf, type Document, expectInteger, type Node } from '@rdoc-markup/markup'
-import type { Root } from 'mdast'
+import { childrenOf, classify, type Document, expectInteger, type Node } from '@rdoc-markup/markup'
+import type { Html, Root } from 'mdast'
 import { defListToMarkdown } from 'mdast-util-definition-list'
 import { gfmToMarkdown } from 'mdast-util-gfm'
 import { type Handle, type Options, toMarkdown } from 'mdast-util-to-markdown'
@@ -18,10 +18,21 @@ const UNALIGNED_GFM = gfmToMarkdown({ tablePipeAlign: false })
 const LARGEST_ALIGNED_CELL = 240
 const DEFINITION_INDENT = 4
 
+const isDirective = (line: string): boolean =>
+  line.includes(':') && classify(line.trim(), { format: 'markdown' }).lines[0]?.kind === 'directive'
+
+/** Raw HTML has no backslash escapes, but an entity keeps a line from being read as a directive. */
+const rawHtml = ({ value }: Html): string =>
+  value.replace(/.+/g, (line) => (isDirective(line) ? line.replace(':', '&#58;') : line))
+
 const OPTIONS: Options = {
   bullet: '-',
   rule: '-',
-  handlers: { ...SHORTCUTS, yaml: ({ value }: { value: string }) => `---\n${value}${value && '\n'}---` },
+  handlers: {
+    ...SHORTCUTS,
+    html: Object.assign(rawHtml, { peek: () => '<' }),
+    yaml: ({ value }: { value: string }) => `---\n${value}${value && '\n'}---`,
+  },
   // Text that RDoc's additions to Markdown would read as a directive, `\Name` or a bare target.
   unsafe: [
     { atBreak: true, character: ':', after: '[\\w-]+:(?!:)' },

@@ -8,6 +8,7 @@ import type { Directive } from '../tree.js'
 import { type Body, openComment } from './comment-marks.js'
 import { BUILT_IN_DIRECTIVES, directiveIn, isEscapedDirective, markCallSeq } from './directive-lines.js'
 import { Fences } from './fences.js'
+import { findFrontMatter } from './front-matter.js'
 import { isBlank, isShown, type Line, type LineKind, splitLines } from './lines.js'
 import { PreProcess } from './pre-process.js'
 import { isFileHeader, toolLineKind } from './tool-lines.js'
@@ -76,7 +77,7 @@ class Classifier {
     }
     if (this.#isIndentedExample(line)) return 'text'
     if (isEscaped) return 'escaped'
-    return this.#toolKind(line, index) ?? (directives === false ? 'text' : this.#directiveKind(line, index))
+    return this.#toolKind(line) ?? (directives === false ? 'text' : this.#directiveKind(line, index))
   }
 
   /** In Markdown `--` underlines a heading, and with a space after it, it starts the signature of a letter. */
@@ -95,10 +96,10 @@ class Classifier {
     return this.#options.comment === 'c' || indent <= (this.#body.hasMarks ? 1 : 0)
   }
 
-  #toolKind(line: Line, index: number): LineKind | undefined {
+  #toolKind(line: Line): LineKind | undefined {
     if (!this.#isAtMargin(line)) return undefined
     if (this.#body.hasMarks) return toolLineKind(line.text, this.#isAtTop)
-    const isFirstOfPage = index === 0 && !this.#options.comment
+    const isFirstOfPage = line.start === line.indent && !this.#options.comment
     return isFirstOfPage && isFileHeader(line.text, this.format) ? 'magic' : undefined
   }
 
@@ -120,13 +121,19 @@ class Classifier {
   }
 }
 
+/** Front matter is data, whatever its lines look like. */
+function openPage(lines: Line[], text: string, format: Format): Body {
+  const end = format === 'markdown' && findFrontMatter(text)?.end
+  return { lines: end ? lines.filter(({ start }) => start >= end) : lines, hasMarks: false, signatures: [] }
+}
+
 function classifyAs(format: Format, normalized: SourceText, options: ClassifyOptions): Classified {
   const { comment } = options
   // Markdown has its own rules for tabs, and keeps them in code.
   const keepsTabs = (format === 'markdown' && !comment) || !normalized.text.includes('\t')
   const source = keepsTabs ? normalized : expandTabs(normalized, tabWidthOf(options), resolveLimits(options.limits))
   const lines = splitLines(source.text)
-  const body = comment ? openComment(lines, comment) : { lines, hasMarks: false, signatures: [] }
+  const body = comment ? openComment(lines, comment) : openPage(lines, source.text, format)
   const { directives, hiding, format: chosen } = new Classifier(body, format, options)
   return { lines, source, format: chosen, directives, signatures: body.signatures, unendedHiding: hiding }
 }

@@ -1,6 +1,8 @@
 import { isBlank, type Line } from './lines.js'
 
 const FENCE = /^((?:(?:[-*+:]|\d{1,9}[.)]) {1,4}){0,9})(`{3,}(?=[^`]*$)|~{3,})/
+/** The lines of a footnote are indented by four columns, however long its label is. */
+const FOOTNOTE_LABEL = /^\[\^[^\]]+\]: */
 /** Markdown lets a fence stand this far right of its container. */
 const SLACK = 3
 
@@ -23,7 +25,7 @@ export class Fences {
       if (isCloser && line.indent <= open.column + SLACK) this.#open = undefined
       return true
     }
-    const [, markers = '', mark] = FENCE.exec(line.text) ?? []
+    const [, markers = '', mark] = FENCE.exec(line.text.replace(FOOTNOTE_LABEL, ':   ')) ?? []
     const column = line.indent + markers.length
     if (mark) this.#open = { mark, column, margin: markers ? column : column - SLACK }
     return mark !== undefined
