@@ -213,3 +213,9 @@ test('a file that would unfold into a huge one, or is nested without end, is ref
   ])
     expect(() => open({ 'Shop/Cart/add-i.ri': content }).lookup('Shop::Cart#add')).toThrow(reason)
 })
+
+test('a reference finds a heading in the description of a section', () => {
+  const sections = [['Paying', comment(markup('Heading', { level: 3, text: 'By card' }))]]
+  const store = open({ 'Shop/Cart/cdesc-Cart.ri': moduleFile('NormalClass', 'Shop::Cart', comment(), { sections }) })
+  expect(convert('Shop::Cart@By+card', new ToHtmlCrossref({ store }))).toContain('Cart.html#class-shop-cart-by-card"')
+})

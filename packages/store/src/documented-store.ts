@@ -59,13 +59,14 @@ export abstract class DocumentedStore<Entry extends StoreEntry = StoreEntry> ext
     return nearestNames(name, this.names())
   }
 
-  /** The ids of the headings in a name's documentation, without the anchor of their owner. */
+  /** The ids of the headings in a name's documentation and its sections, without the anchor of their owner. */
   headingIds(reference: Reference): ReadonlySet<string> {
     const key = `${reference.kind} ${reference.name}`
     let ids = this.#headingIds.get(key)
     if (!ids) {
-      const document = this.entryFor(reference)?.document
-      ids = new Set(document && headingIds(document).map(({ id }) => id))
+      const entry = this.entryFor(reference)
+      const parts = entry ? [entry, ...(entry.sections ?? [])] : []
+      ids = new Set(parts.flatMap(({ document }) => headingIds(document).map(({ id }) => id)))
       this.#headingIds.set(key, ids)
     }
     return ids
