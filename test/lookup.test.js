@@ -106,6 +106,18 @@ describe('in the installed stores', () => {
     expect(status).toBe(0)
   })
 
+  test('the RI variable gives folders, a format and a width, and the command’s own flags win', () => {
+    const cwd = folderWith({ ...installed, ...storeIn('own', 'Of a *folder* of my own.', kettle) })
+    const RI = '-T --all -d own --no-gems --no-site -f rdoc --width=16'
+    const env = { HOME: cwd, ...environment(cwd), RI }
+    const { stdout, stderr } = run(['--lookup', 'Kettle'], { cwd, env })
+    expect(stdout.match(/^(?:Of .*|New\.)/gm)).toEqual(['Of a *folder* of', 'Of Ruby.', 'Of the home.'])
+    expect(stderr).toBe('')
+    expect(run(['--lookup', 'Kettle', '-t', 'text', '-w', '40'], { cwd, env }).stdout).toContain(
+      'Of a folder of my own.',
+    )
+  })
+
   test('a gem’s class inherits from Ruby’s', () => {
     expect(titlesIn(lookUp('Urn#boil', installed, environment).stdout)).toEqual(['# Kettle#boil', 'From Ruby'])
   })

@@ -1,15 +1,16 @@
-import { installedShelves, shelfNamesFor } from '@rdoc-markup/node/ri-folders'
+import { installedShelves, type RiPlaces, shelfNamesFor } from '@rdoc-markup/node/ri-folders'
 import type { DocumentedStore, Store } from '@rdoc-markup/store'
 import { answer, Library, type Shelf } from '@rdoc-markup/store/lookup'
 import type { Flags, Target } from './flags.js'
 import { render } from './render.js'
 import { errorLine, UsageError } from './report.js'
+import { riDefaults } from './ri-variable.js'
 
 const holdsDocumentation = (store: Store): store is DocumentedStore => 'entryFor' in store
 
-async function shelvesFor(flags: Flags): Promise<Shelf[]> {
+async function shelvesFor(flags: Flags, places: RiPlaces): Promise<Shelf[]> {
   if (flags.store === undefined) {
-    const shelves = installedShelves((error) => process.stderr.write(errorLine(error)))
+    const shelves = installedShelves(places, (error) => process.stderr.write(errorLine(error)))
     if (shelves.length === 0) throw new UsageError('No ri data was found; give its folder, or source, with --store')
     return shelves
   }
@@ -19,9 +20,11 @@ async function shelvesFor(flags: Flags): Promise<Shelf[]> {
   return [{ store, names: shelfNamesFor(flags.store) }]
 }
 
-export async function lookUp(name: string, flags: Flags, target: Target): Promise<string> {
+export async function lookUp(name: string, flags: Flags, usualTarget: Target): Promise<string> {
   if (name === '' || flags.files.length > 0) throw new UsageError('--lookup takes one name and no files')
-  const library = new Library(await shelvesFor(flags))
+  const defaults = riDefaults(process.env.RI)
+  const target = (flags.to ?? flags.output) === undefined ? (defaults.target ?? usualTarget) : usualTarget
+  const library = new Library(await shelvesFor(flags, defaults.places))
   // Without a site to point at, a URL after each name would only be noise outside HTML.
   const links = target === 'html' || flags['base-url'] !== undefined
   const found = answer(library, name, { context: flags.context, listReferences: !links })
@@ -30,6 +33,7 @@ export async function lookUp(name: string, flags: Flags, target: Target): Promis
     throw new Error(`Nothing is known about ${found.unknown}${hint}`)
   }
   // Loading a highlighter takes several times as long as the whole lookup.
-  const quick = { ...flags, 'no-highlight': !flags.highlight && (flags['no-highlight'] || !flags.standalone) }
-  return render(target, { ...found, name, flags: quick, store: links ? library : undefined, onWarning: () => {} })
+  const isPlain = !flags.highlight && (flags['no-highlight'] || !flags.standalone)
+  const shown = { ...flags, width: flags.width ?? defaults.width, 'no-highlight': isPlain }
+  return render(target, { ...found, name, flags: shown, store: links ? library : undefined, onWarning: () => {} })
 }

@@ -6,6 +6,15 @@ import type { Shelf } from '@rdoc-markup/store/lookup'
 import { loadRi } from './load-ri.js'
 import { dataHome, newestFirst, rubyPrefixes, versionsIn } from './ri-rubies.js'
 
+export const STANDARD_PLACES = ['system', 'site', 'home', 'gems'] as const
+type StandardPlace = (typeof STANDARD_PLACES)[number]
+
+/** Where to search: first in the user's own folders, and then in these of the standard places. */
+export interface RiPlaces {
+  folders: readonly string[]
+  standard: readonly StandardPlace[]
+}
+
 type Place = Omit<Shelf, 'store'> & { folder: string }
 
 const isRiFolder = (folder: string): boolean => existsSync(join(folder, 'cache.ri'))
@@ -49,28 +58,23 @@ function gemPlaces(prefixes: readonly string[]): Place[] {
   return [...newest.values()]
 }
 
-function installedPlaces(): Place[] {
+function placesIn({ folders, standard }: RiPlaces): Place[] {
   const prefixes = rubyPrefixes()
-  const named = (folders: string[], name: string, origin?: string): Place[] =>
-    folders.map((folder) => ({ folder, names: [name], origin: origin ?? folder }))
-  return [
-    ...named(
-      prefixes.flatMap((prefix) => rubyFolder(prefix, 'system')),
-      'ruby',
-      'Ruby',
-    ),
-    ...named(
-      prefixes.flatMap((prefix) => rubyFolder(prefix, 'site')),
-      'site',
-    ),
-    ...named([join(homedir(), '.rdoc'), join(dataHome(), 'rdoc')].filter(isRiFolder), 'home'),
-    ...gemPlaces(prefixes),
-  ]
+  const rubyFolders = (name: 'system' | 'site'): string[] => prefixes.flatMap((prefix) => rubyFolder(prefix, name))
+  const named = (name: string, found: string[], origin?: string): Place[] =>
+    found.map((folder) => ({ folder, names: [name], origin: origin ?? folder }))
+  const find: Record<StandardPlace, () => Place[]> = {
+    system: () => named('ruby', rubyFolders('system'), 'Ruby'),
+    site: () => named('site', rubyFolders('site')),
+    home: () => named('home', [join(homedir(), '.rdoc'), join(dataHome(), 'rdoc')].filter(isRiFolder)),
+    gems: () => gemPlaces(prefixes),
+  }
+  return [...folders.flatMap((folder) => named(folder, [folder])), ...standard.flatMap((name) => find[name]())]
 }
 
-/** The system, site, home and gem stores. One that cannot be opened is reported, and does not stop the others. */
-export function installedShelves(onError: (error: unknown) => void): Shelf[] {
-  return installedPlaces().flatMap(({ folder, names, origin }) => {
+/** The stores in those places. One that cannot be opened is reported, and does not stop the others. */
+export function installedShelves(places: RiPlaces, onError: (error: unknown) => void): Shelf[] {
+  return placesIn(places).flatMap(({ folder, names, origin }) => {
     try {
       return [{ store: loadRi(folder), names, origin }]
     } catch (error) {
