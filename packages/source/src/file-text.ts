@@ -7,7 +7,8 @@ export class FileText {
 
   constructor(text: string) {
     this.text = text
-    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.#lineStarts.push(at + 1)
+    const lineEnding = /\r\n?|\n/g
+    while (lineEnding.test(text)) this.#lineStarts.push(lineEnding.lastIndex)
   }
 
   lineAt(offset: number): number {
@@ -34,7 +35,7 @@ export class FileText {
 
   startsLine(offset: number): boolean {
     const start = indentStart(this.text, offset)
-    return start === 0 || this.text[start - 1] === '\n' || (start === 1 && this.text[0] === '\ufeff')
+    return start === 0 || '\n\r\ufeff'.includes(this.text.charAt(start - 1))
   }
 }
 

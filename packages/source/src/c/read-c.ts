@@ -14,6 +14,11 @@ const STATEMENTS = new Set(['if', 'for', 'while', 'switch', 'return', 'sizeof', 
 const isBinding = (record: CBinding | CMember): record is CBinding =>
   record.kind === 'class' || record.kind === 'module' || record.kind === 'singleton'
 
+/** A string is part of one in `extern "C"`. */
+const isType = (token: Token | undefined): boolean =>
+  token?.kind === 'word' || token?.kind === 'string' || token?.text === '*'
+
+/** One pass over the tokens, which gathers the calls, the functions and the macros. */
 class CReader {
   readonly result: CFile
   readonly #file: FileText
@@ -47,8 +52,6 @@ class CReader {
   /** The comment before a declaration, whose type ends just before this index. */
   #declaration(tokens: readonly Token[], index: number): { start: number; above: CComment | undefined } {
     let first = index
-    const isType = (token: Token | undefined): boolean =>
-      !!token && (token.kind !== 'mark' || token.text === '*') && token.kind !== 'comment'
     while (first > index - LONGEST_TYPE && isType(tokens[first - 1]) && !this.#isPreprocessed(tokens, first - 1))
       first--
     return { start: (tokens[first] as Token).start, above: this.#comments.at(tokens[first - 1]) }

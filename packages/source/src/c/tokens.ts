@@ -17,10 +17,9 @@ function quotedEnd(text: string, start: number): number {
 }
 
 function commentEnd(text: string, start: number): number {
-  const isBlock = text[start + 1] === '*'
-  const found = text.indexOf(isBlock ? '*/' : '\n', start + 2)
-  if (found < 0) return text.length
-  return isBlock ? found + 2 : found - (text[found - 1] === '\r' ? 1 : 0)
+  const closer = text[start + 1] === '*' ? /\*\//g : /(?=[\r\n])/g
+  closer.lastIndex = start + 2
+  return closer.test(text) ? closer.lastIndex : text.length
 }
 
 function tokenAt(text: string, start: number, first: string): Pick<Token, 'kind' | 'end'> {
