@@ -55,6 +55,13 @@ describe('the page of a class', () => {
     expect(visibleText(page).split('Inheritedmethods')[1]).toBe('FromM#mixedFromB#kept::make')
   })
 
+  test('stops at the nearest 200 ancestors', async () => {
+    const modules = Array.from({ length: 201 }, (_, index) => `module M${index}; def m${index}; end; end`)
+    const includes = modules.map((_, index) => `include M${index}`)
+    const page = await classPage([...modules, 'class A', ...includes, 'end'].join('\n'))
+    expect(page.match(/<dt>From/g)).toHaveLength(200)
+  })
+
   test('gives an alias its own lines of a call-seq, and finds the result after any hash', async () => {
     const page = await classPage(
       'class A\n# :call-seq:\n#   a.b(k => v) => c\n#   a.d -> e\ndef b; end\nalias d b\nend',
@@ -133,6 +140,14 @@ describe('pages', () => {
     expect([site.warnings, deadLinks(site)]).toEqual([[], []])
   })
 
+  test("follow links into RDoc's old folders, and take the options of HTML", async () => {
+    const files = { 'README.rdoc': '"Go" to {A}[link:classes/A.html] {or}[javascript:b]', 'a.rb': 'class A; end' }
+    const textOf = async (options) =>
+      /<p>.*?Go.*?<\/p>/.exec(mainOf((await siteOf(files, options)).read('index.html')))[0]
+    expect(await textOf()).toBe('<p>“Go” to <a href="A.html">A</a> or</p>')
+    expect(await textOf({ typography: false, unsafe: true })).toMatch(/&quot;Go.*href="javascript:b"/)
+  })
+
   test('cannot publish a file that is no image, or that lies outside the project', async () => {
     const images = ['../out.png', 'link.png', 'key.pem', 'key.png'].map((url) => `![](${url})`).join(' ')
     const folder = folderWith({ 'gem/README.md': images, 'gem/key.pem': '', 'out.png': '' })
@@ -149,6 +164,7 @@ describe('pages', () => {
     expect(visibleText(mainOf(listed.read('index.html')))).toBe('AClassesandmodulesASellsthings.')
     const named = await siteOf(files, { reading: { mainPage: 'A' } })
     expect(named.valuesOf('index.html', 'id')).toContain('method-i-b')
+    expect(codesOf(await siteOf(files, { reading: { mainPage: 'Missing' } }))).toEqual(['invalid-option'])
   })
 })
 

@@ -18,6 +18,9 @@ export function isPlainPath(path: string): boolean {
   return path.split('/').every(isPlainName)
 }
 
+/** The same for two paths that are one file on macOS and Windows. */
+export const foldCase = (path: string): string => path.normalize().toLowerCase()
+
 /** A file may be called `a#b` or `javascript:x`, and must still be only a path. */
 export function encodePath(path: string): string {
   return /^[\w./-]*$/.test(path) ? path : encodeURIComponent(Buffer.from(path).toString()).replaceAll('%2F', '/')

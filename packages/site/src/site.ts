@@ -3,7 +3,7 @@ import { titleOf } from '@rdoc-markup/formats/on-demand'
 import type { Warning } from '@rdoc-markup/markup'
 import type { Entry, ModuleEntry, Project } from '@rdoc-markup/project'
 import { outerName, pageReference } from '@rdoc-markup/store'
-import { CONTENTS_PAGE, FIRST_PAGE, isPlainPath, pathOf } from './addresses.js'
+import { CONTENTS_PAGE, FIRST_PAGE, foldCase, isPlainPath, pathOf } from './addresses.js'
 import { Images } from './images.js'
 import type { SiteOptions } from './options.js'
 
@@ -28,6 +28,7 @@ export class Site {
     this.options = options
     this.images = new Images(project.root)
     const { mainPage } = project
+    this.#checkMainPage()
     this.pages.set(FIRST_PAGE, mainPage)
     this.modules = project.modules().filter((module) => this.#add(pathOf(module), module))
     // The main page keeps its own address too, where older releases of RDoc published it.
@@ -84,6 +85,14 @@ export class Site {
     this.options.onWarning?.({ ...warning, file })
   }
 
+  #checkMainPage(): void {
+    const { settings, mainPage } = this.project
+    const wanted = settings.mainPage?.replace(/^\.\//, '')
+    if (!wanted || wanted === mainPage?.name || wanted === mainPage?.file) return
+    const message = 'It cannot be the main page, because it is no page or class of the project'
+    this.warn(wanted, { code: 'invalid-option', message })
+  }
+
   /** A gem may reopen `Object` or `String`, but most of it lives in a namespace of its own. */
   #largestNamespace(): string | undefined {
     const sizeOf = (module: ModuleEntry): number => this.modulesIn(module).length
@@ -104,7 +113,7 @@ export class Site {
       if (other !== entry) this.warn(file, { code: 'name-clash', message, fix: 'Rename one of them' })
       return false
     }
-    const folded = path.normalize().toLowerCase()
+    const folded = foldCase(path)
     const twin = this.#pathsByFoldedCase.get(folded)
     if (twin !== undefined) {
       const message = `${path} and ${twin} differ only in case, so one replaces the other on macOS and Windows`

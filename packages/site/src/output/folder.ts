@@ -3,10 +3,14 @@ import { existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, rmdirSync,
 import { join, posix } from 'node:path'
 import { MarkupError } from '@rdoc-markup/markup'
 import { readSiteManifest, reasonOf, SITE_MANIFEST, siteManifestText, writeAtomically } from '@rdoc-markup/node'
-import { isPlainPath } from '../addresses.js'
+import { foldCase, isPlainPath } from '../addresses.js'
+import { imageTypeOf } from '../images.js'
 
 /** The content of each file, by its path in the site. */
 export type SiteFiles = Map<string, Uint8Array>
+
+/** The hash of each file that a site has written, by its path. */
+type Hashes = Map<string, string>
 
 /** RDoc leaves this file in the folder of its own site, whose pages ours may replace. */
 const RDOC_MARK = 'created.rid'
@@ -63,35 +67,45 @@ function refusal(path: string, reason: string): MarkupError {
   return new MarkupError('unwritable-site', `Cannot write ${path}: ${reason}`)
 }
 
-function update(root: string, files: SiteFiles): string[] {
-  const folder = new Folder(root)
-  const inTheWay = 'a symbolic link, a folder or a file is in its way'
-  if (folder.read(SITE_MANIFEST) === 'blocked') throw refusal(join(root, SITE_MANIFEST), inTheWay)
-  const earlier = new Map([...readSiteManifest(root)].filter(([path]) => isPlainPath(path)))
+const IN_THE_WAY = 'a symbolic link, a folder or a file is in its way'
+
+/** Looks at every file before any is written, so that a refusal leaves the folder as it was. */
+function survey(root: string, folder: Folder, files: SiteFiles, earlier: Hashes): { ours: Hashes; same: Set<string> } {
   const replacesRdoc = existsSync(join(root, RDOC_MARK))
-  const ours = new Map<string, string>()
-  const changed: SiteFiles = new Map()
-  // Every file is looked at before any is written, so that a refusal leaves the folder as it was.
+  // Where case does not count, the page of a class that was renamed from `Url` to `URL` is still ours.
+  const earlierInAnyCase = new Map(Array.from(earlier, ([path, hash]) => [foldCase(path), hash]))
+  const ours: Hashes = new Map()
+  const same = new Set<string>()
   for (const [path, content] of files) {
     const present = folder.read(path)
-    if (present === 'blocked') throw refusal(join(root, path), inTheWay)
-    const isSame = present !== 'absent' && present.equals(content)
-    const isForeign = present !== 'absent' && !earlier.has(path)
-    if (isForeign && !isSame && !replacesRdoc)
+    if (present === 'blocked') throw refusal(join(root, path), IN_THE_WAY)
+    const isForeign =
+      present !== 'absent' && !earlier.has(path) && earlierInAnyCase.get(foldCase(path)) !== hashOf(present)
+    if (present !== 'absent' && present.equals(content)) same.add(path)
+    else if (isForeign && !replacesRdoc)
       throw refusal(join(root, path), 'it is not from an earlier site. Move it away, or choose another folder')
-    // A file that was there before us, such as an image of the project's own, must never count as stale.
-    if (!(isForeign && isSame)) ours.set(path, hashOf(content))
-    if (!isSame) changed.set(path, content)
+    // An image that was here before us may be the project's own, and must never count as stale.
+    if (!(isForeign && same.has(path) && imageTypeOf(path))) ours.set(path, hashOf(content))
   }
-  const stale = [...earlier].flatMap(([path, hash]) => {
+  return { ours, same }
+}
+
+function update(root: string, files: SiteFiles): string[] {
+  const folder = new Folder(root)
+  if (folder.read(SITE_MANIFEST) === 'blocked') throw refusal(join(root, SITE_MANIFEST), IN_THE_WAY)
+  const earlier = new Map([...readSiteManifest(root)].filter(([path]) => isPlainPath(path)))
+  const { ours, same } = survey(root, folder, files, earlier)
+  const removed: string[] = []
+  for (const [path, hash] of earlier) {
     const present = files.has(path) ? 'absent' : folder.read(path)
-    return typeof present !== 'string' && hashOf(present) === hash ? [path] : []
-  })
-  for (const path of stale) folder.remove(path)
+    if (typeof present === 'string' || hashOf(present) !== hash) continue
+    folder.remove(path)
+    removed.push(path)
+  }
   // The list comes before the files, so that the next run knows them even if this one is cut short.
   writeAtomically(join(root, SITE_MANIFEST), siteManifestText(ours))
-  for (const [path, content] of changed) folder.write(path, content)
-  return stale
+  for (const [path, content] of files) if (!same.has(path) || !existsSync(join(root, path))) folder.write(path, content)
+  return removed
 }
 
 /** Makes a folder hold these files, and gives the stale ones that it removed. One that was edited since is kept. */

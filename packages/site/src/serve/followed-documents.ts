@@ -12,7 +12,7 @@ import { imageReply, OWN_PREFIX, ownFileReply, type Reply } from './replies.js'
 import type { Served } from './server.js'
 
 /** What the server needs to learn and change while a document is converted. */
-export interface DocumentHooks {
+interface DocumentHooks {
   /** The document's path from the folder that is served. */
   place: string
   edit(document: Document): void

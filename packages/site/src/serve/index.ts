@@ -1,4 +1,4 @@
 // Without the live site, which brings the readers of source files along.
-export { type DocumentHooks, FollowedDocuments } from './followed-documents.js'
+export { FollowedDocuments } from './followed-documents.js'
 export { playground } from './playground.js'
 export { type Served, startServer } from './server.js'
