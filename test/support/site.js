@@ -8,7 +8,7 @@ import { elementsOf } from './html.js'
 
 export const SAMPLE = fileURLToPath(new URL('../../examples/larder', import.meta.url))
 
-export const attributeOf = (element, wanted) => element.attrs.find(({ name }) => name === wanted)?.value
+const attributeOf = (element, wanted) => element.attrs.find(({ name }) => name === wanted)?.value
 
 /** Writes the site of a folder, or of a new one with these files. */
 export async function siteOf(source, { reading, out = folderWith(), ...options } = {}) {
@@ -17,7 +17,11 @@ export async function siteOf(source, { reading, out = folderWith(), ...options }
   const project = await readProject(['.'], { root, ...reading })
   const written = await writeSite(project, out, { ...options, onWarning: (warning) => warnings.push(warning) })
   const read = (path) => readFileSync(join(out, path), 'utf8')
-  const valuesOf = (path, name) => elementsOf(read(path)).flatMap((element) => attributeOf(element, name) ?? [])
+  const parsed = new Map()
+  const valuesOf = (path, name) => {
+    if (!parsed.has(path)) parsed.set(path, elementsOf(read(path)))
+    return parsed.get(path).flatMap((element) => attributeOf(element, name) ?? [])
+  }
   return { ...written, root, out, warnings, read, valuesOf }
 }
 
