@@ -1,2 +1,2 @@
 // The public types are in `options.ts`, apart from this, so that users' compilers never read shiki's.
-export { createHighlighterFrom, type Resources } from './highlighter.js'
+export { createHighlighterFrom } from './highlighter.js'

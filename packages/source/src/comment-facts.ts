@@ -18,22 +18,14 @@ export interface CommentFacts {
 
 export const NO_FACTS: CommentFacts = { directives: [], signatures: [] }
 
-// Most comments start with a sentence and have no line that could be anything else. Not asking the classifier about
-// those saves a tenth of the time of reading a project.
-const STARTS_WITH_SENTENCE = /^[\s#/*]*[A-Z][a-z]* [^:=]/
-const MAY_BE_SPECIAL = /^[ \t#/*]*(?::|@|--|call-seq|Document-)/m
-
-/** Gives nothing for a comment that is all text. */
 function classified(
   text: string,
   { start, end }: Extent,
   marks: 'ruby' | 'c',
   format?: Format,
 ): Classified | undefined {
-  const comment = text.slice(indentStart(text, start), end)
-  if (STARTS_WITH_SENTENCE.test(comment) && !MAY_BE_SPECIAL.test(comment)) return undefined
   try {
-    return classify(comment, { comment: marks, format })
+    return classify(text.slice(indentStart(text, start), end), { comment: marks, format })
   } catch (error) {
     // A comment past a limit is reported when its text is asked for.
     if (error instanceof MarkupError) return undefined
