@@ -57,6 +57,18 @@ end
   ])
 })
 
+test('plain text is not checked, a fence holds back the fixes, and a lost include is looked for', async () => {
+  const root = folderWith({ LICENSE: '+a b+', 'a.rdoc': '```\na[1]\n```\n:include: io/b.rdoc', 'doc/io/b.rdoc': '' })
+  expect(
+    checkProject(await readProject(['.'], { root })).map(({ code, edits, fix }) => edits ?? `${code}: ${fix}`),
+  ).toEqual([
+    expect.stringMatching(/^markdown-fence/),
+    expect.stringMatching(/^accidental-link/),
+    expect.stringMatching(/^markdown-fence/),
+    'include-failed: If doc/io/b.rdoc is meant, add doc to the include path',
+  ])
+})
+
 describe('references', () => {
   test.each([
     'Cart#totl',
@@ -114,6 +126,17 @@ describe('links', () => {
       'README.md:4 missing-anchor [k](doc/guide.rdoc#nope)',
       'README.md:4 missing-image ![l](gone.png)',
       'doc/guide.rdoc:2 missing-file {c}[gone_rdoc.html]',
+    ])
+  })
+
+  test('a reference to a heading of the same page', async () => {
+    const files = {
+      'a.rb': '# == Prices\nclass A\n  # rdoc-ref:@Prices rdoc-ref:@Taxes\n  def a; end\nend\n',
+      'b.rdoc': '{a}[rdoc-ref:@Step-2A] {b}[rdoc-ref:@Nope]\n\n== Step-2A\n',
+    }
+    expect(await warningsIn(files)).toEqual([
+      'a.rb:3 missing-anchor rdoc-ref:@Taxes',
+      'b.rdoc:1 missing-anchor {b}[rdoc-ref:@Nope]',
     ])
   })
 

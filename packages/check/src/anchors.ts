@@ -2,9 +2,19 @@
 import { basename } from 'node:path'
 import { githubHeadingIds } from '@rdoc-markup/crossref'
 import { anchorsIn } from '@rdoc-markup/lint'
-import { type Document, decodeUrl, sectionAnchors, walk } from '@rdoc-markup/markup'
+import {
+  anchorOf,
+  type Document,
+  decodeAnchor,
+  decodeUrl,
+  type Link,
+  sectionAnchors,
+  type Warning,
+  walk,
+} from '@rdoc-markup/markup'
 import type { Entry, ModuleEntry, Project } from '@rdoc-markup/project'
 
+export const OWN_HEADING = 'rdoc-ref:@'
 const INCLUDE = /:include: *(\S+)/g
 
 /** The ids that a document has on a generated page or on GitHub. */
@@ -30,15 +40,32 @@ export class PageAnchors {
   /** The offsets of the links in `document` to an anchor that its page lacks. */
   deadLinks(document: Document, entry: Entry | undefined): Set<number | undefined> {
     const offsets = new Set<number | undefined>()
-    // Its links are checked where it is included.
-    if (entry?.kind === 'page' && this.#isIncluded(entry.file)) return offsets
-    const module = entry?.context === undefined ? undefined : this.#project.entry(entry.context)
-    const anchors = module && 'members' in module ? this.#ofModule(module as ModuleEntry) : anchorsOn(document)
+    const anchors = this.#around(document, entry)
     walk(document, (node) => {
-      if (node.type === 'link' && node.url.startsWith('#') && !hasAnchor(anchors, node.url.slice(1)))
+      if (anchors && node.type === 'link' && node.url.startsWith('#') && !hasAnchor(anchors, node.url.slice(1)))
         offsets.add(node.position?.start.offset)
     })
     return offsets
+  }
+
+  /** Warnings for those of the document's `rdoc-ref:@Heading` links whose heading its page lacks. */
+  deadHeadings(links: readonly Link[], document: Document, entry: Entry | undefined): Warning[] {
+    const anchors = this.#around(document, entry)
+    return links.flatMap(({ url, position }) => {
+      const written = url.slice(OWN_HEADING.length)
+      const heading = decodeAnchor(written)
+      // The `-2A` of `Step-2A` only looks like an encoded `*`.
+      if (!anchors || [heading, written.replaceAll('+', ' ')].some((text) => anchors.has(anchorOf(text)))) return []
+      const fix = 'After the @, write the text of a heading or section, with + for each space'
+      return { code: 'missing-anchor', message: `This page has no heading "${heading}"`, fix, position }
+    })
+  }
+
+  /** An included page has none of its own: its links are checked where it is included. */
+  #around(document: Document, entry: Entry | undefined): Set<string> | undefined {
+    if (entry?.kind === 'page' && this.#isIncluded(entry.file)) return undefined
+    const module = entry?.context === undefined ? undefined : this.#project.entry(entry.context)
+    return module && 'members' in module ? this.#ofModule(module as ModuleEntry) : anchorsOn(document)
   }
 
   #ofModule(module: ModuleEntry): Set<string> {

@@ -1,5 +1,5 @@
 // What is checked: the documentation in one file, whether that is a project's or stands alone.
-import { parse } from '@rdoc-markup/formats'
+import { formatOfPath, parse } from '@rdoc-markup/formats'
 import type { Document, Format, ParseOptions, WarningHandler } from '@rdoc-markup/markup'
 import { nodePrism } from '@rdoc-markup/node/prism'
 import { type Comment, type Entry, type Project, type ProjectFile, projectFile } from '@rdoc-markup/project'
@@ -52,9 +52,13 @@ function documentedFile(project: Project, file: ProjectFile, shown: readonly Sho
   }
 }
 
-/** Each file of a project, with the comments that its documentation shows. A comment that is shown twice comes once. */
-export function checkedFiles(project: Project): (CheckedFile & { path: string })[] {
-  const byFile = new Map(project.files().map((file) => [file.path, { file, shown: new Map<number, Shown>() }]))
+/**
+ * Each file of a project, with the comments that its documentation shows. A comment that is shown twice comes once.
+ * Plain text such as a licence was not written as markup, and counts only if it is among `named`.
+ */
+export function checkedFiles(project: Project, named?: ReadonlySet<string>): (CheckedFile & { path: string })[] {
+  const files = project.files().filter(({ path, source }) => source || formatOfPath(path) || named?.has(path))
+  const byFile = new Map(files.map((file) => [file.path, { file, shown: new Map<number, Shown>() }]))
   const add = (comments: readonly Comment[], entry: Entry): void => {
     for (const comment of comments) byFile.get(comment.file)?.shown.set(comment.source?.start ?? 0, [comment, entry])
   }

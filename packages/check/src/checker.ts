@@ -4,13 +4,14 @@ import {
   byPosition,
   type Document,
   isShown,
+  type Link,
   OriginalText,
   type SourceText,
   type Warning,
   walk,
 } from '@rdoc-markup/markup'
 import type { Project } from '@rdoc-markup/project'
-import { PageAnchors } from './anchors.js'
+import { OWN_HEADING, PageAnchors } from './anchors.js'
 import type { CheckedFile, Passage } from './checked-file.js'
 import { linesOf } from './lines.js'
 import { Links } from './links.js'
@@ -20,7 +21,7 @@ import { Names } from './names.js'
 /** A list of changes names what is long gone. */
 const HISTORY = /(?:^|\/)(?:change|history|news|release|upgrad)/i
 /** These are about lines that are not shown. */
-const ABOUT_DIRECTIVES = new Set(['hidden-to-end', 'include-failed', 'unknown-markup', 'unreadable-text'])
+const ABOUT_DIRECTIVES = new Set(['hidden-to-end', 'unknown-markup', 'unreadable-text'])
 
 interface CheckerOptions {
   /** The codes of warnings to leave out. */
@@ -86,13 +87,8 @@ export class Checker {
   #read(file: CheckedFile, passage: Passage, original: SourceText): Reading {
     const linted: Warning[] = []
     const document = passage.read((warning) => linted.push(warning))
-    const warnings = this.#confirmed(linted, file, passage, document)
-    const { path } = file
-    if (path !== undefined)
-      walk(document, (node) => {
-        const warning = (node.type === 'link' || node.type === 'image') && this.#links.check(node, path, passage.entry)
-        if (warning) warnings.push(warning)
-      })
+    const warnings = linted.length > 0 ? this.#reviewed(linted, file, passage, document) : []
+    for (const warning of this.#linkWarnings(file, passage, document)) warnings.push(warning)
     const context = passage.entry?.context ?? this.#options.context
     const { excludedWords } = this.#project.settings
     const store = this.#hasSource ? this.#project : (this.#options.store ?? this.#project)
@@ -103,18 +99,39 @@ export class Checker {
     return { document, warnings }
   }
 
-  /** Lint reads a paragraph with any lines that are hidden inside it, and knows only its own text's anchors. */
-  #confirmed(warnings: Warning[], { text }: CheckedFile, passage: Passage, document: Document): Warning[] {
-    if (warnings.length === 0) return warnings
+  #linkWarnings({ path }: CheckedFile, { entry, options }: Passage, document: Document): Warning[] {
+    const warnings: Warning[] = []
+    const toOwnHeadings: Link[] = []
+    walk(document, (node) => {
+      if (node.type !== 'link' && node.type !== 'image') return
+      if (node.type === 'link' && node.url.startsWith(OWN_HEADING)) toOwnHeadings.push(node)
+      const warning = path !== undefined && this.#links.check(node, path, entry)
+      if (warning) warnings.push(warning)
+    })
+    // A lone comment, or a text with a context, is only a part of a page.
+    const isPageKnown = entry?.context !== undefined || (!options.comment && this.#options.context === undefined)
+    if (toOwnHeadings.length === 0 || !isPageKnown) return warnings
+    const module = entry?.context === undefined ? undefined : this.#project.entry(entry.context)
+    if (module && !this.#names.knowsHeadings(module)) return warnings
+    return warnings.concat(this.#anchors.deadHeadings(toOwnHeadings, document, entry))
+  }
+
+  /** Lint reads a paragraph with any lines that are hidden inside it, and knows nothing of the files around it. */
+  #reviewed(warnings: Warning[], { text }: CheckedFile, passage: Passage, document: Document): Warning[] {
     const lines = linesOf(text, passage)
+    // What stands in a fence is an example, though RDoc reads it as prose. The whole text may be meant as Markdown.
+    const hasFence = warnings.some(({ code }) => code === 'markdown-fence')
     let deadLinks: Set<number | undefined> | undefined
-    return warnings.filter(({ code, position }) => {
+    return warnings.flatMap((warning) => {
+      const { code, position } = warning
+      const line = position && lines.get(position.start.line)
+      if (code === 'include-failed')
+        return { ...warning, fix: this.#links.includeAdvice(line?.directive?.value) ?? warning.fix }
       if (code === 'missing-anchor') {
         deadLinks ??= this.#anchors.deadLinks(document, passage.entry)
-        return deadLinks.has(position?.start.offset)
-      }
-      const line = position && lines.get(position.start.line)
-      return !line || isShown(line) || ABOUT_DIRECTIVES.has(code)
+        if (!deadLinks.has(position?.start.offset)) return []
+      } else if (line && !isShown(line) && !ABOUT_DIRECTIVES.has(code)) return []
+      return hasFence ? { ...warning, edits: undefined } : warning
     })
   }
 

@@ -1,6 +1,6 @@
 // Links to files, and to the headings in them.
 import { existsSync, statSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { basename, resolve } from 'node:path'
 import { formatOfPath } from '@rdoc-markup/formats'
 import {
   type Document,
@@ -26,12 +26,15 @@ export class Links {
   readonly #root: string
   /** By their files, their names and their addresses. */
   readonly #pages = new Map<string, Entry>()
+  readonly #byFileName = new Map<string, string>()
   readonly #anchors = new Map<string, Set<string> | undefined>()
 
   constructor(project: Project) {
     this.#root = project.root
-    for (const page of project.pages())
+    for (const page of project.pages()) {
       for (const key of [page.url, pagePath(page.name), page.name, page.file]) this.#pages.set(key, page)
+      this.#byFileName.set(basename(page.file), page.file)
+    }
   }
 
   /** `file` holds the link, and `entry` shows it. */
@@ -63,6 +66,13 @@ export class Links {
   /** Whether an `rdoc-ref:` names a file, though not one that was read. */
   exists(name: string, file: string): boolean {
     return [file, ''].some((base) => this.#fileAt(pathBeside(base, name)) !== undefined)
+  }
+
+  /** Where the project has a page that an `:include:` did not find. */
+  includeAdvice(name: string | null | undefined): string | undefined {
+    const file = name ? this.#byFileName.get(basename(name)) : undefined
+    if (!name || !file?.endsWith(`/${name}`)) return undefined
+    return `If ${file} is meant, add ${file.slice(0, -name.length - 1)} to the include path`
   }
 
   #fileAt(place: string): string | undefined {

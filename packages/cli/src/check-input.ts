@@ -27,6 +27,8 @@ export interface Inputs {
   inputs: Input[]
 }
 
+const fromRoot = (root: string, path: string): string => relative(root, resolve(path)).replaceAll(sep, '/')
+
 /** Whether the flags or its kind make it one text, and no part of a project. A missing file gets its error that way. */
 function isLoneText(path: string, flags: Flags): boolean {
   if (path === STANDARD_INPUT || flags.comment || flags.pipe) return true
@@ -45,7 +47,7 @@ function readText(path: string, root: string, flags: Flags): Input[] {
     const source = readSource(path, flags, onWarning)
     const { text, format } = source
     if (format === 'source') throw new Error(`${name} is named like source code, but is not a file`)
-    const place = source.path && relative(root, resolve(source.path)).replaceAll(sep, '/')
+    const place = source.path && fromRoot(root, source.path)
     const options = parseOptionsOf({ ...source, format: format === 'json' ? 'rdoc' : format }, flags, {
       positions: true,
       onWarning,
@@ -73,7 +75,9 @@ async function readFiles(paths: readonly string[], flags: Flags): Promise<Inputs
     throw error
   })
   isReading = false
-  for (const file of checkedFiles(project))
+  const files = checkedFiles(project, new Set(paths.map((path) => fromRoot(project.root, path))))
+  if (files.length === 0) reportError(`There are no source files or pages to read in ${paths.join(', ')}`)
+  for (const file of files)
     inputs.set(file.path, { name: file.path, file, warnings: inputs.get(file.path)?.warnings ?? [] })
   const inOrder = [...inputs.values()].sort((first, second) => (first.name < second.name ? -1 : 1))
   return { project, inputs: inOrder.map((input) => ({ ...input, name: shownPath(project.root, input.name) })) }

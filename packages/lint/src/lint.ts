@@ -82,7 +82,7 @@ function checkWordLink(node: Link, { start, typed, after }: Place, report: Repor
   const [before = '', mark = ''] = /(?<![\w@$])([+`]?)[@$]*(?:\w|::)*$/.exec(after(-REACH)) ?? []
   const [rest = '', closer] = /^(?:\[[^\s[\]\\]+\])*([+`(]|\.\w|)/.exec(after(typed.length)) ?? []
   // Anything else may be meant as a link, or be only a part of the code.
-  const isIndex = mark === closer && /\[(?:[:'"\d-][^\s[\\]*|\w+)\]$/.test(typed)
+  const isIndex = mark === closer && /\[(?:[:'"\d-][^\s[\\<]*|\w+)\]$/.test(typed)
   const code = isIndex ? before + typed + rest : before + typed
   const { message, swaps } = useTag(code, mark, `becomes a link to "${target}"`)
   const fix = `Put it in <tt>…</tt>, or write ${word}\\[${target}]`
