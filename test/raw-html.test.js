@@ -124,3 +124,10 @@ describe('as text', () => {
     expect(convert(markdown, new ToHtmlSnippet(), MARKDOWN)).toBe('<p>CI</p>\n<p>c</p>\n')
   })
 })
+
+test('code in raw HTML stays code in RDoc, where plain text would get typography', () => {
+  const markdown = 'Pass <code>--dry-run</code> -- or <kbd>"y"</kbd>.\n\n<p><tt>a--b</tt></p>'
+  expect(convert(markdown, new ToRdoc(), { format: 'markdown' })).toBe(
+    'Pass +--dry-run+ -- or <tt>"y"</tt>.\n\n+a--b+\n',
+  )
+})

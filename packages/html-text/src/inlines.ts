@@ -3,6 +3,7 @@ import { attributeOf, type Tag, tagsAndText } from './tags.js'
 
 const LINE_ELEMENT =
   /^(?:address|article|aside|blockquote|br|caption|center|dd|details|div|dl|dt|figcaption|figure|footer|h[1-6]|header|hr|li|nav|ol|p|pre|section|summary|table|tr|ul)$/
+const CODE_ELEMENT = /^(?:code|tt|kbd|samp)$/
 const HIDDEN_START = /^<(?:script|style)[\s>]/i
 const HIDDEN_END = /^<\/(?:script|style)[\s>]/i
 const EMBEDDING_ELEMENT = /^(?:audio|embed|iframe|source|video)$/
@@ -12,13 +13,14 @@ function safeUrl(tag: Tag, attribute: string): string | undefined {
   return url && isSafeUrl(url) ? url : undefined
 }
 
-/** Turns raw HTML into text, links, images and line breaks. An element may start in one piece and end in another. */
+/** Turns raw HTML into text, code, links, images and line breaks. An element may start in one piece and end in another. */
 export class InlinesOfHtml {
   readonly nodes: Inline[] = []
   #link: Link | undefined
   /** The script or style that we are in. */
   #hidden: string | undefined
   #isPreformatted = false
+  #isCode = false
 
   addHtml(html: string): this {
     for (const piece of tagsAndText(html)) {
@@ -34,6 +36,7 @@ export class InlinesOfHtml {
     // A link holds no link, and in a block no line break, since that parts its paragraphs.
     if (node.type === 'link') this.#link = undefined
     if (this.#link && node.type === 'lineBreak') this.#addText(' ')
+    else if (this.#isCode && node.type === 'text') this.add({ type: 'code', value: node.value })
     else (this.#link?.children ?? this.nodes).push(node)
   }
 
@@ -49,6 +52,7 @@ export class InlinesOfHtml {
     const { name, isEnd } = tag
     if (name === 'pre') this.#isPreformatted = !isEnd
     if (name === 'a') this.#startLink(isEnd ? undefined : safeUrl(tag, 'href'))
+    else if (CODE_ELEMENT.test(name)) this.#isCode = !isEnd && !this.#isPreformatted
     else if (LINE_ELEMENT.test(name)) this.add({ type: 'lineBreak' })
     else if (name === 'td' || name === 'th') this.#addText(' ')
     else if (isEnd) return
@@ -78,8 +82,8 @@ export class InlinesOfHtml {
 }
 
 /**
- * The nodes with their raw HTML as text, links, images and line breaks, for formats that have no HTML. `onHtml` hears
- * of each piece. The same array comes back if it holds none. Nodes further down are left as they are.
+ * The nodes with their raw HTML as text, code, links, images and line breaks, for formats that have no HTML. `onHtml`
+ * hears of each piece. The same array comes back if it holds none. Nodes further down are left as they are.
  */
 export function withoutHtml(nodes: readonly Content[], onHtml?: (node: HtmlInline) => void): readonly Content[] {
   if (!nodes.some(({ type }) => type === 'htmlInline')) return nodes
