@@ -1,9 +1,12 @@
-import { convert, MarkupError, parse, ToAnsi, ToHtml, ToHtmlSnippet, ToText } from 'rdoc-markup'
+import { convert, MarkupError, parse, ToAnsi, ToHtml, ToHtmlSnippet, ToRdoc, ToText } from 'rdoc-markup'
 import { describe, expect, test } from 'vitest'
 import { formatters, readers } from '../hostile/pipelines.js'
 import { unsafeParts } from '../support/html.js'
 import { withoutEscapes } from '../support/terminal.js'
 import { anyText, check } from './arbitraries.js'
+
+// Without the option, ToRdoc chooses by how a text is read, which a Document does not say.
+const fixedFormatters = { ...formatters, ToRdoc: () => new ToRdoc({ directives: true }) }
 
 function misplacedNodes(node, text, outer = { start: { offset: 0 }, end: { offset: text.length } }) {
   const { start, end } = node.position ?? {}
@@ -36,7 +39,7 @@ describe.each(Object.entries(readers))('any text as %s', (_, options) => {
     forAnyDocument((document, text) => {
       const stored = JSON.parse(JSON.stringify(document))
       expect(stored).toStrictEqual(document)
-      for (const [name, create] of Object.entries(formatters)) {
+      for (const [name, create] of Object.entries(fixedFormatters)) {
         // Given text, ToLabel reads a heading and not a document.
         expect(convert(stored, create())).toEqual(convert(name === 'ToLabel' ? document : text, create(), options))
       }
