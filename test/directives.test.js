@@ -32,6 +32,11 @@ test('front matter is data, even where it looks like directives', () => {
   expect(document).toMatchObject({ frontMatter, directives: [{ name: 'main', value: 'README' }] })
 })
 
+test('the front matter of an included file is not shown', () => {
+  const directives = new PreProcess({ readFile: (path) => ({ path, text: '---\r\ntitle: Part\r\n---\r\nText.\r\n' }) })
+  expect(convert('A\n\n:include: part.md', new ToMarkdown(), { format: 'markdown', directives })).toBe('A\n\nText.\n')
+})
+
 test.each([
   ['raw HTML', '<div>\n:stopdoc:\n  :include: a\n</div>', '<div>\n&#58;stopdoc:\n  &#58;include: a\n</div>\n'],
   ['code in a footnote', 'a[^note]\n\n[^note]:\n    ```\n    :include: a\n    ```', '    :include: a\n'],

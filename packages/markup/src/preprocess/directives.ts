@@ -4,11 +4,18 @@ import { expandTabs, normalizeLineEndings } from '../source/normalize.js'
 import { OriginalText, type SourceText } from '../source/source-text.js'
 import type { Directive, Position } from '../tree.js'
 import { type Classified, classifySource } from './classify.js'
+import { findFrontMatter } from './front-matter.js'
 import { Includes } from './includes.js'
 import { isBlank, isShown, type Line, leastIndent, splitLines } from './lines.js'
 import type { PreProcess } from './pre-process.js'
 
 const sourceOf = (text: string): SourceText => normalizeLineEndings(new OriginalText(text))
+
+/** Drops what has its meaning only at the edges of a file, and would turn into text in the middle of another. */
+function withoutFrame(text: string, format: Format): string {
+  if (format === 'markdown') return text.slice(findFrontMatter(text)?.end)
+  return format === 'rd' ? text.replace(/^=(?:begin|end)\b.*\n?/gm, '') : text
+}
 
 /** Moves lines from elsewhere to where a directive stood. */
 function inPlaceOf({ indent, start, end }: Line, lines: Line[]): Line[] {
@@ -86,8 +93,8 @@ export class DirectiveRunner {
 
   /** An included file is classified by itself, so whatever it hides ends with it. */
   #documentLines(text: string): Line[] {
-    const content = this.format === 'rd' ? text.replace(/^=(?:begin|end)\b.*\r?\n?/gm, '') : text
-    const comment = this.format === 'markdown' || /^[^#\r\n]/m.test(content) ? undefined : 'ruby'
+    const content = withoutFrame(sourceOf(text).text, this.format)
+    const comment = this.format === 'markdown' || /^[^#\n]/m.test(content) ? undefined : 'ruby'
     const { lines, format } = classifySource(sourceOf(content), { ...this.#options, format: this.format, comment })
     this.format = format
     const margin = comment ? marginOf(lines) : 0
