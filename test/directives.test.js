@@ -179,7 +179,7 @@ describe('--pipe', () => {
     const options =
       '--- !ruby/object:RDoc::Options\nexclude: !ruby/regexp /~\\z/\nvisibility: :private\nmarkup: markdown\n'
     expect(pipe(options)).toMatchObject({ stdout: expect.stringContaining('<h1'), stderr: '' })
-    expect(pipe(options, ['--markup', 'rdoc']).stdout).toBe('\n<p># H</p>\n')
+    for (const flag of ['--markup=rdoc', '--no-options']) expect(pipe(options, [flag]).stdout).toBe('\n<p># H</p>\n')
   })
 
   test('warns about a wrong value there, and stops at broken YAML', () => {

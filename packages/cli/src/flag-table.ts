@@ -72,14 +72,14 @@ export const FLAG_GROUPS = {
   },
 } as const satisfies Record<string, Record<string, Flag>>
 
-/** rdoc's flags that do nothing to the output of `rdoc --pipe`, as `name/short`. Scripts written for it may pass them. */
+/** Flags that scripts for `rdoc --pipe` may pass, as `name/short`. Only `--no-options` changes its output. */
 // biome-ignore format: lists of names
 export const RDOC_FLAGS = {
   boolean: [
     'verbose/V', 'debug/D', 'all/a', 'line-numbers/N', 'show-hash/H', 'hyperlink-all/A', 'force-update/U',
     'force-output/O', 'ri/r', 'ri-site/R', 'dry-run', 'ignore-invalid', 'embed-mixins', 'no-skipping-tests',
     'no-force-update', 'no-ignore-invalid', 'no-line-numbers', 'no-debug', 'no-dry-run', 'no-embed-mixins',
-    'no-coverage-report', 'no-dcov',
+    'no-coverage-report', 'no-dcov', 'no-options', 'warn-missing-rdoc-ref',
   ],
   string: [
     'charset/c', 'template/T', 'extension/E', 'rdoc-include/i', 'op', 'fmt', 'format', 'root', 'page-dir', 'locale',

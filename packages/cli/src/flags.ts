@@ -93,6 +93,7 @@ export function parseFlags(args: string[]) {
   const { values, positionals } = parseStrictly(args)
   checkCombination(values)
   const to = choice('to', values.to, TARGETS)
+  const markup = choice('markup', values.markup, FORMATS)
   const htmlFlag = (['pipe', 'standalone'] as const).find((flag) => values[flag])
   if (htmlFlag && (to ?? 'html') !== 'html')
     throw new UsageError(`--${htmlFlag} writes HTML, and cannot be used with --to ${to}`)
@@ -100,8 +101,8 @@ export function parseFlags(args: string[]) {
     ...values,
     files: positionals,
     to: htmlFlag ? 'html' : to,
-    from: choice('from', values.from, [...FORMATS, 'json']) ?? choice('markup', values.markup, FORMATS),
-    markup: choice('markup', values.markup, FORMATS),
+    from: choice('from', values.from, [...FORMATS, 'json']) ?? markup ?? ('no-options' in values ? 'rdoc' : undefined),
+    markup,
     visibility: choice('visibility', values.visibility, ['public', 'protected', 'private', 'nodoc']),
     report: choice('report', values.report, ['text', 'json', 'github']) ?? 'text',
     ignore: values.ignore?.flatMap((codes) => codes.split(',').map((code) => code.trim())) ?? [],

@@ -1,6 +1,7 @@
 import { installedShelves, type RiPlaces, shelfNamesFor } from '@rdoc-markup/node/ri-folders'
 import type { DocumentedStore, Store } from '@rdoc-markup/store'
 import { answer, Library, type Shelf } from '@rdoc-markup/store/lookup'
+import { deliver } from './deliver.js'
 import type { Flags, Target } from './flags.js'
 import { render } from './render.js'
 import { errorLine, UsageError } from './report.js'
@@ -20,7 +21,7 @@ async function shelvesFor(flags: Flags, places: RiPlaces): Promise<Shelf[]> {
   return [{ store, names: shelfNamesFor(flags.store) }]
 }
 
-export async function lookUp(name: string, flags: Flags, usualTarget: Target): Promise<string> {
+export async function lookUp(name: string, flags: Flags, usualTarget: Target): Promise<void> {
   if (name === '' || flags.files.length > 0) throw new UsageError('--lookup takes one name and no files')
   const defaults = riDefaults(process.env.RI)
   const target = (flags.to ?? flags.output) === undefined ? (defaults.target ?? usualTarget) : usualTarget
@@ -34,6 +35,12 @@ export async function lookUp(name: string, flags: Flags, usualTarget: Target): P
   }
   // Loading a highlighter takes several times as long as the whole lookup.
   const isPlain = !flags.highlight && (flags['no-highlight'] || !flags.standalone)
-  const shown = { ...flags, width: flags.width ?? defaults.width, 'no-highlight': isPlain }
-  return render(target, { ...found, name, flags: shown, store: links ? library : undefined, onWarning: () => {} })
+  const shown = {
+    ...flags,
+    width: flags.width ?? defaults.width,
+    'no-pager': flags['no-pager'] || defaults.noPager,
+    'no-highlight': isPlain,
+  }
+  const store = links ? library : undefined
+  await deliver(await render(target, { ...found, name, flags: shown, store, onWarning: () => {} }), shown)
 }
