@@ -74,8 +74,8 @@ export class Passage {
       const { content, closer, ending } = this.#split(typed, index)
       const written: string[] = []
       for (; rows[next]?.line === line; next++) {
-        const { text } = rows[next] as Row
-        const isSame = !isShifted && text.trimEnd() === this.#proseLines[line - 1]?.trimEnd()
+        const { text, isCode } = rows[next] as Row
+        const isSame = !isShifted && !isCode && text.trimEnd() === this.#proseLines[line - 1]?.trimEnd()
         const mark = written.length === 0 ? this.#markOf(content) : usualMark
         written.push(isSame ? content : this.#withMark(mark, this.#reescaped(text, index), isShifted))
       }

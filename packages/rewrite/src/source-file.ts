@@ -53,7 +53,6 @@ class Migration {
     const excerpt = new Excerpt(this.#original, comment)
     const reading = { ...this.#reading, format }
     const passage = new Passage(excerpt.text, reading, this.#lineEnding)
-
     const isDue = converts && comment.markup === undefined
     const { text, warnings }: Conversion = isDue ? this.#convert(comment, passage) : { warnings: [] }
     for (const warning of warnings) onWarning(excerpt.placeWarning(warning))

@@ -15,6 +15,8 @@ import { blocksWithLabels } from './labels.js'
 export interface Row {
   line: number
   text: string
+  /** In code even the spaces on a blank line count. */
+  isCode?: boolean
 }
 
 export interface Style extends InlineStyle {
@@ -45,9 +47,9 @@ export function withoutLoneHeadings(rows: Row[]): Row[] {
 }
 
 function indented(rows: Row[], first: string, rest: string): Row[] {
-  return rows.map(({ line, text }, index) => {
+  return rows.map((row, index) => {
     const prefix = index === 0 ? first : rest
-    return { line, text: text === '' ? prefix.trimEnd() : prefix + text }
+    return { ...row, text: row.text === '' ? prefix.trimEnd() : prefix + row.text }
   })
 }
 
@@ -140,7 +142,7 @@ export class BlockWriter {
     const rows = node.value.split('\n').map((text) => {
       // RDoc shows a run of blank lines as one.
       while (text !== '' && next < last && this.#lines[next - 1]?.trim() === '') next++
-      return { line: Math.min(next++, last), text }
+      return { line: Math.min(next++, last), text, isCode: true }
     })
     if (!this.#canFence(node)) return indented(rows, '    ', '    ')
     const language = node.language ?? this.#style.codeLanguage?.(node.value) ?? ''

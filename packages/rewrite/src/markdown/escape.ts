@@ -8,9 +8,12 @@ const isSpace = (character: string | undefined): boolean => character === undefi
 
 /** The character that makes a line start a block. It is the last of the match. RDoc needs no space after `#`. */
 const BLOCK_START =
-  /^(?:[#>]|[-+*:](?=[ \t]|$)|\d{1,9}[.)](?=[ \t]|$)|[-|:](?=[-|: ]*$)|[*_](?=[*_ ]{2,}$)|`(?=``)|~(?=~~)|<(?=[A-Za-z/!?])|\[(?=[^\]]{0,999}\]:|[ xX]\] ))/
+  /^(?:[#>]|[-+*:](?=[ \t]|$)|\d{1,9}[.)](?=[ \t]|$)|[-|:](?=[-|: ]*$)|[*_](?=[*_ ]{2,}$)|`(?=``)|~(?=~~)|<(?=[/!?]|[A-Za-z][A-Za-z\d-]*(?:[\s/>]|$))|\[(?=[^\]]{0,999}\]:|[ xX]\] ))/
 const MARKS = /\*+|_+|`+|~+|[\\<&[\]!]/g
 const REFERENCE = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,31});/iy
+/** Brackets around an address stay and make it a link. After an escaped `<`, GitHub would take the `>` into a URL. */
+export const BRACKETED_ADDRESS = /<((?:https?|ftp|irc|mailto):[^\s<>]{1,999}|[\w.+-]{1,64}@[A-Za-z\d][\w.-]{0,99})>/
+const AUTOLINK = new RegExp(BRACKETED_ADDRESS, 'y')
 const TAG_START = /<(?:[A-Za-z/!?]|[^\s<>@]{1,64}@)/y
 
 function matchesAt(pattern: RegExp, text: string, at: number): boolean {
@@ -66,7 +69,7 @@ class Hazards {
       case '\\':
         return /[\n!-/:-@[-`{-~]/.test(next)
       case '<':
-        return at < this.#lastTagEnd && matchesAt(TAG_START, text, at)
+        return at < this.#lastTagEnd && matchesAt(TAG_START, text, at) && !matchesAt(AUTOLINK, text, at)
       case '&':
         return matchesAt(REFERENCE, text, at)
       case '!':

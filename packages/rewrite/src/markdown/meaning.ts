@@ -2,6 +2,7 @@ import { type Block, childrenOf, type Document, type Inline, type Node, textOf }
 import { styleOfTag } from '@rdoc-markup/markup/syntax'
 import { isOrdered, SEPARATOR } from './block-writer.js'
 import { destinationOf } from './destination.js'
+import { BRACKETED_ADDRESS } from './escape.js'
 import { blocksWithLabels } from './labels.js'
 import { splitAtWordLinks } from './word-links.js'
 
@@ -10,6 +11,8 @@ const SPACE_BESIDE_WIDE = / (?=[\u2e80-\uffef\ud840-\ud8bf])|(?<=[\u2e80-\uffef]
 
 /** The readers differ on whether they show the backslash of `\Name` in the middle of a word. */
 const SUPPRESSION = /\\(?=[A-Z]|[a-z]+_[a-z\d])/g
+
+const ADDRESSES = new RegExp(BRACKETED_ADDRESS, 'g')
 
 /** Inline content as one string, in which each change of style is noted. How the styles nest does not show. */
 class Wording {
@@ -25,7 +28,7 @@ class Wording {
   }
 
   toString(): string {
-    return this.#text.trim().replace(SPACE_BESIDE_WIDE, '')
+    return this.#text.trim().replace(SPACE_BESIDE_WIDE, '').replace(ADDRESSES, '$1')
   }
 
   #read(node: Inline): void {
@@ -99,13 +102,7 @@ function collect(node: Node, page: string | undefined, facts: Fact[]): void {
     const wording = String(new Wording(node.children, page))
     if (wording !== '') add(`${node.type} ${wording}`)
   } else if (node.type === 'heading') add(`heading ${Math.min(node.level, 6)} ${new Wording(node.children, page)}`)
-  else if (node.type === 'verbatim')
-    add(
-      `code ${node.value
-        .split('\n')
-        .map((line) => line.trimEnd())
-        .join('\n')}`,
-    )
+  else if (node.type === 'verbatim') add(`code ${node.value}`)
   else if (node.type === 'list')
     for (const item of node.children) within(isOrdered(node) ? 'numbered item' : 'item', blocksWithLabels(item))
   else if (node.type !== 'htmlBlock' || node.value !== SEPARATOR) within(node.type, childrenOf(node) as Block[])

@@ -1,7 +1,7 @@
 // Ruby's RDoc reads `word[text]` as a link in Markdown too, whatever is escaped. Only code keeps it as text.
 
-/** What RDoc takes for a link, as `BEFORE[TARGET]`, with any further indexes. */
-const WORD_LINK = /((?<![\w.])\w{1,200}(?:\[[^\s[\]\\]{1,200}\])+)/
+/** RDoc links the letters and digits before `[target]`, unless a dot precedes them. This takes the whole name and its indexes. */
+const WORD_LINK = /((?<![\w.])(?:[\w.]{0,200}_)?[A-Za-z\d]{1,200}(?:\[[^\s[\]\\]{1,200}\])+)/
 
 /** The pieces of a text. Those at odd indexes must be set as code. */
 export function splitAtWordLinks(text: string): string[] {
