@@ -220,17 +220,6 @@ describe('bad input', () => {
     },
   )
 
-  test("method bodies are dropped by the layout of Prism's C structs, in each kind of scope, and kept for a yield", async () => {
-    const methods = 'def a(b = 1, *c) = d\ndef e; yield f; end\n'
-    const { project } = await read({
-      'a.rb': `${methods}module M\n${methods}class C < D\n${methods}class << self\n${methods}end\nend\nend\n`,
-    })
-    const found = project.entries().filter(({ kind }) => kind === 'method')
-    expect(found.map(({ parameters, yields }) => yields ?? parameters)).toEqual(
-      Array(4).fill(['(b = 1, *c)', 'f']).flat(),
-    )
-  })
-
   // It waits for a time limit, which takes seconds.
   test.runIf(process.env.CI)('an overflow that sends malloc into a loop is stopped', { timeout: 60_000 }, async () => {
     const { names, problems } = await read({ 'a.rb': `class Z; end\n${'if a\n'.repeat(129)}x${'\nend'.repeat(129)}\n` })

@@ -2,7 +2,7 @@
 import { type Exports, withBytes } from './exports.js'
 import { Instance } from './instance.js'
 
-type Use<Result> = (exports: Exports, instance: Instance) => Result
+type Use<Result> = (exports: Exports) => Result
 
 /** Does the work, or throws once it has taken this long. A browser has no such thing, and restarts its worker instead. */
 export type TimeLimit = <Result>(work: () => Result, milliseconds: number) => Result
@@ -36,7 +36,7 @@ export class Prism {
   run<Result>(code: string, unlimited: Use<Result>): Result | undefined {
     // An overflow into the state of `malloc` can make it loop for ever.
     const limit = MAY_OVERFLOW.test(code) ? this.#timeLimit : undefined
-    const use: Use<Result> = limit ? (...args) => limit(() => unlimited(...args), patienceFor(code.length)) : unlimited
+    const use: Use<Result> = limit ? (exports) => limit(() => unlimited(exports), patienceFor(code.length)) : unlimited
     // An earlier overflow may have left no marks, so only a failure in a new instance is this code's fault.
     return (this.#instance && this.#attempt(this.#instance, use)) ?? this.#attempt(new Instance(this.#module), use)
   }
@@ -61,7 +61,7 @@ export class Prism {
   #attempt<Result>(instance: Instance, use: Use<Result>): Result | undefined {
     this.#instance = undefined
     try {
-      const result = use(instance.exports, instance)
+      const result = use(instance.exports)
       instance.checkStack()
       this.#instance = instance
       return result

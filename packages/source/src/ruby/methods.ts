@@ -22,11 +22,9 @@ function ownerOf({ inSingleton, frame }: Recorder, receiver: Node | null): Owner
   return literal ? { receiver: literal, singleton: false, visibility: 'public' } : undefined
 }
 
-/** Only then does a method's body matter. */
-export const mayYield = (code: string): boolean => code.includes('yield')
-
 function yieldsOf(recorder: Recorder, { body }: DefNode): string | undefined {
-  const found = body ? firstYield(body) : undefined
+  // Few methods yield, and searching the text is much quicker than walking the tree.
+  const found = body && recorder.textOf(body.location).includes('yield') ? firstYield(body) : undefined
   return found && (found.arguments_ ? recorder.textOf(found.arguments_.location) : '')
 }
 

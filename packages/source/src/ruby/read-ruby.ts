@@ -2,7 +2,6 @@ import type { Prism } from '@rdoc-markup/prism'
 import { parseRuby, type RubyTree } from '@rdoc-markup/prism/parse'
 import { FileText, tooDeep } from '../file-text.js'
 import type { SourceFile, SourceProblem } from '../types.js'
-import { mayYield } from './methods.js'
 import { Recorder } from './recorder.js'
 import { walk } from './walk.js'
 
@@ -12,12 +11,12 @@ const MOST_HALVINGS = 12
 /** The longest start of a text, in whole lines, that does not overflow Prism. */
 function readableStart(text: string, prism: Prism): { text: string; tree: RubyTree | undefined } {
   const lines = text.split(/(?<=\n)/)
-  let best = { text: '', tree: parseRuby(prism, '', mayYield) }
+  let best = { text: '', tree: parseRuby(prism, '') }
   let [low, high] = [0, lines.length]
   for (let tries = 0; tries < MOST_HALVINGS && high - low > 1; tries++) {
     const middle = (low + high) >> 1
     const start = lines.slice(0, middle).join('')
-    const tree = parseRuby(prism, start, mayYield)
+    const tree = parseRuby(prism, start)
     if (tree) [low, best] = [middle, { text: start, tree }]
     else high = middle
   }
@@ -46,7 +45,7 @@ function readTree(file: FileText, tree: RubyTree): SourceFile {
 }
 
 export function readRuby(file: FileText, prism: Prism): SourceFile {
-  const whole = parseRuby(prism, file.text, mayYield)
+  const whole = parseRuby(prism, file.text)
   if (whole) return readTree(file, whole)
   const { text, tree } = readableStart(file.text, prism)
   const read = tree ? readTree(new FileText(text), tree) : { comments: [], definitions: [] }
