@@ -17,7 +17,7 @@ test('the exports', async () => {
     'rdoc-markup/browser/core': `${shared} bindPreview`,
     'rdoc-markup/highlight': 'createHighlighter',
     'rdoc-markup/node': 'createFileReader loadRi readDocument',
-    'rdoc-markup/project': 'readProject',
+    'rdoc-markup/project': 'checkProject readProject',
     'rdoc-markup/rewrite': 'rewrite',
     'rdoc-markup/site': 'writeSite',
     'rdoc-markup/unified': 'rdocParse rdocRehype rdocRemark rdocStringify remarkRdoc',

@@ -98,9 +98,9 @@ test('includes, and their switches', () => {
 })
 
 test('as a formatter for .rdoc files it leaves directives and hidden parts as they are', () => {
-  const text = ':title: T\n:main: a\n\n<tt>a</tt>\n--\nkept   as typed\n++\n:include: b\n\n* c\n\n    :include: d\n'
+  const text = ':title: T\n:main: a\n\n<tt>a</tt>\n\n--\nkept   as typed\n++\n:include: b\n\n* c\n\n    :include: d\n'
   const { stdout } = run(['--to', 'rdoc'], { input: text })
-  expect(stdout).toBe(text.replace('<tt>a</tt>', '+a+\n'))
+  expect(stdout).toBe(text.replace('<tt>a</tt>', '+a+'))
   expect(run(['--to', 'rdoc'], { input: stdout }).stdout).toBe(stdout)
 })
 

@@ -44,7 +44,7 @@ test('more languages can be loaded, and the guess and the theme replaced', async
 test.each([
   ['truecolor', /\x1b\[38;2;\d+;\d+;\d+mdef/],
   [256, /\x1b\[38;5;\d+mdef/],
-  [16, /\x1b\[3\dmdef/],
+  [16, /\x1b\[91mdef/],
 ])('the terminal gets %s colours', (colors, pattern) => {
   expect(convert('  def a; end', new ToAnsi({ highlighter, colors }))).toMatch(pattern)
 })

@@ -46,7 +46,7 @@ test('a space at the end of a style does not push a full line past the width', (
 })
 
 test('the default theme and highlighted code use only colours that read on light and dark palettes', () => {
-  const colors = ['#f97583', '#79b8ff', '#b392f0', '#0000ff']
+  const colors = ['#f97583', '#79b8ff', '#d030d0', '#0000ff']
   const highlighter = { highlight: () => ({ lines: [colors.map((color) => ({ text: 'x', dark: { color } }))] }) }
   const shown = ansi('= a\n== b\n=== c\n* +d+ {e}[f]\n\ng\n\n  h', { highlighter })
   const used = new Set(shown.match(/(?<=[[;])[39]\d(?=[;m])/g))

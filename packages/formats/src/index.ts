@@ -5,7 +5,7 @@ import { convertWith, parseWith } from './entry.js'
 
 export { ALL_READERS } from './all-readers.js'
 export { parseWith } from './entry.js'
-export { formatOfPath, INPUTS } from './inputs.js'
+export { formatOfPath } from './inputs.js'
 
 /** Reads RDoc, Markdown, TomDoc or RD into a Document, with a position on every node. */
 export function parse(text: string, options?: ParseOptions): Document {
