@@ -11,4 +11,4 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 // `node scripts/build.js node` is the quick build: it leaves the browser files and the declarations as they are.
 const isQuick = process.argv[2] === 'node'
 for (const folder of isQuick ? ['dist/chunks', 'dist/cli'] : ['dist']) rmSync(folder, { recursive: true, force: true })
-await Promise.all([buildCommand().then(buildLibrary), buildSite(), ...(isQuick ? [] : [buildBrowser(), buildTypes()])])
+await Promise.all([buildLibrary(), buildCommand(), buildSite(), ...(isQuick ? [] : [buildBrowser(), buildTypes()])])

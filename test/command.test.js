@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process'
-import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { convert, ToHtml } from 'rdoc-markup'
 import { describe, expect, test } from 'vitest'
 import { COMMAND, run } from './support/command.js'
@@ -85,9 +85,14 @@ test('an error has its position, also when the name of the file is a word of the
   expect(run(['a', '--limit', 'nesting=1'], { cwd }).stderr).toMatch(/^rdoc-markup: a:1:3: Markup/)
 })
 
-test('RDoc input never loads micromark, and a directive can still switch to Markdown', () => {
-  const loads = (text) => run([], { input: text, env: { NODE_DEBUG: 'esm,module' } }).stderr.includes('micromark')
-  expect([loads(input), loads(':markup: markdown\n*a*')]).toEqual([false, true])
+test('RDoc to HTML loads no other part of the command, and a directive can still switch to Markdown', () => {
+  // A copy of the command that has lost its second script.
+  const folder = folderWith()
+  for (const name of readdirSync(dirname(COMMAND)).filter((name) => /^(?:main|start-\w+)\.cjs$/.test(name)))
+    copyFileSync(join(dirname(COMMAND), name), join(folder, name))
+  const statusWith = (text) => spawnSync(process.execPath, [join(folder, 'main.cjs')], { input: text }).status
+  expect([statusWith(input), statusWith(':markup: markdown\n*a*')]).toEqual([0, 1])
+  expect(run([], { input: ':markup: markdown\n*a*' }).stdout).toBe('\n<p><em>a</em></p>\n')
 })
 
 test('includes, and their switches', () => {

@@ -5,9 +5,10 @@ import { isFolder, isInside, reasonOf } from '@rdoc-markup/node'
 import type { Flags } from './flags.js'
 import { reportError } from './report.js'
 
-const ENDINGS = new Intl.ListFormat('en', { type: 'disjunction' }).format(
-  Object.values(INPUTS).map(({ endings }) => endings[0]),
-)
+const ENDINGS = Object.values(INPUTS)
+  .map(({ endings }) => endings[0])
+  .join(', ')
+  .replace(/, (?!.*,)/, ' or ')
 
 export interface FoundFile {
   path: string

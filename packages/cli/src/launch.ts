@@ -4,14 +4,16 @@
 import { accessSync, constants, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { Script } from 'node:vm'
 
-/** The name of the built command, with a hash of its content, filled in by the build. */
-declare const COMMAND: string
+/** The names of the command's two scripts, with a hash of their content. scripts/build-command.js fills them in. */
+declare const FIRST: string
+declare const PARTS: string
 
-const file = `${__dirname}/${COMMAND}`
-const cacheFile = `${file}.${process.versions.v8}-${process.arch}.cache`
-const source = readFileSync(file, 'utf8')
+type Parts = Record<string, () => Promise<unknown>>
 
-function readCache(): Buffer | undefined {
+/** A cache holds the functions that its first run called. `--pipe` is run most and does least, so it has its own. */
+const KIND_OF_RUN = process.argv.includes('--pipe') || process.argv.includes('-p') ? 'pipe' : 'any'
+
+function readCache(cacheFile: string): Buffer | undefined {
   try {
     return readFileSync(cacheFile)
   } catch {
@@ -19,24 +21,37 @@ function readCache(): Buffer | undefined {
   }
 }
 
-function writeCache(): void {
+function writeCache(cacheFile: string, script: Script): void {
   try {
     accessSync(__dirname, constants.W_OK)
-    // V8 compiles a function when it is first called, but the cache should serve every kind of run. Under the
-    // name that it is running by, V8 would hand back the script that it already has.
-    const { setFlagsFromString }: typeof import('node:v8') = require('node:v8')
-    setFlagsFromString('--no-lazy')
-    const whole = new Script(source, { filename: COMMAND })
-    setFlagsFromString('--lazy')
     const temporary = `${cacheFile}.${process.pid}`
-    writeFileSync(temporary, whole.createCachedData())
+    writeFileSync(temporary, script.createCachedData())
     renameSync(temporary, cacheFile)
   } catch {
     // The cache only saves time.
   }
 }
 
-const cachedData = readCache()
-if (!cachedData) process.once('exit', writeCache)
-// A cached script cannot use `import()` itself.
-new Script(source, { filename: file, cachedData }).runInThisContext()(require, file, (path: string) => import(path))
+function run(name: string): Parts {
+  const file = `${__dirname}/${name}`
+  const cacheFile = `${file}.${process.versions.v8}-${process.arch}-${KIND_OF_RUN}.cache`
+  // The scripts are ASCII, which needs no decoding.
+  const source = readFileSync(file, 'latin1')
+  const cachedData = readCache(cacheFile)
+  const script = new Script(source, { filename: file, cachedData })
+  if (!cachedData) process.once('exit', () => writeCache(cacheFile, script))
+  const module = { exports: {} }
+  script.runInThisContext()(require, module, file, importModule)
+  return module.exports
+}
+
+let parts: Parts | undefined
+
+/** Stands in for `import()`, which a cached script cannot use itself. */
+function importModule(name: string): Promise<unknown> | undefined {
+  if (!name.startsWith('part:')) return import(name)
+  parts ??= run(PARTS)
+  return parts[name]?.()
+}
+
+run(FIRST)

@@ -30,7 +30,7 @@ export function toolLineKind(text: string, isAtTop: boolean): 'magic' | 'linter'
 export function isFileHeader(line: string, format: Format | undefined): boolean {
   const [, mark, gap, text = ''] = (line.length <= LONGEST && PAGE_COMMENT.exec(line)) || []
   const isHeading = format === 'markdown' && mark === '#' && gap !== ''
-  return MODELINE.test(text) || (!isHeading && CODING.test(text))
+  return mark !== undefined && (MODELINE.test(text) || (!isHeading && CODING.test(text)))
 }
 
 /** The encoding that a file's first line names, or its second after a shebang. */
