@@ -3,12 +3,8 @@ import { cSpans, RubySpans, type Span, type SpanKind, shellSpans } from '@rdoc-m
 import { nodePrism } from '@rdoc-markup/node/prism'
 import type { Prism } from '@rdoc-markup/prism'
 import { escapeHtml } from '@rdoc-markup/to-html'
+import type { Code } from '../member-code.js'
 import { Html } from './template.js'
-
-export interface Code {
-  value: string
-  language?: string | undefined
-}
 
 interface Highlighted {
   language: string
@@ -29,8 +25,6 @@ const CLASSES: Record<SpanKind, string> = {
 const SHELL_NAMES = ['sh', 'bash', 'zsh', 'shell', 'console', 'shell-session']
 const PLAIN_LANGUAGES = new Set(['text', 'txt', 'plain', 'plaintext', 'rdoc'])
 
-const keyOf = ({ language = '', value }: Code): string => `${language}\n${value}`
-
 function spansHtml(code: string, spans: Span[]): Html {
   let text = ''
   let done = 0
@@ -48,7 +42,7 @@ export class Colours {
   readonly #prism: Prism
   /** By each name that a language has. */
   readonly #languages: Map<string, (code: string) => Span[]>
-  #prepared = new Map<string, Highlighted | undefined>()
+  readonly #prepared = new WeakMap<Code, Highlighted | undefined>()
 
   static async load(): Promise<Colours> {
     return new Colours(await nodePrism())
@@ -65,7 +59,8 @@ export class Colours {
   /** Highlights the code of many pages ahead, because Prism's guard against hanging is costly for each call alone. */
   async prepare(blocks: readonly Code[]): Promise<void> {
     const length = blocks.reduce((sum, { value }) => sum + value.length, 0)
-    this.#prepared = this.#prism.batch(length, () => new Map(blocks.map((code) => [keyOf(code), this.highlight(code)])))
+    const results = this.#prism.batch(length, () => blocks.map((code) => this.highlight(code)))
+    for (const [index, code] of blocks.entries()) this.#prepared.set(code, results[index])
     const languages = new Set(blocks.flatMap(({ language }) => language?.toLowerCase() ?? []))
     const others = [...languages].filter((name) => !this.#languages.has(name) && !PLAIN_LANGUAGES.has(name))
     if (others.length === 0) return
@@ -76,8 +71,7 @@ export class Colours {
 
   /** Code that names no language is Ruby if it parses, as in RDoc. It gives nothing for other languages. */
   highlight(code: Code): Highlighted | undefined {
-    const key = keyOf(code)
-    if (this.#prepared.has(key)) return this.#prepared.get(key)
+    if (this.#prepared.has(code)) return this.#prepared.get(code)
     const language = code.language?.toLowerCase() ?? (this.#prism.parses(code.value) ? 'ruby' : '')
     const spansOf = this.#languages.get(language)
     return spansOf && { language, html: spansHtml(code.value, spansOf(code.value)) }

@@ -1,16 +1,10 @@
 import type { Entry } from '@rdoc-markup/project'
-import { languageOfPath } from '@rdoc-markup/source/language'
 import { anchorOfMember } from '../addresses.js'
 import { callsOf, nameIndexIn, splitAtResult } from '../calls.js'
-import { flushLeft, sourceOf } from '../method-source.js'
+import { foldedCodeOf, isShort, sourceOf } from '../member-code.js'
 import { aliasesOf, badgesOf } from '../outline.js'
-import type { Site } from '../site.js'
-import type { Code } from './colours.js'
 import type { Page } from './page.js'
 import { type Hole, type Html, html, joined } from './template.js'
-
-/** A longer value is folded below the description, as a method's source is. */
-const LONGEST_SHOWN_VALUE = 60
 
 function callHtml(call: string, member: Entry): Html {
   const [use, result] = splitAtResult(call)
@@ -21,8 +15,6 @@ function callHtml(call: string, member: Entry): Html {
   return html`<span>${named}${result && html` <i>→ ${result}</i>`}</span>`
 }
 
-const isShort = (value: string): boolean => value.length <= LONGEST_SHOWN_VALUE && !value.includes('\n')
-
 function signatureOf(member: Entry): Hole {
   const { value, shortName } = member
   if (!value || !isShort(value))
@@ -31,14 +23,6 @@ function signatureOf(member: Entry): Hole {
       '\n',
     )
   return html`<span><a href="#${anchorOfMember(member)}"><b>${shortName}</b></a> <i>=</i> ${value}</span>`
-}
-
-/** The code that is folded below a member: a constant's long value, or a method's source unless that is linked. */
-export function foldedCodeOf(site: Site, member: Entry): Code | undefined {
-  const source = sourceOf(site, member)
-  const language = languageOfPath(source?.file ?? member.file)
-  if (source) return source.url ? undefined : { value: source.text, language }
-  return member.value && !isShort(member.value) ? { value: flushLeft(member.value), language } : undefined
 }
 
 function codeOf(page: Page, member: Entry): Html | undefined {

@@ -1,11 +1,10 @@
 import { type Block, type Inline, type ListItem, sectionAnchors } from '@rdoc-markup/markup'
 import { nodePrism } from '@rdoc-markup/node/prism'
 import type { Entry, ModuleEntry } from '@rdoc-markup/project'
-import { languageOfPath } from '@rdoc-markup/source/language'
 import { code, heading, literal, paragraph } from '@rdoc-markup/store'
 import { anchorOfMember, CONTENTS_PAGE, hrefOfPath, isModule } from '../addresses.js'
 import { callsOf } from '../calls.js'
-import { sourceOf } from '../method-source.js'
+import { foldedCodeOf, sourceOf } from '../member-code.js'
 import { aliasesOf, badgesOf, inheritedBy, markedName, partsOf, relationsOf } from '../outline.js'
 import type { SiteFiles } from '../output/folder.js'
 import type { Site } from '../site.js'
@@ -48,12 +47,12 @@ function usageOf(member: Entry): Block[] {
 
 function sourceBlocks(site: Site, member: Entry): Block[] {
   const source = sourceOf(site, member)
-  if (!source) return []
-  const { url, file, text } = source
-  if (url) return [paragraph({ type: 'link', url, children: [literal('Source')] })]
+  if (source?.url) return [paragraph({ type: 'link', url: source.url, children: [literal('Source')] })]
+  const folded = source && foldedCodeOf(site, member)
+  if (!folded) return []
   return [
     { type: 'htmlBlock', value: '<details><summary>Source</summary>' },
-    { type: 'verbatim', language: languageOfPath(file), value: text },
+    { type: 'verbatim', ...folded },
     { type: 'htmlBlock', value: '</details>' },
   ]
 }
