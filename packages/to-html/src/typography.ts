@@ -14,7 +14,6 @@ import { entityFor } from './escape.js'
 
 /** Escaping shares this scan, so that text is read once. */
 const MARKS = /[&<>"'`]|--|\.\.\.|\([cCrR]\)/g
-const ENDS_IN_LETTER = /[\p{L}\p{M}\p{Nd}]$/u
 
 /** Turns typed quotes, dashes and dots into their printed forms. Quotes pair up across the nodes of one paragraph. */
 export class Typography {
@@ -77,7 +76,7 @@ function followsWord(text: string, offset: number, before: string): boolean {
   const code = text.charCodeAt(offset - 1)
   return code < 128
     ? isAlphanumeric(code) || code === UNDERSCORE
-    : ENDS_IN_LETTER.test(text.slice(Math.max(0, offset - 2), offset))
+    : /[\p{L}\p{M}\p{Nd}]$/u.test(text.slice(Math.max(0, offset - 2), offset))
 }
 
 /** The typed text that ends `node`, if the next text node goes on with the same run. */

@@ -1,7 +1,8 @@
 import { codeAt, HASH, isAlphanumeric, isHighSurrogate, isWhiteSpace, UNDERSCORE } from '../characters.js'
 
 const WORD_CHARACTERS = new Uint8Array(128).map((_, code) => Number(/[\w./:[\]-]/.test(String.fromCharCode(code))))
-const LETTER_OF_ANY_SCRIPT = /[\p{L}\p{M}\p{N}\p{Cs}]/u
+// In a function, because making the first pattern with a Unicode property loads tables, which would slow every start.
+const isLetterOfAnyScript = (code: number): boolean => /[\p{L}\p{M}\p{N}\p{Cs}]/u.test(String.fromCharCode(code))
 /** A shorter run is cheaper to search again than to remember. */
 const LONG_RUN = 32
 
@@ -78,6 +79,6 @@ export class WordFinder {
   }
 
   #isLetter(code: number): boolean {
-    return code < 128 ? isAlphanumeric(code) : this.#anyScript && LETTER_OF_ANY_SCRIPT.test(String.fromCharCode(code))
+    return code < 128 ? isAlphanumeric(code) : this.#anyScript && isLetterOfAnyScript(code)
   }
 }
