@@ -2,7 +2,7 @@ import { parse } from '@rdoc-markup/formats'
 import { type Document, MarkupError, type ParseOptions } from '@rdoc-markup/markup'
 import { planChange } from '@rdoc-markup/node/changes'
 import { reformat } from '@rdoc-markup/to-rdoc'
-import { findChanges } from './markdown/meaning.js'
+import { findFormattingChanges } from './markdown/meaning.js'
 import { lineEndingOf } from './passage.js'
 import { attempt, type Plan, type PlanOptions } from './plan.js'
 import { openWorkspace } from './workspace.js'
@@ -12,7 +12,7 @@ function formatted(text: string, reading: ParseOptions, width: number | undefine
   const result = reformat(text, { ...reading, width })?.replace(/\r?\n/g, lineEndingOf(text)) ?? text
   if (result === text) return text
   const read = (page: string): Document => parse(page, { ...reading, directives: true })
-  const [change] = findChanges(read(text), read(result), undefined)
+  const [change] = findFormattingChanges(read(text), read(result))
   if (change)
     throw new MarkupError(
       'not-migrated',

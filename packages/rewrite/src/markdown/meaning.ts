@@ -1,4 +1,12 @@
-import { type Block, childrenOf, type Document, type Inline, type Node, textOf } from '@rdoc-markup/markup'
+import {
+  type Block,
+  childrenOf,
+  type Document,
+  type Inline,
+  type ListItem,
+  type Node,
+  textOf,
+} from '@rdoc-markup/markup'
 import { styleOfTag } from '@rdoc-markup/markup/syntax'
 import { isOrdered, SEPARATOR } from './block-writer.js'
 import { destinationOf } from './destination.js'
@@ -91,33 +99,49 @@ interface Fact {
   node: Node
 }
 
-function collect(node: Node, page: string | undefined, facts: Fact[]): void {
+/** How two documents are compared. */
+interface View {
+  /** The path of the page, from which its links start. */
+  page?: string | undefined
+  contentOf(item: ListItem): readonly Node[]
+}
+
+function collect(node: Node, view: View, facts: Fact[]): void {
+  const { page, contentOf } = view
   const add = (text: string): void => void facts.push({ text, node })
   const within = (name: string, children: readonly Node[]): void => {
     add(name)
-    for (const child of children) collect(child, page, facts)
+    for (const child of children) collect(child, view, facts)
     add(`end of ${name}`)
   }
-  if (node.type === 'paragraph' || node.type === 'tableCell') {
+  if (node.type === 'paragraph' || node.type === 'tableCell' || node.type === 'label') {
     const wording = String(new Wording(node.children, page))
     if (wording !== '') add(`${node.type} ${wording}`)
   } else if (node.type === 'heading') add(`heading ${Math.min(node.level, 6)} ${new Wording(node.children, page)}`)
   else if (node.type === 'verbatim') add(`code ${node.value}`)
   else if (node.type === 'list')
-    for (const item of node.children) within(isOrdered(node) ? 'numbered item' : 'item', blocksWithLabels(item))
+    for (const item of node.children) within(isOrdered(node) ? 'numbered item' : 'item', contentOf(item))
   else if (node.type !== 'htmlBlock' || node.value !== SEPARATOR) within(node.type, childrenOf(node) as Block[])
 }
 
 /** A document's words, styles, links, code and structure, in a form that is the same for RDoc and for Markdown. */
-function factsOf(document: Document, page: string | undefined): Fact[] {
+function factsOf(document: Document, view: View): Fact[] {
   const facts: Fact[] = []
-  collect(document, page, facts)
+  collect(document, view, facts)
   return facts
 }
 
 /** The nodes of `before` that `after` does not say in the same way. If the structure differs, only the first is known. */
-export function findChanges(before: Document, after: Document, page: string | undefined): Node[] {
-  const [expected, found] = [factsOf(before, page), factsOf(after, page)]
+function changesIn(before: Document, after: Document, view: View): Node[] {
+  const [expected, found] = [factsOf(before, view), factsOf(after, view)]
   const changed = expected.filter(({ text }, index) => text !== found[index]?.text).map(({ node }) => node)
   return expected.length === found.length ? changed : changed.slice(0, 1)
 }
+
+/** What Markdown says otherwise than the RDoc that it was made from. Labels have become bold text there. */
+export const findChanges = (rdoc: Document, markdown: Document, page: string | undefined): Node[] =>
+  changesIn(rdoc, markdown, { page, contentOf: blocksWithLabels })
+
+/** What formatting has changed in an RDoc page. */
+export const findFormattingChanges = (before: Document, after: Document): Node[] =>
+  changesIn(before, after, { contentOf: childrenOf })
