@@ -48,7 +48,7 @@ async function highlighterFor(document: Document): Promise<Highlighter | undefin
 async function rubyGuessFor(document: Document): Promise<WriteOptions['codeLanguage']> {
   if (!hasCode(document, ({ language }) => language === undefined)) return undefined
   const prism = await (await import('@rdoc-markup/node/prism')).nodePrism()
-  return (code) => (prism.parses(code) ? 'ruby' : undefined)
+  return (code) => prism.languageOf(code)
 }
 
 async function optionsFor(

@@ -83,7 +83,7 @@ class ShikiHighlighter implements LoadingHighlighter {
     if (loaded.has('ruby') && !this.#guess) {
       // RDoc's rule for code without a language: it is Ruby if Ruby's parser accepts it.
       const prism = await this.#resources.prism()
-      this.#guess = (code) => (prism.parses(code) ? 'ruby' : undefined)
+      this.#guess = (code) => prism.languageOf(code)
     }
     this.#loaded = loaded
     this.#clearCache()

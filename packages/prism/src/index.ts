@@ -32,6 +32,11 @@ export class Prism {
     )
   }
 
+  /** The language of an example that names none. As in RDoc, it is Ruby if Ruby's parser accepts it. */
+  languageOf(code: string): 'ruby' | undefined {
+    return this.parses(code) ? 'ruby' : undefined
+  }
+
   /** Gives nothing if the code's nesting overflows a stack. That spoils the instance, so a new one is started. */
   run<Result>(code: string, unlimited: Use<Result>): Result | undefined {
     // An overflow into the state of `malloc` can make it loop for ever.

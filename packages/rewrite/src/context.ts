@@ -23,7 +23,7 @@ export interface Follower {
   include?(name: string): string | undefined
 }
 
-/** A fence gets the language that was asked for. Without one it is Ruby if Ruby's parser accepts it, as in RDoc. */
+/** A fence gets the language that was asked for. Without one, Prism guesses. */
 export function codeLanguageOf(wanted: string | undefined, prism: Prism): Context['codeLanguage'] {
-  return (code) => wanted ?? (prism.parses(code) ? 'ruby' : undefined)
+  return (code) => wanted ?? prism.languageOf(code)
 }
