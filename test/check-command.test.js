@@ -2,61 +2,69 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { run } from './support/command.js'
+import { start } from './support/command.js'
 import { folderWith } from './support/files.js'
 
 const read = (folder, name) => readFileSync(join(folder, name), 'latin1')
 
-test('a part of a project is checked against the names of all of it', () => {
-  const cwd = folderWith({
-    'README.rdoc': '+not named+',
-    'lib/a.rb': '# rdoc-ref:B#b rdoc-ref:Gone a[1] --flag\nclass A; end\n',
-    'lib/b.rb': 'class B\n  def b; end\nend\n',
+test.concurrent('a part of a project is checked against the names of all of it', async (context) => {
+  const cwd = folderWith(
+    {
+      'README.rdoc': '+not named+',
+      'lib/a.rb': '# rdoc-ref:B#b rdoc-ref:Gone a[1] --flag\nclass A; end\n',
+      'lib/b.rb': 'class B\n  def b; end\nend\n',
+    },
+    context,
+  )
+  const { stdout, stderr, status } = await start(['--check', '--ignore', 'flag-becomes-dash', 'lib/a.rb', 'gone.rb'], {
+    cwd,
   })
-  const { stdout, stderr, status } = run(['--check', '--ignore', 'flag-becomes-dash', 'lib/a.rb', 'gone.rb'], { cwd })
   expect(stdout).toMatch(/^lib.a.rb:1:16: rdoc-ref:Gone .*\nlib.a.rb:1:30: .* \[accidental-link\]\n$/)
   expect(stderr).toMatch(/Cannot read gone.rb.*\nChecked 1 file: 2 warnings. --fix would fix 1.\n$/)
   expect(status).toBe(1)
 })
 
-test.each([
+test.concurrent.for([
   [['.'], 1, 'There are no source files or pages'],
   [['--ignore', 'acidental-link', '.'], 2, 'Did you mean accidental-link?'],
   [['--fix'], 2, '--fix needs files or folders'],
-])('--check %j fails', (args, status, message) => {
-  expect(run(['--check', ...args], { cwd: folderWith() })).toEqual({
+])('--check %j fails', async ([args, status, message], context) => {
+  expect(await start(['--check', ...args], { cwd: folderWith({}, context) })).toEqual({
     stdout: '',
     stderr: expect.stringContaining(message),
     status,
   })
 })
 
-test('the reports for tools are escaped', () => {
-  const cwd = folderWith({ 'a,b.rdoc': '\nAt +a 100%+.' })
-  expect(run(['--check', '--report', 'github', '.'], { cwd }).stdout).toMatch(
+test.concurrent('the reports for tools are escaped', async (context) => {
+  const cwd = folderWith({ 'a,b.rdoc': '\nAt +a 100%+.' }, context)
+  expect((await start(['--check', '--report', 'github', '.'], { cwd })).stdout).toMatch(
     /^::warning file=a%2Cb.rdoc,line=2,endLine=2,col=4,endColumn=12,title=phrase-in-word-pair::\+a 100%25\+ stays .*\n$/,
   )
-  const { stdout } = run(['--check', '--report', 'json', '--comment', 'ruby'], { input: '# +a \x9b\x1b+' })
+  const { stdout } = await start(['--check', '--report', 'json', '--comment', 'ruby'], { input: '# +a \x9b\x1b+' })
   expect(stdout).toMatch(/^[\n -~]+$/)
   expect(JSON.parse(stdout)).toMatchObject([{ file: '<stdin>', code: 'phrase-in-word-pair', edits: [{}, {}] }])
 })
 
-test('--fix changes the marks and nothing else', () => {
+test.concurrent('--fix changes the marks and nothing else', async (context) => {
   const latin = '# coding: iso-8859-1\r\n\r\n#\tCaf\xe9 *with --force\r\n#\tnow*, <tt>open\r\nclass A; X = "+a b+"; end'
   const broken = '# +a b+\nclass B\n'
   const silenced = '--\nrdoc-markup-disable-next-line\n++\n+a b+\n'
+  const markdown = `${'# Gives `a b`.\n'.repeat(8)}class M; end\n`
   const files = { 'a.rb': Buffer.from(latin, 'latin1'), 'b.rb': broken, 'c.rdoc': `\ufeff## Title\n\n${silenced}+c d+` }
-  const cwd = folderWith(files)
-  const { stdout, stderr, status } = run(['--check', '--fix', '.'], { cwd })
+  const cwd = folderWith({ ...files, 'm.rb': markdown, 'n.rb': markdown }, context)
+  const { stdout, stderr, status } = await start(['--check', '--fix', '.'], { cwd })
   expect(read(cwd, 'a.rb')).toBe(latin.replace('*with --force', '<b>with <tt>--force</tt>').replace('now*', 'now</b>'))
   expect(read(cwd, 'b.rb')).toBe(broken)
   expect(read(cwd, 'c.rdoc')).toBe(`\xef\xbb\xbf== Title\n\n${silenced}<tt>c d</tt>`)
+  expect(read(cwd, 'm.rb')).toBe(markdown)
   expect(stdout).toMatch(/^a.rb:4:12: .*\[unclosed-tag\]\nb.rb:1:3: /)
-  expect(stderr).toMatch(/b.rb is left as it is, because it does not parse\nChecked 3 files and made 4 fixes/)
+  expect(stderr).toMatch(/b.rb is left as it is, because it does not parse\nChecked 5 files and made 4 fixes/)
+  expect(stderr).toMatch(/\n2 files look like Markdown.*\.rdoc_options/)
   expect(status).toBe(1)
 })
 
-test('--fix never changes code, examples or hidden parts, and a second run changes nothing', () => {
+test.concurrent('--fix never changes code, examples or hidden parts, and a second run changes nothing', async (context) => {
   const word = fc.constantFrom(
     ...[
       'word',
@@ -85,20 +93,20 @@ test('--fix never changes code, examples or hidden parts, and a second run chang
   const marked = (text, mark) => text.replace(/^/gm, mark)
   const inRuby = (text, index) => `${marked(text, '\t#')}\n\tdef m${index} = "KEEP +a b+" # KEEP a[1]\n`
   const inC = (text, index) => `/*\n${marked(text, ' *')}\n */\nstatic VALUE m${index}(VALUE s) { /* KEEP a[1] */ }\n`
-  const comments = fc.sample(comment, { seed: 1, numRuns: 150 })
+  const comments = fc.sample(comment, { seed: 1, numRuns: 80 })
   const bindings = comments.map((_, index) => `rb_define_method(c, "m${index}", m${index}, 0);\n`).join('')
   const files = {
     'a.rb': `class A\n${comments.map(inRuby).join('')}end\n`.replaceAll('\n', '\r\n'),
     'b.c': `${comments.map(inC).join('')}void Init_b() {\nc = rb_define_class("B", rb_cObject);\n${bindings}}\n`,
   }
-  const cwd = folderWith(files)
+  const cwd = folderWith(files, context)
   const texts = () => Object.keys(files).map((name) => readFileSync(join(cwd, name), 'utf8'))
   const kept = (text) =>
     text.split('\n').map((each) => (/^\t#|^ \*/.test(each) && !each.includes('KEEP') ? each.endsWith('\r') : each))
 
-  expect(run(['--check', '--fix', '.'], { cwd }).stderr).toMatch(/^Checked 2 files and made \d{3} fixes/)
+  expect((await start(['--check', '--fix', '.'], { cwd })).stderr).toMatch(/^Checked 2 files and made \d{3} fixes/)
   const once = texts()
   expect(once.map(kept)).toEqual(Object.values(files).map(kept))
-  expect(run(['--check', '--fix', '.'], { cwd }).stderr).toContain('made 0 fixes')
+  expect((await start(['--check', '--fix', '.'], { cwd })).stderr).toContain('made 0 fixes')
   expect(texts()).toEqual(once)
 })

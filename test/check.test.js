@@ -189,6 +189,24 @@ describe('silence', () => {
   })
 })
 
+describe('Markdown that is read as RDoc', () => {
+  const rubyWith = (count, more = '') => ({
+    'a.rb': `${'# Gives `a b`.\n'.repeat(count)}# --flag ${more}\nclass A; end\n`,
+  })
+
+  test('gets one warning for the whole file', async () => {
+    expect(await warningsIn(rubyWith(8))).toEqual(['a.rb:1 markdown-file `a b`'])
+  })
+
+  test.each([
+    ['there are few', rubyWith(7), {}, 8],
+    ['the file has RDoc markup too', rubyWith(8, '+a+ <tt>b</tt> {c}[https://example.org]'), {}, 9],
+    ['that warning is ignored', rubyWith(8), { ignore: ['markdown-file'] }, 9],
+  ])('gets one for each place if %s', async (_, files, options, count) => {
+    expect(await warningsIn(files, options)).toHaveLength(count)
+  })
+})
+
 test('the guide has a row for each warning code', () => {
   const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8')
   const codes = /WARNING_CODES = \[(.*?)\]/s.exec(read('../packages/markup/src/errors.ts'))[1].match(/[a-z-]+/g)

@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process'
+import { execFile, spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
 import { onTestFinished } from 'vitest'
@@ -13,6 +13,17 @@ export function run(args, { input = '', cwd, env } = {}) {
     encoding: 'utf8',
   })
   return { stdout, stderr, status }
+}
+
+/** As `run`, for commands that can run side by side. */
+export function start(args, { input = '', cwd, env } = {}) {
+  return new Promise((resolve) => {
+    const options = { cwd, env: { PATH: process.env.PATH, ...env } }
+    const child = execFile(process.execPath, [COMMAND, ...args], options, (_, stdout, stderr) =>
+      resolve({ stdout, stderr, status: child.exitCode }),
+    )
+    child.stdin.end(input)
+  })
 }
 
 /** Starts `--serve` on a free port for the rest of the test, and gives its address. */

@@ -3,10 +3,10 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { onTestFinished } from 'vitest'
 
-/** A folder with these files in it, which is removed after the test. */
-export function folderWith(files = {}) {
+/** A folder with these files in it, which is removed after the test. A concurrent test must pass its context. */
+export function folderWith(files = {}, context = { onTestFinished }) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'rdoc-markup-')))
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
+  context.onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true })
     writeFileSync(join(folder, name), content)

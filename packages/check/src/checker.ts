@@ -17,6 +17,7 @@ import { linesOf } from './lines.js'
 import { Links } from './links.js'
 import { Marks } from './marks.js'
 import { Names } from './names.js'
+import { wrongFormat } from './wrong-format.js'
 
 /** A list of changes names what is long gone. */
 const HISTORY = /(?:^|\/)(?:change|history|news|release|upgrad)/i
@@ -81,6 +82,15 @@ export class Checker {
       !this.#options.ignore?.includes(warning.code) && !marks.silences(warning)
     const readings = found.map(({ document, warnings }) => ({ document, warnings: warnings.filter(isWanted) }))
     const aboutFile = [...earlier, ...marks.warnings].filter(isWanted)
+    const asRdoc = readings.filter((_, index) => file.passages[index]?.options.format !== 'markdown')
+    const cause = wrongFormat(
+      file,
+      asRdoc.flatMap(({ warnings }) => warnings),
+    )
+    if (cause && isWanted(cause)) {
+      aboutFile.push(cause)
+      for (const reading of asRdoc) reading.warnings = []
+    }
     return { readings, warnings: aboutFile.concat(readings.flatMap(({ warnings }) => warnings)).sort(byPosition) }
   }
 

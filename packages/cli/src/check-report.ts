@@ -1,6 +1,7 @@
 // The forms in which `--check` prints its warnings.
 import { printable } from '@rdoc-markup/markup'
 import type { ProjectWarning } from '@rdoc-markup/project'
+import { counted } from './counted.js'
 import type { Flags } from './flags.js'
 import { warningLine } from './report.js'
 
@@ -34,13 +35,20 @@ export function reportOf(warnings: readonly ProjectWarning[], form: Flags['repor
     .join('')
 }
 
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
+/** Where several files have the same cause, one line of settings mends them all. */
+function pointerToFormat(warnings: readonly ProjectWarning[]): string {
+  const count = warnings.filter(({ code }) => code === 'markdown-file').length
+  if (count < 2) return ''
+  return `${count} files look like Markdown. If the project is written in it, put "markup: markdown" in .rdoc_options before you fix anything.\n`
+}
 
-/** The closing line. `fixed` is absent without `--fix`. */
+/** The closing lines. `fixed` is absent without `--fix`. */
 export function summaryOf(files: number, warnings: readonly ProjectWarning[], fixed: number | undefined): string {
   const fixable = warnings.filter(({ edits }) => edits).length
   const found = warnings.length === 0 ? 'no warnings' : counted(warnings.length, 'warning')
-  if (fixed !== undefined)
-    return `Checked ${counted(files, 'file')} and made ${fixed} ${fixed === 1 ? 'fix' : 'fixes'}: ${found} left.\n`
-  return `Checked ${counted(files, 'file')}: ${found}.${fixable > 0 ? ` --fix would fix ${fixable}.` : ''}\n`
+  const outcome =
+    fixed === undefined
+      ? `: ${found}.${fixable > 0 ? ` --fix would fix ${fixable}.` : ''}`
+      : ` and made ${counted(fixed, 'fix', 'fixes')}: ${found} left.`
+  return `Checked ${counted(files, 'file')}${outcome}\n${pointerToFormat(warnings)}`
 }

@@ -39,10 +39,11 @@ export function lint({ document, original, format, options }: Parsed, warn: Warn
       const startsParagraph = parent.type === 'paragraph' && parent.children[0] === node
       return checkText(node, { start, typed: prose, after }, startsParagraph, report)
     }
-    if (isRdoc) checkWordLink(node, { start, typed, after }, report)
+    const place = { start, typed, after }
+    if (isRdoc) checkWordLink(node, place, report)
     if (!node.url.startsWith('#')) return
     anchors ??= anchorsIn(document)
-    checkAnchor(node, { start, typed, after }, anchors, report)
+    checkAnchor(node, place, anchors, report)
   })
 }
 

@@ -42,6 +42,7 @@ export const WARNING_CODES = [
   'markdown-fence',
   'markdown-link',
   'markdown-table',
+  'markdown-file',
   'flag-becomes-dash',
   'hidden-to-end',
   'missing-anchor',
