@@ -3,14 +3,14 @@ import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync 
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
-import { run } from './support/command.js'
+import { start } from './support/command.js'
 import { folderWith } from './support/files.js'
 
 const MARKER = '# :markup: markdown\n\n'
 const FAULTY_DISK = `--require ${JSON.stringify(fileURLToPath(new URL('support/faulty-disk.cjs', import.meta.url)))}`
 
 const migrate = (cwd, { paths = ['.'], mode = '--write', env } = {}) =>
-  run(['--to', 'markdown', mode, ...paths], { cwd, env })
+  start(['--to', 'markdown', mode, ...paths], { cwd, env })
 
 /** One character for each byte. */
 function filesIn(folder) {
@@ -35,10 +35,10 @@ const AFTER = {
   'lib/shop.rb': `${MARKER}# :include: ../doc/guide.md\nmodule Shop; end\n`,
 }
 
-test('--diff writes nothing, and gives a patch for git that renames pages and lets their names follow', () => {
+test.concurrent('--diff writes nothing, and gives a patch for git that renames pages and lets their names follow', async (context) => {
   const gemspec = { 'shop.gemspec': "files = ['README.rdoc']\n" }
-  const cwd = folderWith({ ...BEFORE, ...gemspec })
-  const { stdout, stderr, status } = migrate(cwd, { mode: '--diff' })
+  const cwd = folderWith({ ...BEFORE, ...gemspec }, context)
+  const { stdout, stderr, status } = await migrate(cwd, { mode: '--diff' })
   expect(status).toBe(0)
   expect(stderr).toMatch(/^shop\.gemspec:1:11: .*README\.md \[old-name\]\nWould change 6 files, 2 of them renamed/)
   expect(filesIn(cwd)).toEqual({ ...BEFORE, ...gemspec })
@@ -46,9 +46,9 @@ test('--diff writes nothing, and gives a patch for git that renames pages and le
   expect(filesIn(cwd)).toEqual({ ...AFTER, ...gemspec })
 })
 
-test('after a kill at any moment each file is wholly old or new, and a second run finishes the job', () => {
-  const [cwd, states] = [folderWith(BEFORE), folderWith()]
-  migrate(cwd, { env: { NODE_OPTIONS: FAULTY_DISK, FAULT: 'kill', STATES: states } })
+test.concurrent('after a kill at any moment each file is wholly old or new, and a second run finishes the job', async (context) => {
+  const [cwd, states] = [folderWith(BEFORE, context), folderWith({}, context)]
+  await migrate(cwd, { env: { NODE_OPTIONS: FAULTY_DISK, FAULT: 'kill', STATES: states } })
   expect(filesIn(cwd)).toEqual(AFTER)
   const moments = readdirSync(states)
   expect(moments.length).toBeGreaterThan(15)
@@ -56,31 +56,35 @@ test('after a kill at any moment each file is wholly old or new, and a second ru
     const files = Object.entries(filesIn(join(states, moment))).filter(([name]) => !name.endsWith('.tmp'))
     for (const [name, content] of files) expect([BEFORE[name], AFTER[name]]).toContain(content)
   }
-  expect(migrate(states, { paths: moments }).stderr).toMatch(/^Changed [^\n]*\n$/)
+  expect((await migrate(states, { paths: moments })).stderr).toMatch(/^Changed [^\n]*\n$/)
   for (const moment of moments) expect(filesIn(join(states, moment))).toEqual(AFTER)
 })
 
-test('a full disk, and a file that is saved meanwhile, damage nothing', () => {
+test.concurrent('a full disk, and a file that is saved meanwhile, damage nothing', async (context) => {
   const env = { NODE_OPTIONS: FAULTY_DISK, FAULT: 'disk' }
   const ruby = (word) => `# +${word}+\nclass A; end\n`
-  const cwd = folderWith({ 'a.rb': ruby('FULL'), 'b.rb': ruby('EDITED'), 'c.rb': ruby('c') })
-  const { stderr, status } = migrate(cwd, { env })
+  const includer = '# FULL\n# :include: part.rdoc\nclass A; end\n'
+  const cwd = folderWith({ 'a.rb': includer, 'b.rb': ruby('EDITED'), 'c.rb': ruby('c'), 'part.rdoc': '+a+\n' }, context)
+  const { stderr, status } = await migrate(cwd, { env })
   expect(status).toBe(1)
   expect(stderr).toContain('Cannot write a.rb: the disk is full')
   expect(stderr).toContain('Cannot write b.rb: it has changed since it was read')
+  expect(stderr).toContain('Changed 1 file. Not written: 3 files.')
   expect(filesIn(cwd)).toEqual({
-    'a.rb': ruby('FULL'),
+    'a.rb': includer,
+    'part.rdoc': '+a+\n',
+    'part.md': '`a`\n',
     'b.rb': 'saved meanwhile\n',
     'c.rb': `${MARKER}# \`c\`\nclass A; end\n`,
   })
 
   const pages = { ...BEFORE, 'doc/last.rdoc': 'FULL\n' }
-  const project = folderWith(pages)
-  expect(migrate(project, { env }).status).toBe(1)
+  const project = folderWith(pages, context)
+  expect((await migrate(project, { env })).status).toBe(1)
   expect(filesIn(project)).toEqual(pages)
 })
 
-test('encodings, modes and links stay, and what cannot be done safely is left', () => {
+test.concurrent('encodings, modes and links stay, and what cannot be done safely is left', async (context) => {
   const shiftJis = (code) => `# coding: shift_jis\n\n${code === '+a+' ? '' : MARKER}# \x95\x5c ${code}\nclass A; end\n`
   const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le').toString('latin1')
   const left = {
@@ -94,10 +98,11 @@ test('encodings, modes and links stay, and what cannot be done safely is left', 
   const files = { ...left, 'test/real.rb': shiftJis('+a+'), 'wide.rdoc': utf16('é +a+\r\n') }
   const cwd = folderWith(
     Object.fromEntries(Object.entries(files).map(([name, text]) => [name, Buffer.from(text, 'latin1')])),
+    context,
   )
   chmodSync(join(cwd, 'test/real.rb'), 0o775)
   symlinkSync('test/real.rb', join(cwd, 'link.rb'))
-  const { stderr, status } = migrate(cwd)
+  const { stderr, status } = await migrate(cwd)
   expect(status).toBe(1)
   expect(stderr).toMatch(/part\.rdoc: .*test\/outside\.rb includes it/)
   expect(stderr).toMatch(/taken\.md exists already/)
@@ -108,16 +113,41 @@ test('encodings, modes and links stay, and what cannot be done safely is left', 
   expect(statSync(join(cwd, 'link.rb')).mode & 0o777).toBe(0o775)
 })
 
-test('--to rdoc --write formats pages and nothing else', () => {
-  const ruby = '# -   a\nclass A; end\n'
-  const cwd = folderWith({ 'a.rdoc': ':title: A\r\n\r\n=A\r\n-   b\r\n', 'a.rb': ruby })
-  expect(run(['--to', 'rdoc', '--write', '.'], { cwd }).status).toBe(0)
-  expect(filesIn(cwd)).toEqual({ 'a.rdoc': ':title: A\r\n\r\n= A\r\n\r\n* b\r\n', 'a.rb': ruby })
+test.concurrent('a project can be migrated bit by bit', async (context) => {
+  const ruby = (head, code, page) => `${head}# A ${code}.\n#\n# :include: ../${page}\nmodule A; end\n`
+  const cwd = folderWith(
+    {
+      'read me.rdoc': '{Up}[read%20me_rdoc.html]\n',
+      'part.rdoc': '= Part\n',
+      'lib/a.rb': ruby('', '+a+', 'part.rdoc'),
+    },
+    context,
+  )
+  expect((await migrate(cwd, { paths: ['lib'] })).stderr).toContain(
+    'it includes ../part.rdoc, which is not migrated with it',
+  )
+  expect(filesIn(cwd)['lib/a.rb']).toBe(ruby(`${MARKER}# :markup: rdoc\n`, '+a+', 'part.rdoc'))
+  await migrate(cwd)
+  expect(filesIn(cwd)).toEqual({
+    'read me.md': '[Up](read%20me_md.html)\n',
+    'part.md': '# Part\n',
+    'lib/a.rb': ruby(MARKER, '`a`', 'part.md'),
+  })
 })
 
-test('--out-dir changes only the links of a file that is Markdown already', () => {
+test.concurrent('--to rdoc --write formats pages and nothing else', async (context) => {
+  const ruby = '# -   a\nclass A; end\n'
+  const cwd = folderWith(
+    { 'a.rdoc': ':title: A\r\n\r\n=A\r\n-   b\r\n', 'b.rdoc': '[a]\n\n    b\n', 'a.rb': ruby },
+    context,
+  )
+  expect((await start(['--to', 'rdoc', '--write', '.'], { cwd })).status).toBe(0)
+  expect(filesIn(cwd)).toEqual({ 'a.rdoc': ':title: A\r\n\r\n= A\r\n\r\n* b\r\n', 'b.rdoc': '[a] b\n', 'a.rb': ruby })
+})
+
+test.concurrent('--out-dir changes only the links of a file that is Markdown already', async (context) => {
   const text = (target) => `Title\n=====\n\n+  [a](${target}) and \`[a](a.rdoc)\`\n`
-  const cwd = folderWith({ 'in/a.rdoc': 'A\n', 'in/b.md': text('a.rdoc') })
-  run(['--to', 'markdown', '--out-dir', 'out', 'in'], { cwd })
+  const cwd = folderWith({ 'in/a.rdoc': 'A\n', 'in/b.md': text('a.rdoc') }, context)
+  await start(['--to', 'markdown', '--out-dir', 'out', 'in'], { cwd })
   expect(filesIn(join(cwd, 'out'))).toEqual({ 'a.md': 'A\n', 'b.md': text('a.md') })
 })

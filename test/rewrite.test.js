@@ -62,7 +62,10 @@ describe('prose', () => {
   })
 
   test('a page with a hidden part is refused, and a Markdown page is returned', async () => {
-    await expect(rewrite('A\n\n--\nSecret\n++\n')).rejects.toMatchObject({ code: 'not-migrated' })
+    await expect(rewrite('A\n\n--\nSecret\n++\n')).rejects.toMatchObject({
+      code: 'not-migrated',
+      message: expect.stringContaining('it has a hidden part'),
+    })
     expect(await rewrite('+a+', { path: 'a.md' })).toBe('+a+')
   })
 })
@@ -130,6 +133,14 @@ describe('Ruby', () => {
   ])('comment styles: %s', async (_, before, after) => {
     const output = await rewrite(`class A\n${before}def a; end\nend\n`.replace('A\n', before.includes('\r') ? 'A\r\n' : 'A\n'), { path: 'a.rb' })
     expect(output).toContain(`\n${after}def a`)
+  })
+
+  test('a YARD type that gets a backslash is reported', async () => {
+    const text = lines('class A', '  # @param a [String]', '  # @return [Array<String>]', '  def a(a); end', 'end')
+    expect(await migrated(text, 'a.rb')).toEqual({
+      output: MARKER + text.replace('<', '\\<'),
+      warnings: ['3 read-otherwise'],
+    })
   })
 
   test('a comment that would change stays RDoc', async () => {

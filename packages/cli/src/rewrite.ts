@@ -1,16 +1,15 @@
 import { resolve } from 'node:path'
-import { printable } from '@rdoc-markup/markup'
+import { printable, type WarningCode } from '@rdoc-markup/markup'
 import { isInside } from '@rdoc-markup/node'
 import { applyChanges, type FileChange } from '@rdoc-markup/node/changes'
 import { type Plan, patchOf, planFormatting, planMigration } from '@rdoc-markup/rewrite'
+import { counted } from './counted.js'
 import type { Flags } from './flags.js'
 import { STANDARD_INPUT } from './input.js'
 import { pointerToFix } from './mistakes.js'
 import { projectRequest, shownPath } from './open-project.js'
 import { print } from './print.js'
 import { reportError, UsageError, warningLine } from './report.js'
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 function checkFlags(flags: Flags): void {
   const mode = flags.write ? '--write' : '--diff'
@@ -31,15 +30,19 @@ function showPatch({ changes, root }: Plan): void {
   }
 }
 
-function summaryOf({ warnings, errors }: Plan, changes: FileChange[], isWritten: boolean): string {
-  const renamed = changes.filter(({ newPath }) => newPath !== undefined).length
-  const left = warnings.filter(({ code }) => code === 'not-migrated').length
-  const mentions = warnings.filter(({ code }) => code === 'old-name').length
+/** `made` are the changes of the plan that were made, or with `--diff` all of them. */
+function summaryOf({ warnings, errors, changes }: Plan, made: FileChange[], isWritten: boolean): string {
+  const countOf = (wanted: WarningCode): number => warnings.filter(({ code }) => code === wanted).length
+  const [left, mentions, doubts] = [countOf('not-migrated'), countOf('old-name'), countOf('read-otherwise')]
+  const renamed = made.filter(({ newPath }) => newPath !== undefined).length
+  const unwritten = changes.length - made.length
   const sentences = [
-    `${isWritten ? 'Changed' : 'Would change'} ${counted(changes.length, 'file')}${renamed ? `, ${renamed} of them renamed` : ''}.`,
+    `${isWritten ? 'Changed' : 'Would change'} ${counted(made.length, 'file')}${renamed ? `, ${renamed} of them renamed` : ''}.`,
     left > 0 && `Not migrated: ${counted(left, 'text')}.`,
     mentions > 0 && `Still to look at: ${counted(mentions, 'mention')} of an old name.`,
+    doubts > 0 && `Other tools may read ${counted(doubts, 'place')} differently.`,
     errors.length > 0 && `Failed: ${counted(errors.length, 'file')}.`,
+    unwritten > 0 && `Not written: ${counted(unwritten, 'file')}. Mend the cause and run the command again.`,
   ]
   return `${sentences.filter(Boolean).join(' ')}\n${pointerToFix(warnings)}`
 }

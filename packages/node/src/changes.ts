@@ -11,7 +11,7 @@ import {
   rmSync,
   statSync,
 } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { basename, dirname, join, parse, resolve } from 'node:path'
 import { type Decoded, type DecodeOptions, encodeLike } from '@rdoc-markup/encoding'
 import { type Limits, resolveLimits } from '@rdoc-markup/markup'
 import { decodeFile } from './decode.js'
@@ -80,6 +80,9 @@ function isRunning(pid: number): boolean {
   }
 }
 
+/** A link may spell the ending of a name in several ways, or leave it out. */
+const mentions = ({ text }: OpenedFile, other: OpenedFile): boolean => text.includes(parse(other.path).name)
+
 /** Carries out one list of changes. */
 class Writer {
   /** The new files that did not exist before. */
@@ -140,6 +143,7 @@ class Writer {
  *
  * Renamed files are first all written under their new names, and if one of them fails nothing is changed, since other
  * changes point at those names. An old name goes when its turn comes, so a second run can finish an interrupted one.
+ * The run stops before an old name goes that a file which could not be changed still has in it.
  */
 export function applyChanges(changes: readonly FileChange[], onError: (error: Error) => void): FileChange[] {
   const writer = new Writer()
@@ -158,5 +162,12 @@ export function applyChanges(changes: readonly FileChange[], onError: (error: Er
     for (const path of writer.created) rmSync(path, { force: true })
     return []
   }
-  return changes.filter((change) => succeeds(change, () => writer.finish(change)))
+  const made: FileChange[] = []
+  const failed: FileChange[] = []
+  for (const change of changes) {
+    if (change.newPath !== undefined && failed.some(({ file }) => mentions(file, change.file))) break
+    if (succeeds(change, () => writer.finish(change))) made.push(change)
+    else failed.push(change)
+  }
+  return made
 }

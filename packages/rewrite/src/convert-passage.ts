@@ -10,14 +10,12 @@ import {
 } from '@rdoc-markup/markup'
 import type { Context } from './context.js'
 import { BlockWriter, withoutLoneHeadings } from './markdown/block-writer.js'
-import { findDoubts } from './markdown/doubts.js'
+import { findDoubts, findEscapedTypes } from './markdown/doubts.js'
 import { findChanges } from './markdown/meaning.js'
-import type { Passage } from './passage.js'
+import { Passage } from './passage.js'
 
 /** Each try writes the blocks that the one before got wrong in a form that is plainer to a parser than to a person. */
 const MOST_TRIES = 4
-
-const INCLUDES_RDOC = 'it includes a file that is not migrated with it'
 
 /** What would end a comment early, or draw a compiler's warning. */
 const COMMENT_BREAKERS = { ruby: /^=end/gm, c: /\*\/|\/\*/g }
@@ -46,8 +44,9 @@ function breaksComment(before: string, after: string, { comment }: ParseOptions)
   return count(before) !== count(after)
 }
 
-/** The lines that are no prose, which must be the same ones afterwards. */
-const asidesOf = ({ directives, signatures }: Document): string => JSON.stringify([directives, signatures])
+/** The lines that are no prose, which must be the same ones afterwards. Only the format changes. */
+const asidesOf = ({ directives, signatures }: Document): string =>
+  JSON.stringify([directives?.filter(({ name }) => name !== 'markup') ?? [], signatures])
 
 type IsExplicit = (line: number) => boolean
 
@@ -57,16 +56,19 @@ function writerFor(passage: Passage, reading: ParseOptions, context: Context): (
   const { children } = parse(passage.prose, { lenient, limits })
   const [firstLine = 1, lastLine = 0] = [children[0]?.position?.start.line, children.at(-1)?.position?.end.line]
   const style = { page: pageOf(reading), codeLanguage: context.codeLanguage, isInC: comment === 'c' }
+  const hasMarker = passage.classified.directives.some(({ name }) => name === 'markup')
   return (isExplicit) => {
     const writer = new BlockWriter(passage.prose, { ...style, isExplicit: (line) => isExplicit(passage.lineOf(line)) })
     const rows = writer.rows(children)
-    return passage.withRows(comment === 'ruby' ? withoutLoneHeadings(rows) : rows, firstLine, lastLine)
+    const text = passage.withRows(comment === 'ruby' ? withoutLoneHeadings(rows) : rows, firstLine, lastLine)
+    return hasMarker ? new Passage(text, reading).withoutMarker() : text
   }
 }
 
 function convert(passage: Passage, reading: ParseOptions, context: Context): Conversion {
   const { includes } = context
-  if (!includes && passage.includes.length > 0) return refusal(INCLUDES_RDOC)
+  const [included] = passage.includes
+  if (!includes && included !== undefined) return refusal(`it includes ${included}`)
   const warnings: Warning[] = []
   const onWarning = (warning: Warning): number => warnings.push(warning)
   const before = parse(passage.text, { ...reading, directives: including(includes?.before), onWarning })
@@ -82,12 +84,14 @@ function convert(passage: Passage, reading: ParseOptions, context: Context): Con
     const after = parse(text, { ...reading, format: 'markdown', directives: including(includes?.after) })
     const changes = findChanges(before, after, pageOf(reading))
     const isSame = changes.length === 0 && asidesOf(before) === asidesOf(after)
-    if (isSame && !breaksComment(passage.text, text, reading)) return { text, warnings: warnings.concat(doubts) }
+    if (isSame && !breaksComment(passage.text, text, reading))
+      return { text, warnings: warnings.concat(doubts, findEscapedTypes(passage, text)) }
     for (const { position } of changes) explicitLines.add(position?.start.line ?? 0)
     changed = changes[0]?.position
   }
-  const isIncluded = passage.classified.lines[(changed?.start.line ?? 0) - 1]?.directive?.name === 'include'
-  return refusal(isIncluded ? INCLUDES_RDOC : 'this part of it would not read the same in Markdown', changed)
+  const directive = passage.classified.lines[(changed?.start.line ?? 0) - 1]?.directive
+  if (directive?.name !== 'include') return refusal('this part of it would not read the same in Markdown', changed)
+  return refusal(`it includes ${directive.value}, which is not migrated with it`, changed)
 }
 
 /** Writes a comment or a page as Markdown, and checks the result by reading it back. */

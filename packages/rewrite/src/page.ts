@@ -18,10 +18,14 @@ function withSharedAnchors(markdown: string, reading: ParseOptions): string {
 export function convertPage(text: string, context: Context): Conversion {
   const reading = readingOf(context)
   const passage = new Passage(text, reading)
-  const { format, directives } = passage.classified
+  const { format, directives, lines, source } = passage.classified
   if (format === 'markdown') return { text, warnings: [] }
   if (directives.some(({ name }) => name === 'markup')) return refusal(`it asks for ${format} with :markup:`)
   const conversion = convertPassage(passage, reading, context)
-  if (conversion.text === undefined) return conversion
+  if (conversion.text === undefined) {
+    const hidden = lines.find(({ kind }) => kind === 'hidden')
+    if (!hidden) return conversion
+    return refusal('it has a hidden part, which a Markdown page would show', source.span(hidden.start, hidden.end))
+  }
   return { ...conversion, text: withSharedAnchors(conversion.text, { ...reading, format: 'markdown' }) }
 }

@@ -99,6 +99,15 @@ export class Passage {
     return typed.with(index, written.join(this.#lineEnding) + closer + ending).join('')
   }
 
+  /** The text without its `:markup:` lines. */
+  withoutMarker(): string {
+    const { lines } = this.classified
+    const isMarker = (line: Line | undefined): boolean =>
+      line?.kind === 'directive' && line.directive?.name === 'markup'
+    const kept = this.text.split(AFTER_LINE).filter((_, index) => !isMarker(lines[index]))
+    return isMarker(lines.at(-1)) ? kept.join('').replace(/\r?\n$/, '') : kept.join('')
+  }
+
   #split(typed: string[], index: number): { content: string; closer: string; ending: string } {
     const whole = typed[index] as string
     const ending = /[\r\n]*$/.exec(whole.slice(-2))?.[0] ?? ''

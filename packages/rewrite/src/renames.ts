@@ -7,6 +7,9 @@ import type { Follower } from './context.js'
 /** The name that a page has as Markdown. */
 export const markdownPathOf = (path: string): string => `${path.replace(/\.(?:rdoc|txt)$/i, '')}.md`
 
+/** How a link may name a page: as its file or as the page that RDoc generates, and either plainly or as a URL. */
+const SPELLINGS: ((name: string) => string)[] = [pagePath, String, encodeURI, (name) => encodeURI(pagePath(name))]
+
 /** The pages that get new names, and what becomes of the ways to them. Paths start at the root. */
 export class Renames {
   /** The new path for each old one. */
@@ -56,7 +59,7 @@ export class Renames {
     if (moved === undefined || origin === undefined) return undefined
     const [, way = '', rest = ''] = /^([^#@]*)(.*)$/s.exec(target) ?? []
     const [before, after] = [posix.basename(origin), posix.basename(moved)]
-    for (const spell of [pagePath, String, encodeURI]) {
+    for (const spell of SPELLINGS) {
       // `rdoc-ref:README` names the page without its ending, and still will.
       if (way.endsWith(spell(before))) return way.slice(0, -spell(before).length) + spell(after) + rest
     }

@@ -13,6 +13,9 @@ import { lineEndingOf, Passage } from './passage.js'
 /** Ruby's RDoc chooses a file's parser by a `markup:` in its first lines, and would then not read C as C. */
 const LINES_THAT_CHOOSE_PARSER = 3
 
+/** This ends a line for the markup but not for the language, so a new line there could fall outside its comment. */
+const STRAY_RETURN = /\r(?!\n)/
+
 /** Migrates the comments of one file. */
 class Migration {
   /** Whether a comment now relies on the format of the file. */
@@ -54,7 +57,8 @@ class Migration {
     const reading = { ...this.#reading, format }
     const passage = new Passage(excerpt.text, reading, this.#lineEnding)
     const isDue = converts && comment.markup === undefined
-    const { text, warnings }: Conversion = isDue ? this.#convert(comment, passage) : { warnings: [] }
+    const isTried = isDue || this.#hasWaitedForPage(comment, passage)
+    const { text, warnings }: Conversion = isTried ? this.#convert(comment, passage) : { warnings: [] }
     for (const warning of warnings) onWarning(excerpt.placeWarning(warning))
     if (text !== undefined) {
       this.converted.add(comment)
@@ -63,6 +67,13 @@ class Migration {
     if (format !== 'markdown') for (const name of passage.includes) onIncludedAsRdoc?.(name)
     const kept = isDue && !this.#isC ? passage.withMarker('rdoc', 'first') : passage.text
     return followLinks(kept, reading, follower, format === 'rdoc')
+  }
+
+  /** Whether a comment of a migrated file stayed RDoc along with a page that it includes, whose turn has now come. */
+  #hasWaitedForPage({ markup }: SourceComment, { includes, text }: Passage): boolean {
+    const { follower, format } = this.#context
+    if (markup !== 'rdoc' || this.#isC || (this.#source.markup ?? format) !== 'markdown') return false
+    return !STRAY_RETURN.test(text) && includes.some((name) => follower?.include?.(name) !== undefined)
   }
 
   #convert(comment: SourceComment, passage: Passage): Conversion {
@@ -85,8 +96,7 @@ class Migration {
 function obstacleIn(text: string, source: SourceFile, format: Format, prism: Prism | undefined): string | undefined {
   if (source.markup === 'rdoc') return 'it asks for RDoc with :markup:'
   if (format !== 'rdoc') return `its comments are in ${format}`
-  // That ends a line for the markup but not for the language, so a new line there could fall outside its comment.
-  if (/\r(?!\n)/.test(text)) return 'it has a carriage return without a line feed'
+  if (STRAY_RETURN.test(text)) return 'it has a carriage return without a line feed'
   if (source.language === 'c') return undefined
   const [head] = splitAtMarker(text, '\n')
   return readSource(head, source.language, prism).markup ? undefined : 'its first lines leave no place for :markup:'
@@ -106,7 +116,7 @@ export function migrateSource(text: string, language: Language, prism: Prism | u
   if (obstacle) context.onWarning({ code: 'not-migrated', message: `This file is not migrated, because ${obstacle}` })
   const migration = new Migration(text, source, context)
   const migrated = applyEdits(text, migration.edits(format === 'rdoc' && !obstacle))
-  if (!migration.needsFileMarker) return migrated
+  if (format === 'markdown' || !migration.needsFileMarker) return migrated
   const fileComment = fileCommentOf(text, source)
   return splitAtMarker(migrated, lineEnding, fileComment && migration.converted.has(fileComment)).join('')
 }
