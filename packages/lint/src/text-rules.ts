@@ -47,7 +47,10 @@ export const TEXT_RULES: readonly TextRule[] = [
   },
   {
     code: 'non-ascii-word-pair',
-    pattern: /(?<![^\s("])([+*_])(?!\w)\p{L}[\p{L}\p{M}\p{N}]{0,80}\1(?![\w+*])/gu,
+    // At the top level, this would load Unicode tables at every start of the command.
+    get pattern(): RegExp {
+      return /(?<![^\s("])([+*_])(?!\w)\p{L}[\p{L}\p{M}\p{N}]{0,80}\1(?![\w+*])/gu
+    },
     describe: ([typed, mark = '']) => useTag(typed, mark, `stays as typed, because ${mark} marks ASCII words only`),
   },
   {
