@@ -47,7 +47,7 @@ export class Arguments implements Call {
   class(index: number): CClass | undefined {
     const path = contentOf(this.#wrapped(index, /^rb_path2class$/))
     if (path) return { path }
-    const token = this.#alone(index)
+    const token = this.#alone(index) ?? this.#field(index)
     return token?.kind === 'word' ? { variable: token.text, binding: this.#bindings.get(token.text) } : undefined
   }
 
@@ -59,6 +59,12 @@ export class Arguments implements Call {
   #alone(index: number): Token | undefined {
     const item = this.#items[index]
     return item && item[0] === item[1] ? this.#tokens[item[0]] : undefined
+  }
+
+  /** `klass` in `state.klass`, which is also the variable that an assignment to it sets. */
+  #field(index: number): Token | undefined {
+    const [first = -1, last = -1] = this.#items[index] ?? []
+    return last === first + 2 && this.#tokens[first + 1]?.text === '.' ? this.#tokens[last] : undefined
   }
 
   /** The one token in `wrapper(token)`. */

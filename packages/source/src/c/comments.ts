@@ -6,9 +6,8 @@ import type { CComment, CFile } from './types.js'
 
 const ADDRESS = /^document-(method|class|module|const|attr)$/
 
-/** Authors put a definition in a comment to tell RDoc what a variable from elsewhere holds. */
-export const holdsBinding = (comment: string): boolean =>
-  comment.startsWith('/*') && /= *rb_define_(?:class|module)/.test(comment)
+/** A comment that tells RDoc what a variable from elsewhere holds is no documentation. */
+const BINDING = /= *rb_define_(?:class|module)/
 
 /** The comments of a C file that start a line. Only those in the `/*` style can document something. */
 export class CComments {
@@ -27,7 +26,7 @@ export class CComments {
       else this.all.push(comment)
       lastLine = comment.line
       const read = style === 'c' && this.#read(file, comment)
-      if (read && !holdsBinding(token.text)) this.#byToken.set(token, read)
+      if (read && !BINDING.test(token.text)) this.#byToken.set(token, read)
     }
   }
 

@@ -1,6 +1,6 @@
 // Turns what C files say into definitions like those of Ruby, with full names in place of variables.
 import type { Definition, Documented, Extent, MethodDefinition, ModuleDefinition, SourceComment } from '../types.js'
-import type { CBinding, CComment, CFile, CFunction, CMember } from './types.js'
+import type { CBinding, CClass, CComment, CFile, CFunction, CMember } from './types.js'
 import { type Held, Variables } from './variables.js'
 
 /** A definition, and the file that its extent and comment are in, which need not be the file of the call. */
@@ -83,7 +83,7 @@ class Linker {
     const read = this.#initComments.get(made.name.toLowerCase()) ?? addressed ?? above
     const isNew = read && !this.#usedComments.has(read.comment)
     if (read) this.#usedComments.add(read.comment)
-    const superclass = addressed?.superclass ?? this.#superclassOf(binding)
+    const superclass = addressed?.superclass ?? (binding.superclass && this.#nameOf(binding.superclass))
     const scope: ModuleDefinition = {
       ...documented(binding, isNew ? read : undefined),
       kind: made.kind,
@@ -95,12 +95,9 @@ class Linker {
     for (const name of binding.fields ?? []) this.#add({ ...field, kind: 'attribute', name, access: 'read-write' })
   }
 
-  #superclassOf({ superclass }: CBinding): string | undefined {
-    if (!superclass) return undefined
-    return (
-      this.#variables.heldBy(superclass, this.#file)?.name ??
-      ('variable' in superclass ? superclass.variable : undefined)
-    )
+  /** A superclass or a mixin that no file defines goes by its variable. */
+  #nameOf(held: CClass): string {
+    return 'path' in held ? held.path : (this.#variables.heldBy(held, this.#file)?.name ?? held.variable)
   }
 
   #member(member: CMember): void {
@@ -122,10 +119,7 @@ class Linker {
     else if (member.kind === 'attribute') {
       const { access } = member
       this.#add({ ...place(addressed('attr', '#')), kind: 'attribute', name, access, singleton, visibility: 'public' })
-    } else {
-      const path = this.#variables.heldBy(member.mixin, this.#file)?.name
-      if (path) this.#add({ ...place(), kind: singleton ? 'extend' : member.kind, path })
-    }
+    } else this.#add({ ...place(), kind: singleton ? 'extend' : member.kind, path: this.#nameOf(member.mixin) })
   }
 
   #method(method: CMethod, owner: Held, scope: ModuleDefinition): void {

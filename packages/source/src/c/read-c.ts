@@ -3,7 +3,7 @@ import type { FileText } from '../file-text.js'
 import type { SourceFile, SourceProblem } from '../types.js'
 import { Arguments } from './arguments.js'
 import { CALL_READERS } from './calls.js'
-import { CComments, holdsBinding, takeValue } from './comments.js'
+import { CComments, takeValue } from './comments.js'
 import { itemsIn, type Token, tokenize } from './tokens.js'
 import type { CBinding, CComment, CFile, CFunction, CMember } from './types.js'
 
@@ -42,11 +42,12 @@ class CReader {
       if (!this.result.functions.has(name)) this.result.functions.set(name, macro)
   }
 
+  /** Authors put a call in a comment to tell RDoc of what a macro or another file defines. */
   #readComment({ text, start }: Token): void {
-    if (!holdsBinding(text)) return
+    if (!text.startsWith('/*') || !text.includes('rb_define_')) return
     const tokens = tokenize(text.slice(2), start + 2)
     for (const [index, token] of tokens.entries())
-      if (/^rb_define_(?:class|module)/.test(token.text)) this.#readCall(tokens, index)
+      if (token.text.startsWith('rb_define_')) this.#readCall(tokens, index)
   }
 
   /** The comment before a declaration, whose type ends just before this index. */

@@ -22,6 +22,7 @@ const BUILT_IN = new Map([
   ['rb_mWaitWritable', 'IO::WaitWritable'],
   ['rb_eArgError', 'ArgumentError'],
   ['rb_eEncCompatError', 'Encoding::CompatibilityError'],
+  ['rb_eFatal', 'fatal'],
   ['rb_eMathDomainError', 'Math::DomainError'],
   ['rb_eNoMemError', 'NoMemoryError'],
   ['rb_eNotImpError', 'NotImplementedError'],
