@@ -1,5 +1,6 @@
 import { existsSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { convert, Store, ToHtml, ToHtmlCrossref } from 'rdoc-markup'
 import { readProject } from 'rdoc-markup/project'
 import { describe, expect, test } from 'vitest'
@@ -269,6 +270,20 @@ describe('the command', () => {
       stderr: '',
       status: 1,
     })
+  })
+
+  test('shows progress on a terminal and wipes it at the end, unless it is to be quiet', () => {
+    const cwd = folderWith(
+      Object.fromEntries(Array.from({ length: 40 }, (_, index) => [`${index}.rbs`, 'module A\nend\n'])),
+    )
+    const env = { NODE_OPTIONS: `--require "${fileURLToPath(new URL('support/slow-terminal.cjs', import.meta.url))}"` }
+    expect(run(['--coverage'], { cwd, env }).stderr).toBe('\x1b[KReading file 32 of 40\r\x1b[K\r')
+    expect(run(['--coverage', '--quiet'], { cwd, env }).stderr).toBe('')
+  })
+
+  test('converts a script that has no ending', () => {
+    const cwd = folderWith({ cart: `#!/usr/bin/env ruby\n${CART}` })
+    expect(run(['cart', '--to', 'markdown'], { cwd }).stdout).toContain('# class Shop::Cart')
   })
 
   test('fails where there is nothing to read', () => {

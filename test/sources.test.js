@@ -23,7 +23,10 @@ function linesOf(entry) {
   const fields = {
     visibility: visibility === 'public' ? undefined : visibility,
     ...Object.fromEntries(
-      ['includes', 'extends', 'access', 'aliasOf', 'aliases', 'yields', 'section'].map((key) => [key, entry[key]]),
+      ['includes', 'extends', 'access', 'aliasOf', 'aliases', 'yields', 'section', 'callsSuper'].map((key) => [
+        key,
+        entry[key],
+      ]),
     ),
     'call-seq': document.directives.find(({ name }) => name === 'call-seq')?.value,
     types: document.signatures,

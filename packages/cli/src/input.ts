@@ -16,7 +16,7 @@ import {
   readRdocOptions,
   realPath,
 } from '@rdoc-markup/node'
-import { isWholeSource, languageOfPath } from '@rdoc-markup/source/language'
+import { isWholeSource, languageOfFile } from '@rdoc-markup/source/language'
 import type { Flags } from './flags.js'
 import { warningsAbout } from './report.js'
 
@@ -65,11 +65,11 @@ export function readSource(file: string, flags: Flags, onWarning: WarningHandler
     format: format === 'json' ? undefined : format,
     onWarning,
   })
-  const hasSourceEnding = languageOfPath(file) !== undefined
+  const isSourceFile = path !== undefined && languageOfFile(path, text) !== undefined
   // `--markup` also sets `from`, but for a source file it names the format of the comments.
   const isTakenAsText = flags.comment || flags.pipe || (flags.from && !flags.markup)
-  if (hasSourceEnding && !isTakenAsText) return { name, path, format: 'source', text }
-  if ((hasSourceEnding || flags.comment) && isWholeSource(text)) onWarning(WHOLE_SOURCE)
+  if (isSourceFile && !isTakenAsText) return { name, path, format: 'source', text }
+  if ((isSourceFile || flags.comment) && isWholeSource(text)) onWarning(WHOLE_SOURCE)
   return { name, path, format, text }
 }
 

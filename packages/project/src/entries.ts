@@ -133,6 +133,7 @@ export class Entries {
       visibility,
       parameters,
       yields,
+      callsSuper: member.callsSuper,
       aliasOf: original?.name ?? target?.name,
       aliases,
       section: member.section,

@@ -1,11 +1,11 @@
 import { OriginalText, type WarningCode } from '@rdoc-markup/markup'
 import type { Prism } from '@rdoc-markup/prism'
-import { type Extent, languageOfPath, readSource } from '@rdoc-markup/source'
+import { type Extent, languageOfFile, readSource } from '@rdoc-markup/source'
 import type { ProjectFile, ProjectWarning } from './types.js'
 
-/** Reads a file's text as what its ending names: source code, or else a page. Only Ruby needs Prism. */
+/** Reads a file's text as source code, or else as a page. Only Ruby needs Prism. */
 export function projectFile(path: string, text: string, prism?: Prism): ProjectFile {
-  const language = languageOfPath(path)
+  const language = languageOfFile(path, text)
   return { path, text, source: language && readSource(text, language, prism) }
 }
 

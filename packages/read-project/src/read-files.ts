@@ -4,7 +4,7 @@ import { MarkupError, resolveLimits, type WarningHandler } from '@rdoc-markup/ma
 import { decode, mostBytesFor, readBytes } from '@rdoc-markup/node'
 import { nodePrism } from '@rdoc-markup/node/prism'
 import { type ProjectFile, problemsOf, projectFile } from '@rdoc-markup/project'
-import { languageOfPath } from '@rdoc-markup/source'
+import { languageOfFile } from '@rdoc-markup/source'
 import type { Settings } from './options.js'
 
 /** Enough files to share the cost of a time limit, and few enough for progress to move. */
@@ -26,7 +26,7 @@ function textOf(path: string, { root, encoding, limits, onWarning }: Settings): 
 
 async function readBatch(paths: readonly string[], settings: Settings): Promise<ProjectFile[]> {
   const texts = paths.flatMap((path) => textOf(path, settings))
-  const prism = paths.some((path) => languageOfPath(path) === 'ruby') ? await nodePrism() : undefined
+  const prism = texts.some(({ path, text }) => languageOfFile(path, text) === 'ruby') ? await nodePrism() : undefined
   const read = (): ProjectFile[] => texts.map(({ path, text }) => projectFile(path, text, prism))
   const length = texts.reduce((sum, { text }) => sum + text.length, 0)
   const files = prism ? prism.batch(length, read) : read()

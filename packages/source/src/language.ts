@@ -11,6 +11,12 @@ export function languageOfPath(path: string): Language | undefined {
   return ENDINGS.find(([, ending]) => ending.test(path))?.[0]
 }
 
+/** The same, but a file without an ending is Ruby if its first line says so, as `bin/cart` does. */
+export function languageOfFile(path: string, text: string): Language | undefined {
+  const isScript = /^#!.*\bruby/.test(text) && !/\.\w+$/.test(path)
+  return isScript ? 'ruby' : languageOfPath(path)
+}
+
 const DEFINITIONS = [/^(?:class|module) +[A-Z][\w:]*(?: *[<#;].*)?\r?$/m, /^(?:void +)?Init_\w+ *\(/m]
 
 /** Whether a text is plainly a whole file of Ruby or C, with a class that has a body. */

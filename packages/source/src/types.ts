@@ -107,6 +107,7 @@ export interface MethodDefinition extends Member {
   receiver?: string | undefined
   parameters?: string | undefined
   yields?: string | undefined
+  callsSuper?: boolean | undefined
   /** The first name of the C function that this is a second name for. */
   original?: string | undefined
   /** `:notnew:` keeps `initialize` from showing as `new`. */
@@ -156,7 +157,7 @@ export interface SectionDefinition extends Placed {
   comment: SourceComment
 }
 
-/** A `:nodoc:` that stands on no definition hides the rest of its class, and `:doc:` or `:startdoc:` ends that. */
+/** A `:nodoc:` on a line of its own hides the rest of its class, and `:doc:` or `:startdoc:` ends that. */
 export interface NodocSwitch extends Placed {
   kind: 'switch'
   hidden: Documented['hidden']

@@ -8,6 +8,7 @@ function fillInMethod(owner: Namespace, member: Member, definition: MethodDefini
   const { name, singleton, receiver, original, notNew } = definition
   member.parameters = definition.parameters
   member.yields = definition.yields
+  member.callsSuper = definition.callsSuper
   member.code = member.place
   if (original !== undefined) member.original = owner.callables.get(keyOf(original, singleton))
   // Only `def nil.name` and its kin give an instance method a receiver.

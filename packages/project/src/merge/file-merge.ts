@@ -155,8 +155,10 @@ export class FileMerge {
     if (!owner) return
     const record = this.#recordOf(owner, definition, 'path' in definition ? definition.path : definition.name, place)
     if (!('path' in definition)) addDefinition(owner, record, definition)
-    else if (!record.nodoc) {
-      const link = Object.assign(this.#names.link(definition.path, nesting), { comment: record.comment })
+    else if (!owner.isNodoc) {
+      // A mixin's own `:nodoc:` hides only its comment, because the class has its methods all the same.
+      const link = this.#names.link(definition.path, nesting)
+      if (!record.nodoc) link.comment = record.comment
       owner[definition.kind === 'include' ? 'includes' : 'extends'].push(link)
     }
   }

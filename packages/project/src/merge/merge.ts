@@ -7,11 +7,15 @@ import { lendSignatures } from './signatures.js'
 
 const isRbs = ({ source }: ProjectFile): boolean => source?.language === 'rbs'
 
-/** Looks again for a name that was unknown where it stood, now also in the modules around its class. */
+/** Far more than a real class has before the one that is looked for. It keeps the time linear. */
+const MOST_INCLUDES = 100
+
+/** Looks again for a name that was unknown where it stood, now also in the modules that are around its class or in it. */
 function resolveLate(names: Names, owner: Namespace, link: Link): void {
   let found = link.target ?? names.find(link.path, link.scope)
-  for (let around = owner.outer; around && !found; around = around.outer)
-    found = names.find(link.path, { namespace: around, outer: undefined })
+  const findIn = (namespace: Namespace): Namespace | undefined => names.find(link.path, { namespace, outer: undefined })
+  for (let around = owner.outer; around && !found; around = around.outer) found = findIn(around)
+  if (!found) for (const { target } of owner.includes.slice(0, MOST_INCLUDES)) found ??= target && findIn(target)
   link.target = found === owner ? undefined : found
 }
 

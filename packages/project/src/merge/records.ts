@@ -24,6 +24,7 @@ export interface Member {
   signatures?: readonly string[] | undefined
   parameters?: string | undefined
   yields?: string | undefined
+  callsSuper?: boolean | undefined
   code?: Place | undefined
   access?: Access | undefined
   value?: string | undefined

@@ -1,6 +1,16 @@
-import { type DefNode, FalseNode, NilNode, type Node, SelfNode, TrueNode } from '@ruby/prism/src/nodes.js'
+import {
+  type DefNode,
+  FalseNode,
+  ForwardingSuperNode,
+  NilNode,
+  type Node,
+  SelfNode,
+  SuperNode,
+  TrueNode,
+  YieldNode,
+} from '@ruby/prism/src/nodes.js'
 import type { MethodDefinition } from '../types.js'
-import { constantPathOf, firstYield } from './nodes.js'
+import { constantPathOf, firstInBody } from './nodes.js'
 import type { Recorder } from './recorder.js'
 
 type Owner = Pick<MethodDefinition, 'receiver' | 'singleton' | 'visibility'>
@@ -22,10 +32,16 @@ function ownerOf({ inSingleton, frame }: Recorder, receiver: Node | null): Owner
   return literal ? { receiver: literal, singleton: false, visibility: 'public' } : undefined
 }
 
-function yieldsOf(recorder: Recorder, { body }: DefNode): string | undefined {
-  // Few methods yield, and searching the text is much quicker than walking the tree.
-  const found = body && recorder.textOf(body.location).includes('yield') ? firstYield(body) : undefined
-  return found && (found.arguments_ ? recorder.textOf(found.arguments_.location) : '')
+const isYield = (node: Node): node is YieldNode => node instanceof YieldNode
+const isSuper = (node: Node): node is SuperNode | ForwardingSuperNode =>
+  node instanceof SuperNode || node instanceof ForwardingSuperNode
+
+function readBody(recorder: Recorder, body: Node, method: MethodDefinition): void {
+  // Few methods use either word, and searching the text is much quicker than walking the tree.
+  const text = recorder.textOf(body.location)
+  const found = text.includes('yield') ? firstInBody(body, isYield) : undefined
+  if (found) method.yields ??= found.arguments_ ? recorder.textOf(found.arguments_.location) : ''
+  if (text.includes('super') && firstInBody(body, isSuper)) method.callsSuper = true
 }
 
 export function recordMethod(recorder: Recorder, node: DefNode): void {
@@ -37,8 +53,9 @@ export function recordMethod(recorder: Recorder, node: DefNode): void {
       recorder.lastLineOf(rparenLoc ?? parameters?.location ?? node.nameLoc),
     )
     description.parameters ??= `(${parameters ? recorder.textOf(parameters.location) : ''})`
-    description.yields ??= yieldsOf(recorder, node)
-    recorder.add(Object.assign(description, owner, { kind: 'method', name } as const))
+    const method = Object.assign(description, owner, { kind: 'method', name } as const)
+    if (node.body) readBody(recorder, node.body, method)
+    recorder.add(method)
   } else recorder.passThrough(recorder.lineOf(location))
   recorder.skipThrough(recorder.lastLineOf(location))
 }

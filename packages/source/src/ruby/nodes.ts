@@ -9,7 +9,6 @@ import {
   StatementsNode,
   StringNode,
   SymbolNode,
-  YieldNode,
 } from '@ruby/prism/src/nodes.js'
 
 /** `A`, `A::B` or `::A`, if the node is nothing but constants. */
@@ -43,13 +42,17 @@ export function allArguments(call: CallNode, read: (node: Node) => string | unde
   return values.includes(undefined) ? [] : (values as string[])
 }
 
-/** The first `yield` in a method's body. Those in a method that it defines are not its own. */
-export function firstYield(body: Node): YieldNode | undefined {
+/** The first such node in a method's body. Those in a method that it defines are not its own. */
+export function firstInBody<Wanted extends Node>(
+  body: Node,
+  isWanted: (node: Node) => node is Wanted,
+): Wanted | undefined {
   const pending: (Node | null)[] = [body]
   while (pending.length > 0) {
     const node = pending.pop()
-    if (node instanceof YieldNode) return node
-    if (node && !(node instanceof DefNode)) for (const child of node.childNodes().reverse()) pending.push(child)
+    if (!node || node instanceof DefNode) continue
+    if (isWanted(node)) return node
+    for (const child of node.childNodes().reverse()) pending.push(child)
   }
   return undefined
 }

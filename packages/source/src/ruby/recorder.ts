@@ -80,13 +80,8 @@ export class Recorder {
     for (let waiting = this.queue.takeThrough(line); waiting; waiting = this.queue.takeThrough(line)) {
       const read = this.#read(waiting)
       const isMeta = waiting.comment !== this.queue.first && recordMetaMembers(this, waiting, read)
-      if (!isMeta) this.#applyToFrame(waiting.comment, modifiersOf(read.directives))
+      if (!isMeta) this.frame.category = directiveOf(read, 'category')?.value || this.frame.category
     }
-  }
-
-  #applyToFrame({ start, end, line }: Extent, { category, hidden, forced }: Modifiers): void {
-    this.frame.category = category ?? this.frame.category
-    if (hidden || forced) this.add({ kind: 'switch', hidden, start, end, line, scope: this.frame.scope })
   }
 
   /** Drops the comments up to this line, which stand inside a method or a value. */
@@ -97,11 +92,18 @@ export class Recorder {
   /** Takes the comment above a definition. Directives may also end its first line, its last, and `alsoLine`. */
   describe(location: Location, alsoLine?: number): Description {
     const extent = this.extentOf(location)
-    this.passThrough(extent.line - 1)
-    if (this.#standsApart(extent.line)) this.passThrough(extent.line)
-    const waiting = this.queue.takeThrough(extent.line)
+    const above = this.#takeAbove(extent.line)
     const beside = this.queue.beside([extent.line, alsoLine ?? extent.line, this.lastLineOf(location)])
-    return this.description(extent, waiting ? this.#read(waiting) : NO_FACTS, beside)
+    return this.description(extent, above, beside)
+  }
+
+  /** The same for a class or a module. A plain `:nodoc:` above it is only about the class around it. */
+  describeModule(location: Location): Description {
+    const extent = this.extentOf(location)
+    const above = this.#takeAbove(extent.line)
+    const directives = above.directives.filter(({ name, value }) => name !== 'nodoc' || value)
+    const beside = this.queue.beside([extent.line, this.lastLineOf(location)])
+    return this.description(extent, { ...above, directives }, beside)
   }
 
   /** Callers add to it with `Object.assign`: spreading it took a fifth of the time of reading a project. */
@@ -118,12 +120,10 @@ export class Recorder {
     return Object.assign({ start, end, line, scope: frame.scope, comment, signatures: types }, modifiers)
   }
 
-  /** A lone `:nodoc:` with a blank line below it is meant for the rest of the class, not for the next definition. */
-  #standsApart(line: number): boolean {
-    const waiting = this.queue.peek()
-    if (waiting?.target !== line || this.file.lineAt(waiting.comment.end) === line - 1) return false
-    const facts = readComment(this.file.text, waiting.comment, this.markup)
-    return waiting.comment.isEmpty === true && directiveOf(facts, 'nodoc') !== undefined
+  #takeAbove(line: number): ReadComment {
+    this.passThrough(line - 1)
+    const waiting = this.queue.takeThrough(line)
+    return waiting ? this.#read(waiting) : NO_FACTS
   }
 
   /** Carries out what a comment says about the code that follows. A section's comment is used up by that. */
@@ -143,14 +143,15 @@ export class Recorder {
     return NO_FACTS
   }
 
-  #switchDocumenting({ name }: Directive, { start, end, line }: Extent): void {
+  /** On a line of its own, `:nodoc:` is about the rest of the class, even if a definition follows at once. */
+  #switchDocumenting(directive: Directive, { start, end, line }: Extent): void {
     const { frame } = this
+    const { name } = directive
     if (frame.documenting === 'ended') return
     if (name === 'stopdoc') frame.documenting = 'stopped'
     else if (name === 'enddoc') frame.documenting = 'ended'
-    else if (name === 'startdoc') {
-      frame.documenting = 'on'
-      this.add({ kind: 'switch', hidden: undefined, start, end, line, scope: frame.scope })
-    }
+    else if (name === 'startdoc') frame.documenting = 'on'
+    if (name === 'nodoc' || name === 'doc' || name === 'startdoc')
+      this.add({ kind: 'switch', hidden: modifiersOf([directive]).hidden, start, end, line, scope: frame.scope })
   }
 }

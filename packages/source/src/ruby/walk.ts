@@ -87,7 +87,7 @@ function walkModule(recorder: Recorder, node: ClassNode | ModuleNode): void {
   const parent = node instanceof ClassNode ? node.superclass : null
   const superclass = parent ? (constantPathOf(parent) ?? recorder.textOf(parent.location)) : undefined
   const kind = node instanceof ClassNode ? 'class' : 'module'
-  walkBody(recorder, node, Object.assign(recorder.describe(node.location), { kind, path, superclass } as const))
+  walkBody(recorder, node, Object.assign(recorder.describeModule(node.location), { kind, path, superclass } as const))
 }
 
 function walkSingleton(recorder: Recorder, node: SingletonClassNode): void {
