@@ -16,8 +16,10 @@ const MAY_OVERFLOW = /^(?:\s*(?:\w+\b|[^\w\s])){80}/
 /** Ruby's parser. It never runs the code that it reads. */
 export class Prism {
   readonly #module: WebAssembly.Module
-  #timeLimit: TimeLimit | undefined
+  readonly #timeLimit: TimeLimit | undefined
   #instance: Instance | undefined
+  /** The instance of the batch that is running. */
+  #batched: Instance | undefined
 
   constructor(module: WebAssembly.Module, timeLimit?: TimeLimit) {
     this.#module = module
@@ -39,6 +41,7 @@ export class Prism {
 
   /** Gives nothing if the code's nesting overflows a stack. That spoils the instance, so a new one is started. */
   run<Result>(code: string, unlimited: Use<Result>): Result | undefined {
+    if (this.#batched) return unlimited(this.#batched.exports)
     // An overflow into the state of `malloc` can make it loop for ever.
     const limit = MAY_OVERFLOW.test(code) ? this.#timeLimit : undefined
     const use: Use<Result> = limit ? (exports) => limit(() => unlimited(exports), patienceFor(code.length)) : unlimited
@@ -47,18 +50,24 @@ export class Prism {
   }
 
   /**
-   * Puts `work`, which parses many texts of this total length, under one time limit, because each limit costs a
-   * thread. If the time runs out, `work` is done again with a limit for each text, so it must have no effects.
+   * Puts `work`, which parses many texts of this total length, under one time limit and one check of the stack, because
+   * both are costly. If either fails, `work` is done again with both for each text, so it must have no effects.
    */
   batch<Result>(length: number, work: () => Result): Result {
     const limit = this.#timeLimit
-    this.#timeLimit = undefined
+    if (!limit || this.#batched) return work()
+    const instance = this.#instance ?? new Instance(this.#module)
+    this.#instance = undefined
+    this.#batched = instance
     try {
-      if (limit) return limit(work, patienceFor(length))
+      const result = limit(work, patienceFor(length))
+      instance.checkStack()
+      this.#instance = instance
+      return result
     } catch {
       // An error of the work's own comes again below.
     } finally {
-      this.#timeLimit = limit
+      this.#batched = undefined
     }
     return work()
   }
