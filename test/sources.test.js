@@ -28,6 +28,7 @@ function linesOf(entry) {
         entry[key],
       ]),
     ),
+    value: entry.file.endsWith('.c') ? entry.value : undefined,
     'call-seq': document.directives.find(({ name }) => name === 'call-seq')?.value,
     types: document.signatures,
   }

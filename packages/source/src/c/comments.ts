@@ -1,4 +1,4 @@
-import { modifiersOf, readComment } from '../comment-facts.js'
+import { directiveOf, modifiersOf, readComment } from '../comment-facts.js'
 import type { FileText } from '../file-text.js'
 import type { SourceComment } from '../types.js'
 import type { Token } from './tokens.js'
@@ -36,7 +36,8 @@ export class CComments {
 
   #read(file: FileText, comment: SourceComment): CComment {
     const facts = readComment(file.text, comment)
-    const read = { comment, modifiers: modifiersOf(facts.directives), isAddressed: false }
+    const read: CComment = { comment, modifiers: modifiersOf(facts.directives), isAddressed: false }
+    if (directiveOf(facts, 'document-const')) read.value = takeValue(file.text, comment)
     for (const { name, value } of facts.directives) {
       const kind = ADDRESS.exec(name)?.[1]?.replace('module', 'class')
       if (!kind || !value) continue
@@ -53,7 +54,7 @@ export class CComments {
 /** Takes `value: ` off the start of a constant's comment, and gives that value. */
 export function takeValue(text: string, comment: SourceComment): string | undefined {
   const own = text.slice(comment.start, comment.end)
-  const lead = (/^\/\*[\s*]*/.exec(own) as RegExpExecArray)[0].length
+  const lead = (/^\/\*[\s*]*(?:Document-const:.*[\s*]*)?/.exec(own) as RegExpExecArray)[0].length
   const [whole, value] = /^([^\n:][^\n]*?)(?<!\\): +(?=\S)/.exec(own.slice(lead)) ?? []
   if (!whole || !value || value.startsWith('Document-')) return undefined
   comment.omitted = [[comment.start + lead, comment.start + lead + whole.length]]

@@ -114,9 +114,10 @@ class Linker {
     if (member.kind === 'method') this.#method(member, owner, scope)
     else if (member.kind === 'alias')
       this.#add({ ...place(), kind: 'alias', name, original: member.original, singleton })
-    else if (member.kind === 'constant')
-      this.#add({ ...place(addressed('const', '::')), kind: 'constant', path: name, value: member.value })
-    else if (member.kind === 'attribute') {
+    else if (member.kind === 'constant') {
+      const read = addressed('const', '::')
+      this.#add({ ...place(read), kind: 'constant', path: name, value: read?.value ?? member.value })
+    } else if (member.kind === 'attribute') {
       const { access } = member
       this.#add({ ...place(addressed('attr', '#')), kind: 'attribute', name, access, singleton, visibility: 'public' })
     } else this.#add({ ...place(), kind: singleton ? 'extend' : member.kind, path: this.#nameOf(member.mixin) })

@@ -8,6 +8,8 @@ export interface CComment {
   modifiers: Modifiers
   /** It says what it documents, with a directive such as `Document-method:`. */
   isAddressed: boolean
+  /** The value to show for the constant that it is addressed to. */
+  value?: string | undefined
 }
 
 /** A variable that holds a class, or a class's name from `rb_path2class`. */
