@@ -7,15 +7,16 @@ import { lendSignatures } from './signatures.js'
 
 const isRbs = ({ source }: ProjectFile): boolean => source?.language === 'rbs'
 
-/** Far more than a real class has before the one that is looked for. It keeps the time linear. */
+/** Far more than a real class has. It keeps the time linear. */
 const MOST_INCLUDES = 100
 
-/** Looks again for a name that was unknown where it stood, now also in the modules that are around its class or in it. */
+/** Looks again for a name that was unknown where it stood, now also around its class, and a mixin in the other mixins. */
 function resolveLate(names: Names, owner: Namespace, link: Link): void {
   let found = link.target ?? names.find(link.path, link.scope)
   const findIn = (namespace: Namespace): Namespace | undefined => names.find(link.path, { namespace, outer: undefined })
   for (let around = owner.outer; around && !found; around = around.outer) found = findIn(around)
-  if (!found) for (const { target } of owner.includes.slice(0, MOST_INCLUDES)) found ??= target && findIn(target)
+  const included = found || link === owner.superclass ? [] : owner.includes.slice(0, MOST_INCLUDES)
+  for (const { target } of included) found ??= target && findIn(target)
   link.target = found === owner ? undefined : found
 }
 
