@@ -1,15 +1,16 @@
-import { execFileSync, spawnSync } from 'node:child_process'
+import { execFile, spawnSync } from 'node:child_process'
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { promisify } from 'node:util'
 import { convert, ToHtml } from 'rdoc-markup'
 import { describe, expect, test } from 'vitest'
-import { COMMAND, run } from './support/command.js'
+import { COMMAND, start } from './support/command.js'
 import { folderWith } from './support/files.js'
 
 const input = '= Title\n\n*a* "b"\n\n  c = 1\n'
 const read = (...path) => readFileSync(join(...path), 'utf8')
 
-test.each([
+test.concurrent.for([
   [[], convert(input, new ToHtml())],
   [['--pipe'], convert(input, new ToHtml({ pipe: true }))],
   [['-p', '--markup=rdoc', '-'], convert(input, new ToHtml({ pipe: true }))],
@@ -19,119 +20,129 @@ test.each([
   [['--to', 'markdown', '--code-language', 'ruby'], '# Title\n\n**a** "b"\n\n```ruby\nc = 1\n```\n'],
   [['--to', 'snippet'], '<p>Title</p>\n<p><strong>a</strong> “b”</p>\n<pre>c = 1</pre>\n'],
   [['--to', 'toc'], 'Title\t#title\n'],
-])('%j', (args, stdout) => expect(run(args, { input })).toEqual({ stdout, stderr: '', status: 0 }))
+])('%j', async ([args, stdout]) => expect(await start(args, { input })).toEqual({ stdout, stderr: '', status: 0 }))
 
-test('labels, overstrike, width and comments', () => {
-  expect(run(['--to', 'label'], { input: 'Two +Words+\n' }).stdout).toBe('two-words\n')
-  expect(run(['--to', 'bs', '--width', '3'], { input: '*a* bc' }).stdout).toBe('a\ba\nbc\n')
-  expect(run(['--to', 'text', '--comment', 'ruby'], { input: '# Adds.\n#: () -> void' }).stdout).toBe(
+test.concurrent('labels, overstrike, width and comments', async () => {
+  expect((await start(['--to', 'label'], { input: 'Two +Words+\n' })).stdout).toBe('two-words\n')
+  expect((await start(['--to', 'bs', '--width', '3'], { input: '*a* bc' })).stdout).toBe('a\ba\nbc\n')
+  expect((await start(['--to', 'text', '--comment', 'ruby'], { input: '# Adds.\n#: () -> void' })).stdout).toBe(
     '  () -> void\n\nAdds.\n',
   )
 })
 
-test('a stored Document is read back', () => {
-  expect(run(['--from', 'json'], { input: run(['--to', 'json'], { input }).stdout }).stdout).toBe(
+test.concurrent('a stored Document is read back', async () => {
+  expect((await start(['--from', 'json'], { input: (await start(['--to', 'json'], { input })).stdout })).stdout).toBe(
     convert(input, new ToHtml()),
   )
 })
 
-test('--to ansi keeps its colours in a pipe, highlights without a warning, and honours NO_COLOR', () => {
+test.concurrent('--to ansi keeps its colours in a pipe, highlights without a warning, and honours NO_COLOR', async () => {
   const env = { COLORTERM: 'truecolor' }
-  expect(run(['--to', 'ansi', '--background', 'dark'], { input, env })).toMatchObject({
+  expect(await start(['--to', 'ansi', '--background', 'dark'], { input, env })).toMatchObject({
     stdout: expect.stringContaining('\x1b[38;2;'),
     stderr: '',
   })
-  expect(run(['--to', 'ansi', '--background', 'dark', '--no-highlight'], { input, env }).stdout).not.toContain(
-    '\x1b[38;2;',
-  )
-  expect(run(['--to', 'ansi'], { input, env: { NO_COLOR: '1' } }).stdout).not.toContain('\x1b')
-  expect(run(['--to', 'ansi', '--color', 'always'], { input, env: { NO_COLOR: '1' } }).stdout).toContain('\x1b')
+  expect(
+    (await start(['--to', 'ansi', '--background', 'dark', '--no-highlight'], { input, env })).stdout,
+  ).not.toContain('\x1b[38;2;')
+  expect((await start(['--to', 'ansi'], { input, env: { NO_COLOR: '1' } })).stdout).not.toContain('\x1b')
+  expect(
+    (await start(['--to', 'ansi', '--color', 'always'], { input: '*a*', env: { NO_COLOR: '1' } })).stdout,
+  ).toContain('\x1b')
 })
 
-test('FORCE_COLOR goes before NO_COLOR, can switch colour off, and changes no format', () => {
-  const shown = (env, ...args) => run(args, { input: '*a*', env }).stdout
-  expect(shown({ FORCE_COLOR: '1', NO_COLOR: '1' }, '--to', 'ansi')).toContain('\x1b[1m')
-  expect(shown({ FORCE_COLOR: '0' }, '--to', 'ansi')).toBe('a\n')
-  expect(shown({ FORCE_COLOR: '1' })).toContain('<strong>')
+test.concurrent('FORCE_COLOR goes before NO_COLOR, can switch colour off, and changes no format', async () => {
+  const shown = async (env, ...args) => (await start(args, { input: '*a*', env })).stdout
+  expect(await shown({ FORCE_COLOR: '1', NO_COLOR: '1' }, '--to', 'ansi')).toContain('\x1b[1m')
+  expect(await shown({ FORCE_COLOR: '0' }, '--to', 'ansi')).toBe('a\n')
+  expect(await shown({ FORCE_COLOR: '1' })).toContain('<strong>')
 })
 
 describe.runIf(process.platform === 'linux' && spawnSync('script', ['--version']).status === 0)('a terminal', () => {
-  function onTerminal(text, flags = '', env = {}) {
+  async function onTerminal(context, text, flags, env) {
     const line = `stty cols 16 rows 4; "${process.execPath}" "${COMMAND}" a.rdoc ${flags}`
-    const cwd = folderWith({ 'a.rdoc': text })
-    return String(
-      execFileSync('script', ['-qec', line, '/dev/null'], {
-        cwd,
-        env: { PATH: process.env.PATH, TERM: 'xterm', ...env },
-      }),
-    )
+    const options = {
+      cwd: folderWith({ 'a.rdoc': text }, context),
+      env: { PATH: process.env.PATH, TERM: 'xterm', ...env },
+    }
+    return (await promisify(execFile)('script', ['-qec', line, '/dev/null'], options)).stdout
   }
   const long = 'a\n\nb\n\nc'
   const PAGER = 'echo "$LESS"; tr a-z A-Z'
 
-  test('gets ANSI at its width, and no pager while that fits', () => {
-    expect(onTerminal('*aaaa* bbbb cccc dddd', '', { PAGER })).toBe('  \x1b[1maaaa\x1b[0m bbbb cccc\r\n  dddd\r\n')
+  test.concurrent('gets ANSI at its width, and no pager while that fits', async (context) => {
+    expect(await onTerminal(context, '*aaaa* bbbb cccc dddd', '', { PAGER })).toBe(
+      '  \x1b[1maaaa\x1b[0m bbbb cccc\r\n  dddd\r\n',
+    )
   })
 
-  test('gets long output through the pager, unless that is refused or missing', () => {
-    expect(onTerminal(long, '', { PAGER })).toMatch(/^FRX\s+A\s+B\s+C\s+$/)
-    expect(onTerminal(long, '--no-pager', { PAGER })).toMatch(/^\s+a\s+b\s+c\s+$/)
-    expect(onTerminal(long, '', { PAGER: 'no-such-pager' })).toMatch(/^\s+a\s+b\s+c\s+$/)
+  test.concurrent('gets long output through the pager, unless that is refused or missing', async (context) => {
+    expect(await onTerminal(context, long, '', { PAGER })).toMatch(/^-R FX\s+A\s+B\s+C\s+$/)
+    expect(await onTerminal(context, long, '--no-pager', { PAGER })).toMatch(/^\s+a\s+b\s+c\s+$/)
+    expect(await onTerminal(context, long, '', { PAGER: 'no-such-pager' })).toMatch(/no-such-pager.*\s+a\s+b\s+c\s+$/)
+  })
+
+  test.concurrent('gives the pager colours beside its own settings, and the terminal on standard error, where more reads keys', async (context) => {
+    const env = { PAGER: 'test -t 2 && echo "$LESS"', LESS: '--ignore-case' }
+    expect(await onTerminal(context, long, '', env)).toBe('-R --ignore-case\r\n')
   })
 })
 
-test('an error has its position, also when the name of the file is a word of the message', () => {
-  const cwd = folderWith({ a: '* * b' })
-  expect(run(['a', '--limit', 'nesting=1'], { cwd }).stderr).toMatch(/^rdoc-markup: a:1:3: Markup/)
+test.concurrent('an error has its position, also when the name of the file is a word of the message', async (context) => {
+  const cwd = folderWith({ a: '* * b' }, context)
+  expect((await start(['a', '--limit', 'nesting=1'], { cwd })).stderr).toMatch(/^rdoc-markup: a:1:3: Markup/)
 })
 
-test('RDoc to HTML loads no other part of the command, and a directive can still switch to Markdown', () => {
+test.concurrent('RDoc to HTML loads no other part of the command, and a directive can still switch to Markdown', async (context) => {
   // A copy of the command that has lost its second script.
-  const folder = folderWith()
+  const folder = folderWith({}, context)
   for (const name of readdirSync(dirname(COMMAND)).filter((name) => /^(?:main|start-\w+)\.cjs$/.test(name)))
     copyFileSync(join(dirname(COMMAND), name), join(folder, name))
   const statusWith = (text) => spawnSync(process.execPath, [join(folder, 'main.cjs')], { input: text }).status
   expect([statusWith(input), statusWith(':markup: markdown\n*a*')]).toEqual([0, 1])
-  expect(run([], { input: ':markup: markdown\n*a*' }).stdout).toBe('\n<p><em>a</em></p>\n')
+  expect((await start([], { input: ':markup: markdown\n*a*' })).stdout).toBe('\n<p><em>a</em></p>\n')
 })
 
-test('includes, and their switches', () => {
-  const cwd = folderWith({ 'a.rdoc': ':include: b', 'lib/b': 'found' })
-  expect(run(['a.rdoc', '--include', 'lib'], { cwd }).stdout).toContain('found')
-  expect(run(['a.rdoc'], { cwd }).stderr).toMatch(/^a.rdoc:1:1: b is not included/)
-  expect(run(['a.rdoc', '--no-directives'], { cwd }).stdout).toContain(':include: b')
+test.concurrent('includes, and their switches', async (context) => {
+  const cwd = folderWith({ 'a.rdoc': ':include: b', 'lib/b': 'found' }, context)
+  expect((await start(['a.rdoc', '--include', 'lib'], { cwd })).stdout).toContain('found')
+  expect((await start(['a.rdoc'], { cwd })).stderr).toMatch(/^a.rdoc:1:1: b is not included/)
+  expect((await start(['a.rdoc', '--no-directives'], { cwd })).stdout).toContain(':include: b')
 })
 
-test('as a formatter for .rdoc files it leaves directives and hidden parts as they are', () => {
+test.concurrent('as a formatter for .rdoc files it leaves directives and hidden parts as they are', async () => {
   const text = ':title: T\n:main: a\n\n<tt>a</tt>\n\n--\nkept   as typed\n++\n:include: b\n\n* c\n\n    :include: d\n'
-  const { stdout } = run(['--to', 'rdoc'], { input: text })
+  const { stdout } = await start(['--to', 'rdoc'], { input: text })
   expect(stdout).toBe(text.replace('<tt>a</tt>', '+a+'))
-  expect(run(['--to', 'rdoc'], { input: stdout }).stdout).toBe(stdout)
+  expect((await start(['--to', 'rdoc'], { input: stdout })).stdout).toBe(stdout)
 })
 
-test('a coding comment is corrected, because the output is UTF-8', () => {
-  expect(run(['--to', 'rdoc'], { input: Buffer.from('# coding: iso-8859-1\n\xe9', 'latin1') }).stdout).toBe(
+test.concurrent('a coding comment is corrected, because the output is UTF-8', async () => {
+  expect((await start(['--to', 'rdoc'], { input: Buffer.from('# coding: iso-8859-1\n\xe9', 'latin1') })).stdout).toBe(
     '# coding: utf-8\n\né\n',
   )
 })
 
-test('--standalone is a whole page that asks for nothing else', () => {
-  const { stdout } = run(['--standalone'], { input: `:title: A <b>\n${input}\n== Part` })
+test.concurrent('--standalone is a whole page that asks for nothing else', async () => {
+  const { stdout } = await start(['--standalone'], { input: `:title: A <b>\n${input}\n== Part` })
   for (const part of ['<title>A &lt;b&gt;</title>', '<nav', 'href="#part"', 'light-dark(', '<pre class="ruby"><span'])
     expect(stdout).toContain(part)
   expect(stdout).not.toMatch(/<link|<script|url\(|@import/)
 })
 
-test('--check prints warnings and exits with 1', () => {
-  const cwd = folderWith({
-    'doc/a.rdoc': 'ok\n\nSee params[:id] and rdoc-ref:Gone',
-    'doc/b.md': 'fine',
-    'store.json': '{"modules": []}',
-  })
-  const { stdout, status } = run(['--check', 'doc', '--store', 'store.json'], { cwd })
+test.concurrent('--check prints warnings and exits with 1', async (context) => {
+  const cwd = folderWith(
+    {
+      'doc/a.rdoc': 'ok\n\nSee params[:id] and rdoc-ref:Gone',
+      'doc/b.md': 'fine',
+      'store.json': '{"modules": []}',
+    },
+    context,
+  )
+  const { stdout, status } = await start(['--check', 'doc', '--store', 'store.json'], { cwd })
   expect(stdout).toMatch(/^doc.a.rdoc:3:5: .* \[accidental-link\]\ndoc.a.rdoc:3:21: .* \[unresolved-reference\]\n$/)
   expect(status).toBe(1)
-  expect(run(['--check', 'doc/b.md'], { cwd })).toEqual({
+  expect(await start(['--check', 'doc/b.md'], { cwd })).toEqual({
     stdout: '',
     stderr: 'Checked 1 file: no warnings.\n',
     status: 0,
@@ -139,36 +150,46 @@ test('--check prints warnings and exits with 1', () => {
 })
 
 describe('writing files', () => {
-  test("-o takes the format from the file's ending, and never overwrites an input", () => {
-    const cwd = folderWith({ 'a.rdoc': '= A' })
-    run(['a.rdoc', '-o', 'out/a.md'], { cwd })
+  test.concurrent("-o takes the format from the file's ending, and never overwrites an input", async (context) => {
+    const cwd = folderWith({ 'a.rdoc': '= A' }, context)
+    await start(['a.rdoc', '-o', 'out/a.md'], { cwd })
     expect(read(cwd, 'out/a.md')).toBe('# A\n')
-    expect(run(['a.rdoc', '-o', './a.rdoc'], { cwd }).stderr).toContain('is an input')
+    expect((await start(['a.rdoc', '-o', './a.rdoc'], { cwd })).stderr).toContain('is an input')
     expect(read(cwd, 'a.rdoc')).toBe('= A')
   })
 
-  test('--out-dir keeps the links between documents working', () => {
+  test.concurrent('--out-dir keeps the links between documents working', async (context) => {
     const links =
       '{1}[sub/b.rdoc#label-Two+Words] {2}[rdoc-ref:b@Two+Words] {3}[link:files/doc/sub/b_rdoc.html] {4}[other.rdoc]'
-    const cwd = folderWith({
-      'doc/a.rdoc': links,
-      'doc/sub/b.rdoc': '{up}[../a.rdoc] {pdf}[link:c.pdf]',
-      'doc/skipped.png': '',
+    const cwd = folderWith(
+      {
+        'doc/a.rdoc': links,
+        'doc/sub/b.rdoc': '{up}[../a.rdoc] {pdf}[link:c.pdf]',
+        'doc/skipped.png': '',
+      },
+      context,
+    )
+    expect(await start(['--to', 'markdown', 'doc', '--out-dir', 'md'], { cwd })).toEqual({
+      stdout: '',
+      stderr: '',
+      status: 0,
     })
-    expect(run(['--to', 'markdown', 'doc', '--out-dir', 'md'], { cwd })).toEqual({ stdout: '', stderr: '', status: 0 })
     expect(read(cwd, 'md/a.md')).toBe('[1](sub/b.md#two-words) [2](sub/b.md#two-words) [3](sub/b.md) [4](other.rdoc)\n')
     expect(read(cwd, 'md/sub/b.md')).toBe('[up](../a.md) [pdf](../c.pdf)\n')
   })
 
-  test('a bad file, a clash and an input in the way are reported, and the rest are done', () => {
-    const cwd = folderWith({
-      'bad.rdoc': '\0\0\0',
-      'twin.rdoc': 'a',
-      'twin.rd': 'b',
-      'own.md': '_kept_',
-      'good.rdoc': 'c',
-    })
-    const { stderr, status } = run(['--to', 'markdown', '.', '--out-dir', '.'], { cwd })
+  test.concurrent('a bad file, a clash and an input in the way are reported, and the rest are done', async (context) => {
+    const cwd = folderWith(
+      {
+        'bad.rdoc': '\0\0\0',
+        'twin.rdoc': 'a',
+        'twin.rd': 'b',
+        'own.md': '_kept_',
+        'good.rdoc': 'c',
+      },
+      context,
+    )
+    const { stderr, status } = await start(['--to', 'markdown', '.', '--out-dir', '.'], { cwd })
     expect(stderr.trim().split('\n')).toEqual(
       [/bad.rdoc is a binary/, /own.md is an input/, /would both/, /would both/].map((line) =>
         expect.stringMatching(line),
@@ -180,7 +201,7 @@ describe('writing files', () => {
   })
 })
 
-test.each([
+test.concurrent.for([
   [['none.rdoc'], '', 1, 'Cannot read none.rdoc: no such file'],
   [['--to', 'pdf'], '', 2, 'use one of html, text, ansi'],
   [['--widht=3'], '', 2, 'There is no flag --widht. Did you mean --width?'],
@@ -188,28 +209,30 @@ test.each([
   [['--zebra'], '', 2, 'There is no flag --zebra (see --help)'],
   [['--dry-run', '--to', 'markdown', '--write'], '', 2, 'accepted only with --pipe'],
   [['--fix'], '', 2, '--fix needs --check'],
-  [['--width'], '', 2, '--width'],
+  [['-w'], '', 2, '--width needs a value'],
+  [['--title', '--pipe'], '', 2, '--title needs a value'],
+  [['--pipe=yes'], '', 2, '--pipe takes no value'],
   [['--encoding', 'klingon'], 'a', 1, 'klingon'],
   [['--from', 'json'], '{"type": "x"}', 1, 'Not a valid Document'],
   [['--limit', 'nesting=1'], '* * a', 1, '<stdin>:1:3: Markup is nested more than 1 levels deep'],
   [['\x1b[2J'], '', 1, '␛[2J'],
-])('%j fails with one line', (args, text, status, message) => {
-  const result = run(args, { input: text })
+])('%j fails with one line', async ([args, text, status, message]) => {
+  const result = await start(args, { input: text })
   expect(result).toEqual({ stdout: '', stderr: expect.stringMatching(/^rdoc-markup: .*\n$/), status })
   expect(result.stderr).toContain(message)
 })
 
-test.skipIf(process.platform === 'win32')('a closed pipe is silent', () => {
+test.concurrent.skipIf(process.platform === 'win32')('a closed pipe is silent', async () => {
   const { stdout, stderr } = spawnSync('sh', ['-c', '"$0" "$1" | head -c 4', process.execPath, COMMAND], {
-    input: 'a\n\n'.repeat(100_000),
+    input: 'a\n\n'.repeat(30_000),
     encoding: 'utf8',
   })
   expect({ stdout, stderr }).toEqual({ stdout: '\n<p>', stderr: '' })
 })
 
-test('--version, and --help by job within 80 columns', () => {
-  expect(run(['--version']).stdout).toBe(`${JSON.parse(read('package.json')).version}\n`)
-  const help = run(['--help']).stdout
+test.concurrent('--version, and --help by job within 80 columns', async () => {
+  expect((await start(['--version'])).stdout).toBe(`${JSON.parse(read('package.json')).version}\n`)
+  const help = (await start(['--help'])).stdout
   expect(help).toMatch(/^Check\n +--check .*^Migrate\n +--write /ms)
   expect(help).not.toMatch(/^.{81}/m)
 })

@@ -1,23 +1,23 @@
 import { delimiter, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { run } from './support/command.js'
+import { start } from './support/command.js'
 import { folderWith } from './support/files.js'
 import { attributeFile, comment, constant, methodFile, moduleFile, riFiles, saying, storeIn } from './support/ri.js'
 
 const titlesIn = (text) => text.match(/^(?:#|From) .*/gm)
 
 describe('in one store', () => {
-  const lookUp = (name, changes) =>
-    run(['--store', folderWith({ ...riFiles(), ...changes }), '--lookup', name, '--to', 'text'])
+  const lookUp = (context, name, changes) =>
+    start(['--store', folderWith({ ...riFiles(), ...changes }, context), '--lookup', name, '--to', 'text'])
 
-  test('a bare method name gives the method, with its call-seq and aliases', () => {
-    expect(lookUp('add').stdout).toBe(
+  test.concurrent('a bare method name gives the method, with its call-seq and aliases', async (context) => {
+    expect((await lookUp(context, 'add')).stdout).toBe(
       '# Shop::Cart#add\n\n  add(item) -> self\n\nAdds item.\n\n  cart.add(1)\n\nAlso aliased as #<<.\n',
     )
   })
 
-  test('an alias of a class gives the constant, and then the class with all that it holds', () => {
-    const { stdout } = lookUp('Shop::Basket', {
+  test.concurrent('an alias of a class gives the constant, and then the class with all that it holds', async (context) => {
+    const { stdout } = await lookUp(context, 'Shop::Basket', {
       'Shop/cdesc-Shop.ri': moduleFile('NormalModule', 'Shop', comment(), {
         constants: [constant('Basket', saying('Older.'), 'Shop::Cart')],
       }),
@@ -49,25 +49,31 @@ describe('in one store', () => {
     'Shop/Cart/order-i.ri': methodFile('order', comment(), { visibility: 'protected', callsSuper: true }),
   }
 
-  test.each([
+  test.concurrent.for([
     ['Sh::Ca#ow', '# Shop::Cart#owner\n\n  attr_reader :owner\n\n  String\n\nWho.\n'],
     ['Cart.order', '# Shop::Cart#order\n\n  order(item)\n\nThis method is protected. Calls its superclass method.\n'],
     ['Shop::Cart#or', '# Names like Shop::Cart#or\n\n  Shop::Cart#order  Shop::Cart#order_all\n'],
     ['ruby:', '# Pages in ruby\n\n  doc/guide.rdoc\n'],
-  ])('the start or end of a name, %s', (name, text) => expect(lookUp(name, cart).stdout).toBe(text))
+  ])('the start or end of a name, %s', async ([name, text], context) =>
+    expect((await lookUp(context, name, cart)).stdout).toBe(text),
+  )
 
-  test.each([
+  test.concurrent.for([
     ['Shop::Cart#abd', 'Did you mean Shop::Cart#add'],
     ['rake:guide.rdoc', 'Nothing is known about rake'],
-  ])('%s is unknown', (name, message) => {
-    expect(lookUp(name)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining(message) })
+  ])('%s is unknown', async ([name, message], context) => {
+    expect(await lookUp(context, name)).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    })
   })
 })
 
 describe('in the installed stores', () => {
-  function lookUp(name, files, environment = () => ({})) {
-    const home = folderWith(files)
-    return run(['--lookup', name, '--to', 'text'], { cwd: home, env: { HOME: home, PATH: '', ...environment(home) } })
+  function lookUp(context, name, files, environment = () => ({})) {
+    const home = folderWith(files, context)
+    return start(['--lookup', name, '--to', 'text'], { cwd: home, env: { HOME: home, PATH: '', ...environment(home) } })
   }
   const kettle = { classes: { Kettle: {} } }
   const installed = {
@@ -92,8 +98,8 @@ describe('in the installed stores', () => {
     GEM_PATH: ['none', 'more'].map((name) => join(home, name)).join(delimiter),
   })
 
-  test('a class is shown from each store that documents it, and a damaged store stops no other', () => {
-    const { stdout, stderr, status } = lookUp('Kettle', installed, environment)
+  test.concurrent('a class is shown from each store that documents it, and a damaged store stops no other', async (context) => {
+    const { stdout, stderr, status } = await lookUp(context, 'Kettle', installed, environment)
     expect(stdout.match(/^(?:Of .*|Old|New)\./gm)).toEqual([
       'Of Ruby.',
       'Of the site.',
@@ -106,43 +112,46 @@ describe('in the installed stores', () => {
     expect(status).toBe(0)
   })
 
-  test('the RI variable gives folders, a format and a width, and the command’s own flags win', () => {
-    const cwd = folderWith({ ...installed, ...storeIn('own', 'Of a *folder* of my own.', kettle) })
+  test.concurrent('the RI variable gives folders, a format and a width, and the command’s own flags win', async (context) => {
+    const cwd = folderWith({ ...installed, ...storeIn('own', 'Of a *folder* of my own.', kettle) }, context)
     const RI = '-T --all -d own --no-gems --no-site -f rdoc --width=16'
     const env = { HOME: cwd, ...environment(cwd), RI }
-    const { stdout, stderr } = run(['--lookup', 'Kettle'], { cwd, env })
+    const { stdout, stderr } = await start(['--lookup', 'Kettle'], { cwd, env })
     expect(stdout.match(/^(?:Of .*|New\.)/gm)).toEqual(['Of a *folder* of', 'Of Ruby.', 'Of the home.'])
     expect(stderr).toBe('')
-    expect(run(['--lookup', 'Kettle', '-t', 'text', '-w', '40'], { cwd, env }).stdout).toContain(
+    expect((await start(['--lookup', 'Kettle', '-t', 'text', '-w', '40'], { cwd, env })).stdout).toContain(
       'Of a folder of my own.',
     )
   })
 
-  test('a gem’s class inherits from Ruby’s', () => {
-    expect(titlesIn(lookUp('Urn#boil', installed, environment).stdout)).toEqual(['# Kettle#boil', 'From Ruby'])
+  test.concurrent('a gem’s class inherits from Ruby’s', async (context) => {
+    expect(titlesIn((await lookUp(context, 'Urn#boil', installed, environment)).stdout)).toEqual([
+      '# Kettle#boil',
+      'From Ruby',
+    ])
   })
 
-  test('a page comes from the gem that is named', () => {
-    expect(lookUp('tea-pot:readme', installed, environment).stdout).toBe('New.\n')
+  test.concurrent('a page comes from the gem that is named', async (context) => {
+    expect((await lookUp(context, 'tea-pot:readme', installed, environment)).stdout).toBe('New.\n')
   })
 
-  test.each([
+  test.concurrent.for([
     ['rbenv', '.rbenv/versions', '.ruby-version', 'ruby-3.2.1\n'],
     ['asdf', '.asdf/installs/ruby', '.tool-versions', 'nodejs 3.4.0\nruby 3.2.1\n'],
     ['mise', '.local/share/mise/installs/ruby', '.config/mise/config.toml', '[tools]\nruby = "3.2"\n'],
-  ])('the Ruby that %s has chosen is the one that counts', (_, installs, file, choice) => {
+  ])('the Ruby that %s has chosen is the one that counts', async ([_, installs, file, choice], context) => {
     const files = {
       [file]: choice,
       ...storeIn(`${installs}/3.2.1/share/ri/3.2.0/system`, 'Chosen.', kettle),
       ...storeIn(`${installs}/3.4.0/share/ri/3.4.0/system`, 'Newest.', kettle),
     }
-    expect(lookUp('Kettle', files).stdout).toBe('# Kettle\n\nFrom Ruby\n\nChosen.\n')
+    expect((await lookUp(context, 'Kettle', files)).stdout).toBe('# Kettle\n\nFrom Ruby\n\nChosen.\n')
   })
 })
 
-test('--check gives the very place of a reference to a missing heading', () => {
+test.concurrent('--check gives the very place of a reference to a missing heading', async (context) => {
   const input = 'Shop::Cart and String are fine,\nbut Shop::Cart@Gone is not.\n'
-  const { stdout, status } = run(['--check', '--store', folderWith(riFiles())], { input })
+  const { stdout, status } = await start(['--check', '--store', folderWith(riFiles(), context)], { input })
   expect(stdout).toMatch(/^<stdin>:2:5: Shop::Cart has no heading "Gone"\..*\[missing-anchor\]\n$/)
   expect(status).toBe(1)
 })

@@ -10,7 +10,7 @@ import { STANDARD_INPUT } from './input.js'
 import { progressOf } from './progress.js'
 import { reportError, UsageError, warningsAbout } from './report.js'
 
-/** These flags ask for more than a copy. */
+/** Whether the file is Markdown already, and no flag asks for more than a copy of it. */
 function staysMarkdown(path: string, { flags, target, store }: Job): boolean {
   const isPlain = !store && !flags['code-language'] && !flags['definition-lists'] && !flags.comment
   return isPlain && target === 'markdown' && (flags.from ?? formatOfPath(path)) === 'markdown'

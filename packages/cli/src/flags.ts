@@ -47,13 +47,18 @@ function limitsOf(settings: string[] = []): Limits {
   return resolveLimits(Object.fromEntries(entries))
 }
 
+function valueFault(flag: string): string {
+  const isSwitch = OPTIONS?.[flag.slice(2)]?.type === 'boolean'
+  return `${flag} ${isSwitch ? 'takes no value' : 'needs a value'} (see --help)`
+}
+
 function parseStrictly(args: string[]): { values: FlagValues; positionals: string[] } {
   try {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true })
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException
-    if (code !== 'ERR_PARSE_ARGS_UNKNOWN_OPTION') throw new UsageError(`${message.split('\n')[0]} (see --help)`)
-    const flag = /'(-[^' ]*)/.exec(message)?.[1] ?? ''
+    const flag = /'(?:-\w, )?(-[^' ]*)/.exec(message)?.[1] ?? ''
+    if (code !== 'ERR_PARSE_ARGS_UNKNOWN_OPTION') throw new UsageError(valueFault(flag))
     const typed = flag.replace(/^-+/, '')
     const nearest = NAMES.find((name) => typed.length > 2 && name.startsWith(typed)) ?? nearestWord(typed, NAMES)
     throw new UsageError(`There is no flag ${flag}${nearest ? `. Did you mean --${nearest}?` : ' (see --help)'}`)

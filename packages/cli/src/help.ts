@@ -4,9 +4,11 @@ import { FLAG_GROUPS, flagsIn } from './flag-table.js'
 const HELP_COLUMN = 28
 const LINE = /\S.{0,51}(?= |$)/g
 
+const TITLES = Object.values(INPUTS).map(({ title }) => title)
+
 const INTRODUCTION = `Usage: rdoc-markup [FLAG...] [PATH...]
 
-Reads RDoc, Markdown, TomDoc, RD, and the comments in Ruby, C and RBS source.
+Reads ${TITLES.join(', ')}, and the comments in Ruby, C and RBS source.
 With no PATH, or with -, it reads standard input.
 
   rdoc-markup README.rdoc               read a page in the terminal

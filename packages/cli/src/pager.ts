@@ -1,26 +1,23 @@
 import { spawnSync } from 'node:child_process'
 
-const NOT_FOUND = [126, 127]
+/** What a shell exits with when it cannot start a command. */
+const NOT_STARTED = [126, 127]
 
 /** Shows text in the user's pager, and returns once that has quit. False if there is none, or it cannot be started. */
 export function page(text: string, isLookup: boolean): boolean {
-  const { RI_PAGER, PAGER } = process.env
-  const pager = (isLookup ? RI_PAGER : undefined) ?? PAGER ?? (process.platform === 'win32' ? '' : 'less')
-  if (pager.trim() === '') return false
-  // As git sets them: quit if the text fits, show colours, and leave the text on the screen.
-  const env = { LESS: 'FRX', LV: '-c', ...process.env }
+  const { RI_PAGER, PAGER, LESS = 'FX' } = process.env
+  const chosen = (isLookup ? RI_PAGER : undefined) ?? PAGER
+  if (chosen?.trim() === '') return false
   // A pager gets Ctrl-C too, and must not be left behind on the terminal.
   process.on('SIGINT', () => {})
-  const { status } = spawnSync(pager, {
-    shell: true,
+  const { pid, status } = spawnSync(chosen ?? 'less', {
+    // Without a shell, nothing complains on a system that has no less.
+    shell: chosen !== undefined,
     input: text,
-    env: withColors(env),
-    stdio: ['pipe', 'inherit', 'ignore'],
+    // R shows colours. As with git, F quits if the text fits and X leaves it on the screen.
+    env: { LV: '-c', ...process.env, LESS: `-R ${LESS}` },
+    // more reads its keys from standard error.
+    stdio: ['pipe', 'inherit', 'inherit'],
   })
-  return !NOT_FOUND.includes(status ?? 0)
-}
-
-/** Without R, less shows colour codes as text. */
-function withColors(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-  return /r/i.test(env.LESS ?? '') ? env : { ...env, LESS: `-R ${env.LESS}` }
+  return pid > 0 && !NOT_STARTED.includes(status ?? 0)
 }
