@@ -67,6 +67,20 @@ test('rehype-autolink-headings gives a plain heading its only link', () => {
   expect(htmlOf(processor, '= Usage')).toBe('<h1 id="usage"><a href="#usage">Usage</a></h1>')
 })
 
+test('a name in a plain heading is not linked, so that the heading can be', () => {
+  const store = Store.fromJSON({ modules: [{ name: 'Cart' }] })
+  const processor = toHast({ plain: true, store }).use(rehypeAutolinkHeadings, { behavior: 'wrap' })
+  expect(htmlOf(processor, '= Cart +Cart+')).toBe(
+    '<h1 id="cart-cart"><a href="#cart-cart">Cart <code>Cart</code></a></h1>',
+  )
+})
+
+test('a link to a legacy anchor, which plain headings lack, leads to the heading', () => {
+  expect(htmlOf(toHast({ plain: true, idPrefix: 'p' }), '{a}[#label-Set+up]\n\n= Set up')).toBe(
+    '<p><a href="#p-set-up">a</a></p>\n<h1 id="p-set-up">Set up</h1>',
+  )
+})
+
 test('every anchor is alive after rehype-sanitize, when the prefix is ours', () => {
   const processor = toHast({ plain: true, idPrefix: 'user-content' }, 'markdown')
     .use(rehypeRaw)

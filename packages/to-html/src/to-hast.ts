@@ -1,7 +1,7 @@
 import { CROSS_REFERENCE_OPTION_NAMES, type CrossReferenceOptions, contextPage, Linker } from '@rdoc-markup/crossref'
 import { Formatter } from '@rdoc-markup/formatter'
 import type * as Tree from '@rdoc-markup/markup'
-import { blocksOf, cellsOf, expectOptional, hasLabels, labelsOf, textOf } from '@rdoc-markup/markup'
+import { blocksOf, cellsOf, expectOptional, hasLabels, headingIds, labelsOf, textOf } from '@rdoc-markup/markup'
 import type { Element, ElementContent, Root } from 'hast'
 import { HtmlContext } from './context.js'
 import { element, highlightedHast, type Parts, text, withLead } from './hast.js'
@@ -32,6 +32,8 @@ export class ToHast extends Formatter<Parts, Root> {
   readonly #linker: Linker | undefined
   readonly #typography = new Typography()
   #context: HtmlContext
+  /** The URL of each heading, by that of its legacy anchor. */
+  #headingUrls = new Map<string, string>()
 
   constructor(options: ToHastOptions = {}) {
     super(options)
@@ -42,12 +44,17 @@ export class ToHast extends Formatter<Parts, Root> {
     this.#isBare = options.plain === true || options.pipe === true
     this.#context = new HtmlContext(this.#options)
     if (options.store === undefined) return
-    this.#linker = new Linker(options, (warning) => this.warn(warning))
-    this.addHandling(this.#linker.pattern, this.#linker.handler)
+    const linker = new Linker(options, (warning) => this.warn(warning))
+    this.#linker = linker
+    this.addHandling(linker.pattern, (name, { position }) =>
+      linker.handler(name, { inLink: !this.#linksNames, position }),
+    )
   }
 
   document(node: Tree.Document): Root {
     this.#context.document = node
+    if (this.#options.plain)
+      this.#headingUrls = new Map(headingIds(node).map(({ id, legacyId }) => [`#${legacyId}`, `#${id}`]))
     return { type: 'root', children: this.#blocks(node.children), ...(node.position && { position: node.position }) }
   }
 
@@ -156,7 +163,7 @@ export class ToHast extends Formatter<Parts, Root> {
   }
 
   code(node: Tree.Code): Parts {
-    const linked = this.inLink ? undefined : this.#linker?.linkCode(node)
+    const linked = this.#linksNames ? this.#linker?.linkCode(node) : undefined
     return linked ? this.renderAll(linked) : [element('code', [text(node.value)])]
   }
 
@@ -167,7 +174,7 @@ export class ToHast extends Formatter<Parts, Root> {
   link(typed: Tree.Link): Parts {
     const node = this.#linker?.resolveLink(typed) ?? typed
     const label = this.renderAll(shownLabel(node))
-    const attributes = this.#context.link(node)
+    const attributes = this.#context.link({ ...node, url: this.#headingUrls.get(node.url) ?? node.url })
     if (!attributes) return label
     const link = element('a', label, { ...attributes, title: node.title })
     return [isFootnoteMark(node) ? element('sup', [link]) : link]
@@ -221,6 +228,11 @@ export class ToHast extends Formatter<Parts, Root> {
 
   protected override reset(): void {
     this.#context = new HtmlContext(this.#options)
+  }
+
+  /** Links cannot nest, and a plugin may wrap a plain heading in one. */
+  get #linksNames(): boolean {
+    return !this.inLink && !(this.#options.plain && this.#context.inHeading)
   }
 
   #blocks(nodes: readonly Tree.Content[]): Parts {
