@@ -46,6 +46,16 @@ test.concurrent('--diff writes nothing, and gives a patch for git that renames p
   expect(filesIn(cwd)).toEqual({ ...AFTER, ...gemspec })
 })
 
+test.concurrent('a site that was written before is not searched for old names', async (context) => {
+  const site = {
+    'out/.rdoc-markup-site': '0a index.html\n',
+    'out/index.html': 'README_rdoc.html',
+    'out/own': 'README.rdoc',
+  }
+  const { stderr } = await migrate(folderWith({ 'README.rdoc': 'a', ...site }, context), { mode: '--diff' })
+  expect(stderr.match(/^out.[^:]+/gm)).toEqual([join('out', 'own')])
+})
+
 test.concurrent('after a kill at any moment each file is wholly old or new, and a second run finishes the job', async (context) => {
   const [cwd, states] = [folderWith(BEFORE, context), folderWith({}, context)]
   await migrate(cwd, { env: { NODE_OPTIONS: FAULTY_DISK, FAULT: 'kill', STATES: states } })

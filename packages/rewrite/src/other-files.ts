@@ -2,7 +2,7 @@
 import { type Dirent, existsSync, readdirSync } from 'node:fs'
 import { join, posix, relative, resolve, sep } from 'node:path'
 import { MarkupError, OriginalText, pagePath, type Warning } from '@rdoc-markup/markup'
-import { isFolder, isInside, realPath } from '@rdoc-markup/node'
+import { isFolder, isInside, realPath, SiteOutputs } from '@rdoc-markup/node'
 import { openFile } from '@rdoc-markup/node/changes'
 
 import { markdownPathOf } from './renames.js'
@@ -33,10 +33,13 @@ export function survey(root: string, named: readonly string[]): Survey {
   const paths = named.map((path) => resolve(root, path))
   const folders = new Set(paths.map((path) => (isInside(root, path) ? root : path)).filter(isFolder))
   const found: Survey = { files: new Set(), linked: new Set() }
+  const siteOutputs = new SiteOutputs()
   for (const folder of folders) {
     for (const entry of entriesOf(folder)) {
       const absolute = join(folder, entry.name)
       const path = pathFrom(root, absolute)
+      // The next run writes a site's files anew.
+      if (siteOutputs.has(absolute)) continue
       if (entry.isFile()) found.files.add(path)
       else if (entry.isDirectory() && !FOREIGN_FOLDER.test(path)) folders.add(absolute)
       else if (entry.isSymbolicLink()) {
