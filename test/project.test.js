@@ -229,9 +229,14 @@ describe('bad input', () => {
 
   test('a binary file is skipped, and another encoding is read', async () => {
     const latin = Buffer.from('# coding: iso-8859-1\n\n# Café\nclass A; R = /\\xff/; end\n', 'latin1')
-    const { project, problems } = await read({ 'a.rb': latin, 'b.rb': Buffer.from([0, 1, 2, 0, 0, 255, 0, 0, 0]) })
+    const { project, warnings } = await read({ 'a.rb': latin, 'b.rb': Buffer.from([0, 1, 2, 0, 0, 255, 0, 0, 0]) })
     expect(html(project.lookup('A'))).toBe('<p>Café</p>')
-    expect(problems()).toEqual(['b.rb skipped-file'])
+    expect(warnings).toEqual([{ file: 'b.rb', code: 'skipped-file', message: 'It is a binary file' }])
+  })
+
+  test('an unknown encoding in .rdoc_options is a warning about that file', async () => {
+    const { names, problems } = await read({ '.rdoc_options': 'encoding: bogus\n', 'a.rb': 'class A; end\n' })
+    expect([names, problems()]).toEqual([['A'], ['.rdoc_options invalid-option']])
   })
 
   test('a comment past a limit is shown as it stands', async () => {

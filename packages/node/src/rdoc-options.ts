@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { standardName } from '@rdoc-markup/encoding'
 import { FORMATS, type Format, MarkupError, type WarningHandler } from '@rdoc-markup/markup'
 import { decode } from './decode.js'
 import { isInside, readBytes, realPath } from './files.js'
@@ -52,6 +53,11 @@ function oneOf<Choice extends string>(choices: readonly Choice[]): Conversion<Ch
   }
 }
 
+function encoding(value: unknown): string {
+  if (standardName(text(value)) === undefined) throw new Error(`there is no encoding called ${value}`)
+  return text(value)
+}
+
 function tabWidth(value: unknown): number {
   const width = Number(text(value))
   if (!Number.isInteger(width) || width < 1 || width > 32) throw new Error('it must be a whole number from 1 to 32')
@@ -75,7 +81,7 @@ const KEYS: { [Name in keyof RdocOptions]-?: [key: string, convert: Conversion<R
   pageDir: ['page_dir', text],
   visibility: ['visibility', oneOf(VISIBILITIES)],
   tabWidth: ['tab_width', tabWidth],
-  encoding: ['encoding', text],
+  encoding: ['encoding', encoding],
   showHash: ['show_hash', yesOrNo],
   hyperlinkAll: ['hyperlink_all', yesOrNo],
   excludedWords: ['autolink_excluded_words', texts],

@@ -19,7 +19,11 @@ function textOf(path: string, { root, encoding, limits, onWarning }: Settings): 
   } catch (error) {
     const isCallersFault = error instanceof MarkupError && error.code === 'unknown-encoding' && encoding !== undefined
     if (!(error instanceof MarkupError) || isCallersFault) throw error
-    warn({ code: 'skipped-file', message: error.message })
+    // The warning names its file already.
+    warn({
+      code: 'skipped-file',
+      message: error.message.replace(`${path} is`, 'It is').replace(` ${path}:`, ' it:'),
+    })
     return []
   }
 }
