@@ -1,6 +1,7 @@
 import { readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { deflateRawSync } from 'node:zlib'
+import { build } from 'esbuild'
 import { describe, expect, test } from 'vitest'
 import { eventually, hasChromium, thorough, useChromium } from './support/chromium.js'
 import { serve } from './support/command.js'
@@ -243,5 +244,36 @@ describe.runIf(hasChromium)('in Chromium', () => {
       return new Promise((resolve) => worker.addEventListener('message', ({ data }) => resolve(data)))
     }, source)
     expect(answer).toContain('é')
+  })
+
+  thorough("in a bundle of your own, the page's parser decodes the entities that are left out of it", async () => {
+    const { outputFiles } = await build({
+      stdin: { contents: "export { ToText } from 'rdoc-markup/core'", resolveDir: '.' },
+      tsconfigRaw: {},
+      bundle: true,
+      globalName: 'lib',
+      logLevel: 'error',
+      write: false,
+    })
+    expect(outputFiles[0].text).not.toContain('checkmark')
+    const page = await open('about:blank')
+    await page.addScriptTag({ content: outputFiles[0].text })
+    const text = await page.evaluate(
+      (value) => new window.lib.ToText().convert({ type: 'document', children: [{ type: 'htmlBlock', value }] }),
+      '<p>&check; &eacute; &semi; &fjlig; &notit; &unknown; &check',
+    )
+    expect(text).toBe('✓ é ; fj &notit; &unknown; &check\n')
+  })
+
+  thorough('bindPreview warns of a misspelt option', async () => {
+    const page = await open('about:blank')
+    await page.setContent('<textarea></textarea><div></div>')
+    await page.addScriptTag({ path: 'dist/browser/rdoc-markup-core.global.js' })
+    const fixes = await page.evaluate(() => {
+      const found = []
+      window.RdocMarkup.bindPreview('textarea', 'div', { formater: {}, onWarning: ({ fix }) => found.push(fix) })
+      return found
+    })
+    expect(fixes).toContain('Write formatter')
   })
 })

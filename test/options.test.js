@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import * as lib from 'rdoc-markup'
-import { readDocument } from 'rdoc-markup/node'
+import { createFileReader, readDocument } from 'rdoc-markup/node'
 import { expect, test } from 'vitest'
 import { folderWith } from './support/files.js'
 
@@ -42,6 +42,11 @@ test('parse, convert and readDocument warn of a misspelt option', () => {
     'Write encoding',
     'Write lenient',
   ])
+})
+
+test('so do a theme and a file reader', () => {
+  expect(fixesFor((onWarning) => new lib.ToAnsi({ theme: { heding1: {} }, onWarning }))).toEqual(['Write heading1'])
+  expect(fixesFor((onWarning) => createFileReader({ includePaths: [], onWarning }))).toEqual(['Write includePath'])
 })
 
 test("a subclass's own options, and those of another formatter, pass in silence", () => {

@@ -9,12 +9,13 @@ import {
   relativeUrl,
   walk,
 } from '@rdoc-markup/markup'
+import { REFERENCE_SCHEME } from './candidates.js'
 
 type Destination = Pick<Link, 'url' | 'fromRoot'>
 
 function partsOf({ url }: Destination): { path: string; fragment: string | undefined; isReference: boolean } {
-  const isReference = url.startsWith('rdoc-ref:')
-  const [typed = '', fragment] = url.replace(/^rdoc-ref:/, '').split(isReference ? '@' : '#')
+  const isReference = url.startsWith(REFERENCE_SCHEME)
+  const [typed = '', fragment] = isReference ? url.slice(REFERENCE_SCHEME.length).split('@') : url.split('#')
   return { path: decodeUrl(typed), fragment, isReference }
 }
 

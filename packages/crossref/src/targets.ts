@@ -1,4 +1,4 @@
-import { anchorOf, decodeAnchor } from '@rdoc-markup/markup'
+import { anchorOf, decodeAnchor, headingsNamedBy } from '@rdoc-markup/markup'
 import type { CrossReferenceOptions, Reference, Resolver } from './resolver.js'
 
 /** Where a name was met: in plain text, as inline code, or after `rdoc-ref:`. */
@@ -27,16 +27,14 @@ export function ownerAnchors({ kind, name, url }: Reference): { id: string; lega
 }
 
 function findHeading(written: string, reference: Reference, store: Resolver): Pick<Target, 'heading' | 'anchor'> {
-  const decoded = decodeAnchor(written)
   const known = store.headingIds?.(reference)
   const owner = ownerAnchors(reference)
-  // The `-2A` of `Step-2A` looks like an encoded `*`, and only the store can tell that it is not.
-  for (const heading of [decoded, written.replaceAll('+', ' ')]) {
+  for (const heading of headingsNamedBy(written)) {
     const id = anchorOf(heading)
     if (store.sectionIds?.(reference).has(id)) return { heading, anchor: id }
     if (known?.has(id) ?? true) return { heading, anchor: owner ? `${owner.id}-${id}` : id }
   }
-  return { heading: decoded }
+  return { heading: decodeAnchor(written) }
 }
 
 /** `@Heading` is on the page that the text is on, which for a comment is that of its module. */

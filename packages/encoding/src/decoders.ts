@@ -1,3 +1,5 @@
+import { WINDOWS_1252 } from '@rdoc-markup/markup'
+
 /** Ruby's and Emacs's names for encodings that the web knows by others. */
 const OTHER_NAMES = new Map(
   Object.entries({
@@ -17,9 +19,6 @@ const OTHER_NAMES = new Map(
   }),
 )
 
-/** What Windows-1252 has from 0x80 on. Some versions of Node decode it as Latin-1, which has controls there. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
-
 export type Decoder = (bytes: Uint8Array) => string
 
 /** One character for each byte, so that a regexp can search the bytes. */
@@ -31,7 +30,7 @@ export function byteString(bytes: Uint8Array): string {
 
 export const bytesOf = (text: string): Uint8Array => Uint8Array.from(text, (byte) => byte.charCodeAt(0))
 
-/** Reads a `byteString` as Windows-1252. */
+/** Reads a `byteString` as Windows-1252, which some versions of Node take for Latin-1. */
 export function asWindows1252(bytes: string): string {
   return bytes.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80))
 }

@@ -1,14 +1,14 @@
+import { WINDOWS_1252 } from '@rdoc-markup/markup'
 import { characterNamed } from '#named-characters'
 
 const ENTITY = /&(?:#(\d+);?|#x([\da-f]+);?|([a-z][a-z\d]*)(;|(?!=)))/gi
 /** The characters whose names, being older than the rule, need no semicolon. */
 const OLD_CHARACTER = /^["&<>\xa0-\xff]$/
-/** HTML reads the numbers 128 to 159 as Windows-1252 does. */
-const WINDOWS_CHARACTERS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
+/** HTML reads the numbers 128 to 159 as Windows-1252 does. */
 function characterOf(code: number): string {
   const isValid = code > 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff)
-  return isValid ? (WINDOWS_CHARACTERS[code - 128] ?? String.fromCodePoint(code)) : '\ufffd'
+  return isValid ? (WINDOWS_1252[code - 128] ?? String.fromCodePoint(code)) : '\ufffd'
 }
 
 export function decodeEntities(text: string): string {

@@ -1,5 +1,5 @@
 import type * as Tree from '@rdoc-markup/markup'
-import { bareLink, IMAGE_SCHEME, labelledLink, limitError, textOf } from '@rdoc-markup/markup'
+import { appendText, bareLink, IMAGE_SCHEME, labelledLink, limitError, textOf } from '@rdoc-markup/markup'
 import type * as Md from 'mdast'
 import type { Definitions } from './definitions.js'
 import { pairInlineNotes } from './inline-note.js'
@@ -23,18 +23,9 @@ function destinationOf(url: string): Destination {
 /** Adds a node, or joins it to text of the same kind before it. */
 function append(nodes: Tree.Inline[], node: Tree.Inline): void {
   const last = nodes.at(-1)
-  if (
-    node.type !== 'text' ||
-    last?.type !== 'text' ||
-    last.literal !== node.literal ||
-    last.suppressed ||
-    node.suppressed
-  ) {
-    nodes.push(node)
-    return
-  }
-  last.value += node.value
-  if (last.position && node.position) last.position = { start: last.position.start, end: node.position.end }
+  const areTexts = node.type === 'text' && last?.type === 'text'
+  if (areTexts && last.literal === node.literal && !last.suppressed && !node.suppressed) appendText(last, node)
+  else nodes.push(node)
 }
 
 /** Cuts the text after the backslash of `\Name` into the name and the rest. */

@@ -76,3 +76,6 @@ export function withoutTabs(line: string): string {
       )
     : line
 }
+
+/** What Windows-1252 has for the bytes 128 to 159, where Latin-1 has controls. */
+export const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'

@@ -1,6 +1,6 @@
 import { MarkupError } from './errors.js'
 import { MOST_NESTING } from './limits.js'
-import type { Document, Node } from './tree.js'
+import type { Block, Document, Inline, Node } from './tree.js'
 
 type Test = (value: unknown) => boolean
 type Fields = Record<string, unknown>
@@ -31,8 +31,18 @@ const directive: Test = (value) =>
 const point: Test = (value) => isObject(value) && count(value.line) && count(value.column)
 const position = optional((value) => isObject(value) && point(value.start) && point(value.end))
 
-const BLOCKS = 'paragraph heading verbatim rule blockQuote list table htmlBlock footnote'.split(' ')
-const INLINES = 'text code strong emphasis strike styled lineBreak link image htmlInline footnoteReference'.split(' ')
+/** The compiler checks the keys of an object, so a new kind of node cannot be forgotten here. */
+const typesOf = <Union extends Node>(all: Record<Union['type'], 1>): string[] => Object.keys(all)
+
+// biome-ignore format: a list of names
+const BLOCKS = typesOf<Block>({
+  paragraph: 1, heading: 1, verbatim: 1, rule: 1, blockQuote: 1, list: 1, table: 1, htmlBlock: 1, footnote: 1,
+})
+// biome-ignore format: a list of names
+const INLINES = typesOf<Inline>({
+  text: 1, code: 1, strong: 1, emphasis: 1, strike: 1, styled: 1, lineBreak: 1, link: 1, image: 1, htmlInline: 1,
+  footnoteReference: 1,
+})
 const DESTINATION = { url: string, title: optional(string), target: optional(string) }
 
 const SHAPES: Record<Node['type'], Shape> = {

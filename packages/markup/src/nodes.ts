@@ -10,6 +10,7 @@ import type {
   Node,
   TableCell,
   TableRow,
+  Text,
 } from './tree.js'
 
 const NO_CHILDREN: readonly Content[] = []
@@ -72,16 +73,24 @@ export function withLead(lead: Inline[], blocks: Block[]): Block[] {
   return [{ ...first, children: [...lead, { type: 'text', value: ' ' }, ...first.children] }, ...rest]
 }
 
+/** The nodes with a comma between each and the next. */
+export function withCommas(nodes: Inline[]): Inline[] {
+  return nodes.flatMap((node): Inline[] => [{ type: 'text', value: ', ' }, node]).slice(1)
+}
+
+/** Adds the text of `next` to `node`, which then reaches as far. */
+export function appendText(node: Pick<Text, 'value' | 'position'>, next: Pick<Text, 'value' | 'position'>): void {
+  node.value += next.value
+  if (node.position && next.position) node.position = { start: node.position.start, end: next.position.end }
+}
+
 /** Joins neighbouring text nodes, in place. */
 export function mergeText(nodes: Inline[]): Inline[] {
   const merged: Inline[] = []
   for (const node of nodes) {
     const last = merged.at(-1)
     if (node.type !== 'text' || last?.type !== 'text') merged.push(node)
-    else {
-      last.value += node.value
-      if (last.position && node.position) last.position = { start: last.position.start, end: node.position.end }
-    }
+    else appendText(last, node)
   }
   return merged
 }

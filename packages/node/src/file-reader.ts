@@ -6,6 +6,7 @@ import {
   expectType,
   type FileReader,
   type WarningHandler,
+  warnOfMisspeltOptions,
   wrongArgument,
 } from '@rdoc-markup/markup'
 import { decode } from './decode.js'
@@ -37,6 +38,7 @@ export function createFileReader(options: FileReaderOptions = {}): FileReader {
   expectType('options', options, 'object')
   const { path, includePath = [], cwd = process.cwd(), onWarning } = options
   expectOptional('options.onWarning', onWarning, 'function')
+  warnOfMisspeltOptions(options, ['path', 'includePath', 'cwd', 'onWarning'], onWarning)
   if (!Array.isArray(includePath)) throw wrongArgument('options.includePath', 'an array of folders', includePath)
   const home = path === undefined ? cwd : dirname(resolve(cwd, path))
   const searched = includePath.map((folder) => resolve(cwd, folder))

@@ -15,7 +15,7 @@ import { mostBytesFor, readBytes, realPath } from './files.js'
 
 /** The options of `readDocument`. */
 export interface ReadDocumentOptions extends Omit<ParseOptions, 'path'> {
-  /** By default it is found from a byte-order mark or a `coding:` comment, and is otherwise UTF-8. */
+  /** By default it is detected. */
   encoding?: string | undefined
   /** Folders to search for included files. */
   includePath?: readonly string[] | undefined

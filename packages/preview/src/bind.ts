@@ -1,5 +1,5 @@
 import type { Formatter } from '@rdoc-markup/formatter'
-import { MarkupError, type ParseOptions, wrongArgument } from '@rdoc-markup/markup'
+import { MarkupError, type ParseOptions, warnOfMisspeltOptions, wrongArgument } from '@rdoc-markup/markup'
 import { escapeHtml, ToHtml } from '@rdoc-markup/to-html'
 import { patch } from './patch.js'
 
@@ -33,6 +33,7 @@ export function bindWith(
   const textarea = find('textarea', source) as HTMLTextAreaElement
   const output = find('output', target)
   const { formatter = new ToHtml(), ...parseOptions } = options
+  warnOfMisspeltOptions(options, ['formatter'], options.onWarning)
   let frame = 0
   const update = (): void => {
     try {

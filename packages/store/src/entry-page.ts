@@ -1,6 +1,6 @@
 import { REFERENCE_SCHEME } from '@rdoc-markup/crossref'
 import { withSignatures } from '@rdoc-markup/formatter'
-import { type Block, createDocument, type Document, type Inline, textOf, walk } from '@rdoc-markup/markup'
+import { type Block, createDocument, type Document, type Inline, textOf, walk, withCommas } from '@rdoc-markup/markup'
 import { callOf } from './calls.js'
 import type { MemberData, ModuleData } from './data.js'
 import type { DocumentedStore, StoreEntry } from './documented-store.js'
@@ -35,8 +35,7 @@ function notesOn({
   section,
 }: StoreEntry): Block[] {
   const mark = splitMember(name).singleton ? '::' : '#'
-  const named = (names: readonly string[]): Inline[] =>
-    names.flatMap((other) => [literal(', '), code(mark + other)]).slice(1)
+  const named = (names: readonly string[]): Inline[] => withCommas(names.map((other) => code(mark + other)))
   const sentences: (Inline[] | false)[] = [
     visibility !== 'public' && [literal(`This ${kind} is ${visibility}`)],
     kind !== 'constant' && aliasOf !== undefined && [literal('An alias for '), ...named([aliasOf])],

@@ -7,10 +7,8 @@ const MOST_COLUMNS = 8
 /** The items of a bullet list, if each is one name: a piece of code or a link, and nothing else. */
 export function namesIn({ kind, children }: List): Inline[] | undefined {
   const names: Inline[] = []
-  for (const {
-    checked,
-    children: [block, ...others],
-  } of children) {
+  for (const { checked, children: blocks } of children) {
+    const [block, ...others] = blocks
     const [name, ...rest] = block?.type === 'paragraph' ? block.children : []
     if ((name?.type !== 'code' && name?.type !== 'link') || rest.length + others.length > 0 || checked !== undefined)
       return undefined

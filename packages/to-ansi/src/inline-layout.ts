@@ -2,7 +2,7 @@ import { type CrossReferenceOptions, Linker } from '@rdoc-markup/crossref'
 import { Formatter, type FormatterOptions } from '@rdoc-markup/formatter'
 import { textOfHtml, withoutHtml } from '@rdoc-markup/html-text'
 import type * as Tree from '@rdoc-markup/markup'
-import { expectOptional, isRdocUrl, printable, textOf } from '@rdoc-markup/markup'
+import { expectOptional, isRdocUrl, printable, textOf, warnOfMisspeltOptions } from '@rdoc-markup/markup'
 import { KEEP_END, KEEP_START } from './measure.js'
 import { defaultTheme, type TextStyle, type Theme } from './theme.js'
 
@@ -40,6 +40,7 @@ export abstract class InlineLayout extends Formatter {
   constructor(options: ToTextOptions & { theme?: Partial<Theme> | undefined }) {
     super(options)
     expectOptional('options.theme', options.theme, 'object')
+    if (options.theme) warnOfMisspeltOptions(options.theme, Object.keys(defaultTheme), options.onWarning)
     this.theme = options.theme ? { ...defaultTheme, ...options.theme } : defaultTheme
     this.linker = options.store === undefined ? undefined : new Linker(options, (warning) => this.warn(warning))
     if (this.linker) this.addHandling(this.linker.pattern, this.linker.handler)

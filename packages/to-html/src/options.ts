@@ -27,24 +27,13 @@ export interface ToHtmlOptions extends FormatterOptions {
   onHeading?: ((heading: TableOfContentsEntry) => void) | undefined
 }
 
-export const HTML_OPTION_NAMES: (keyof ToHtmlOptions)[] = [
-  'pipe',
-  'typography',
-  'unsafe',
-  'pageLinks',
-  'fromPath',
-  'sourcePositions',
-  'highlighter',
-  'idPrefix',
-]
+const SWITCHES = ['pipe', 'typography', 'unsafe', 'pageLinks', 'sourcePositions'] as const
+const STRINGS = ['fromPath', 'idPrefix'] as const
+
+export const HTML_OPTION_NAMES: (keyof ToHtmlOptions)[] = [...SWITCHES, ...STRINGS, 'highlighter']
 
 export function checkHtmlOptions(options: ToHtmlOptions): void {
-  expectOptional('options.pipe', options.pipe, 'boolean')
-  expectOptional('options.typography', options.typography, 'boolean')
-  expectOptional('options.unsafe', options.unsafe, 'boolean')
-  expectOptional('options.pageLinks', options.pageLinks, 'boolean')
-  expectOptional('options.sourcePositions', options.sourcePositions, 'boolean')
-  expectOptional('options.fromPath', options.fromPath, 'string')
-  expectOptional('options.idPrefix', options.idPrefix, 'string')
+  for (const name of SWITCHES) expectOptional(`options.${name}`, options[name], 'boolean')
+  for (const name of STRINGS) expectOptional(`options.${name}`, options[name], 'string')
   expectHighlighter(options.highlighter)
 }

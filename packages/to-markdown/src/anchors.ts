@@ -1,5 +1,5 @@
 import { githubHeadingIds } from '@rdoc-markup/crossref'
-import { anchorOf, type Document, decodeAnchor, decodeUrl, walk } from '@rdoc-markup/markup'
+import { anchorOf, type Document, decodeUrl, headingsNamedBy, walk } from '@rdoc-markup/markup'
 
 const ID_ATTRIBUTE = / (?:id|name)="([^"]*)"/g
 /** On a site, the id of a heading in a comment starts with that of its owner: `class-Cart-label-Set+up`. */
@@ -29,8 +29,9 @@ export class Anchors {
 
   /** RDoc's id for the heading that `rdoc-ref:@written` names, if there is one. */
   ofHeading(written: string): string | undefined {
-    // The `-2A` of `Step-2A` only looks like an encoded `*`.
-    return [decodeAnchor(written), written.replaceAll('+', ' ')].map(anchorOf).find((id) => this.#headings.has(id))
+    return headingsNamedBy(written)
+      .map(anchorOf)
+      .find((id) => this.#headings.has(id))
   }
 
   #guess(id: string): string | undefined {

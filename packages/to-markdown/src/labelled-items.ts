@@ -1,6 +1,15 @@
 // GitHub shows no definition lists, so a labelled item becomes a bullet that starts with its labels in bold.
-import type { Block, Inline, ListItem } from '@rdoc-markup/markup'
-import { blocksOf, hasLabels, labelsOf, textOf, withLead } from '@rdoc-markup/markup'
+import {
+  type Block,
+  blocksOf,
+  hasLabels,
+  type Inline,
+  type ListItem,
+  labelsOf,
+  textOf,
+  withCommas,
+  withLead,
+} from '@rdoc-markup/markup'
 
 /** The nodes without the spaces at their end, however deep in styles those stand. */
 function trimEnd(nodes: Inline[]): Inline[] {
@@ -20,9 +29,7 @@ export function blocksWithLabels(item: ListItem): Block[] {
     .filter((label) => 'children' in label && label.children?.length)
   const last = labels.at(-1)
   if (!last) return blocks
-  const lead = labels.flatMap((label, index): Inline[] =>
-    index > 0 ? [{ type: 'text', value: ', ' }, label] : [label],
-  )
+  const lead = withCommas(labels)
   if (blocks.length > 0 && !textOf(last).endsWith(':')) lead.push({ type: 'text', value: ':' })
   return withLead(lead, blocks)
 }

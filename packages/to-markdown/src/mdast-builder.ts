@@ -10,6 +10,7 @@ import {
   isRdocUrl,
   labelsOf,
   textOf,
+  withCommas,
 } from '@rdoc-markup/markup'
 import type * as Md from 'mdast'
 import type {} from 'mdast-util-definition-list'
@@ -69,10 +70,7 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
     const types =
       language === 'rbs' ? (this.#linker?.linkTypes(value).filter((node) => node.type === 'link') ?? []) : []
     const unique = [...new Map(types.map((link) => [link.url, link])).values()]
-    const children = unique.flatMap((link, index): Tree.Inline[] =>
-      index > 0 ? [{ type: 'text', value: ', ' }, link] : [link],
-    )
-    return [code, ...this.paragraph({ type: 'paragraph', children })]
+    return [code, ...this.paragraph({ type: 'paragraph', children: withCommas(unique) })]
   }
 
   rule(_node: Tree.Rule): Parts {

@@ -1,5 +1,5 @@
 // Markdown cannot say everything that the tree can. These rewrite inline content into what it can.
-import { trimmedEnd } from '@rdoc-markup/markup'
+import { appendText, trimmedEnd } from '@rdoc-markup/markup'
 import type { BlockContent, PhrasingContent, RootContent } from 'mdast'
 
 type Marked = 'strong' | 'emphasis' | 'delete'
@@ -19,8 +19,7 @@ export function phrasing(nodes: RootContent[]): PhrasingContent[] {
 function append(nodes: PhrasingContent[], node: PhrasingContent): void {
   const last = nodes.at(-1)
   if (last?.type === 'text' && node.type === 'text') {
-    last.value += node.value
-    if (last.position && node.position) last.position = { start: last.position.start, end: node.position.end }
+    appendText(last, node)
   } else if (last?.type === node.type && isMarked(last) && isMarked(node)) {
     for (const child of node.children) append(last.children, child)
   } else {

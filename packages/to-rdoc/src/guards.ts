@@ -1,4 +1,4 @@
-import { classify, type LineKind } from '@rdoc-markup/markup'
+import { classify, type LineKind, type ParseOptions } from '@rdoc-markup/markup'
 import { NOTHING } from './escape.js'
 
 /** Each line is judged apart from the others, because one that hides text would cover the faults of those after it. */
@@ -20,4 +20,9 @@ export function guardLines(page: string): string {
 /** Such a line has no spelling in code: its backslash is dropped, and a second one is not. */
 export function hasEscapedDirective(code: string): boolean {
   return code.split('\n').some((line) => line.includes('\\') && kindOf(line, false) === 'escaped')
+}
+
+/** Whether a line of text that was read with these options is known not to be a directive, however much it looks like one. */
+export function needsGuards({ format = 'rdoc', comment, directives }: ParseOptions): boolean {
+  return Boolean(format !== 'rdoc' || comment || directives)
 }

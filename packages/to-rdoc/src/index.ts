@@ -1,2 +1,3 @@
+export { needsGuards } from './guards.js'
 export * from './reformat.js'
 export * from './to-rdoc.js'

@@ -14,7 +14,7 @@ import {
 } from '@rdoc-markup/markup'
 import { alignedTable, cellText, normalizeCode } from './code.js'
 import { NOTHING } from './escape.js'
-import { guardLines, hasEscapedDirective } from './guards.js'
+import { guardLines, hasEscapedDirective, needsGuards } from './guards.js'
 import { RdocInlineWriter } from './inline-writer.js'
 import {
   afterParagraph,
@@ -70,8 +70,7 @@ export class ToRdoc extends RdocInlineWriter {
   }
 
   override convert(input: string | Tree.Document, options?: Tree.ParseOptions): string {
-    const { format = 'rdoc', comment, directives } = options ?? {}
-    this.#guardsDirectives = this.#directives ?? Boolean(format !== 'rdoc' || comment || directives)
+    this.#guardsDirectives = this.#directives ?? needsGuards(options ?? {})
     return super.convert(input, options)
   }
 

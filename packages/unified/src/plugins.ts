@@ -9,7 +9,7 @@ import {
 } from '@rdoc-markup/markup'
 import { ToHast, type ToHastOptions } from '@rdoc-markup/to-html'
 import { type ToMarkdownOptions, ToMdast } from '@rdoc-markup/to-markdown'
-import { ToRdoc, type ToRdocOptions } from '@rdoc-markup/to-rdoc'
+import { needsGuards, ToRdoc, type ToRdocOptions } from '@rdoc-markup/to-rdoc'
 import type { Root as HastRoot } from 'hast'
 import type { Root as MdastRoot } from 'mdast'
 import type { Plugin } from 'unified'
@@ -21,8 +21,7 @@ const NEEDS_GUARDS = 'rdocEscapesDirectives'
 /** Parses RDoc, or another `format`, to a Document. */
 export const rdocParse: Plugin<[(ParseOptions | undefined)?], string, Document> = function (options) {
   this.parser = (text, file) => {
-    const { format = 'rdoc', comment, directives } = options ?? {}
-    file.data[NEEDS_GUARDS] = Boolean(format !== 'rdoc' || comment || directives)
+    file.data[NEEDS_GUARDS] = needsGuards(options ?? {})
     return reporting(file, options?.onWarning, (onWarning) => parse(text, { path: file.path, ...options, onWarning }))
   }
 }

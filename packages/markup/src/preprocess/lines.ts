@@ -67,13 +67,8 @@ export function leastIndent(lines: Line[]): number {
 
 /** Drops blank lines at both ends and removes the indent that all the others share. */
 export function flushLeft(lines: Line[]): Line[] {
-  const kept = lines.slice(
-    Math.max(
-      0,
-      lines.findIndex((line) => !isBlank(line)),
-    ),
-    lines.findLastIndex((line) => !isBlank(line)) + 1,
-  )
+  const hasText = (line: Line): boolean => !isBlank(line)
+  const kept = lines.slice(lines.findIndex(hasText), lines.findLastIndex(hasText) + 1)
   const least = leastIndent(kept)
   return kept.map((line) => ({ ...line, indent: isBlank(line) ? 0 : line.indent - least }))
 }
