@@ -71,3 +71,14 @@ test('the page about the tree names every type and field that the readers give',
   expect(names.size).toBeGreaterThan(40)
   expect([...names].filter((name) => !new RegExp(`\`${name}\\??\``).test(page))).toEqual([])
 })
+
+test('the table of layers is that of the packages', () => {
+  const rows = readFileSync('docs/architecture.md', 'utf8').matchAll(/^\| (\d) \| ([^|]+)/gm)
+  const documented = [...rows].flatMap(([, layer, names]) =>
+    Array.from(names.matchAll(/`([\w-]+)`/g), ([, name]) => `${layer} ${name}`),
+  )
+  const declared = readdirSync('packages').map(
+    (name) => `${JSON.parse(readFileSync(`packages/${name}/package.json`, 'utf8')).layer} ${name}`,
+  )
+  expect(documented.sort()).toEqual([...declared, '9 src'].sort())
+})
