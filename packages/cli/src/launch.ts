@@ -10,8 +10,23 @@ declare const PARTS: string
 
 type Parts = Record<string, () => Promise<unknown>>
 
-/** A cache holds the functions that its first run called. `--pipe` is run most and does least, so it has its own. */
-const KIND_OF_RUN = process.argv.includes('--pipe') || process.argv.includes('-p') ? 'pipe' : 'any'
+/** A cache holds the functions that its first run called, and fits one setting of V8. So each kind of run has its own. */
+const KIND_OF_RUN = kindOf(process.argv)
+
+function kindOf(args: string[]): 'pipe' | 'project' | 'other' {
+  if (args.includes('--pipe') || args.includes('-p')) return 'pipe'
+  return args.some((arg) => /^--(?:check|coverage|site|write|diff)$/.test(arg)) ? 'project' : 'other'
+}
+
+/**
+ * Reading a project makes hundreds of functions warm and few of them hot. Left to itself, Node 20 optimises them all,
+ * which takes as long as the work does. Later versions have other settings, and a cheaper compiler for warm code.
+ */
+function optimiseOnlyHotCode(): void {
+  if (!process.versions.node.startsWith('20.')) return
+  const { setFlagsFromString }: typeof import('node:v8') = require('node:v8')
+  setFlagsFromString('--interrupt-budget=1000000 --no-wasm-dynamic-tiering --no-wasm-tier-up')
+}
 
 function readCache(cacheFile: string): Buffer | undefined {
   try {
@@ -39,7 +54,7 @@ function run(name: string): Parts {
   const source = readFileSync(file, 'latin1')
   const cachedData = readCache(cacheFile)
   const script = new Script(source, { filename: file, cachedData })
-  if (!cachedData) process.once('exit', () => writeCache(cacheFile, script))
+  if (!cachedData || script.cachedDataRejected) process.once('exit', () => writeCache(cacheFile, script))
   const module = { exports: {} }
   script.runInThisContext()(require, module, file, importModule)
   return module.exports
@@ -54,4 +69,5 @@ function importModule(name: string): Promise<unknown> | undefined {
   return parts[name]?.()
 }
 
+if (KIND_OF_RUN === 'project') optimiseOnlyHotCode()
 run(FIRST)
