@@ -7,12 +7,18 @@ import {
   openSync,
   renameSync,
   rmSync,
-  type Stats,
   statSync,
   writeFileSync,
 } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { realPath, reasonOf } from './files.js'
+
+/** The part of a file's stats that a new file takes over. Node's own type would make users' compilers need its types. */
+interface Access {
+  uid: number
+  gid: number
+  mode: number
+}
 
 /** The same for every way to a file, through symbolic and hard links too. Nothing if there is no such file. */
 export function identityOf(path: string): string | undefined {
@@ -27,7 +33,7 @@ export const TEMPORARY_FILE = /^\..*\.rdoc-markup-(\d+)\.tmp$/s
 /** Leaves room for the rest of a temporary name in the 255 bytes that file systems allow. */
 const MOST_NAME_LENGTH = 60
 
-function takeOverAccess(descriptor: number, { uid, gid, mode }: Stats): void {
+function takeOverAccess(descriptor: number, { uid, gid, mode }: Access): void {
   try {
     fchownSync(descriptor, uid, gid)
   } catch {
@@ -38,7 +44,7 @@ function takeOverAccess(descriptor: number, { uid, gid, mode }: Stats): void {
 
 export interface Staging {
   /** The file whose mode and owner the new one gets. */
-  like: Stats | undefined
+  like: Access | undefined
   /** Waits for the disk, so that not even a power cut leaves an empty file. */
   isDurable?: boolean
 }
