@@ -68,6 +68,11 @@ test('it serves the documents that are linked, by any of their names, from insid
   expect(await statusesOf(address, refused)).toEqual(Array(5).fill(404))
 })
 
+test('it serves a document that raw HTML links to', async () => {
+  const folder = folderWith({ 'a.md': '<p><a href="b.md">B</a></p>', 'b.md': 'Text', 'c.md': 'Text' })
+  expect(await statusesOf(await serve(join(folder, 'a.md')), ['/b.md', '/c.md'])).toEqual([200, 404])
+})
+
 test("it serves a folder's site behind the same guards, and follows sources, includes and settings", async () => {
   const folder = folderWith({
     'README.md': '![](shown.png)',

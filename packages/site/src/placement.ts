@@ -1,5 +1,5 @@
 // A comment is written beside its source file and as if it stood alone. On a page it is neither.
-import { shownImages } from '@rdoc-markup/html-text'
+import { shownImages, withLinksChanged } from '@rdoc-markup/html-text'
 import type { Content, Document, HtmlBlock, HtmlInline, Image, Link } from '@rdoc-markup/markup'
 import { pathBeside } from '@rdoc-markup/markup'
 import type { Comment } from '@rdoc-markup/project'
@@ -37,7 +37,7 @@ class Placement {
 
   /** Copies what it changes, because the project keeps its trees. */
   place(node: Content): Content {
-    if (node.type === 'htmlBlock' || node.type === 'htmlInline') this.#showRawImages(node)
+    if (node.type === 'htmlBlock' || node.type === 'htmlInline') return this.#raw(node)
     if (node.type === 'image') return this.#image(node)
     if (!('children' in node)) return node
     const copy = { ...node, children: node.children.map((child) => this.place(child)) } as typeof node
@@ -53,13 +53,23 @@ class Placement {
   }
 
   #link(node: Link): Link {
-    const target = localTarget(node.url)
-    if (!target) return node
-    for (const path of this.#readingsOf(target.path, node.fromRoot)) {
-      const url = this.#hrefOfFile(path)
-      if (url !== undefined) return { ...node, url: url + target.suffix, fromRoot: undefined }
+    const url = this.#hrefOfUrl(node.url, node.fromRoot)
+    return url === undefined ? node : { ...node, url, fromRoot: undefined }
+  }
+
+  #raw(node: HtmlBlock | HtmlInline): HtmlBlock | HtmlInline {
+    this.#showRawImages(node)
+    return { ...node, value: withLinksChanged(node.value, (url) => this.#hrefOfUrl(url, false)) }
+  }
+
+  #hrefOfUrl(url: string, fromRoot: boolean | undefined): string | undefined {
+    const target = localTarget(url)
+    if (!target) return undefined
+    for (const path of this.#readingsOf(target.path, fromRoot)) {
+      const href = this.#hrefOfFile(path)
+      if (href !== undefined) return href + target.suffix
     }
-    return node
+    return undefined
   }
 
   #hrefOfFile(path: string): string | undefined {
@@ -80,7 +90,7 @@ class Placement {
     return node
   }
 
-  /** Raw HTML stays as it is, so its images are put where the browser will look for them. */
+  /** The images of raw HTML keep their URLs, so they are put where the browser will look for them. */
   #showRawImages(node: HtmlBlock | HtmlInline): void {
     for (const { url } of shownImages(node)) {
       const path = localTarget(url)?.path

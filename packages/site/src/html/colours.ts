@@ -69,10 +69,10 @@ export class Colours {
     await this.grammars.load(others)
   }
 
-  /** Code that names no language is Ruby if it parses, as in RDoc. It gives nothing for other languages. */
+  /** It gives nothing for prose, or for a language that needs a grammar. */
   highlight(code: Code): Highlighted | undefined {
     if (this.#prepared.has(code)) return this.#prepared.get(code)
-    const language = code.language?.toLowerCase() ?? (this.#prism.parses(code.value) ? 'ruby' : '')
+    const language = code.language?.toLowerCase() ?? this.#prism.languageOf(code.value) ?? ''
     const spansOf = this.#languages.get(language)
     return spansOf && { language, html: spansHtml(code.value, spansOf(code.value)) }
   }

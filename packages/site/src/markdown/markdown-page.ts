@@ -1,5 +1,6 @@
 import { ownerAnchors } from '@rdoc-markup/crossref'
-import type { Block, Document, Inline, Link, Verbatim } from '@rdoc-markup/markup'
+import { withLinksChanged } from '@rdoc-markup/html-text'
+import type { Block, Document, HtmlBlock, HtmlInline, Inline, Link, Verbatim } from '@rdoc-markup/markup'
 import { createDocument, headingIds, pathBeside, walk } from '@rdoc-markup/markup'
 import type { Prism } from '@rdoc-markup/prism'
 import type { Comment, Entry } from '@rdoc-markup/project'
@@ -27,17 +28,32 @@ class ToSiteMarkdown extends ToMarkdown {
 
   /** Code that names no language is Ruby if it parses, and whatever shows the Markdown can then highlight it. */
   override verbatim(node: Verbatim): ReturnType<ToMarkdown['verbatim']> {
-    const isRuby = node.language === undefined && this.#page.prism?.parses(node.value)
-    return super.verbatim(isRuby ? { ...node, language: 'ruby' } : node)
+    return super.verbatim({ ...node, language: node.language ?? this.#page.prism?.languageOf(node.value) })
   }
 
   override link(node: Link): ReturnType<ToMarkdown['link']> {
+    return super
+      .link(node)
+      .map((part) => (part.type === 'link' ? { ...part, url: this.#markdownUrl(part.url) ?? part.url } : part))
+  }
+
+  override htmlBlock(node: HtmlBlock): ReturnType<ToMarkdown['htmlBlock']> {
+    return super.htmlBlock(this.#withMarkdownLinks(node))
+  }
+
+  override htmlInline(node: HtmlInline): ReturnType<ToMarkdown['htmlInline']> {
+    return super.htmlInline(this.#withMarkdownLinks(node))
+  }
+
+  #withMarkdownLinks<Raw extends HtmlBlock | HtmlInline>(node: Raw): Raw {
+    return { ...node, value: withLinksChanged(node.value, (url) => this.#markdownUrl(url)) }
+  }
+
+  #markdownUrl(url: string): string | undefined {
     const { site, path } = this.#page
-    return super.link(node).map((part) => {
-      const target = part.type === 'link' ? localTarget(part.url) : undefined
-      if (!target || !site.pages.has(pathBeside(path, target.path))) return part
-      return { ...part, url: encodePath(markdownPath(target.path)) + target.suffix }
-    })
+    const target = localTarget(url)
+    if (!target || !site.pages.has(pathBeside(path, target.path))) return undefined
+    return encodePath(markdownPath(target.path)) + target.suffix
   }
 }
 

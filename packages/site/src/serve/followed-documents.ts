@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { basename, dirname, join, posix } from 'node:path'
 import { PageLinks } from '@rdoc-markup/crossref'
-import { shownImages } from '@rdoc-markup/html-text'
+import { linkedUrls, shownImages } from '@rdoc-markup/html-text'
 import { anchorOf, type Document, walk } from '@rdoc-markup/markup'
 import { isPageName } from '@rdoc-markup/node'
 import { fileInside, localTarget } from '../images.js'
@@ -31,14 +31,15 @@ function addressOf(url: string, fromRoot: boolean | undefined, place: string): s
 }
 
 function linkedAddresses(document: Document, place: string): string[] {
-  const addresses: string[] = []
+  const addresses: (string | undefined)[] = []
   walk(document, (node) => {
+    if (node.type === 'htmlBlock' || node.type === 'htmlInline')
+      for (const url of linkedUrls(node.value)) addresses.push(addressOf(url, false, place))
     if (node.type !== 'link') return
     const isReference = node.url.startsWith('rdoc-ref:')
-    const address = addressOf(node.url.replace(/^rdoc-ref:/, ''), node.fromRoot || isReference, place)
-    if (address) addresses.push(address)
+    addresses.push(addressOf(node.url.replace(/^rdoc-ref:/, ''), node.fromRoot || isReference, place))
   })
-  return addresses
+  return addresses.filter((address) => address !== undefined)
 }
 
 /**
