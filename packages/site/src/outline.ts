@@ -65,23 +65,48 @@ export function relationsOf(site: Site, module: ModuleEntry): [relation: string,
   return relations.filter(([, names]) => names.length > 0)
 }
 
-/** The methods and attributes that come from each ancestor, without those that a nearer one replaces. */
-export function inheritedBy(site: Site, module: ModuleEntry): { ancestor: ModuleEntry; members: Entry[] }[] {
-  const ancestors = site.project.ancestorsOf(module.name).slice(1, MOST_ANCESTORS + 1)
-  const taken = new Set(module.members.map(markedName))
-  return ancestors.flatMap((name) => {
-    const ancestor = site.module(name)
+/** The members that one ancestor hands down, each under the name that it has in the heir. */
+type Legacy = [ancestor: ModuleEntry, members: Map<string, Entry>]
+
+function ancestorsOf(site: Site, name: string): ModuleEntry[] {
+  const nearest = site.project.ancestorsOf(name).slice(0, MOST_ANCESTORS + 1)
+  return nearest.flatMap((ancestor) => site.module(ancestor) ?? [])
+}
+
+/** Where Ruby looks for a method of a module or its instances, in order, and which members it looks at there. */
+function* lookupPath(site: Site, module: ModuleEntry): Generator<[ModuleEntry, 'all' | 'included' | 'extended']> {
+  for (const ancestor of ancestorsOf(site, module.name)) {
     // A class gets the singleton methods of its superclasses, but not those of the modules that it includes.
-    const isInherited = (member: Entry): boolean =>
-      member.kind !== 'constant' && (!member.singleton || ancestor?.kind === 'class') && !taken.has(markedName(member))
-    const members = ancestor?.members.filter(isInherited).sort(byName) ?? []
-    for (const member of members) taken.add(markedName(member))
-    return ancestor && members.length > 0 ? [{ ancestor, members }] : []
-  })
+    const isIncluded = ancestor !== module && ancestor.kind === 'module'
+    yield [ancestor, isIncluded ? 'included' : 'all']
+    for (const name of isIncluded ? [] : ancestor.extends.toReversed())
+      for (const extension of ancestorsOf(site, name)) yield [extension, 'extended']
+  }
+}
+
+/** The methods and attributes that come from each ancestor, without those that a nearer one replaces. */
+export function inheritedBy(site: Site, module: ModuleEntry): Legacy[] {
+  const legacies = new Map<ModuleEntry, Map<string, Entry>>()
+  const taken = new Set<string>()
+  let steps = 0
+  for (const [ancestor, how] of lookupPath(site, module)) {
+    if (steps++ > MOST_ANCESTORS) break
+    const members = legacies.get(ancestor) ?? new Map<string, Entry>()
+    const offered = ancestor.members.filter(
+      ({ kind, singleton }) => kind !== 'constant' && (how === 'all' || !singleton),
+    )
+    for (const member of offered.sort(byName)) {
+      const name = how === 'extended' ? `::${member.shortName}` : markedName(member)
+      if (!taken.has(name)) members.set(name, member)
+      taken.add(name)
+    }
+    if (ancestor !== module && members.size > 0) legacies.set(ancestor, members)
+  }
+  return [...legacies]
 }
 
 /** `#add`, `::new` or `::LIMIT`. */
-export function markedName({ kind, singleton, shortName }: Entry): string {
+function markedName({ kind, singleton, shortName }: Entry): string {
   return (singleton || kind === 'constant' ? '::' : '#') + shortName
 }
 

@@ -2,7 +2,7 @@ import { ownerAnchors } from '@rdoc-markup/crossref'
 import { anchorOf, sectionAnchors } from '@rdoc-markup/markup'
 import type { ModuleEntry, Section } from '@rdoc-markup/project'
 import { anchorOfMember, sourceUrl } from '../addresses.js'
-import { type Group, inheritedBy, markedName, partsOf, relationsOf } from '../outline.js'
+import { type Group, inheritedBy, partsOf, relationsOf } from '../outline.js'
 import { listing } from './contents-page.js'
 import { memberHtml } from './member.js'
 import type { Page } from './page.js'
@@ -65,8 +65,8 @@ function nestedHtml(page: Page, module: ModuleEntry): Hole {
 function inheritedHtml(page: Page, module: ModuleEntry): Hole {
   const inherited = inheritedBy(page.site, module)
   if (inherited.length === 0) return undefined
-  const rows = inherited.map(({ ancestor, members }) => {
-    const links = members.map((member) => page.link(member, markedName(member)))
+  const rows = inherited.map(([ancestor, members]) => {
+    const links = Array.from(members, ([name, member]) => page.link(member, name))
     return html`<dt>From ${page.link(ancestor, breakable(ancestor.name))}</dt><dd>${joined(links, ' ')}</dd>\n`
   })
   return [ownHeading(page, 2, 'Inherited methods'), html`<dl class="inherited">\n${rows}</dl>\n`]

@@ -5,7 +5,7 @@ import { code, heading, literal, paragraph } from '@rdoc-markup/store'
 import { anchorOfMember, CONTENTS_PAGE, hrefOfPath, isModule } from '../addresses.js'
 import { callsOf } from '../calls.js'
 import { foldedCodeOf, sourceOf } from '../member-code.js'
-import { aliasesOf, badgesOf, inheritedBy, markedName, partsOf, relationsOf } from '../outline.js'
+import { aliasesOf, badgesOf, inheritedBy, partsOf, relationsOf } from '../outline.js'
 import type { SiteFiles } from '../output/folder.js'
 import type { Site } from '../site.js'
 import { summaryOf } from '../summary.js'
@@ -97,11 +97,11 @@ function addModule(page: MarkdownPage, module: ModuleEntry): void {
       for (const member of members) addMember(page, member, level + 1)
     }
   }
-  const inherited = inheritedBy(site, module).map(({ ancestor, members }) => {
+  const inherited = inheritedBy(site, module).map(([ancestor, members]) => {
     const label = [literal('From '), page.link(ancestor, code(ancestor.name)), literal(':')]
     return labelled(
       label,
-      members.map((member) => page.link(member, code(markedName(member)))),
+      Array.from(members, ([name, member]) => page.link(member, code(name))),
     )
   })
   if (inherited.length > 0) page.add([heading(2, 'Inherited methods'), bullets(inherited)])
