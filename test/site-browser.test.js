@@ -63,6 +63,16 @@ describe.runIf(hasChromium)('a site in Chromium', () => {
     expect(await paper()).toBe('rgb(22, 25, 30)')
   })
 
+  thorough('the contents mark a chosen method that is too near the end to scroll to the top', async () => {
+    const methods = Array.from({ length: 20 }, (_, index) => `def m${index + 10}; end\n`).join('')
+    const page = await openPage({ 'a.rb': `class A\n${methods}end` }, 'A.html')
+    const contents = page.getByRole('navigation', { name: 'On this page' })
+    for (const name of ['m29', 'm28']) {
+      await contents.getByRole('link', { name }).click()
+      await eventually(() => contents.locator('[aria-current]').allTextContents()).toEqual([name])
+    }
+  })
+
   thorough('on a phone and without scripts, every page can be reached and read', async () => {
     const page = await openPage(SAMPLE, 'index.html', { ...PHONE, javaScriptEnabled: false })
     await page.getByRole('button', { name: 'Menu' }).click()

@@ -9,12 +9,21 @@ export function reveal(panel: HTMLElement, item: Element): void {
   if (inner.top < outer.top || inner.bottom > outer.bottom) panel.scrollTop += inner.top - outer.top - outer.height / 3
 }
 
+function topOf(link: Element): number {
+  const target = document.getElementById(link.getAttribute('href')?.slice(1) ?? '')
+  return target?.getBoundingClientRect().top ?? Number.POSITIVE_INFINITY
+}
+
+/** The last places on a page cannot scroll up to the reading line, so there the one that was asked for counts. */
+function reachedAmong(links: HTMLAnchorElement[]): HTMLAnchorElement | undefined {
+  const isAtEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 1
+  const asked = links.find((link) => isAtEnd && link.hash === location.hash && topOf(link) >= 0)
+  return asked ?? links.findLast((link) => topOf(link) < READING_LINE)
+}
+
 function markCurrent(): void {
   const contents = part('contents')
-  const reached = Array.from(contents.querySelectorAll('a')).findLast((link) => {
-    const target = document.getElementById(link.getAttribute('href')?.slice(1) ?? '')
-    return target !== null && target.getBoundingClientRect().top < READING_LINE
-  })
+  const reached = reachedAmong(Array.from(contents.querySelectorAll('a')))
   if (reached?.hasAttribute('aria-current')) return
   contents.querySelector('[aria-current]')?.removeAttribute('aria-current')
   reached?.setAttribute('aria-current', 'location')
@@ -24,5 +33,6 @@ function markCurrent(): void {
 /** Marks the reader's place in the page's contents, and closes them on a small screen once a place is chosen. */
 export function followReading(): void {
   addEventListener('scroll', markCurrent, { passive: true })
+  addEventListener('hashchange', markCurrent)
   addEventListener('hashchange', () => document.querySelector<HTMLElement>(':popover-open')?.hidePopover())
 }
