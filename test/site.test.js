@@ -55,6 +55,19 @@ describe('the page of a class', () => {
     expect(visibleText(page).split('Inheritedmethods')[1]).toBe('FromM#mixedFromB#kept::make')
   })
 
+  test('lists the methods from extend as class methods, also those of a superclass', async () => {
+    const page = await classPage(`
+      module Deep; def deep; end; end
+      module M; include Deep; def build; end; def old; end; def self.own; end; end
+      module N; def find; end; end
+      module Unseen; def unseen; end; end
+      module Mixed; extend Unseen; end
+      class B; extend N; def self.build; end; end
+      class A < B; include Mixed; extend M; extend self; def self.old; end; end`)
+    expect(visibleText(page).split('Inheritedmethods')[1]).toBe('FromM::buildFromDeep::deepFromN::find')
+    expect(page).toContain('<a href="M.html#method-i-build">::build</a>')
+  })
+
   test('stops at the nearest 200 ancestors', async () => {
     const modules = Array.from({ length: 201 }, (_, index) => `module M${index}; def m${index}; end; end`)
     const includes = modules.map((_, index) => `include M${index}`)
@@ -79,6 +92,12 @@ describe('the page of a class', () => {
     expect(ids).toEqual(expect.arrayContaining(['class-a-usage', 'class-a-usage-1', 'method-i-b-usage']))
     expect(site.read('A.html')).toMatch(/<h4 id="method-i-b-usage">.*?<a href="#method-i-b-usage">Up/s)
     expect(deadLinks(site)).toEqual([])
+  })
+
+  test('links a heading to itself, unless that would put one link inside another', async () => {
+    const page = await classPage('# == Usage\n# == With Other\nclass A; end\nclass Other; end')
+    expect(page).toContain('<h2 id="class-a-usage"><a href="#class-a-usage">Usage</a></h2>')
+    expect(page).toContain('<h2 id="class-a-with-other">With <a href="Other.html"><code>Other</code></a></h2>')
   })
 
   test('links to the source through webcvs, unless that would run a script', async () => {
@@ -138,6 +157,16 @@ describe('pages', () => {
     expect([site.read('doc/a.png'), site.read('b.png')]).toEqual(['a', 'b'])
     expect(site.files).not.toContain('unused.png')
     expect([site.warnings, deadLinks(site)]).toEqual([[], []])
+  })
+
+  test.each([
+    ['html', 'index.html', 'doc/a%26b_md.html'],
+    ['markdown', 'index.md', 'doc/a%26b_md.md'],
+  ])('keep the links in their raw HTML, as %s', async (to, first, address) => {
+    const readme = `<p><a title="a href=b" HREF='doc/a&amp;b.md#top'>1</a></p>\n\nSee <a href="doc/a&b.md">2</a>, <a href="gone.md">3</a>.`
+    const page = (await siteOf({ 'README.md': readme, 'doc/a&b.md': '# Top' }, { to })).read(first)
+    for (const text of ['"a href=b"', `href="${address}#top"`, `href="${address}"`, 'href="gone.md"'])
+      expect(page).toContain(text)
   })
 
   test("follow links into RDoc's old folders, and take the options of HTML", async () => {
@@ -245,6 +274,11 @@ test('the command reads the working folder, but not what it wrote there', () => 
   const first = list()
   expect(first).toEqual(expect.arrayContaining(['A.md', 'guide.md', join('doc', 'guide_md.md')]))
   expect([write().status, list()]).toEqual([0, first])
+})
+
+test('the command refuses a flag that a site would ignore', () => {
+  const { status, stderr } = run(['--site', '--out-dir', folderWith(), '--store', SAMPLE, SAMPLE])
+  expect([status, stderr]).toEqual([2, expect.stringContaining('--store cannot be used for a site')])
 })
 
 test('wrong arguments are named', async () => {

@@ -6,6 +6,14 @@ import type { Flags } from './flags.js'
 import { openProject, projectRequest, shownPath } from './open-project.js'
 import { UsageError, warningsAbout } from './report.js'
 
+/** They say how one text links to names elsewhere, and would seem to have worked. */
+const LINKING_FLAGS = ['store', 'context', 'base-url'] as const
+
+function checkFlags(flags: Flags): void {
+  const flag = LINKING_FLAGS.find((name) => flags[name] !== undefined)
+  if (flag) throw new UsageError(`--${flag} cannot be used for a site, which links to the names of its own project`)
+}
+
 function siteOptions(flags: Flags, root = '.'): SiteOptions {
   return {
     highlight: !flags['no-highlight'],
@@ -16,6 +24,7 @@ function siteOptions(flags: Flags, root = '.'): SiteOptions {
 }
 
 export async function publish(flags: Flags): Promise<void> {
+  checkFlags(flags)
   const { to = 'html', 'out-dir': outDir = '' } = flags
   if (to !== 'html' && to !== 'markdown') throw new UsageError(`--site writes html or markdown, and not ${to}`)
   const project = await openProject(flags.files, flags)
@@ -26,6 +35,7 @@ export async function publish(flags: Flags): Promise<void> {
 }
 
 export async function liveSite(flags: Flags): Promise<Served> {
+  checkFlags(flags)
   const { LiveSite } = await import('@rdoc-markup/site/live')
   const { paths, options } = projectRequest(flags.files, flags)
   return LiveSite.start(paths, options, siteOptions(flags, options.root))

@@ -1,5 +1,7 @@
-// Languages that are simple enough for one regular expression. Whatever is opened and never closed still matches, so
-// that no text is searched twice.
+// C and shell are coloured here and not by shiki, for speed. Its grammar for C takes longer over the methods of an
+// extension than RDoc takes for the whole site. Merely loading it, for the one install command of a README, would add
+// about half to the time of a small site.
+// Whatever is opened and never closed still matches, so that no text is searched twice.
 import type { Span, SpanKind } from './span.js'
 
 const anyWordOf = (words: string): RegExp => new RegExp(`\\b(?:${words.split(/\s+/).join('|')})\\b`)

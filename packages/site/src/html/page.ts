@@ -1,5 +1,5 @@
 import { ownerAnchors } from '@rdoc-markup/crossref'
-import { createDocument, UniqueIds, type Verbatim } from '@rdoc-markup/markup'
+import { createDocument, type Heading, UniqueIds, type Verbatim } from '@rdoc-markup/markup'
 import type { Comment, Entry } from '@rdoc-markup/project'
 import { ToHtmlCrossref, type ToHtmlCrossrefOptions } from '@rdoc-markup/to-html'
 import { encodePath, hrefOf } from '../addresses.js'
@@ -16,12 +16,23 @@ export interface Landmark {
   id: string
 }
 
+const SELF_LINKED_HEADING = /(<h\d [^<>]*>)<a [^<>]*>(.*)<\/a>(?=<\/h\d>\n$)/s
+
 class ToSiteHtml extends ToHtmlCrossref {
   readonly #colours: Colours | undefined
 
   constructor(options: ToHtmlCrossrefOptions, colours: Colours | undefined) {
     super({ ...options, highlighter: colours?.grammars, pageLinks: false })
     this.#colours = colours
+  }
+
+  /** A heading links to itself, as in RDoc. One that holds a link cannot, because HTML allows none inside another. */
+  override heading(node: Heading): string {
+    return super
+      .heading(node)
+      .replace(SELF_LINKED_HEADING, (linked, start: string, content: string) =>
+        content.includes('<a ') ? start + content : linked,
+      )
   }
 
   override verbatim(node: Verbatim): string {
