@@ -37,6 +37,21 @@ describe.runIf(hasChromium)('a site in Chromium', () => {
     await page.waitForURL(/Larder\/Shelf.html#method-i-full-3F$/)
   })
 
+  thorough('search finds the operator /, and does not take it for its class', async () => {
+    const page = await openPage(
+      { 'a.rb': 'class Sum; def /(by); end; end; module Long; class Sum; end; end' },
+      'Sum.html',
+    )
+    for (const [query, first] of [
+      ['/', ['Sum#/']],
+      ['Sum', ['Sum', 'Long::Sum']],
+      ['sum /', ['Sum#/']],
+    ]) {
+      await page.getByRole('combobox').fill(query)
+      await eventually(async () => (await results(page)).slice(0, first.length)).toEqual(first)
+    }
+  })
+
   thorough('search shows names as text, and says when nothing matches', async () => {
     const page = await openPage({ 'a.rb': 'class A; attr_reader :"<img src=x>"; end' }, 'A.html')
     await page.getByRole('combobox').fill('img')

@@ -16,11 +16,11 @@ function termsOf(name: string): string[] {
   return [...new Set([...words, ...wordsOf(words.join(' ').replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' '))])]
 }
 
-/** `Cart#add`, `Cart.add` and `cart add` all have the parts `cart` and `add`. */
+/** `Cart#add`, `Cart.add` and `cart add` all have the parts `cart` and `add`. A slash outside a path is an operator. */
 function partsOf(name: string): string[] {
   return name
     .toLowerCase()
-    .split(/::|[#./\s]/)
+    .split(/::|[#.\s]|\b\/\b/)
     .filter((part) => part !== '')
 }
 
