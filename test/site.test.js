@@ -276,6 +276,12 @@ test('the command reads the working folder, but not what it wrote there', () => 
   expect([write().status, list()]).toEqual([0, first])
 })
 
+test('a library in a folder called test is on the site once that folder is named', () => {
+  const cwd = folderWith({ 'lib/a.rb': 'class A; end', 'lib/test/b.rb': 'class B; end' })
+  run(['--site', '--out-dir', 'doc', 'lib', 'lib/test'], { cwd })
+  expect(readdirSync(join(cwd, 'doc'))).toEqual(expect.arrayContaining(['A.html', 'B.html']))
+})
+
 test('the command refuses a flag that a site would ignore', () => {
   const { status, stderr } = run(['--site', '--out-dir', folderWith(), '--store', SAMPLE, SAMPLE])
   expect([status, stderr]).toEqual([2, expect.stringContaining('--store cannot be used for a site')])

@@ -66,7 +66,7 @@ export function relationsOf(site: Site, module: ModuleEntry): [relation: string,
 }
 
 /** The members that one ancestor hands down, each under the name that it has in the heir. */
-type Legacy = [ancestor: ModuleEntry, members: Map<string, Entry>]
+type Inheritance = [ancestor: ModuleEntry, members: Map<string, Entry>]
 
 function ancestorsOf(site: Site, name: string): ModuleEntry[] {
   const nearest = site.project.ancestorsOf(name).slice(0, MOST_ANCESTORS + 1)
@@ -85,13 +85,13 @@ function* lookupPath(site: Site, module: ModuleEntry): Generator<[ModuleEntry, '
 }
 
 /** The methods and attributes that come from each ancestor, without those that a nearer one replaces. */
-export function inheritedBy(site: Site, module: ModuleEntry): Legacy[] {
-  const legacies = new Map<ModuleEntry, Map<string, Entry>>()
+export function inheritedBy(site: Site, module: ModuleEntry): Inheritance[] {
+  const inheritances = new Map<ModuleEntry, Map<string, Entry>>()
   const taken = new Set<string>()
   let steps = 0
   for (const [ancestor, how] of lookupPath(site, module)) {
     if (steps++ > MOST_ANCESTORS) break
-    const members = legacies.get(ancestor) ?? new Map<string, Entry>()
+    const members = inheritances.get(ancestor) ?? new Map<string, Entry>()
     const offered = ancestor.members.filter(
       ({ kind, singleton }) => kind !== 'constant' && (how === 'all' || !singleton),
     )
@@ -100,9 +100,9 @@ export function inheritedBy(site: Site, module: ModuleEntry): Legacy[] {
       if (!taken.has(name)) members.set(name, member)
       taken.add(name)
     }
-    if (ancestor !== module && members.size > 0) legacies.set(ancestor, members)
+    if (ancestor !== module && members.size > 0) inheritances.set(ancestor, members)
   }
-  return [...legacies]
+  return [...inheritances]
 }
 
 /** `#add`, `::new` or `::LIMIT`. */
