@@ -160,11 +160,12 @@ describe('writing files', () => {
 
   test.concurrent('--out-dir keeps the links between documents working', async (context) => {
     const links =
-      '{1}[sub/b.rdoc#label-Two+Words] {2}[rdoc-ref:b@Two+Words] {3}[link:files/doc/sub/b_rdoc.html] {4}[other.rdoc]'
+      '{1}[sub/b.rdoc#label-Two+Words] {2}[rdoc-ref:b@Two+Words] {3}[link:files/doc/sub/b_rdoc.html] {4}[other.rdoc] {5}[c%23.rdoc]'
     const cwd = folderWith(
       {
         'doc/a.rdoc': links,
         'doc/sub/b.rdoc': '{up}[../a.rdoc] {pdf}[link:c.pdf]',
+        'doc/c#.rdoc': 'c',
         'doc/skipped.png': '',
       },
       context,
@@ -174,7 +175,9 @@ describe('writing files', () => {
       stderr: '',
       status: 0,
     })
-    expect(read(cwd, 'md/a.md')).toBe('[1](sub/b.md#two-words) [2](sub/b.md#two-words) [3](sub/b.md) [4](other.rdoc)\n')
+    expect(read(cwd, 'md/a.md')).toBe(
+      '[1](sub/b.md#two-words) [2](sub/b.md#two-words) [3](sub/b.md) [4](other.rdoc) [5](c%23.md)\n',
+    )
     expect(read(cwd, 'md/sub/b.md')).toBe('[up](../a.md) [pdf](../c.pdf)\n')
   })
 

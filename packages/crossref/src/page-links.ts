@@ -64,7 +64,8 @@ export class PageLinks {
         : `#${isLegacy ? this.#anchorOf(decodeAnchor(fragment.replace(/^label-/, ''))) : fragment}`
     if (path === '') return isReference ? anchor : undefined
     const output = this.outputOf(link, from)
-    return output === undefined ? undefined : encodeURI(relativeUrl(from, output)) + anchor
+    if (output === undefined) return undefined
+    return encodeURI(relativeUrl(from, output)).replace(/[#?]/g, encodeURIComponent) + anchor
   }
 
   /** RDoc's root may lie above the folder being converted, so leading folders are dropped until a place fits. */
