@@ -11,7 +11,13 @@ export const families = {
 
 const asComment = (text) => `class A\n${text.replace(/^/gm, '  # ')}\n  def a; end\nend\n`
 
+/** A page whose Markdown would be past a limit stays as it is, with an error that says so. No other reason is allowed. */
+const keptAtLimit = (text) => (error) => {
+  if (error.code === 'not-migrated' && /past a limit: .*\(limits\.\w+\)/.test(error.message)) return text
+  throw error
+}
+
 export const pipelines = {
-  'rewrite a page': { read: (text) => rewrite(text) },
+  'rewrite a page': { read: (text) => rewrite(text).catch(keptAtLimit(text)) },
   'rewrite a comment': { read: (text) => rewrite(asComment(text), { path: 'a.rb' }) },
 }
