@@ -1,4 +1,4 @@
-import { eastAsianWidth } from 'get-east-asian-width'
+import isWide from 'is-fullwidth-code-point'
 
 export const ESCAPE = 0x1b
 export const BACKSPACE = 8
@@ -21,7 +21,7 @@ export function clusterEnd(text: string, start: number): number {
 export function clusterWidth(text: string, start: number, end: number): number {
   const cluster = text.slice(start, end)
   if (INVISIBLE.test(cluster)) return 0
-  return end - start > 1 && SHOWN_AS_EMOJI.test(cluster) ? 2 : eastAsianWidth(text.codePointAt(start) as number)
+  return (end - start > 1 && SHOWN_AS_EMOJI.test(cluster)) || isWide(text.codePointAt(start) as number) ? 2 : 1
 }
 
 /** Where the colour or hyperlink sequence at `start` ends. */

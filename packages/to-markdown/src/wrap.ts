@@ -1,5 +1,5 @@
 // Wraps a paragraph that is already written as Markdown. A line ends only where that cannot change the meaning.
-import { eastAsianWidth } from 'get-east-asian-width'
+import isWide from 'is-fullwidth-code-point'
 
 const TASK_MARK = /^\[[ x]\] /
 /** An escaped character, or a hard line break. */
@@ -25,7 +25,7 @@ const ALERT = /^\[![A-Z]+\]$/
 
 function columnsOf(text: string): number {
   let columns = 0
-  for (const character of text.replace(/\p{M}/gu, '')) columns += eastAsianWidth(character.codePointAt(0) as number)
+  for (const character of text.replace(/\p{M}/gu, '')) columns += isWide(character.codePointAt(0) as number) ? 2 : 1
   return columns
 }
 
