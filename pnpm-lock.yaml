@@ -32,9 +32,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
-      get-east-asian-width:
-        specifier: ^1.7.0
-        version: 1.7.0
+      is-fullwidth-code-point:
+        specifier: ^5.1.0
+        version: 5.1.0
       mdast-util-definition-list:
         specifier: ^2.0.0
         version: 2.0.0(supports-color@7.2.0)
@@ -126,6 +126,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
       knip:
         specifier: ^6.56.0
         version: 6.56.0
@@ -657,9 +660,9 @@ importers:
       '@rdoc-markup/markup':
         specifier: workspace:*
         version: link:../markup
-      get-east-asian-width:
-        specifier: ^1.7.0
-        version: 1.7.0
+      is-fullwidth-code-point:
+        specifier: ^5.1.0
+        version: 5.1.0
 
   packages/to-html:
     dependencies:
@@ -696,9 +699,9 @@ importers:
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
-      get-east-asian-width:
-        specifier: ^1.7.0
-        version: 1.7.0
+      is-fullwidth-code-point:
+        specifier: ^5.1.0
+        version: 5.1.0
       mdast-util-definition-list:
         specifier: ^2.0.0
         version: 2.0.0(supports-color@7.2.0)
@@ -2004,6 +2007,10 @@ packages:
   is-fullwidth-code-point@3.0.0:
     resolution: {integrity: sha512-zymm5+u+sCsSWyD9qNaejV3DFvhCKclKdizYaJUuHA83RLjb7nSuGnddCHGv0hk+KY7BMAlsWeK4Ueg6EV6XQg==}
     engines: {node: '>=8'}
+
+  is-fullwidth-code-point@5.1.0:
+    resolution: {integrity: sha512-5XHYaSyiqADb4RnZ1Bdad6cPp8Toise4TzEjcOYDHZkTCbKgiUl7WTUCpNWHuxmDt91wnsZBc9xinNzopv3JMQ==}
+    engines: {node: '>=18'}
 
   is-plain-obj@4.1.0:
     resolution: {integrity: sha512-+Pgi+vMuUNkJyExiMBt5IlFoMyKnr5zhJ4Uspz58WOhBF5QoIZkFyNHIbBAtHwzVAgk5RtndVNsDRN61/mmDqg==}
@@ -3657,6 +3664,10 @@ snapshots:
   html-void-elements@3.0.0: {}
 
   is-fullwidth-code-point@3.0.0: {}
+
+  is-fullwidth-code-point@5.1.0:
+    dependencies:
+      get-east-asian-width: 1.7.0
 
   is-plain-obj@4.1.0: {}
 

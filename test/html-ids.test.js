@@ -1,4 +1,4 @@
-import { convert, ToHtml, ToTableOfContents } from 'rdoc-markup'
+import { convert, parse, ToHtml, ToTableOfContents } from 'rdoc-markup'
 import { expect, test } from 'vitest'
 import { elementsOf } from './support/html.js'
 
@@ -38,4 +38,13 @@ test('a prefix is text', () => {
   const prefix = '"><script>'
   const { ids } = anchorsIn('# a[^b]\n\n[^b]: c', { idPrefix: prefix })
   expect(ids).toEqual(['label-a', 'a', 'footmark-1', 'foottext-1'].map((id) => `${prefix}-${id}`))
+})
+
+test.each([
+  ['plain', '', {}],
+  ['with a prefix', '', { idPrefix: 'p' }],
+  ['with a footnote', '{*1}[rdoc-label:foottext-1:footmark-1]\n\n', {}],
+])('a text that is long enough to be rendered in batches gives what its tree does: %s', (_, start, options) => {
+  const text = `${start}{end}[#footmark-1]\n\n${'= A\n\n"b" +c+, and some words more\n\n* d\n\n'.repeat(6000)}= Footmark 1`
+  expect(convert(text, new ToHtml(options))).toBe(convert(parse(text), new ToHtml(options)))
 })

@@ -184,8 +184,8 @@ export abstract class Formatter<Part = string, Result = Part> {
   }
 
   /** @internal */
-  protected read(text: string, options: ParseOptions, positions: boolean, markup: Markup | undefined): Tree.Document {
-    return readText(text, options, { positions, markup, lint })
+  protected read(text: string, options: ParseOptions, needs: Tree.Needs): Tree.Document {
+    return readText(text, options, needs)
   }
 
   /**
@@ -204,7 +204,8 @@ export abstract class Formatter<Part = string, Result = Part> {
 
   #documentOf(input: string | Tree.Document, options: ParseOptions): Tree.Document {
     if (typeof input === 'string') {
-      return this.read(input, options, this.needsPositions || this.#onWarning !== undefined, this.#options.markup)
+      const positions = this.needsPositions || this.#onWarning !== undefined
+      return this.read(input, options, { positions, markup: this.#options.markup, lint })
     }
     if (typeof input === 'object' && input !== null && 'type' in input) return checkDocument(input)
     throw wrongArgument('input', 'a string or a Document', input)

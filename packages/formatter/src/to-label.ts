@@ -1,4 +1,4 @@
-import type { Document, Markup, ParseOptions } from '@rdoc-markup/markup'
+import type { Document, Markup, Needs, ParseOptions } from '@rdoc-markup/markup'
 import { anchorsOf, createDocument, expectType, parseInline } from '@rdoc-markup/markup'
 import { Collector } from './collector.js'
 import type { FormatterOptions } from './formatter.js'
@@ -23,14 +23,11 @@ export class ToLabel extends Collector<never, string> {
   }
 
   /** @internal */
-  protected override read(
-    text: string,
-    options: ParseOptions,
-    positions: boolean,
-    markup: Markup | undefined,
-  ): Document {
-    if ((options.format ?? 'rdoc') !== 'rdoc' || options.comment) return super.read(text, options, positions, markup)
+  protected override read(text: string, options: ParseOptions, needs: Needs): Document {
+    if ((options.format ?? 'rdoc') !== 'rdoc' || options.comment) return super.read(text, options, needs)
     // The text is that of a heading, so `* x` is not a list.
-    return createDocument([{ type: 'paragraph', children: parseInline(text.trim(), { markup, ...options }) }])
+    return createDocument([
+      { type: 'paragraph', children: parseInline(text.trim(), { markup: needs.markup, ...options }) },
+    ])
   }
 }

@@ -33,7 +33,7 @@ export interface Parsed {
 }
 
 /** What the caller of `readText` adds to the user's options. */
-interface Needs {
+export interface Needs extends Pick<ReadSettings, 'takeBlocks'> {
   positions: boolean
   /** The markup to use if the options name none. */
   markup?: Markup | undefined
@@ -53,6 +53,8 @@ export function readText(text: string, options: OptionsWithReaders, needs: Needs
     limits,
     positions: needs.positions || lint !== undefined,
     onWarning,
+    // The search for mistakes and post-processors need the whole tree.
+    takeBlocks: lint || options.directives ? undefined : needs.takeBlocks,
   }
   const original = originalText(text, limits)
   const normalized = normalizeLineEndings(original)

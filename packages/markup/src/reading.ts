@@ -2,7 +2,7 @@ import type { WarningHandler } from './errors.js'
 import { type Limits, limitError } from './limits.js'
 import type { Markup } from './markup.js'
 import type { SourceText } from './source/source-text.js'
-import type { Document, Node } from './tree.js'
+import type { Block, Document, Node } from './tree.js'
 
 /** The settings of one call of `parse`, as readers see them. */
 export interface ReadSettings {
@@ -12,6 +12,8 @@ export interface ReadSettings {
   /** Whether nodes get positions. `convert` skips them unless someone needs them. */
   positions: boolean
   onWarning: WarningHandler | undefined
+  /** A reader may hand its first blocks over in batches. The Document then holds only the rest. */
+  takeBlocks?: ((blocks: Block[]) => void) | undefined
 }
 
 export type Reader = (source: SourceText, settings: ReadSettings) => Document

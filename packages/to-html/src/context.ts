@@ -15,6 +15,8 @@ export class HtmlContext {
   inHeading = false
   inLabelledList = false
   document: Document | undefined
+  /** The HTML of the blocks that were rendered before the rest was read. */
+  earlyHtml = ''
   readonly #options: ToHtmlOptions
   // Made on first use: most documents are short comments that need neither.
   #ids: DocumentIds | undefined

@@ -9,6 +9,8 @@ import { LIST_ELEMENTS } from './list-tags.js'
 import { checkHtmlOptions, HTML_OPTION_NAMES, type ToHtmlOptions } from './options.js'
 import { runEndOf, Typography } from './typography.js'
 
+/** Below this, a tree is collected young anyway. */
+const LONG_TEXT = 200_000
 const NO_OPTIONS: ToHtmlOptions = {}
 
 function footnoteNumber(number: number, { id, href }: { id: string; href: string }): string {
@@ -34,7 +36,7 @@ export class ToHtml extends Formatter {
 
   document(node: Tree.Document): string {
     this.#context.document = node
-    return this.renderAll(node.children)
+    return this.#context.earlyHtml + this.renderAll(node.children)
   }
 
   paragraph(node: Tree.Paragraph): string {
@@ -185,6 +187,33 @@ export class ToHtml extends Formatter {
     if (context.rawHtml) html += context.rawHtml.closeLevel()
     context.level--
     return html
+  }
+
+  /**
+   * Long RDoc is rendered in batches while it is read. Were its whole tree kept until the end, the garbage collector
+   * would have to copy it, and 10 MB would take half as long again.
+   * @internal
+   */
+  protected override read(text: string, options: Tree.ParseOptions, needs: Tree.Needs): Tree.Document {
+    const takeBlocks = (blocks: Tree.Block[]): void => {
+      // `join` makes one string of a batch's many pieces, so that they need not be kept either.
+      this.#context.earlyHtml += blocks.map((block) => this.renderAll([block])).join('')
+    }
+    return super.read(
+      text,
+      options,
+      text.length < LONG_TEXT || this.#needsWholeTree(text) ? needs : { ...needs, takeBlocks },
+    )
+  }
+
+  /** A subclass's `document` expects all blocks, and prefixed ids and those of footnotes depend on later headings. */
+  #needsWholeTree(text: string): boolean {
+    const { idPrefix, pageIds, signatures } = this.#options
+    return (
+      this.document !== ToHtml.prototype.document ||
+      Boolean(idPrefix || pageIds || signatures) ||
+      text.includes(':foot')
+    )
   }
 
   /** @internal */

@@ -9,12 +9,23 @@ import { Scanner } from './scanner.js'
 import { readTable } from './table.js'
 import { readVerbatim } from './verbatim.js'
 
+const BLOCKS_PER_BATCH = 512
+
 /** Reads blocks against a margin: a token left of it ends the container, and one right of it is verbatim text. */
 export class BlockParser extends Reading {
   readonly scanner: Scanner = new Scanner(this.text)
   readonly inline: InlineParser = new InlineParser(this)
   /** Where the last thing read ends, and with it every container that is still open. */
   end = 0
+
+  readDocument(): Block[] {
+    const blocks: Block[] = []
+    while (this.scanner.skipBlankLines()) {
+      blocks.push(this.#readBlock(0))
+      if (blocks.length === BLOCKS_PER_BATCH) this.settings.takeBlocks?.(blocks.splice(0))
+    }
+    return blocks
+  }
 
   readBlocks<Child>(margin: number, blocks: (Child | Block)[]): (Child | Block)[] {
     const { scanner } = this
@@ -81,5 +92,4 @@ export class BlockParser extends Reading {
   }
 }
 
-export const readRdoc: Reader = (source, settings) =>
-  createDocument(new BlockParser(source, settings).readBlocks<Block>(0, []))
+export const readRdoc: Reader = (source, settings) => createDocument(new BlockParser(source, settings).readDocument())
