@@ -9,9 +9,12 @@ const LINKED_WORD = /(?<![.\\])\w{1,100}(?=\[(?:https?|rdoc-ref|link):)/y
 const startsWord = (previous: Code): boolean => previous === null || !isAlphanumeric(previous)
 const WORD_STARTS = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz'
 
-/** It ends before marks that may close emphasis. After a brace it is a badge's label, whose alt text may hold spaces. */
+/**
+ * It ends before marks that may close emphasis, and before a backslash, which escapes what follows. After a brace it is
+ * a badge's label, whose alt text may hold spaces.
+ */
 const BARE_TARGET =
-  /(?<![\w{-])(?:rdoc-(?:ref|label|image):[^\s\]`<|]*[^\s\]`<|*_~]|link:[\w-]*[./][\w./#%+-]*[A-Za-z\d])/y
+  /(?<![\w{-])(?:rdoc-(?:ref|label|image):[^\s\]`<|]*[^\s\]`<|*_~\\]|link:[\w-]*[./][\w./#%+-]*[A-Za-z\d])/y
 
 export function wordLinkSyntax(text: string): Extension {
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {

@@ -84,7 +84,10 @@ export abstract class RdocInlineWriter extends Formatter {
       ? escapeText(imageTarget(only, only.alt && oneLine(only.alt)), this.#care, true)
       : this.renderAll(node.children)
     // RDoc would take such a label for a footnote's, and drop its first character.
-    const guard = typed === undefined && node.id === undefined && /^[*^]\d+$/.test(textOf(node)) ? NOTHING : ''
+    const looksLikeNote = typed === undefined && node.id === undefined && /^[*^]\d+$/.test(textOf(node))
+    // An image at the start would take in the text after it.
+    const startsWithImage = !isImage && only?.type === 'image' && only.target === undefined
+    const guard = looksLikeNote || startsWithImage ? NOTHING : ''
     return `{${guard}${label}}[${escapeTarget(typed ?? linkTarget(node))}]`
   }
 

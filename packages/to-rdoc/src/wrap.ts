@@ -83,7 +83,8 @@ function fill(text: string, width: number): string {
   for (const unit of unitsOf(text, width)) {
     piecesOf(unit).forEach((piece, index) => {
       const gap = index === 0 && column > 0 ? ' ' : ''
-      const pieceWidth = widthOf(piece)
+      // A guard may also be added after wrapping, so it must not move the breaks.
+      const pieceWidth = widthOf(filled === '' && piece.length > NOTHING.length ? piece.replace(NOTHING, '') : piece)
       const breaks = column > 0 && column + gap.length + pieceWidth > width
       filled += (breaks ? '\n' : gap) + piece
       column = (breaks ? 0 : column + gap.length) + pieceWidth
