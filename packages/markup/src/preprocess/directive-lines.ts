@@ -1,7 +1,9 @@
 import type { Directive } from '../tree.js'
 import { flushLeft, isBlank, type Line, textOfLines } from './lines.js'
 
-const DIRECTIVE = /^(?::([\w-]+)|(call-seq|Document-(?:method|class|module|const|attr|variable|global))):(?!:)(.*)$/s
+/** Hyphens alone make no name: `:-:` centres a column of a Markdown table. */
+const DIRECTIVE =
+  /^(?::(-*\w[\w-]*)|(call-seq|Document-(?:method|class|module|const|attr|variable|global))):(?!:)(.*)$/s
 
 export const BUILT_IN_DIRECTIVES: ReadonlySet<string> = new Set(
   'include markup title main stopdoc startdoc enddoc call-seq section category args arg yields yield nodoc doc notnew not_new not-new'.split(
