@@ -32,6 +32,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       is-fullwidth-code-point:
         specifier: ^5.1.0
         version: 5.1.0
@@ -108,9 +111,6 @@ importers:
       '@hyrious/marshal':
         specifier: ^0.3.4
         version: 0.3.4
-      '@swc/core':
-        specifier: ^1.16.31
-        version: 1.16.31
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -171,6 +171,9 @@ importers:
       remark-stringify:
         specifier: ^11.0.0
         version: 11.0.0
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
@@ -181,110 +184,149 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
-  packages/check:
-    dependencies:
-      '@rdoc-markup/crossref':
-        specifier: workspace:*
-        version: link:../crossref
-      '@rdoc-markup/formats':
-        specifier: workspace:*
-        version: link:../formats
-      '@rdoc-markup/lint':
-        specifier: workspace:*
-        version: link:../lint
-      '@rdoc-markup/markup':
-        specifier: workspace:*
-        version: link:../markup
-      '@rdoc-markup/node':
-        specifier: workspace:*
-        version: link:../node
-      '@rdoc-markup/project':
-        specifier: workspace:*
-        version: link:../project
-      '@rdoc-markup/source':
-        specifier: workspace:*
-        version: link:../source
-      '@rdoc-markup/store':
-        specifier: workspace:*
-        version: link:../store
-
-  packages/cli:
+  apps/cli:
     dependencies:
       '@rdoc-markup/check':
         specifier: workspace:*
-        version: link:../check
-      '@rdoc-markup/crossref':
-        specifier: workspace:*
-        version: link:../crossref
+        version: link:../../toolkit/check
       '@rdoc-markup/formats':
         specifier: workspace:*
-        version: link:../formats
+        version: link:../../packages/formats
+      '@rdoc-markup/formatter':
+        specifier: workspace:*
+        version: link:../../packages/formatter
       '@rdoc-markup/highlight':
         specifier: workspace:*
-        version: link:../highlight
+        version: link:../../packages/highlight
       '@rdoc-markup/markup':
         specifier: workspace:*
-        version: link:../markup
+        version: link:../../packages/markup
       '@rdoc-markup/node':
         specifier: workspace:*
         version: link:../node
       '@rdoc-markup/project':
         specifier: workspace:*
-        version: link:../project
+        version: link:../../toolkit/project
       '@rdoc-markup/read-project':
         specifier: workspace:*
-        version: link:../read-project
+        version: link:../../toolkit/read-project
       '@rdoc-markup/rewrite':
         specifier: workspace:*
-        version: link:../rewrite
+        version: link:../../toolkit/rewrite
       '@rdoc-markup/site':
         specifier: workspace:*
-        version: link:../site
+        version: link:../../toolkit/site
       '@rdoc-markup/source':
         specifier: workspace:*
-        version: link:../source
+        version: link:../../toolkit/source
       '@rdoc-markup/store':
         specifier: workspace:*
-        version: link:../store
+        version: link:../../packages/store
       '@rdoc-markup/to-ansi':
         specifier: workspace:*
-        version: link:../to-ansi
+        version: link:../../packages/to-ansi
       '@rdoc-markup/to-html':
         specifier: workspace:*
-        version: link:../to-html
+        version: link:../../packages/to-html
       '@rdoc-markup/to-rdoc':
         specifier: workspace:*
-        version: link:../to-rdoc
+        version: link:../../packages/to-rdoc
 
-  packages/crossref:
+  apps/node:
     dependencies:
+      '@rdoc-markup/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@rdoc-markup/highlight':
+        specifier: workspace:*
+        version: link:../../packages/highlight
       '@rdoc-markup/markup':
         specifier: workspace:*
-        version: link:../markup
+        version: link:../../packages/markup
+      '@rdoc-markup/prism':
+        specifier: workspace:*
+        version: link:../../packages/prism
+      '@rdoc-markup/store':
+        specifier: workspace:*
+        version: link:../../packages/store
+      '@ruby/prism':
+        specifier: 1.9.0
+        version: 1.9.0
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
+      shiki:
+        specifier: ^4.6.1
+        version: 4.6.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
-  packages/encoding:
+  apps/preview:
     dependencies:
+      '@codemirror/commands':
+        specifier: ^6.11.2
+        version: 6.11.2
+      '@codemirror/lint':
+        specifier: ^6.9.8
+        version: 6.9.8
+      '@codemirror/state':
+        specifier: ^6.7.6
+        version: 6.7.6
+      '@codemirror/view':
+        specifier: ^6.44.3
+        version: 6.44.3
+      '@rdoc-markup/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@rdoc-markup/formatter':
+        specifier: workspace:*
+        version: link:../../packages/formatter
+      '@rdoc-markup/highlight':
+        specifier: workspace:*
+        version: link:../../packages/highlight
+      '@rdoc-markup/markdown':
+        specifier: workspace:*
+        version: link:../../packages/markdown
       '@rdoc-markup/markup':
         specifier: workspace:*
-        version: link:../markup
+        version: link:../../packages/markup
+      '@rdoc-markup/prism':
+        specifier: workspace:*
+        version: link:../../packages/prism
+      '@rdoc-markup/project':
+        specifier: workspace:*
+        version: link:../../toolkit/project
+      '@rdoc-markup/source':
+        specifier: workspace:*
+        version: link:../../toolkit/source
+      '@rdoc-markup/to-ansi':
+        specifier: workspace:*
+        version: link:../../packages/to-ansi
+      '@rdoc-markup/to-html':
+        specifier: workspace:*
+        version: link:../../packages/to-html
+      '@rdoc-markup/to-markdown':
+        specifier: workspace:*
+        version: link:../../packages/to-markdown
+      '@rdoc-markup/to-rdoc':
+        specifier: workspace:*
+        version: link:../../packages/to-rdoc
+      '@ruby/prism':
+        specifier: 1.9.0
+        version: 1.9.0
 
   packages/formats:
     dependencies:
       '@rdoc-markup/formatter':
         specifier: workspace:*
         version: link:../formatter
-      '@rdoc-markup/lint':
-        specifier: workspace:*
-        version: link:../lint
       '@rdoc-markup/markdown':
         specifier: workspace:*
         version: link:../markdown
       '@rdoc-markup/markup':
         specifier: workspace:*
         version: link:../markup
-      '@rdoc-markup/rd':
-        specifier: workspace:*
-        version: link:../rd
       '@rdoc-markup/to-ansi':
         specifier: workspace:*
         version: link:../to-ansi
@@ -297,21 +339,33 @@ importers:
       '@rdoc-markup/to-rdoc':
         specifier: workspace:*
         version: link:../to-rdoc
-      '@rdoc-markup/tomdoc':
-        specifier: workspace:*
-        version: link:../tomdoc
+      '@types/hast':
+        specifier: ^3.0.5
+        version: 3.0.5
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
+      unified:
+        specifier: ^11.0.5
+        version: 11.0.5
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
 
   packages/formatter:
     dependencies:
-      '@rdoc-markup/lint':
-        specifier: workspace:*
-        version: link:../lint
       '@rdoc-markup/markup':
         specifier: workspace:*
         version: link:../markup
+      character-entities:
+        specifier: ^2.0.2
+        version: 2.0.2
+      character-entities-html4:
+        specifier: ^2.1.0
+        version: 2.1.0
 
   packages/highlight:
     dependencies:
@@ -328,29 +382,8 @@ importers:
         specifier: ^4.6.1
         version: 4.6.1
 
-  packages/html-text:
-    dependencies:
-      '@rdoc-markup/markup':
-        specifier: workspace:*
-        version: link:../markup
-      character-entities:
-        specifier: ^2.0.2
-        version: 2.0.2
-      character-entities-html4:
-        specifier: ^2.1.0
-        version: 2.1.0
-
-  packages/lint:
-    dependencies:
-      '@rdoc-markup/markup':
-        specifier: workspace:*
-        version: link:../markup
-
   packages/markdown:
     dependencies:
-      '@rdoc-markup/crossref':
-        specifier: workspace:*
-        version: link:../crossref
       '@rdoc-markup/markup':
         specifier: workspace:*
         version: link:../markup
@@ -385,257 +418,14 @@ importers:
         specifier: ^1.0.16
         version: 1.0.16
 
-  packages/node:
-    dependencies:
-      '@rdoc-markup/encoding':
-        specifier: workspace:*
-        version: link:../encoding
-      '@rdoc-markup/formats':
-        specifier: workspace:*
-        version: link:../formats
-      '@rdoc-markup/highlight':
-        specifier: workspace:*
-        version: link:../highlight
-      '@rdoc-markup/markup':
-        specifier: workspace:*
-        version: link:../markup
-      '@rdoc-markup/prism':
-        specifier: workspace:*
-        version: link:../prism
-      '@rdoc-markup/store':
-        specifier: workspace:*
-        version: link:../store
-      '@ruby/prism':
-        specifier: 1.9.0
-        version: 1.9.0
-      chardet:
-        specifier: ^2.2.0
-        version: 2.2.0
-      shiki:
-        specifier: ^4.6.1
-        version: 4.6.1
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
-
-  packages/preview:
-    dependencies:
-      '@codemirror/commands':
-        specifier: ^6.11.2
-        version: 6.11.2
-      '@codemirror/lint':
-        specifier: ^6.9.8
-        version: 6.9.8
-      '@codemirror/state':
-        specifier: ^6.7.6
-        version: 6.7.6
-      '@codemirror/view':
-        specifier: ^6.44.3
-        version: 6.44.3
-      '@rdoc-markup/encoding':
-        specifier: workspace:*
-        version: link:../encoding
-      '@rdoc-markup/formats':
-        specifier: workspace:*
-        version: link:../formats
-      '@rdoc-markup/formatter':
-        specifier: workspace:*
-        version: link:../formatter
-      '@rdoc-markup/highlight':
-        specifier: workspace:*
-        version: link:../highlight
-      '@rdoc-markup/markdown':
-        specifier: workspace:*
-        version: link:../markdown
-      '@rdoc-markup/markup':
-        specifier: workspace:*
-        version: link:../markup
-      '@rdoc-markup/prism':
-        specifier: workspace:*
-        version: link:../prism
-      '@rdoc-markup/project':
-        specifier: workspace:*
-        version: link:../project
-      '@rdoc-markup/source':
-        specifier: workspace:*
-        version: link:../source
-      '@rdoc-markup/to-ansi':
-        specifier: workspace:*
-        version: link:../to-ansi
-      '@rdoc-markup/to-html':
-        specifier: workspace:*
-        version: link:../to-html
-      '@rdoc-markup/to-markdown':
-        specifier: workspace:*
-        version: link:../to-markdown
-      '@rdoc-markup/to-rdoc':
-        specifier: workspace:*
-        version: link:../to-rdoc
-      '@ruby/prism':
-        specifier: 1.9.0
-        version: 1.9.0
-
   packages/prism:
     dependencies:
       '@ruby/prism':
         specifier: 1.9.0
         version: 1.9.0
 
-  packages/project:
-    dependencies:
-      '@rdoc-markup/crossref':
-        specifier: workspace:*
-        version: link:../crossref
-      '@rdoc-markup/formats':
-        specifier: workspace:*
-        version: link:../formats
-      '@rdoc-markup/formatter':
-        specifier: workspace:*
-        version: link:../formatter
-      '@rdoc-markup/markup':
-        specifier: workspace:*
-        version: link:../markup
-      '@rdoc-markup/prism':
-        specifier: workspace:*
-        version: link:../prism
-      '@rdoc-markup/source':
-        specifier: workspace:*
-        version: link:../source
-      '@rdoc-markup/store':
-        specifier: workspace:*
-        version: link:../store
-
-  packages/rd:
-    dependencies:
-      '@rdoc-markup/markup':
-        specifier: workspace:*
-        version: link:../markup
-
-  packages/read-project:
-    dependencies:
-      '@rdoc-markup/formats':
-        specifier: workspace:*
-        version: link:../formats
-      '@rdoc-markup/markup':
-        specifier: workspace:*
-        version: link:../markup
-      '@rdoc-markup/node':
-        specifier: workspace:*
-        version: link:../node
-      '@rdoc-markup/project':
-        specifier: workspace:*
-        version: link:../project
-      '@rdoc-markup/source':
-        specifier: workspace:*
-        version: link:../source
-      '@types/picomatch':
-        specifier: ^4.0.3
-        version: 4.0.3
-      picomatch:
-        specifier: ^4.0.7
-        version: 4.0.7
-
-  packages/rewrite:
-    dependencies:
-      '@rdoc-markup/crossref':
-        specifier: workspace:*
-        version: link:../crossref
-      '@rdoc-markup/formats':
-        specifier: workspace:*
-        version: link:../formats
-      '@rdoc-markup/markup':
-        specifier: workspace:*
-        version: link:../markup
-      '@rdoc-markup/node':
-        specifier: workspace:*
-        version: link:../node
-      '@rdoc-markup/prism':
-        specifier: workspace:*
-        version: link:../prism
-      '@rdoc-markup/project':
-        specifier: workspace:*
-        version: link:../project
-      '@rdoc-markup/read-project':
-        specifier: workspace:*
-        version: link:../read-project
-      '@rdoc-markup/source':
-        specifier: workspace:*
-        version: link:../source
-      '@rdoc-markup/to-rdoc':
-        specifier: workspace:*
-        version: link:../to-rdoc
-      diff:
-        specifier: ^9.0.0
-        version: 9.0.0
-
-  packages/site:
-    dependencies:
-      '@rdoc-markup/check':
-        specifier: workspace:*
-        version: link:../check
-      '@rdoc-markup/crossref':
-        specifier: workspace:*
-        version: link:../crossref
-      '@rdoc-markup/formats':
-        specifier: workspace:*
-        version: link:../formats
-      '@rdoc-markup/highlight':
-        specifier: workspace:*
-        version: link:../highlight
-      '@rdoc-markup/html-text':
-        specifier: workspace:*
-        version: link:../html-text
-      '@rdoc-markup/markup':
-        specifier: workspace:*
-        version: link:../markup
-      '@rdoc-markup/node':
-        specifier: workspace:*
-        version: link:../node
-      '@rdoc-markup/prism':
-        specifier: workspace:*
-        version: link:../prism
-      '@rdoc-markup/project':
-        specifier: workspace:*
-        version: link:../project
-      '@rdoc-markup/read-project':
-        specifier: workspace:*
-        version: link:../read-project
-      '@rdoc-markup/source':
-        specifier: workspace:*
-        version: link:../source
-      '@rdoc-markup/store':
-        specifier: workspace:*
-        version: link:../store
-      '@rdoc-markup/to-html':
-        specifier: workspace:*
-        version: link:../to-html
-      '@rdoc-markup/to-markdown':
-        specifier: workspace:*
-        version: link:../to-markdown
-      minisearch:
-        specifier: ^7.2.0
-        version: 7.2.0
-
-  packages/source:
-    dependencies:
-      '@rdoc-markup/markup':
-        specifier: workspace:*
-        version: link:../markup
-      '@rdoc-markup/prism':
-        specifier: workspace:*
-        version: link:../prism
-      '@ruby/prism':
-        specifier: 1.9.0
-        version: 1.9.0
-
   packages/store:
     dependencies:
-      '@rdoc-markup/crossref':
-        specifier: workspace:*
-        version: link:../crossref
-      '@rdoc-markup/encoding':
-        specifier: workspace:*
-        version: link:../encoding
       '@rdoc-markup/formatter':
         specifier: workspace:*
         version: link:../formatter
@@ -648,15 +438,9 @@ importers:
 
   packages/to-ansi:
     dependencies:
-      '@rdoc-markup/crossref':
-        specifier: workspace:*
-        version: link:../crossref
       '@rdoc-markup/formatter':
         specifier: workspace:*
         version: link:../formatter
-      '@rdoc-markup/html-text':
-        specifier: workspace:*
-        version: link:../html-text
       '@rdoc-markup/markup':
         specifier: workspace:*
         version: link:../markup
@@ -666,15 +450,9 @@ importers:
 
   packages/to-html:
     dependencies:
-      '@rdoc-markup/crossref':
-        specifier: workspace:*
-        version: link:../crossref
       '@rdoc-markup/formatter':
         specifier: workspace:*
         version: link:../formatter
-      '@rdoc-markup/html-text':
-        specifier: workspace:*
-        version: link:../html-text
       '@rdoc-markup/markup':
         specifier: workspace:*
         version: link:../markup
@@ -687,9 +465,6 @@ importers:
 
   packages/to-markdown:
     dependencies:
-      '@rdoc-markup/crossref':
-        specifier: workspace:*
-        version: link:../crossref
       '@rdoc-markup/formatter':
         specifier: workspace:*
         version: link:../formatter
@@ -717,51 +492,168 @@ importers:
       '@rdoc-markup/formatter':
         specifier: workspace:*
         version: link:../formatter
-      '@rdoc-markup/html-text':
-        specifier: workspace:*
-        version: link:../html-text
       '@rdoc-markup/markup':
         specifier: workspace:*
         version: link:../markup
 
-  packages/tomdoc:
-    dependencies:
-      '@rdoc-markup/markup':
-        specifier: workspace:*
-        version: link:../markup
-
-  packages/unified:
+  toolkit/check:
     dependencies:
       '@rdoc-markup/formats':
         specifier: workspace:*
-        version: link:../formats
-      '@rdoc-markup/markdown':
+        version: link:../../packages/formats
+      '@rdoc-markup/formatter':
         specifier: workspace:*
-        version: link:../markdown
+        version: link:../../packages/formatter
       '@rdoc-markup/markup':
         specifier: workspace:*
-        version: link:../markup
-      '@rdoc-markup/to-html':
+        version: link:../../packages/markup
+      '@rdoc-markup/node':
         specifier: workspace:*
-        version: link:../to-html
-      '@rdoc-markup/to-markdown':
+        version: link:../../apps/node
+      '@rdoc-markup/project':
         specifier: workspace:*
-        version: link:../to-markdown
+        version: link:../project
+      '@rdoc-markup/source':
+        specifier: workspace:*
+        version: link:../source
+      '@rdoc-markup/store':
+        specifier: workspace:*
+        version: link:../../packages/store
+
+  toolkit/project:
+    dependencies:
+      '@rdoc-markup/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@rdoc-markup/formatter':
+        specifier: workspace:*
+        version: link:../../packages/formatter
+      '@rdoc-markup/markup':
+        specifier: workspace:*
+        version: link:../../packages/markup
+      '@rdoc-markup/prism':
+        specifier: workspace:*
+        version: link:../../packages/prism
+      '@rdoc-markup/source':
+        specifier: workspace:*
+        version: link:../source
+      '@rdoc-markup/store':
+        specifier: workspace:*
+        version: link:../../packages/store
+
+  toolkit/read-project:
+    dependencies:
+      '@rdoc-markup/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@rdoc-markup/markup':
+        specifier: workspace:*
+        version: link:../../packages/markup
+      '@rdoc-markup/node':
+        specifier: workspace:*
+        version: link:../../apps/node
+      '@rdoc-markup/project':
+        specifier: workspace:*
+        version: link:../project
+      '@rdoc-markup/source':
+        specifier: workspace:*
+        version: link:../source
+      '@types/picomatch':
+        specifier: ^4.0.3
+        version: 4.0.3
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+
+  toolkit/rewrite:
+    dependencies:
+      '@rdoc-markup/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@rdoc-markup/formatter':
+        specifier: workspace:*
+        version: link:../../packages/formatter
+      '@rdoc-markup/markup':
+        specifier: workspace:*
+        version: link:../../packages/markup
+      '@rdoc-markup/node':
+        specifier: workspace:*
+        version: link:../../apps/node
+      '@rdoc-markup/prism':
+        specifier: workspace:*
+        version: link:../../packages/prism
+      '@rdoc-markup/project':
+        specifier: workspace:*
+        version: link:../project
+      '@rdoc-markup/read-project':
+        specifier: workspace:*
+        version: link:../read-project
+      '@rdoc-markup/source':
+        specifier: workspace:*
+        version: link:../source
       '@rdoc-markup/to-rdoc':
         specifier: workspace:*
-        version: link:../to-rdoc
-      '@types/hast':
-        specifier: ^3.0.5
-        version: 3.0.5
-      '@types/mdast':
-        specifier: ^4.0.4
-        version: 4.0.4
-      unified:
-        specifier: ^11.0.5
-        version: 11.0.5
-      vfile:
-        specifier: ^6.0.3
-        version: 6.0.3
+        version: link:../../packages/to-rdoc
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
+
+  toolkit/site:
+    dependencies:
+      '@rdoc-markup/check':
+        specifier: workspace:*
+        version: link:../check
+      '@rdoc-markup/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@rdoc-markup/formatter':
+        specifier: workspace:*
+        version: link:../../packages/formatter
+      '@rdoc-markup/highlight':
+        specifier: workspace:*
+        version: link:../../packages/highlight
+      '@rdoc-markup/markup':
+        specifier: workspace:*
+        version: link:../../packages/markup
+      '@rdoc-markup/node':
+        specifier: workspace:*
+        version: link:../../apps/node
+      '@rdoc-markup/prism':
+        specifier: workspace:*
+        version: link:../../packages/prism
+      '@rdoc-markup/project':
+        specifier: workspace:*
+        version: link:../project
+      '@rdoc-markup/read-project':
+        specifier: workspace:*
+        version: link:../read-project
+      '@rdoc-markup/source':
+        specifier: workspace:*
+        version: link:../source
+      '@rdoc-markup/store':
+        specifier: workspace:*
+        version: link:../../packages/store
+      '@rdoc-markup/to-html':
+        specifier: workspace:*
+        version: link:../../packages/to-html
+      '@rdoc-markup/to-markdown':
+        specifier: workspace:*
+        version: link:../../packages/to-markdown
+      minisearch:
+        specifier: ^7.2.0
+        version: 7.2.0
+
+  toolkit/source:
+    dependencies:
+      '@rdoc-markup/markup':
+        specifier: workspace:*
+        version: link:../../packages/markup
+      '@rdoc-markup/prism':
+        specifier: workspace:*
+        version: link:../../packages/prism
+      '@ruby/prism':
+        specifier: 1.9.0
+        version: 1.9.0
 
 packages:
 
@@ -1445,99 +1337,6 @@ packages:
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
 
-  '@swc/core-darwin-arm64@1.16.31':
-    resolution: {integrity: sha512-F9jcVCyk1qUmmDI0WRGvof4AE29XmDQo+fL+u6EceMWNMJZV68g1FZfnnSWBFLBTmPfiJD+iJI+nS2S1z97oHA==}
-    engines: {node: '>=10'}
-    cpu: [arm64]
-    os: [darwin]
-
-  '@swc/core-darwin-x64@1.16.31':
-    resolution: {integrity: sha512-mBTOiapeW0E1OekY+xogzzf8FY5yvSrRERxoFzig5Ojw1PjBZhdghFmW8JwxszBXUvlDTKtUp6s6CrmDwc8CQg==}
-    engines: {node: '>=10'}
-    cpu: [x64]
-    os: [darwin]
-
-  '@swc/core-linux-arm-gnueabihf@1.16.31':
-    resolution: {integrity: sha512-sGH6ncuD/i+DT5o+oNMZOQivczFl37Cv/eKsyK3W26Y/zXNQ8bIyUNnPqCewGhXsaVfuyEwHja4Kly7tct11xg==}
-    engines: {node: '>=10'}
-    cpu: [arm]
-    os: [linux]
-
-  '@swc/core-linux-arm64-gnu@1.16.31':
-    resolution: {integrity: sha512-TpHFuaV2VH1YNtucHE3X+BMr9CW0ZY4DgH3EKhqxGwu0nOD6IC/g3U14toqnaYJMF8oE1ShaGigeJNZ8YgdPIQ==}
-    engines: {node: '>=10'}
-    cpu: [arm64]
-    os: [linux]
-    libc: [glibc]
-
-  '@swc/core-linux-arm64-musl@1.16.31':
-    resolution: {integrity: sha512-OmL1/npbQLg6T0SLMArdGoTsc+5sSj8nWA6xTO+qqYGnTVclkKVjt66eQWgbgECGRZOfugxMOq3ODQ0pHFWsWw==}
-    engines: {node: '>=10'}
-    cpu: [arm64]
-    os: [linux]
-    libc: [musl]
-
-  '@swc/core-linux-ppc64-gnu@1.16.31':
-    resolution: {integrity: sha512-CGM2g6sFGvKG9cOYbW9zb/p2qU9BLcBiLMoTiNzn5HHObvgZ2XB/3ooYvH+dE2wc790Kf9aH2XGbOHFYSOhZ7g==}
-    engines: {node: '>=10'}
-    cpu: [ppc64]
-    os: [linux]
-    libc: [glibc]
-
-  '@swc/core-linux-s390x-gnu@1.16.31':
-    resolution: {integrity: sha512-8N33/3IPZP9mkIwbqW7fET2zsw7dRS7kYpchO98XUFvRrmXIFO1puCfM2hzw8/qVGcPNbz9w1XkuiL7+/op/cw==}
-    engines: {node: '>=10'}
-    cpu: [s390x]
-    os: [linux]
-    libc: [glibc]
-
-  '@swc/core-linux-x64-gnu@1.16.31':
-    resolution: {integrity: sha512-+q5W0T0jUIS0GX6h73PVfN2Nj1BpUoMuCouend7K48+BEIxj2fM4IxKD49ymHRmUeYWbSNVk2SovCPOC0iAF/w==}
-    engines: {node: '>=10'}
-    cpu: [x64]
-    os: [linux]
-    libc: [glibc]
-
-  '@swc/core-linux-x64-musl@1.16.31':
-    resolution: {integrity: sha512-yoKdJeDV4h8XtSA4rqFembhjYA3LS0aG17yjgkhl8xYV8PFMvV+BZNqC8SlbHfXgz20ooWppT/BqVXkQhLvMZQ==}
-    engines: {node: '>=10'}
-    cpu: [x64]
-    os: [linux]
-    libc: [musl]
-
-  '@swc/core-win32-arm64-msvc@1.16.31':
-    resolution: {integrity: sha512-jKNRSl4km/vY04DyZMWpt57Pyn8i8DPR0Y5+3j0lMs6qv6cxpYWVAKOuAhH/NUQUJEx85QmfFCpf2Bkp9k7LSQ==}
-    engines: {node: '>=10'}
-    cpu: [arm64]
-    os: [win32]
-
-  '@swc/core-win32-ia32-msvc@1.16.31':
-    resolution: {integrity: sha512-lLJmewmSpeehj7jz5E6KHEcFohb/9Uf3l1F5ryg9RPMy0laPCP5HqhhSQujrjwiCURQba2SWapaiUaKC8ISEUw==}
-    engines: {node: '>=10'}
-    cpu: [ia32]
-    os: [win32]
-
-  '@swc/core-win32-x64-msvc@1.16.31':
-    resolution: {integrity: sha512-txCwGIhtQtYk9RbP+2Cs1yLCgsgavyhg2mLiqbE7yD0vCq12jN+WqaWg/J+AJtK//PG+Exd6wElgLxZiaHJeSw==}
-    engines: {node: '>=10'}
-    cpu: [x64]
-    os: [win32]
-
-  '@swc/core@1.16.31':
-    resolution: {integrity: sha512-TKiYGmFJSgG6/iqXLk0GQz60TobfZ0afWzibSdmYlS9Djl6d/v/r26QssWtM0iZj+dzj8IJriAGvsqtMc/xiyA==}
-    engines: {node: '>=10'}
-    peerDependencies:
-      '@swc/helpers': '>=0.5.17'
-    peerDependenciesMeta:
-      '@swc/helpers':
-        optional: true
-
-  '@swc/counter@0.1.3':
-    resolution: {integrity: sha512-e2BR4lsJkkRlKZ/qCHPw9ZaSxc0MVUd7gtbtaB7aMvHeJVYe8sOB8DBZkP2DtISHGSku9sCK6T6cnY0CtXrOCQ==}
-
-  '@swc/types@0.1.28':
-    resolution: {integrity: sha512-V6Mnml8v09QALx6K0elJ7o9K/MkVDtW3t6L+7Ou/JcWtb3xwId2AH4FeOceySd2JaO87IMw4+6vSZxLm34LPbw==}
-
   '@tybys/wasm-util@0.10.5':
     resolution: {integrity: sha512-dOGOPxlaNV+G046mZzN+9C0dAcQZeSKcXiVaM0TYy/LM4ttTmgSBDxYfovcYI8Em3+eAbiAYpvWLOv8+ZVRJKA==}
 
@@ -2003,6 +1802,10 @@ packages:
 
   html-void-elements@3.0.0:
     resolution: {integrity: sha512-bEqo66MRXsUGxWHV5IP0PUiAWwoEjba4VCzg0LjFJBpchPaTfyfCKTG6bc5F8ucKec3q5y6qOdGyYTSBEvhCrg==}
+
+  ignore@7.0.18:
+    resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
+    engines: {node: '>= 4'}
 
   is-fullwidth-code-point@3.0.0:
     resolution: {integrity: sha512-zymm5+u+sCsSWyD9qNaejV3DFvhCKclKdizYaJUuHA83RLjb7nSuGnddCHGv0hk+KY7BMAlsWeK4Ueg6EV6XQg==}
@@ -3164,66 +2967,6 @@ snapshots:
 
   '@standard-schema/spec@1.1.0': {}
 
-  '@swc/core-darwin-arm64@1.16.31':
-    optional: true
-
-  '@swc/core-darwin-x64@1.16.31':
-    optional: true
-
-  '@swc/core-linux-arm-gnueabihf@1.16.31':
-    optional: true
-
-  '@swc/core-linux-arm64-gnu@1.16.31':
-    optional: true
-
-  '@swc/core-linux-arm64-musl@1.16.31':
-    optional: true
-
-  '@swc/core-linux-ppc64-gnu@1.16.31':
-    optional: true
-
-  '@swc/core-linux-s390x-gnu@1.16.31':
-    optional: true
-
-  '@swc/core-linux-x64-gnu@1.16.31':
-    optional: true
-
-  '@swc/core-linux-x64-musl@1.16.31':
-    optional: true
-
-  '@swc/core-win32-arm64-msvc@1.16.31':
-    optional: true
-
-  '@swc/core-win32-ia32-msvc@1.16.31':
-    optional: true
-
-  '@swc/core-win32-x64-msvc@1.16.31':
-    optional: true
-
-  '@swc/core@1.16.31':
-    dependencies:
-      '@swc/counter': 0.1.3
-      '@swc/types': 0.1.28
-    optionalDependencies:
-      '@swc/core-darwin-arm64': 1.16.31
-      '@swc/core-darwin-x64': 1.16.31
-      '@swc/core-linux-arm-gnueabihf': 1.16.31
-      '@swc/core-linux-arm64-gnu': 1.16.31
-      '@swc/core-linux-arm64-musl': 1.16.31
-      '@swc/core-linux-ppc64-gnu': 1.16.31
-      '@swc/core-linux-s390x-gnu': 1.16.31
-      '@swc/core-linux-x64-gnu': 1.16.31
-      '@swc/core-linux-x64-musl': 1.16.31
-      '@swc/core-win32-arm64-msvc': 1.16.31
-      '@swc/core-win32-ia32-msvc': 1.16.31
-      '@swc/core-win32-x64-msvc': 1.16.31
-
-  '@swc/counter@0.1.3': {}
-
-  '@swc/types@0.1.28':
-    dependencies:
-      '@swc/counter': 0.1.3
-
   '@tybys/wasm-util@0.10.5':
     dependencies:
       tslib: 2.9.1
@@ -3662,6 +3405,8 @@ snapshots:
   highlight.js@11.11.2: {}
 
   html-void-elements@3.0.0: {}
+
+  ignore@7.0.18: {}
 
   is-fullwidth-code-point@3.0.0: {}
 

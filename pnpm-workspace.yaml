@@ -1,9 +1,10 @@
 packages:
   - packages/*
+  - toolkit/*
+  - apps/*
 
 # `pnpm SCRIPT` on a fresh clone installs and builds first.
 verifyDepsBeforeRun: install
 
 allowBuilds:
-  "@swc/core": false
   esbuild: false

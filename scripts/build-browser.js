@@ -1,10 +1,10 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs'
-import { minify } from '@swc/core'
 import { build } from 'esbuild'
 import { licensesOf } from './licenses.js'
 
 const OUT = 'dist/browser'
-const PREVIEW = 'packages/preview/src'
+const PREVIEW = 'apps/preview/src'
+const STYLES = 'packages/to-html/src/styles'
 const PRISM = '@ruby/prism/src/prism.wasm'
 
 /** The `worker` condition picks builds that do not touch `document`. */
@@ -37,19 +37,6 @@ const highlightersPrism = {
   },
 }
 
-/** swc gets another four per cent out of what esbuild has minified. */
-async function squeeze(name) {
-  const path = `${OUT}/${name}.js`
-  const { code } = await minify(readFileSync(path, 'utf8'), {
-    module: !name.endsWith('.global'),
-    ecma: 2020,
-    compress: { passes: 3 },
-    // A classic script is decoded as its page is, which need not be as UTF-8.
-    format: { asciiOnly: name.endsWith('.global') },
-  })
-  writeFileSync(path, code)
-}
-
 function buildHighlighter() {
   return build({
     ...shared,
@@ -77,14 +64,14 @@ function buildPlayground() {
     entryPoints: ['playground.ts', 'render-worker.ts', 'playground.css'].map((file) => `${PREVIEW}/playground/${file}`),
     define: {
       TOUR: textOf('examples/tour.rdoc'),
-      PAGE_STYLES: textOf(`${PREVIEW}/styles/rdoc-markup.css`, `${PREVIEW}/styles/page.css`),
+      PAGE_STYLES: textOf(`${STYLES}/rdoc-markup.css`, `${STYLES}/page.css`),
     },
     plugins: [highlightersPrism],
   })
 }
 
 export async function buildBrowser() {
-  const followed = [`${PREVIEW}/follow/follow.ts`, `${PREVIEW}/styles/*.css`]
+  const followed = [`${PREVIEW}/follow/follow.ts`, `${STYLES}/*.css`]
   const results = await Promise.all([
     build({ ...shared, format: 'esm', entryPoints: libraries }),
     build({ ...shared, format: 'iife', globalName: 'RdocMarkup', entryPoints: libraries, entryNames: '[name].global' }),
@@ -92,7 +79,6 @@ export async function buildBrowser() {
     buildHighlighter(),
     buildPlayground(),
   ])
-  await Promise.all(Object.keys(libraries).flatMap((name) => [squeeze(name), squeeze(`${name}.global`)]))
   copyFileSync(`${PREVIEW}/playground/index.html`, `${OUT}/index.html`)
   copyFileSync(`${PREVIEW}/follow/follow.html`, `${OUT}/follow.html`)
   copyFileSync('examples/gem.svg', `${OUT}/gem.svg`)

@@ -14,8 +14,8 @@ export async function buildLibrary() {
     splitting: true,
     entryPoints: {
       ...Object.fromEntries(entries.map((file) => [basename(file, '.ts'), `src/${file}`])),
-      'named-characters': 'packages/html-text/src/named-characters.ts',
-      'named-characters-browser': 'packages/html-text/src/browser/named-characters.ts',
+      'named-characters': 'packages/formatter/src/html-text/named-characters.ts',
+      'named-characters-browser': 'packages/formatter/src/html-text/browser/named-characters.ts',
     },
     chunkNames: 'chunks/[hash]',
     packages: 'external',

@@ -3,7 +3,7 @@ import { build } from 'esbuild'
 import { licensesOf } from './licenses.js'
 
 const OUT = 'dist/site-assets'
-const SOURCE = 'packages/site/src'
+const SOURCE = 'toolkit/site/src'
 
 /** The script and styles that every site gets. They are classic scripts, because file:// refuses modules. */
 export async function buildSite() {

@@ -1,23 +1,35 @@
-// Fails on an import that its package does not declare, or that does not lead to a lower layer.
+// Fails on an import that its package does not declare, that leads to a later folder, or that closes a circle.
 import { readdirSync, readFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { dirname, join, posix, relative } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 
+const LAYERS = ['packages', 'toolkit', 'apps']
 const IMPORT = /(?:\bfrom |^import |\b(?:import|require|url\)\.resolve)\()'((?:\.\.?\/|@?[a-z])[^'\s]*)'(?=\)|$)/gm
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'))
 const root = readJson('package.json')
-const packages = readdirSync('packages').map((name) => ({
-  folder: `packages/${name}`,
-  ...readJson(`packages/${name}/package.json`),
-}))
-const layers = new Map(packages.map(({ name, layer }) => [name, layer]))
+const packages = LAYERS.flatMap((parent, layer) =>
+  readdirSync(parent).map((name) => ({
+    layer,
+    folder: `${parent}/${name}`,
+    ...readJson(`${parent}/${name}/package.json`),
+  })),
+)
+const byName = new Map(packages.map((each) => [each.name, each]))
+
+/** A package, and all of ours that it depends on, however indirectly. */
+function reachedFrom(start) {
+  const names = new Set([start])
+  for (const name of names) for (const next of Object.keys(byName.get(name)?.dependencies ?? {})) names.add(next)
+  return names
+}
 
 function* dependencyFaults({ name, layer, dependencies = {} }) {
   for (const [dependency, range] of Object.entries(dependencies)) {
-    if (layers.has(dependency)) {
-      if (!(layers.get(dependency) < layer)) yield `${name} depends on ${dependency}, which is not in a lower layer`
+    if (byName.has(dependency)) {
+      if (byName.get(dependency).layer > layer) yield `${name} depends on ${dependency}, which is in a later folder`
+      if (reachedFrom(dependency).has(name)) yield `${name} and ${dependency} depend on each other`
     } else if (range !== (root.dependencies[dependency] ?? root.devDependencies[dependency])) {
       // npm reads only the root's manifest when it installs from git.
       yield `${name} depends on ${dependency} ${range}, which the root's package.json must list too`

@@ -10,7 +10,7 @@ import { parseAst } from 'vitest/node'
 import { Killable } from '../test/support/killable.js'
 import { variantsOf } from './mutate-operators.js'
 
-const READERS = 'packages/(markup/src/(block/|inline/|source/|anchors)|tomdoc/|rd/)'
+const READERS = 'packages/(markup/src/(block/|inline/|source/|anchors)|formats/src/(tomdoc|rd)/)'
 const PATIENCE = 60_000
 
 async function bundleLibrary() {

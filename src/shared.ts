@@ -1,6 +1,5 @@
 // The names that `rdoc-markup` and `rdoc-markup/core` have in common. Every one is a promise to keep.
 
-export type { CrossReferenceOptions, Reference, Resolver } from '@rdoc-markup/crossref'
 export type {
   FormatterOptions,
   Handler,
@@ -9,6 +8,7 @@ export type {
   ToTableOfContentsOptions,
 } from '@rdoc-markup/formatter'
 export { Formatter, ToLabel, ToTableOfContents, ToTtOnly } from '@rdoc-markup/formatter'
+export type { CrossReferenceOptions, Reference, Resolver } from '@rdoc-markup/formatter/crossref'
 export type {
   Alignment,
   Block,

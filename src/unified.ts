@@ -1,1 +1,1 @@
-export { rdocParse, rdocRehype, rdocRemark, rdocStringify, remarkRdoc } from '@rdoc-markup/unified'
+export { rdocParse, rdocRehype, rdocRemark, rdocStringify, remarkRdoc } from '@rdoc-markup/formats/unified'

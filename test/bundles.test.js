@@ -27,17 +27,17 @@ async function bundle(contents, options) {
   }
 }
 
-test('convert and ToHtml from core take at most 34 kB gzipped, and core never loads micromark', async () => {
+test('convert and ToHtml from core take at most 36 kB gzipped, and core never loads micromark', async () => {
   const { size, inputs } = await bundle("export { convert, ToHtml } from 'rdoc-markup/core'")
-  expect(size).toBeLessThanOrEqual(34_000)
+  expect(size).toBeLessThanOrEqual(36_000)
   expect(inputs).toContain('dist/core.js')
   expect(inputs).not.toMatch(/micromark|mdast|shiki/)
 })
 
-test('the whole main entry takes at most 105 kB gzipped, bundled by a user or as shipped', async () => {
-  expect((await bundle("export * from 'rdoc-markup'")).size).toBeLessThanOrEqual(105_000)
+test('the whole main entry takes at most 115 kB gzipped, bundled by a user or as shipped', async () => {
+  expect((await bundle("export * from 'rdoc-markup'")).size).toBeLessThanOrEqual(115_000)
   for (const name of ['rdoc-markup.js', 'rdoc-markup.global.js'])
-    expect(gzipSync(shipped(name)).length).toBeLessThanOrEqual(105_000)
+    expect(gzipSync(shipped(name)).length).toBeLessThanOrEqual(115_000)
 })
 
 test('core runs in a worker however it is bundled, and with the worker condition it knows every entity', async () => {

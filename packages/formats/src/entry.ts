@@ -1,5 +1,4 @@
 import { Formatter } from '@rdoc-markup/formatter'
-import { lint } from '@rdoc-markup/lint'
 import {
   checkParseOptions,
   type Document,
@@ -13,6 +12,7 @@ import {
   warnOfMisspeltOptions,
   wrongArgument,
 } from '@rdoc-markup/markup'
+import { lint } from '@rdoc-markup/markup/lint'
 
 function withReaders(readers: Readers, options: ParseOptions): OptionsWithReaders {
   checkParseOptions(options)

@@ -1,6 +1,6 @@
 import type { Format, Reader, Readers } from '@rdoc-markup/markup'
-import { readRd } from '@rdoc-markup/rd'
-import { readTomDoc } from '@rdoc-markup/tomdoc'
+import { readRd } from './rd/index.js'
+import { readTomDoc } from './tomdoc/index.js'
 
 interface Input {
   title: string

@@ -1,4 +1,3 @@
-import { lint } from '@rdoc-markup/lint'
 import type * as Tree from '@rdoc-markup/markup'
 import type { Warning, WarningHandler } from '@rdoc-markup/markup'
 import {
@@ -19,6 +18,7 @@ import {
   warnOfMisspeltOptions,
   wrongArgument,
 } from '@rdoc-markup/markup'
+import { lint } from '@rdoc-markup/markup/lint'
 import { type Found, findMatches, type Handler } from './handlings.js'
 import { withSignatures } from './signatures.js'
 

@@ -1,7 +1,7 @@
-import { githubHeadingIds } from '@rdoc-markup/crossref'
 import {
   type Document,
   findFrontMatter,
+  githubHeadingIds,
   type Reader,
   Reading,
   type ReadSettings,

@@ -5,7 +5,7 @@ import type { Extension, State, TokenizeContext, Tokenizer } from 'micromark-uti
 import { readMark } from './marks.js'
 
 /** It starts a word and no other backslash follows, so the paths `C:\Users` and `\Users\me` stay whole. */
-const SUPPRESSION = /(?<![^\s([{"'“‘*_>|/-])\\(?=[A-Z]|[a-z]+_[a-z\d])(?!\w+\\[A-Za-z])/y
+const SUPPRESSION = /(?<![^\s([{"'\u201c\u2018*_>|/-])\\(?=[A-Z]|[a-z]+_[a-z\d])(?!\w+\\[A-Za-z])/y
 
 export function suppressionSyntax(text: string): Extension {
   function tokenize(this: TokenizeContext, ...[effects, ok, nok]: Parameters<Tokenizer>): State {

@@ -1,5 +1,5 @@
 import { SPACE } from './characters.js'
-import { childrenOf, walk } from './nodes.js'
+import { childrenOf, textOf, walk } from './nodes.js'
 import type { Content, Document, Heading } from './tree.js'
 import { decodeUrl } from './urls.js'
 
@@ -65,7 +65,7 @@ const LEGACY_TABLE = asciiTable(/[\w.~-]/, '+', encodeByte)
 const MEMBER_TABLE = /* @__PURE__ */ asciiTable(/[\w.~]/, '+', encodeByte)
 
 /** The text in lower case, with hyphens for its spaces and no other punctuation. */
-export function slugOf(text: string): string {
+function slugOf(text: string): string {
   return translate(text.toLowerCase(), ID_TABLE, keepLetter)
 }
 
@@ -121,10 +121,16 @@ export class UniqueIds {
   }
 }
 
+interface HeadingIds {
+  heading: Heading
+  id: string
+  legacyId: string
+}
+
 /** Each heading of a document, with the ids that HTML gives it. */
-export function headingIds(document: Document): { heading: Heading; id: string; legacyId: string }[] {
+export function headingIds(document: Document): HeadingIds[] {
   const ids = new UniqueIds()
-  const headings: { heading: Heading; id: string; legacyId: string }[] = []
+  const headings: HeadingIds[] = []
   walk(document, (heading) => {
     if (heading.type !== 'heading') return
     const { id, legacyId } = anchorsOf(heading.children)
@@ -132,3 +138,43 @@ export function headingIds(document: Document): { heading: Heading; id: string; 
   })
   return headings
 }
+
+/** The id that GitHub gives a heading with this text. Unlike RDoc, it keeps underscores. */
+export function githubAnchorOf(text: string): string {
+  return text.split('_').map(slugOf).join('_')
+}
+
+/** The same headings, each also with the id that it has on GitHub. */
+export function githubHeadingIds(document: Document): (HeadingIds & { githubId: string })[] {
+  const githubIds = new UniqueIds()
+  return headingIds(document).map((ids) => ({
+    ...ids,
+    githubId: githubIds.claim(githubAnchorOf(textOf(ids.heading).trim())),
+  }))
+}
+
+/** It cannot run past the next `<`, so the search is linear. */
+const START_TAG = /<[a-z][^<>]*>/gi
+const ID_ATTRIBUTE = /\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi
+
+/** The ids that a document's author has spelled out, in raw HTML or on an `rdoc-label:` link. */
+export function explicitIds(document: Document): string[] {
+  const ids: string[] = []
+  walk(document, (node) => {
+    if (node.type === 'link' && node.id !== undefined) ids.push(node.id)
+    if (node.type !== 'htmlBlock' && node.type !== 'htmlInline') return
+    for (const tag of node.value.replace(/<!--[\s\S]*?(?:-->|$)/g, '').match(START_TAG) ?? [])
+      for (const [, double, single, bare = ''] of tag.matchAll(ID_ATTRIBUTE)) ids.push(double ?? single ?? bare)
+  })
+  return ids
+}
+
+/** The ids of a document's footnotes, and of the marks that lead to them. */
+export function footnoteIds({ children }: Document): string[] {
+  return children.flatMap((block) =>
+    block.type === 'footnote' ? [`foottext-${block.number}`, `footmark-${block.number}`] : [],
+  )
+}
+
+/** Browsers take these for the top of any page. */
+export const TOP_ANCHORS = ['', 'top']

@@ -1,4 +1,4 @@
-import type { Reference } from '@rdoc-markup/crossref'
+import type { Reference } from '@rdoc-markup/formatter/crossref'
 import { type Document, expectType, headingIds } from '@rdoc-markup/markup'
 import { nearestNames } from './nearest-names.js'
 import { Store } from './store.js'

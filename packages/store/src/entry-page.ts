@@ -1,5 +1,5 @@
-import { REFERENCE_SCHEME } from '@rdoc-markup/crossref'
 import { withSignatures } from '@rdoc-markup/formatter'
+import { REFERENCE_SCHEME } from '@rdoc-markup/formatter/crossref'
 import { type Block, createDocument, type Document, type Inline, textOf, walk, withCommas } from '@rdoc-markup/markup'
 import { callOf } from './calls.js'
 import type { MemberData, ModuleData } from './data.js'

@@ -1,4 +1,4 @@
-import type { Reference } from '@rdoc-markup/crossref'
+import type { Reference } from '@rdoc-markup/formatter/crossref'
 import type { MemberData, ModuleData } from './data.js'
 import { constantReference, memberReference } from './names.js'
 

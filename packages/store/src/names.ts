@@ -1,4 +1,4 @@
-import type { Reference } from '@rdoc-markup/crossref'
+import type { Reference } from '@rdoc-markup/formatter/crossref'
 import { memberAnchorOf } from '@rdoc-markup/markup'
 import type { MemberData, ModuleData, StoreData } from './data.js'
 

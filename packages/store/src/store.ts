@@ -1,4 +1,4 @@
-import type { Reference, Resolver } from '@rdoc-markup/crossref'
+import type { Reference, Resolver } from '@rdoc-markup/formatter/crossref'
 import { anchorOf, expectOptional, expectType, MarkupError } from '@rdoc-markup/markup'
 import { checkStoreData, type ModuleData, type StoreData } from './data.js'
 import { findBareName, findConstant, findMember } from './members.js'

@@ -1,6 +1,6 @@
-import { type CrossReferenceOptions, Linker } from '@rdoc-markup/crossref'
 import { Formatter, type FormatterOptions } from '@rdoc-markup/formatter'
-import { textOfHtml, withoutHtml } from '@rdoc-markup/html-text'
+import { type CrossReferenceOptions, Linker } from '@rdoc-markup/formatter/crossref'
+import { textOfHtml, withoutHtml } from '@rdoc-markup/formatter/html-text'
 import type * as Tree from '@rdoc-markup/markup'
 import { expectOptional, isRdocUrl, printable, textOf, warnOfMisspeltOptions } from '@rdoc-markup/markup'
 import { KEEP_END, KEEP_START } from './measure.js'

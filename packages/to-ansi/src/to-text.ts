@@ -1,5 +1,5 @@
-import { CROSS_REFERENCE_OPTION_NAMES } from '@rdoc-markup/crossref'
-import { blocksOfHtml } from '@rdoc-markup/html-text'
+import { CROSS_REFERENCE_OPTION_NAMES } from '@rdoc-markup/formatter/crossref'
+import { blocksOfHtml } from '@rdoc-markup/formatter/html-text'
 import type * as Tree from '@rdoc-markup/markup'
 import {
   blocksOf,

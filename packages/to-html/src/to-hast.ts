@@ -1,5 +1,10 @@
-import { CROSS_REFERENCE_OPTION_NAMES, type CrossReferenceOptions, contextPage, Linker } from '@rdoc-markup/crossref'
 import { Formatter } from '@rdoc-markup/formatter'
+import {
+  CROSS_REFERENCE_OPTION_NAMES,
+  type CrossReferenceOptions,
+  contextPage,
+  Linker,
+} from '@rdoc-markup/formatter/crossref'
 import type * as Tree from '@rdoc-markup/markup'
 import { blocksOf, cellsOf, expectOptional, hasLabels, headingIds, labelsOf, textOf } from '@rdoc-markup/markup'
 import type { Element, ElementContent, Root } from 'hast'

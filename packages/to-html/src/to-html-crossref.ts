@@ -4,7 +4,7 @@ import {
   contextPage,
   Linker,
   type Resolver,
-} from '@rdoc-markup/crossref'
+} from '@rdoc-markup/formatter/crossref'
 import { type Code, expectType, type Link, type Verbatim } from '@rdoc-markup/markup'
 import type { ToHtmlOptions } from './options.js'
 import { ToHtml } from './to-html.js'

@@ -1,4 +1,4 @@
-import { blocksOfHtml, textOfHtml, withoutHtml } from '@rdoc-markup/html-text'
+import { blocksOfHtml, textOfHtml, withoutHtml } from '@rdoc-markup/formatter/html-text'
 import type * as Tree from '@rdoc-markup/markup'
 import { expectInteger, isLowSurrogate, isUnspacedScript, textOf } from '@rdoc-markup/markup'
 import type { ToHtmlOptions } from './options.js'

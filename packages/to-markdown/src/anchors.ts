@@ -1,7 +1,5 @@
-import { githubHeadingIds } from '@rdoc-markup/crossref'
-import { anchorOf, type Document, decodeUrl, headingsNamedBy, walk } from '@rdoc-markup/markup'
+import { anchorOf, type Document, decodeUrl, explicitIds, githubHeadingIds, headingsNamedBy } from '@rdoc-markup/markup'
 
-const ID_ATTRIBUTE = / (?:id|name)="([^"]*)"/g
 /** On a site, the id of a heading in a comment starts with that of its owner: `class-Cart-label-Set+up`. */
 const LEGACY_ID = /^(?:(?:class|module|method|attribute)-.+?-)?label-(.+)/
 const IN_MODULE = /^(?:class|module)-[^-]+-(.{1,200})$/
@@ -10,16 +8,12 @@ const IN_MODULE = /^(?:class|module)-[^-]+-(.{1,200})$/
 export class Anchors {
   /** GitHub's id for each heading, by our id and by the legacy one. */
   readonly #headings = new Map<string, string>()
-  /** The ids that the document sets in raw HTML. */
-  readonly #explicit = new Set<string>()
+  readonly #explicit: Set<string>
 
   constructor(document: Document) {
     for (const { id, legacyId, githubId } of githubHeadingIds(document))
       this.#headings.set(id, githubId).set(legacyId, githubId)
-    walk(document, (node) => {
-      if (node.type !== 'htmlInline' && node.type !== 'htmlBlock') return
-      for (const [, id = ''] of node.value.matchAll(ID_ATTRIBUTE)) this.#explicit.add(id)
-    })
+    this.#explicit = new Set(explicitIds(document))
   }
 
   /** The id that stands for RDoc's `id` in Markdown. One that names no heading stays as it is. */

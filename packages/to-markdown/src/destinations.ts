@@ -1,4 +1,4 @@
-import { REFERENCE_SCHEME } from '@rdoc-markup/crossref'
+import { REFERENCE_SCHEME } from '@rdoc-markup/formatter/crossref'
 import type { Document, Image, Link } from '@rdoc-markup/markup'
 import { decodeAnchor, isRdocUrl, isSafeUrl, relativeUrl } from '@rdoc-markup/markup'
 import { Anchors } from './anchors.js'

@@ -1,5 +1,5 @@
-import { CROSS_REFERENCE_OPTION_NAMES, type CrossReferenceOptions, Linker } from '@rdoc-markup/crossref'
 import { Formatter, type FormatterOptions } from '@rdoc-markup/formatter'
+import { CROSS_REFERENCE_OPTION_NAMES, type CrossReferenceOptions, Linker } from '@rdoc-markup/formatter/crossref'
 import type * as Tree from '@rdoc-markup/markup'
 import {
   blocksOf,

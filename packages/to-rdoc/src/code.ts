@@ -1,4 +1,4 @@
-import { withoutHtml } from '@rdoc-markup/html-text'
+import { withoutHtml } from '@rdoc-markup/formatter/html-text'
 import type { Content } from '@rdoc-markup/markup'
 import { childrenOf, skipSpaces, textOf, trimmedEnd, withoutTabs } from '@rdoc-markup/markup'
 import { widthOf } from './wrap.js'

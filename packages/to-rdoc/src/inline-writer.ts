@@ -1,5 +1,5 @@
 import { Formatter, type FormatterOptions } from '@rdoc-markup/formatter'
-import { withoutHtml } from '@rdoc-markup/html-text'
+import { withoutHtml } from '@rdoc-markup/formatter/html-text'
 import type * as Tree from '@rdoc-markup/markup'
 import type { Markup } from '@rdoc-markup/markup'
 import {

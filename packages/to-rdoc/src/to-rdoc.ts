@@ -1,5 +1,5 @@
 import type { FormatterOptions } from '@rdoc-markup/formatter'
-import { blocksOfHtml } from '@rdoc-markup/html-text'
+import { blocksOfHtml } from '@rdoc-markup/formatter/html-text'
 import type * as Tree from '@rdoc-markup/markup'
 import {
   blocksOf,

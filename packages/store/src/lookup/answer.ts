@@ -1,4 +1,4 @@
-import type { Reference } from '@rdoc-markup/crossref'
+import type { Reference } from '@rdoc-markup/formatter/crossref'
 import { type Block, createDocument, type Document, nearestWord } from '@rdoc-markup/markup'
 import { entryPage } from '../entry-page.js'
 import { pageReference } from '../names.js'

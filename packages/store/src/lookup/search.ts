@@ -1,5 +1,5 @@
 // What a person may mean by a name, which is more than a cross-reference may.
-import type { Reference } from '@rdoc-markup/crossref'
+import type { Reference } from '@rdoc-markup/formatter/crossref'
 import type { ModuleData } from '../data.js'
 import { findConstant, findMember } from '../members.js'
 import { membersOf, moduleReference, outerName } from '../names.js'

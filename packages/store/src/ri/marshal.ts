@@ -1,6 +1,6 @@
 // Reads Ruby's Marshal format, version 4.8, as plain values. No class is looked up and nothing is run.
 // Symbols become strings and hashes Maps.
-import { validText } from '@rdoc-markup/encoding'
+import { validText } from '@rdoc-markup/markup/encoding'
 
 /** An object or a struct. */
 export class RubyObject {

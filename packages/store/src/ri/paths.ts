@@ -1,5 +1,5 @@
 // Where each record lies in an ri folder.
-import { encodeLike, standardName } from '@rdoc-markup/encoding'
+import { encodeLike, standardName } from '@rdoc-markup/markup/encoding'
 import type { OwnedMember } from '../names.js'
 
 const folderOf = (module: string): string => module.replaceAll('::', '/')

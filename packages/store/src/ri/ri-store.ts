@@ -1,4 +1,4 @@
-import type { Reference } from '@rdoc-markup/crossref'
+import type { Reference } from '@rdoc-markup/formatter/crossref'
 import { type Document, MarkupError } from '@rdoc-markup/markup'
 import type { ModuleData } from '../data.js'
 import { DocumentedStore, type StoreEntry } from '../documented-store.js'

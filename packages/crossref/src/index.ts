@@ -1,8 +1,0 @@
-export { REFERENCE_SCHEME } from './candidates.js'
-export * from './github-ids.js'
-export * from './linker.js'
-export * from './option-names.js'
-export * from './page-links.js'
-export type * from './resolver.js'
-export { ownerAnchors } from './targets.js'
-export { findUnresolved, type Unresolved } from './unresolved.js'

@@ -1,0 +1,96 @@
+import { ownerAnchors } from '@rdoc-markup/formatter/crossref'
+import { createDocument, type Heading, UniqueIds, type Verbatim } from '@rdoc-markup/markup'
+import type { Comment, Entry } from '@rdoc-markup/project'
+import { ToHtmlCrossref, type ToHtmlCrossrefOptions } from '@rdoc-markup/to-html'
+import { encodePath, hrefOf } from '../addresses.js'
+import { linkOptions } from '../link-options.js'
+import { placedDocument } from '../placement.js'
+import type { Site } from '../site.js'
+import type { Colours } from './colours.js'
+import { type Hole, Html, html } from './template.js'
+
+/** A line of a page's own contents. */
+export interface Landmark {
+  level: number
+  text: string
+  id: string
+}
+
+const SELF_LINKED_HEADING = /(<h\d [^<>]*>)<a [^<>]*>(.*)<\/a>(?=<\/h\d>\n$)/s
+
+class ToSiteHtml extends ToHtmlCrossref {
+  readonly #colours: Colours | undefined
+
+  constructor(options: ToHtmlCrossrefOptions, colours: Colours | undefined) {
+    super({ ...options, highlighter: colours?.grammars, pageLinks: false })
+    this.#colours = colours
+  }
+
+  /** A heading links to itself, as in RDoc. One that holds a link cannot, because HTML allows none inside another. */
+  override heading(node: Heading): string {
+    return super
+      .heading(node)
+      .replace(SELF_LINKED_HEADING, (linked, start: string, content: string) =>
+        content.includes('<a ') ? start + content : linked,
+      )
+  }
+
+  override verbatim(node: Verbatim): string {
+    const code = this.#colours?.highlight(node)
+    // A browser drops the line feed straight after <pre>, so the code's own first line is safe.
+    return code ? html`\n<pre class="${code.language}">\n${code.html}</pre>\n`.text : super.verbatim(node)
+  }
+}
+
+/** One HTML page while it is being written: its ids, its contents, and links as seen from it. */
+export class Page {
+  readonly site: Site
+  readonly path: string
+  readonly colours: Colours | undefined
+  readonly ids = new UniqueIds()
+  readonly landmarks: Landmark[] = []
+
+  constructor(site: Site, path: string, colours: Colours | undefined) {
+    this.site = site
+    this.path = path
+    this.colours = colours
+  }
+
+  /** The label alone, if there is no entry to lead to. */
+  link(entry: Entry | undefined, label: Hole): Html {
+    return entry ? html`<a href="${hrefOf(entry, this.path)}">${label}</a>` : html`${label}`
+  }
+
+  /** A heading of the page's own, which is listed in its contents. */
+  heading(level: number, text: string, id: string): Html {
+    this.landmarks.push({ level, text, id })
+    return html`<h${level} id="${id}"><a href="#${id}">${text}</a></h${level}>\n`
+  }
+
+  /** The comments of `owner`, or of one of its sections. Only a member's headings stay out of the contents. */
+  prose(comments: readonly Comment[], owner: Entry, topLevel?: number): Html {
+    const anchors = ownerAnchors(owner)
+    const isListed = owner.kind === 'page' || owner.name === owner.context
+    const parts = comments.map((comment) => {
+      const options: ToHtmlCrossrefOptions = {
+        ...linkOptions(this.site, comment, owner.context, this.path),
+        typography: this.site.options.typography,
+        idPrefix: anchors?.id,
+        legacyIdPrefix: anchors?.legacyId,
+        pageIds: this.ids,
+        onHeading: isListed ? (heading) => this.landmarks.push(heading) : undefined,
+      }
+      const document = placedDocument(this.site, comment, { page: this.path, topLevel })
+      return new ToSiteHtml(options, this.colours).convert(document)
+    })
+    return new Html(parts.join(''))
+  }
+
+  /** A member's RBS signatures, with links to their types. */
+  types({ document, context }: Entry): Html | undefined {
+    if (document.signatures.length === 0) return undefined
+    const formatter = new ToHtmlCrossref({ store: this.site.project, context, fromPath: encodePath(this.path) })
+    const code: Verbatim = { type: 'verbatim', language: 'rbs', value: document.signatures.join('\n') }
+    return new Html(formatter.convert(createDocument([code])))
+  }
+}
