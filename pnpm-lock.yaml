@@ -207,18 +207,12 @@ importers:
       '@rdoc-markup/project':
         specifier: workspace:*
         version: link:../../toolkit/project
-      '@rdoc-markup/read-project':
-        specifier: workspace:*
-        version: link:../../toolkit/read-project
       '@rdoc-markup/rewrite':
         specifier: workspace:*
         version: link:../../toolkit/rewrite
       '@rdoc-markup/site':
         specifier: workspace:*
         version: link:../../toolkit/site
-      '@rdoc-markup/source':
-        specifier: workspace:*
-        version: link:../../toolkit/source
       '@rdoc-markup/store':
         specifier: workspace:*
         version: link:../../packages/store
@@ -231,6 +225,9 @@ importers:
       '@rdoc-markup/to-rdoc':
         specifier: workspace:*
         version: link:../../packages/to-rdoc
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
 
   apps/node:
     dependencies:
@@ -246,6 +243,15 @@ importers:
       '@rdoc-markup/prism':
         specifier: workspace:*
         version: link:../../packages/prism
+      '@rdoc-markup/project':
+        specifier: workspace:*
+        version: link:../../toolkit/project
+      '@rdoc-markup/rewrite':
+        specifier: workspace:*
+        version: link:../../toolkit/rewrite
+      '@rdoc-markup/site':
+        specifier: workspace:*
+        version: link:../../toolkit/site
       '@rdoc-markup/store':
         specifier: workspace:*
         version: link:../../packages/store
@@ -297,9 +303,6 @@ importers:
       '@rdoc-markup/project':
         specifier: workspace:*
         version: link:../../toolkit/project
-      '@rdoc-markup/source':
-        specifier: workspace:*
-        version: link:../../toolkit/source
       '@rdoc-markup/to-ansi':
         specifier: workspace:*
         version: link:../../packages/to-ansi
@@ -498,18 +501,12 @@ importers:
 
   toolkit/check:
     dependencies:
-      '@rdoc-markup/formats':
-        specifier: workspace:*
-        version: link:../../packages/formats
       '@rdoc-markup/formatter':
         specifier: workspace:*
         version: link:../../packages/formatter
       '@rdoc-markup/markup':
         specifier: workspace:*
         version: link:../../packages/markup
-      '@rdoc-markup/node':
-        specifier: workspace:*
-        version: link:../../apps/node
       '@rdoc-markup/project':
         specifier: workspace:*
         version: link:../project
@@ -540,63 +537,39 @@ importers:
       '@rdoc-markup/store':
         specifier: workspace:*
         version: link:../../packages/store
-
-  toolkit/read-project:
-    dependencies:
-      '@rdoc-markup/formats':
-        specifier: workspace:*
-        version: link:../../packages/formats
-      '@rdoc-markup/markup':
-        specifier: workspace:*
-        version: link:../../packages/markup
-      '@rdoc-markup/node':
-        specifier: workspace:*
-        version: link:../../apps/node
-      '@rdoc-markup/project':
-        specifier: workspace:*
-        version: link:../project
-      '@rdoc-markup/source':
-        specifier: workspace:*
-        version: link:../source
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   toolkit/rewrite:
     dependencies:
       '@rdoc-markup/formats':
         specifier: workspace:*
         version: link:../../packages/formats
-      '@rdoc-markup/formatter':
-        specifier: workspace:*
-        version: link:../../packages/formatter
       '@rdoc-markup/markup':
         specifier: workspace:*
         version: link:../../packages/markup
-      '@rdoc-markup/node':
-        specifier: workspace:*
-        version: link:../../apps/node
       '@rdoc-markup/prism':
         specifier: workspace:*
         version: link:../../packages/prism
       '@rdoc-markup/project':
         specifier: workspace:*
         version: link:../project
-      '@rdoc-markup/read-project':
-        specifier: workspace:*
-        version: link:../read-project
       '@rdoc-markup/source':
         specifier: workspace:*
         version: link:../source
       '@rdoc-markup/to-rdoc':
         specifier: workspace:*
         version: link:../../packages/to-rdoc
-      diff:
-        specifier: ^9.0.0
-        version: 9.0.0
 
   toolkit/site:
     dependencies:
@@ -615,21 +588,12 @@ importers:
       '@rdoc-markup/markup':
         specifier: workspace:*
         version: link:../../packages/markup
-      '@rdoc-markup/node':
-        specifier: workspace:*
-        version: link:../../apps/node
       '@rdoc-markup/prism':
         specifier: workspace:*
         version: link:../../packages/prism
       '@rdoc-markup/project':
         specifier: workspace:*
         version: link:../project
-      '@rdoc-markup/read-project':
-        specifier: workspace:*
-        version: link:../read-project
-      '@rdoc-markup/source':
-        specifier: workspace:*
-        version: link:../source
       '@rdoc-markup/store':
         specifier: workspace:*
         version: link:../../packages/store

@@ -1,4 +1,5 @@
 export { type CheckOptions, checkProject } from '@rdoc-markup/check'
+export { readProject } from '@rdoc-markup/node/read-project'
 export type {
   Access,
   Comment,
@@ -9,7 +10,7 @@ export type {
   Project,
   ProjectSettings,
   ProjectWarning,
+  ReadProjectOptions,
   Section,
   Visibility,
 } from '@rdoc-markup/project'
-export { type ReadProjectOptions, readProject } from '@rdoc-markup/read-project'

@@ -1,1 +1,2 @@
-export { type RewriteOptions, rewrite } from '@rdoc-markup/rewrite'
+export { rewrite } from '@rdoc-markup/node/rewrite'
+export type { RewriteOptions } from '@rdoc-markup/rewrite'

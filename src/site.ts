@@ -1,1 +1,2 @@
-export { type SiteOptions, type WrittenSite, writeSite } from '@rdoc-markup/site'
+export { type WrittenSite, writeSite } from '@rdoc-markup/node/write-site'
+export type { SiteOptions } from '@rdoc-markup/site'

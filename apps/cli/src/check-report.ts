@@ -1,16 +1,26 @@
 // The forms in which `--check` prints its warnings.
 import { printable } from '@rdoc-markup/markup'
-import type { ProjectWarning } from '@rdoc-markup/project'
+import { disk, portable, realPath } from '@rdoc-markup/node'
+import { type ProjectWarning, repositoryOf } from '@rdoc-markup/project'
+import { isInside, join, parentOf, relative } from '@rdoc-markup/project/files'
 import { counted } from './counted.js'
 import type { Flags } from './flags.js'
+import { shownPath } from './project-options.js'
 import { warningLine } from './report.js'
 
 /** GitHub reads these characters as the syntax of its workflow commands. */
 const inMessage = (text: string): string => printable(text.replace(/[%\r\n]/g, encodeURIComponent))
 const inProperty = (text: string): string => inMessage(text).replace(/[:,]/g, encodeURIComponent)
 
+/** GitHub wants a path from the top of the repository, wherever the command runs. */
+function pathForGitHub(file: string): string {
+  const absolute = join(portable(process.cwd()), file)
+  const top = repositoryOf(disk, parentOf(absolute)) ?? realPath(process.env.GITHUB_WORKSPACE ?? '.')
+  return top !== undefined && isInside(top, absolute) && disk.look(absolute) ? relative(top, absolute) : shownPath(file)
+}
+
 function githubLine({ file, code, message, fix, position }: ProjectWarning): string {
-  const properties = [`file=${inProperty(file)}`]
+  const properties = [`file=${inProperty(pathForGitHub(file))}`]
   if (position) {
     const { start, end } = position
     properties.push(`line=${start.line}`, `endLine=${end.line}`)
@@ -22,7 +32,7 @@ function githubLine({ file, code, message, fix, position }: ProjectWarning): str
 
 /** `JSON.stringify` leaves the control characters above ASCII as they are, and they could drive a terminal. */
 function jsonOf({ file, ...warning }: ProjectWarning): string {
-  return JSON.stringify({ file, ...warning }).replace(
+  return JSON.stringify({ file: shownPath(file), ...warning }).replace(
     /[\x7f-\x9f]/g,
     (code) => `\\u00${code.charCodeAt(0).toString(16)}`,
   )
@@ -31,7 +41,7 @@ function jsonOf({ file, ...warning }: ProjectWarning): string {
 export function reportOf(warnings: readonly ProjectWarning[], form: Flags['report']): string {
   if (form === 'json') return warnings.length === 0 ? '[]\n' : `[\n${warnings.map(jsonOf).join(',\n')}\n]\n`
   return warnings
-    .map((warning) => (form === 'github' ? githubLine(warning) : warningLine(warning.file, warning)))
+    .map((warning) => (form === 'github' ? githubLine(warning) : warningLine(shownPath(warning.file), warning)))
     .join('')
 }
 

@@ -1,93 +1,95 @@
-import { Checker, type FileReport, planFix, unknownCode } from '@rdoc-markup/check'
-import type { Warning } from '@rdoc-markup/markup'
-import { applyChanges, type FileChange, openFile, planChange } from '@rdoc-markup/node/changes'
-import { type Input, readInputs, readRest } from './check-input.js'
+import { fixProject, projectWarnings, unknownCode } from '@rdoc-markup/check'
+import { documentFromJson, formatOfPath, outputOfPath } from '@rdoc-markup/formats/on-demand'
+import { MarkupError, type Warning } from '@rdoc-markup/markup'
+import { createFileReader, disk } from '@rdoc-markup/node'
+import { applyChanges } from '@rdoc-markup/node/changes'
+import { isAskedFor, loadProject, looseFile, Project, type ProjectFile } from '@rdoc-markup/project'
+import { isWholeSource } from '@rdoc-markup/project/files'
 import { reportOf, summaryOf } from './check-report.js'
-import type { Job } from './convert.js'
 import type { Flags } from './flags.js'
-import { STANDARD_INPUT } from './input.js'
+import { nameOf, readSource, STANDARD_INPUT, WHOLE_SOURCE } from './input.js'
+import { nothingToRead, openWorkspace } from './open-project.js'
 import { print } from './print.js'
 import { progressOf } from './progress.js'
+import { projectOptions } from './project-options.js'
 import { reportError, UsageError } from './report.js'
+import { openStore } from './stores.js'
 
-/** What is known of one file. */
-interface Result {
-  input: Input
-  warnings: Warning[]
-  /** Kept only where there is something to fix, because it holds the trees. */
-  report?: FileReport | undefined
+/** The file as `--from` and `--comment` want it read. They are about pages, and about source that is named outright. */
+function asFlagsSay(file: ProjectFile, { from, comment, isOneText }: Flags): ProjectFile {
+  const { path, text, source, reach } = file
+  const format = isOneText && from ? from : outputOfPath(path) === 'json' ? 'json' : file.format
+  if (format === 'json') return source ? file : { ...file, stored: documentFromJson(text) }
+  if (!isOneText || (source && reach !== 'named')) return file
+  const isMisread = source !== undefined || (formatOfPath(path) ?? format) !== format
+  const warnings = [...(file.warnings ?? []), ...((source || comment) && isWholeSource(text) ? [WHOLE_SOURCE] : [])]
+  return {
+    ...file,
+    format,
+    source: undefined,
+    commentMarks: comment,
+    kind: source ? 'unknown' : file.kind,
+    warnings,
+    obstacle: isMisread ? 'the flags have it read as what it is not' : file.obstacle,
+  }
 }
 
-function checkFlags({ ignore, fix, files }: Flags): void {
+/** A file that is missing or is no valid tree is reported, and the others are still checked. */
+function projectOfFiles(named: readonly string[], flags: Flags): Project[] {
+  const paths = named.filter((path) => disk.look(path) ?? reportError(`Cannot read ${path}: no such file or folder`))
+  if (paths.length === 0) return []
+  const project = loadProject(openWorkspace(paths, flags, { onWarning: undefined }))
+  const asked = project.files().filter(isAskedFor)
+  if (asked.length === 0) reportError(nothingToRead(paths))
+  const changed = asked.flatMap((file) => {
+    try {
+      const read = asFlagsSay(file, flags)
+      return read === file ? [] : read
+    } catch (error) {
+      if (!(error instanceof MarkupError)) throw error
+      reportError(error, file.shown)
+      return { ...file, text: '' }
+    }
+  })
+  return [changed.length > 0 ? project.withFiles(changed) : project]
+}
+
+function projectOfInput(flags: Flags): Project {
+  const warnings: Warning[] = []
+  const { text, format } = readSource(STANDARD_INPUT, flags, undefined, (warning) => warnings.push(warning))
+  const file = looseFile(nameOf(STANDARD_INPUT), text, undefined, {
+    ...(format === 'json' ? { stored: documentFromJson(text) } : { format: format === 'source' ? 'rdoc' : format }),
+    kind: 'page',
+    commentMarks: flags.comment,
+    tabWidth: flags.tabWidth,
+    warnings,
+  })
+  const readFile = createFileReader({ includePath: flags.include })
+  return Project.of([file], { options: { ...projectOptions(flags), onWarning: undefined, readFile } })
+}
+
+export async function checkAll(flags: Flags): Promise<void> {
+  const { files, ignore, context, fix } = flags
   const unknown = unknownCode(ignore)
   if (unknown) throw new UsageError(`${unknown.message}. ${unknown.fix}`)
-  if (fix && (files.length === 0 || files.includes(STANDARD_INPUT)))
-    throw new UsageError('--fix needs files or folders; use . for the whole project')
-}
-
-function checkInput(input: Input, checker: Checker, flags: Flags): Result {
-  const unchecked = { input, warnings: input.warnings.filter(({ code }) => !flags.ignore.includes(code)) }
-  if (!input.file) return unchecked
-  try {
-    const report = checker.check(input.file, input.warnings)
-    const { warnings } = report
-    return { input, warnings, report: flags.fix && warnings.some(({ edits }) => edits) ? report : undefined }
-  } catch (error) {
-    reportError(error, input.name)
-    return unchecked
-  }
-}
-
-/** Works out every change before the first write. It leaves in `results` what remains, and gives the number of fixes. */
-async function fixAll(results: Result[], checker: Checker, { encoding, limits }: Flags): Promise<number> {
-  const planned = new Map<FileChange, { result: Result; count: number; warnings: Warning[] }>()
-  for (const result of results) {
-    const { input, report } = result
-    try {
-      const fix = input.file && report && (await planFix(checker, input.file, report, input.warnings))
-      if (!fix) continue
-      const opened = openFile(input.name, { encoding, limits })
-      if (opened.text !== input.file?.text) throw new Error(`${input.name} has changed since it was read`)
-      planned.set(planChange(opened, fix.text), { ...fix, result })
-    } catch (error) {
-      reportError(error, input.name)
-    }
-  }
-  const made = new Set(applyChanges([...planned.keys()], reportError))
-  let fixed = 0
-  for (const [change, { result, count, warnings }] of planned) {
-    if (!made.has(change)) continue
-    result.warnings = warnings
-    fixed += count
-  }
-  return fixed
-}
-
-const hasDeadName = ({ warnings }: Result): boolean => warnings.some(({ code }) => code === 'unresolved-reference')
-
-export async function checkAll({ flags, store }: Job): Promise<void> {
-  checkFlags(flags)
-  const { project, inputs } = await readInputs(flags)
-  const options = { store, context: flags.context, ignore: flags.ignore }
-  let checker = new Checker(project, options)
-  const progress = progressOf('Checking file', flags)
-  let results = inputs.map((input, index) => {
-    const result = checkInput(input, checker, flags)
-    progress(index + 1, inputs.length)
-    return result
-  })
-  // The rest of the project is read only when it might clear a reference.
-  const rest = results.some(hasDeadName) ? await readRest(project, flags) : undefined
-  if (rest) {
-    checker = new Checker(project, { ...options, rest })
-    results = results.map((result) => (hasDeadName(result) ? checkInput(result.input, checker, flags) : result))
-  }
-  const fixed = flags.fix ? await fixAll(results, checker, flags) : undefined
-  const warnings = results.flatMap(({ input, warnings }) =>
-    warnings.map((warning) => ({ ...warning, file: input.name })),
-  )
-  print(reportOf(warnings, flags.report))
+  const readsInput = files.length === 0 || files.includes(STANDARD_INPUT)
+  if (fix && readsInput) throw new UsageError('--fix needs files or folders; use . for the whole project')
+  const options = { ignore, context, store: await openStore(flags), onProgress: progressOf('Checking file', flags) }
+  const read = [
+    ...projectOfFiles(
+      files.filter((path) => path !== STANDARD_INPUT),
+      flags,
+    ),
+    ...(readsInput ? [projectOfInput(flags)] : []),
+  ]
+  const fixed = fix
+    ? read.map((each) => fixProject(each, options, (changes) => applyChanges(changes, reportError), reportError))
+    : undefined
+  const projects = fixed?.map(({ project }) => project) ?? read
+  const warnings = projects.flatMap((project) => projectWarnings(project, options))
   if (warnings.length > 0) process.exitCode = 1
-  const read = inputs.filter(({ file }) => file).length
-  if (flags.files.length > 0 && read > 0 && !flags.quiet) process.stderr.write(summaryOf(read, warnings, fixed))
+  print(reportOf(warnings, flags.report))
+  const count = projects.flatMap((project) => project.files().filter(isAskedFor)).length
+  if (files.length > 0 && count > 0 && !flags.quiet)
+    process.stderr.write(summaryOf(count, warnings, fixed && (fixed[0]?.count ?? 0)))
 }

@@ -1,18 +1,16 @@
 import { printable } from '@rdoc-markup/markup'
-import { readCoverage } from '@rdoc-markup/read-project'
+import { loadProject } from '@rdoc-markup/project'
 import type { Flags } from './flags.js'
-import { projectRequest, shownPath } from './open-project.js'
+import { openWorkspace } from './open-project.js'
 import { print } from './print.js'
+import { shownPath } from './project-options.js'
 
 /** Lists what lacks documentation, in the order of the files, and exits with 1 if anything does. */
-export async function showCoverage(flags: Flags): Promise<void> {
-  const { paths, options } = projectRequest(flags.files, flags)
-  const { total, undocumented } = await readCoverage(paths, options)
+export function showCoverage(flags: Flags): void {
+  const { total, undocumented } = loadProject(openWorkspace(flags.files, flags)).coverage()
   if (total === 0)
     throw new Error(`There are no source files that define anything in ${flags.files.join(', ') || 'this folder'}`)
-  const lines = undocumented.map(
-    ({ file, line, kind, name }) => `${shownPath(options.root ?? '.', file)}:${line}: ${kind} ${name}`,
-  )
+  const lines = undocumented.map(({ file, line, kind, name }) => `${shownPath(file)}:${line}: ${kind} ${name}`)
   const documented = total - undocumented.length
   // It is rounded down, so that 100% means that nothing is missing.
   const percent = Math.floor((1000 * documented) / total) / 10

@@ -72,7 +72,7 @@ export const FLAG_GROUPS = {
   },
 } as const satisfies Record<string, Record<string, Flag>>
 
-/** Flags that scripts for `rdoc --pipe` may pass, as `name/short`. Only `--no-options` changes its output. */
+/** Flags that scripts for `rdoc` may pass, as `name/short`. Only `--no-options` changes what `--pipe` writes. */
 // biome-ignore format: lists of names
 export const RDOC_FLAGS = {
   boolean: [

@@ -82,9 +82,6 @@ const NEEDS: [FlagName, FlagName][] = [
 ]
 
 function checkCombination(values: FlagValues): void {
-  // Elsewhere they would matter: ignoring `--dry-run` beside `--write` would change files.
-  const borrowed = values.pipe ? undefined : Object.keys(values).find((name) => !NAMES.includes(name))
-  if (borrowed) throw new UsageError(`--${borrowed} is a flag of rdoc's, and is accepted only with --pipe (see --help)`)
   for (const group of EXCLUSIVE) {
     const [first, second] = group.filter((flag) => values[flag] !== undefined)
     if (second) throw new UsageError(`--${first} and --${second} cannot be used together`)
@@ -104,10 +101,14 @@ export function parseFlags(args: string[]) {
     throw new UsageError(`--${htmlFlag} writes HTML, and cannot be used with --to ${to}`)
   return {
     ...values,
+    /** The names of all that were given, ours and rdoc's. */
+    given: Object.keys(values),
     files: positionals,
     to: htmlFlag ? 'html' : to,
     from: choice('from', values.from, [...FORMATS, 'json']) ?? markup ?? ('no-options' in values ? 'rdoc' : undefined),
     markup,
+    /** `--markup` also sets `from`, but for a source file it names the format of the comments. */
+    isOneText: values.comment !== undefined || values.from !== undefined,
     visibility: choice('visibility', values.visibility, ['public', 'protected', 'private', 'nodoc']),
     report: choice('report', values.report, ['text', 'json', 'github']) ?? 'text',
     ignore: values.ignore?.flatMap((codes) => codes.split(',').map((code) => code.trim())) ?? [],

@@ -1,24 +1,9 @@
 import { documentFromJson, formatOfPath, outputOfPath, parseOnDemand } from '@rdoc-markup/formats/on-demand'
-import {
-  type Document,
-  type Format,
-  type ParseOptions,
-  PreProcess,
-  type Warning,
-  type WarningHandler,
-} from '@rdoc-markup/markup'
-import {
-  createFileReader,
-  decode,
-  mostBytesFor,
-  RDOC_OPTIONS_FILE,
-  readBytes,
-  readRdocOptions,
-  realPath,
-} from '@rdoc-markup/node'
-import { isWholeSource, languageOfFile } from '@rdoc-markup/source/language'
+import { type Document, type ParseOptions, PreProcess, type Warning, type WarningHandler } from '@rdoc-markup/markup'
+import { createFileReader, portable, readText, realPath } from '@rdoc-markup/node'
+import { isLanguage, isWholeSource, kindOf, mostBytesFor } from '@rdoc-markup/project/files'
+import type { FileSettings } from '@rdoc-markup/project/settings'
 import type { Flags } from './flags.js'
-import { warningsAbout } from './report.js'
 
 export const STANDARD_INPUT = '-'
 
@@ -29,18 +14,20 @@ export interface Source {
   text: string
   /** `source` is a whole file of Ruby, C or RBS. */
   format: NonNullable<Flags['from']> | 'source'
+  /** What its project says about it, and the flags over that. */
+  settings: (Partial<FileSettings> & { root?: string }) | undefined
 }
 
 export interface Parsing {
   positions: boolean
   /** Search for mistakes, as `--check` always does. */
-  lint?: boolean | undefined
+  lint: boolean
   onWarning: WarningHandler
   /** Told of each included file. */
   onInclude?: ((path: string) => void) | undefined
 }
 
-const WHOLE_SOURCE: Warning = {
+export const WHOLE_SOURCE: Warning = {
   code: 'whole-source-file',
   message: 'This is a whole source file, and is read as if it were one text',
   fix: 'For its documentation, name the file without --comment, --from or --pipe',
@@ -48,35 +35,36 @@ const WHOLE_SOURCE: Warning = {
 
 export const nameOf = (file: string): string => (file === STANDARD_INPUT ? '<stdin>' : file)
 
-/** `rdoc --pipe` takes the format of its input from the working folder's `.rdoc_options`. */
-export async function withPipeFormat(file: string, flags: Flags): Promise<Flags> {
-  if (!flags.pipe || flags.from !== undefined || formatOfPath(file) !== undefined) return flags
-  return { ...flags, from: (await readRdocOptions('.', warningsAbout(RDOC_OPTIONS_FILE))).format }
-}
-
-export function readSource(file: string, flags: Flags, onWarning: WarningHandler): Source {
-  const mostBytes = mostBytesFor(flags.limits.inputLength)
+export function readSource(
+  file: string,
+  flags: Flags,
+  settings: Source['settings'],
+  onWarning: WarningHandler,
+): Source {
   const name = nameOf(file)
   const path = file === STANDARD_INPUT ? undefined : file
-  const bytes = readBytes(path ?? 0, mostBytes, name)
-  const format = flags.from ?? (outputOfPath(file) === 'json' ? 'json' : formatOfPath(file)) ?? 'rdoc'
-  const text = decode(bytes, name, {
-    encoding: flags.encoding,
+  const format =
+    flags.from ?? (outputOfPath(file) === 'json' ? 'json' : formatOfPath(file)) ?? settings?.format ?? 'rdoc'
+  const text = readText(path, name, mostBytesFor(flags.limits), {
+    encoding: flags.encoding ?? settings?.encoding,
     format: format === 'json' ? undefined : format,
     onWarning,
   })
-  const isSourceFile = path !== undefined && languageOfFile(path, text) !== undefined
-  // `--markup` also sets `from`, but for a source file it names the format of the comments.
-  const isTakenAsText = flags.comment || flags.pipe || (flags.from && !flags.markup)
-  if (isSourceFile && !isTakenAsText) return { name, path, format: 'source', text }
+  const isSourceFile = path !== undefined && isLanguage(kindOf(portable(path), () => text))
+  if (isSourceFile && !flags.isOneText && !flags.pipe) return { name, path, text, settings, format: 'source' }
   if ((isSourceFile || flags.comment) && isWholeSource(text)) onWarning(WHOLE_SOURCE)
-  return { name, path, format, text }
+  return { name, path, text, settings, format }
 }
 
-function directivesFor({ path }: Source, flags: Flags, { onInclude, onWarning }: Parsing): ParseOptions['directives'] {
+function directivesFor(
+  { path, settings }: Source,
+  flags: Flags,
+  { onInclude, onWarning }: Parsing,
+): ParseOptions['directives'] {
   // `rdoc --pipe` carries out no directives.
   if (flags['no-directives'] || (flags.pipe && !flags.comment)) return false
-  const read = createFileReader({ path, includePath: flags.include, onWarning })
+  const includePath = [...(settings?.includePath ?? flags.include ?? []), settings?.root ?? '.']
+  const read = createFileReader({ path, includePath, onWarning })
   return new PreProcess({
     readFile(name, from) {
       const file = read(name, from)
@@ -86,35 +74,17 @@ function directivesFor({ path }: Source, flags: Flags, { onInclude, onWarning }:
   })
 }
 
-/** How to read a source that is one text. */
-export function parseOptionsOf(
-  source: Source & { format: Format },
-  flags: Flags,
-  parsing: Parsing,
-): ParseOptions & { format: Format } {
-  const { comment, lenient, tabWidth, limits } = flags
-  return {
-    format: source.format,
-    comment,
-    lenient,
-    tabWidth,
-    limits,
-    directives: directivesFor(source, flags, parsing),
-    path: source.path && realPath(source.path),
-    lint: flags.check === true || parsing.lint === true,
-    onWarning: parsing.onWarning,
-  }
-}
-
 export async function parseSource(source: Source, flags: Flags, parsing: Parsing): Promise<Document> {
-  const { text, format } = source
+  const { name, path, text, format, settings } = source
+  const { lint, onWarning, onInclude, positions } = parsing
   if (format === 'json') return documentFromJson(text)
-  if (format !== 'source')
-    return parseOnDemand(text, parseOptionsOf({ ...source, format }, flags, parsing), parsing.positions)
+  if (format === 'source')
+    return (await import('./open-project.js')).readSourceFile(name, text, flags, onWarning, onInclude)
+  const { comment, lenient, limits, tabWidth = settings?.tabWidth } = flags
   const directives = directivesFor(source, flags, parsing)
-  const hooks = {
-    readFile: directives instanceof PreProcess ? directives.readFile : undefined,
-    onWarning: parsing.onWarning,
-  }
-  return (await import('./source-file.js')).readSourceFile({ path: source.name, text }, flags, hooks)
+  return parseOnDemand(
+    text,
+    { format, comment, lenient, tabWidth, limits, directives, path: path && realPath(path), lint, onWarning },
+    positions,
+  )
 }

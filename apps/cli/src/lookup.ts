@@ -15,13 +15,14 @@ async function shelvesFor(flags: Flags, places: RiPlaces): Promise<Shelf[]> {
     if (shelves.length === 0) throw new UsageError('No ri data was found; give its folder, or source, with --store')
     return shelves
   }
-  const store = await (await import('./stores.js')).openStore(flags.store, flags)
-  if (!holdsDocumentation(store))
+  const store = await (await import('./stores.js')).openStore(flags)
+  if (!store || !holdsDocumentation(store))
     throw new UsageError('--lookup needs source or an ri folder, because a JSON store holds names only')
   return [{ store, names: shelfNamesFor(flags.store) }]
 }
 
-export async function lookUp(name: string, flags: Flags, usualTarget: Target): Promise<void> {
+export async function lookUp(flags: Flags, usualTarget: Target): Promise<void> {
+  const name = flags.lookup ?? ''
   if (name === '' || flags.files.length > 0) throw new UsageError('--lookup takes one name and no files')
   const defaults = riDefaults(process.env.RI)
   const target = (flags.to ?? flags.output) === undefined ? (defaults.target ?? usualTarget) : usualTarget

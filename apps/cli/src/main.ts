@@ -1,16 +1,41 @@
+// The command reads its flags, chooses a mode in `modes.ts`, and loads that mode alone. No mode knows anything about
+// markup or projects itself: each turns flags into options, and results into lines and an exit code.
 import { outputOfPath } from '@rdoc-markup/formats/on-demand'
-import { identityOf, isFolder } from '@rdoc-markup/node'
-import { convertFile, type Job } from './convert.js'
+import { printable } from '@rdoc-markup/markup'
+import { requireLate } from '@rdoc-markup/node'
+import { filter, jobFor } from './convert.js'
 import { deliver } from './deliver.js'
 import { type Flags, parseFlags, type Target } from './flags.js'
-import { nameOf, STANDARD_INPUT } from './input.js'
-import { pointerToFix } from './mistakes.js'
+import { type Mode, modeOf } from './modes.js'
 import { print } from './print.js'
-import { reportError, UsageError } from './report.js'
+import { reportError } from './report.js'
 import { forcesColor, writesToTerminal } from './terminal.js'
 
 /** Filled in by the build. */
 declare const VERSION: string
+
+const RUNNERS: Record<Mode, (flags: Flags, target: Target) => Promise<void>> = {
+  convert: async (flags, target) => filter(await jobFor(flags, target)),
+  batch: async (flags, target) => (await import('./batch.js')).convertAll(flags, target),
+  lookup: async (flags, target) => (await import('./lookup.js')).lookUp(flags, target),
+  check: async (flags) => (await import('./check.js')).checkAll(flags),
+  coverage: async (flags) => (await import('./coverage.js')).showCoverage(flags),
+  rewrite: async (flags) => (await import('./rewrite.js')).rewriteAll(flags),
+  site: async (flags) => (await import('./site.js')).publish(flags),
+  serve: async (flags) => (await import('./serve/index.js')).serve(flags),
+}
+
+const READS_PROJECT: readonly Mode[] = ['check', 'coverage', 'rewrite', 'site']
+
+/**
+ * Reading a project makes hundreds of functions warm and few of them hot. Left to itself, Node 20 optimises them all,
+ * which takes as long as the work does. Later versions have other settings, and a cheaper compiler for warm code.
+ */
+function optimiseOnlyHotCode(): void {
+  if (!process.versions.node.startsWith('20.')) return
+  const { setFlagsFromString } = requireLate('node:v8') as typeof import('node:v8')
+  setFlagsFromString('--interrupt-budget=1000000 --no-wasm-dynamic-tiering --no-wasm-tier-up')
+}
 
 function targetOf(flags: Flags): Target {
   const named = flags.to ?? outputOfPath(flags.output ?? '')
@@ -20,46 +45,14 @@ function targetOf(flags: Flags): Target {
   return isForced || writesToTerminal(flags) ? 'ansi' : 'html'
 }
 
-/** Converts the named files one after another, as `cat` would print them. */
-async function filter(job: Job): Promise<void> {
-  const { files, output, standalone } = job.flags
-  const folder = files.find(isFolder)
-  if (folder !== undefined) throw new UsageError(`${folder} is a folder; convert it with --out-dir`)
-  if (standalone && files.length > 1)
-    throw new UsageError('--standalone makes a page of one file; convert several with --out-dir')
-  const overwritten = output && identityOf(output)
-  if (overwritten && files.some((file) => identityOf(file) === overwritten))
-    throw new UsageError(`${output} is an input, and is not overwritten`)
-  const parts: string[] = []
-  for (const file of files.length > 0 ? files : [STANDARD_INPUT]) {
-    try {
-      parts.push(await convertFile(file, job))
-    } catch (error) {
-      reportError(error, nameOf(file))
-    }
-  }
-  if (parts.length > 0) await deliver(parts.join(job.target === 'json' ? '' : '\n'), job.flags)
-}
-
 async function main(args: string[]): Promise<void> {
   const flags = parseFlags(args)
-  const target = targetOf(flags)
   if (flags.version) return print(`${VERSION}\n`)
   if (flags.help || (args.length === 0 && process.stdin.isTTY))
     return deliver((await import('./help.js')).helpPage(), flags)
-  if (flags.lookup !== undefined) return (await import('./lookup.js')).lookUp(flags.lookup, flags, target)
-  if (flags.site) return (await import('./site.js')).publish(flags)
-  if (flags.write || flags.diff) return (await import('./rewrite.js')).rewriteAll(flags)
-  if (flags.coverage) return (await import('./coverage.js')).showCoverage(flags)
-  const store =
-    flags.store === undefined ? undefined : await (await import('./stores.js')).openStore(flags.store, flags)
-  const job = { flags, target, store, warnings: target === 'markdown' ? [] : undefined }
-  if (flags.serve) return (await import('./serve.js')).serve(job)
-  if (flags.check) return (await import('./check.js')).checkAll(job)
-  if (flags['out-dir'] !== undefined) await (await import('./batch.js')).convertAll(job, flags['out-dir'])
-  else await filter(job)
-  const pointer = pointerToFix(job.warnings ?? [])
-  if (pointer) process.stderr.write(pointer)
+  const mode = modeOf(flags, (message) => process.stderr.write(`rdoc-markup: warning: ${printable(message)}\n`))
+  if (READS_PROJECT.includes(mode)) optimiseOnlyHotCode()
+  return RUNNERS[mode](flags, targetOf(flags))
 }
 
 export const run = (args: string[]): Promise<void> => main(args).catch((error: unknown) => reportError(error))

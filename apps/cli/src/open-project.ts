@@ -1,70 +1,70 @@
-import { readdirSync } from 'node:fs'
-import { relative, resolve } from 'node:path'
-import { MarkupError } from '@rdoc-markup/markup'
-import { fromRubyRegExp, isFolder, isInside } from '@rdoc-markup/node'
-import type { Project } from '@rdoc-markup/project'
-import { type ReadProjectOptions, readProject } from '@rdoc-markup/read-project'
+import { type Document, MarkupError, type WarningHandler } from '@rdoc-markup/markup'
+import { disk, portable } from '@rdoc-markup/node'
+import { nodeHost } from '@rdoc-markup/node/host'
+import {
+  isAskedFor,
+  loadProject,
+  type Project,
+  type ReadProjectOptions,
+  sourceDocument,
+  Workspace,
+} from '@rdoc-markup/project'
+import { join, kindOf } from '@rdoc-markup/project/files'
 import type { Flags } from './flags.js'
-import { progressOf } from './progress.js'
-import { UsageError, warningsAbout } from './report.js'
+import { projectOptions } from './project-options.js'
 
-const MARKS_A_ROOT = /^(?:README(?:\.\w+)?|\.rdoc_options|.+\.gemspec)$/
-
-export const isProjectRoot = (folder: string): boolean => readdirSync(folder).some((name) => MARKS_A_ROOT.test(name))
-
-/** A lone folder is the root if it is a project in its own right. Otherwise the working folder is. */
-function ownRoot([folder, ...others]: readonly string[]): string | undefined {
-  if (folder === undefined || others.length > 0 || !isFolder(folder)) return undefined
-  const isProject = !isInside(resolve(), resolve(folder)) || isProjectRoot(folder)
-  return isProject ? resolve(folder) : undefined
-}
-
-function patternOf(source: string): RegExp {
-  try {
-    return fromRubyRegExp(source)
-  } catch (error) {
-    throw new UsageError(`--exclude cannot be "${source}": ${(error as Error).message}`)
-  }
-}
-
-/** A project's file as the user would name it from the working folder. */
-export function shownPath(root: string, file: string): string {
-  const path = resolve(root, file)
-  return isInside(resolve(), path) ? relative(resolve(), path) || '.' : path
-}
-
-/** What to ask of `readProject` for the paths on the command line. */
-export function projectRequest(
-  named: readonly string[],
-  flags: Flags,
-): { paths: string[]; options: ReadProjectOptions } {
-  const root = ownRoot(named)
-  const { visibility, encoding, lenient, limits, tabWidth, title, webcvs } = flags
-  return {
-    paths: root !== undefined || named.length === 0 ? ['.'] : [...named],
-    options: {
-      ...{ root, visibility, encoding, lenient, limits, tabWidth, title, webcvs },
-      format: flags.markup,
-      mainPage: flags.main,
-      exclude: flags.exclude?.map(patternOf),
-      includePath: flags.include?.map((folder) => resolve(folder)),
-      onWarning: (warning) => warningsAbout(shownPath(root ?? '.', warning.file))(warning),
-      onProgress: progressOf('Reading file', flags),
-    },
-  }
-}
-
-/** Reads a project with progress on a terminal, and prints what it could not read. Finding no file is an error. */
-export async function openProject(
+/** With no path named, it is the working folder's. */
+export function openWorkspace(
   named: readonly string[],
   flags: Flags,
   changes?: ReadProjectOptions,
-): Promise<Project> {
-  const { paths, options } = projectRequest(named, flags)
-  const project = await readProject(paths, { ...options, ...changes })
-  if (project.files().length > 0) return project
-  throw new MarkupError(
+  host = nodeHost(),
+): Workspace {
+  return new Workspace(host, named.length > 0 ? named.map(portable) : ['.'], { ...projectOptions(flags), ...changes })
+}
+
+export function nothingToRead(named: readonly string[]): MarkupError {
+  return new MarkupError(
     'unreadable-file',
     `There are no source files or pages to read in ${named.join(', ') || 'this folder'}`,
   )
+}
+
+/** Reads a project with progress on a terminal, and prints what it could not read. Finding no file is an error. */
+export function openProject(named: readonly string[], flags: Flags): Project {
+  const project = loadProject(openWorkspace(named, flags))
+  if (!project.files().some(isAskedFor)) throw nothingToRead(named)
+  return project
+}
+
+/** The documentation in one file of Ruby, C or RBS. `onRead` is told of each other file that this depends on. */
+export function readSourceFile(
+  file: string,
+  text: string,
+  flags: Flags,
+  onWarning: WarningHandler,
+  onRead?: (path: string) => void,
+): Document {
+  const read: typeof disk.read = (path, mostBytes) => {
+    onRead?.(path)
+    return disk.read(path, mostBytes)
+  }
+  const host = { ...nodeHost(), files: { ...disk, read } }
+  // What is wrong with the settings was said before the file was read.
+  const options: ReadProjectOptions = {
+    onWarning: (warning) => warning.code !== 'invalid-option' && onWarning(warning),
+  }
+  const workspace = openWorkspace(flags.files, flags, options, host)
+  const path = workspace.pathOf(join(workspace.base, portable(file)))
+  const { tabWidth } = workspace.forFile(path)
+  const unread = {
+    path,
+    shown: file,
+    text,
+    kind: kindOf(path, () => text),
+    reach: 'named',
+    format: workspace.formatOf(path),
+    tabWidth,
+  } as const
+  return sourceDocument(workspace.changed(unread, text), { workspace })
 }

@@ -12,8 +12,8 @@ export function print(text: string | Uint8Array): void {
   try {
     for (let done = 0; done < bytes.length; ) done += whenReady(() => writeSync(1, bytes, done))
   } catch (error) {
-    // The reader has seen enough, as with `| head`.
-    if ((error as NodeJS.ErrnoException).code === 'EPIPE') process.exit()
+    // The reader has seen enough, as with `| head`. The run goes on, so that its exit code is true.
+    if ((error as NodeJS.ErrnoException).code === 'EPIPE') return
     throw new Error(`Cannot write the output: ${reasonOf(error)}`)
   }
 }

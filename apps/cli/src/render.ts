@@ -11,6 +11,7 @@ import {
   type Verbatim,
   type WarningHandler,
 } from '@rdoc-markup/markup'
+import { builtPath } from '@rdoc-markup/node'
 import { standalonePage } from '@rdoc-markup/to-html'
 import type { Flags, Target } from './flags.js'
 import { paletteOf, wantsColor, widthOf } from './terminal.js'
@@ -47,7 +48,7 @@ async function highlighterFor(document: Document): Promise<Highlighter | undefin
 /** Prism is loaded only for a document with code that names no language. */
 async function rubyGuessFor(document: Document): Promise<WriteOptions['codeLanguage']> {
   if (!hasCode(document, ({ language }) => language === undefined)) return undefined
-  const prism = await (await import('@rdoc-markup/node/prism')).nodePrism()
+  const prism = (await import('@rdoc-markup/node/host')).nodePrism()
   return (code) => prism.languageOf(code)
 }
 
@@ -84,7 +85,7 @@ async function optionsFor(
 async function asWholePage(body: string, { document, name, flags }: Page): Promise<string> {
   const title = flags.title ?? (await titleOf(document)) ?? (name === '<stdin>' ? 'Document' : basename(name))
   const styles = ['rdoc-markup.css', 'page.css']
-    .map((file) => readFileSync(new URL(`../browser/${file}`, import.meta.url), 'utf8'))
+    .map((file) => readFileSync(builtPath(`browser/${file}`), 'utf8'))
     .join('')
   return standalonePage(body, document, { title, styles, unsafe: flags.unsafe })
 }

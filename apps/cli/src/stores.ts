@@ -1,16 +1,17 @@
-import { existsSync } from 'node:fs'
-import { join } from 'node:path'
 import { MarkupError } from '@rdoc-markup/markup'
-import { decode, isFolder, mostBytesFor, readBytes } from '@rdoc-markup/node'
-import { languageOfPath } from '@rdoc-markup/source/language'
+import { disk, isFolder, portable, readText } from '@rdoc-markup/node'
+import { isLanguage, kindOf, mostBytesFor, startOf } from '@rdoc-markup/project/files'
 import { Store } from '@rdoc-markup/store'
 import type { Flags } from './flags.js'
 
-/** What `--store` names: an ri folder, a JSON file of names, or source code. */
-export async function openStore(path: string, flags: Flags): Promise<Store> {
-  if (existsSync(join(path, 'cache.ri'))) return (await import('@rdoc-markup/node/load-ri')).loadRi(path)
-  if (isFolder(path) || languageOfPath(path)) return (await import('./open-project.js')).openProject([path], flags)
-  const text = decode(readBytes(path, mostBytesFor(flags.limits.inputLength)), path, {})
+/** What `--store` names: an ri folder, source code, or a JSON file of names. */
+export async function openStore(flags: Flags): Promise<Store | undefined> {
+  const path = flags.store
+  if (path === undefined) return undefined
+  if (disk.look(`${path}/cache.ri`)) return (await import('@rdoc-markup/node/load-ri')).loadRi(path)
+  if (isFolder(path) || isLanguage(kindOf(portable(path), (length) => startOf(disk, path, length))))
+    return (await import('./open-project.js')).openProject([path], flags)
+  const text = readText(path, path, mostBytesFor(flags.limits))
   try {
     return Store.fromJSON(text)
   } catch (error) {

@@ -1,7 +1,5 @@
-import { statSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import {
-  defaultLimits,
   expectOptional,
   expectType,
   type FileReader,
@@ -9,8 +7,8 @@ import {
   warnOfMisspeltOptions,
   wrongArgument,
 } from '@rdoc-markup/markup'
-import { decode } from './decode.js'
-import { isInside, mostBytesFor, readBytes, realPath } from './files.js'
+import { includeReader } from '@rdoc-markup/project/files'
+import { detect, disk, portable } from './disk.js'
 
 /** The options of `createFileReader`. */
 export interface FileReaderOptions {
@@ -24,12 +22,6 @@ export interface FileReaderOptions {
   onWarning?: WarningHandler | undefined
 }
 
-function readIncluded(file: string, name: string, onWarning: WarningHandler | undefined): string {
-  return decode(readBytes(file, mostBytesFor(defaultLimits.inputLength)), name, {
-    onWarning: (warning) => onWarning?.({ ...warning, message: `${name}: ${warning.message}` }),
-  })
-}
-
 /**
  * A reader for `new PreProcess({ readFile })`. It stays inside the working folder, the document's folder and the
  * include path, after symbolic links are resolved.
@@ -40,17 +32,11 @@ export function createFileReader(options: FileReaderOptions = {}): FileReader {
   expectOptional('options.onWarning', onWarning, 'function')
   warnOfMisspeltOptions(options, ['path', 'includePath', 'cwd', 'onWarning'], onWarning)
   if (!Array.isArray(includePath)) throw wrongArgument('options.includePath', 'an array of folders', includePath)
-  const home = path === undefined ? cwd : dirname(resolve(cwd, path))
-  const searched = includePath.map((folder) => resolve(cwd, folder))
-  return (name, from) => {
-    const allowed = [cwd, home, ...searched].flatMap((folder) => realPath(folder) ?? [])
-    const found = [from === undefined ? home : dirname(resolve(cwd, from)), ...searched, cwd]
-      .flatMap((folder) => realPath(resolve(folder, name)) ?? [])
-      .filter((file) => statSync(file).isFile())
-    const file = found.find((candidate) => allowed.some((folder) => isInside(folder, candidate)))
-    if (file !== undefined) return { path: file, text: readIncluded(file, name, onWarning) }
-    if (found.length > 0)
-      throw new Error("it is outside the working folder, the document's folder and the include path")
-    return undefined
-  }
+  const absolute = (name: string): string => portable(resolve(cwd, name))
+  const home = absolute(path === undefined ? '.' : dirname(path))
+  const read = includeReader(
+    { files: disk, detect },
+    { home, includePath: includePath.map(absolute), root: absolute('.'), onWarning },
+  )
+  return (name, from) => read(portable(name), from && portable(from))
 }

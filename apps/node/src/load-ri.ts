@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs'
 import { join } from 'node:path'
 import { expectType, MarkupError } from '@rdoc-markup/markup'
+import { isInside, readWhole } from '@rdoc-markup/project/files'
 import { RiStore } from '@rdoc-markup/store/ri'
-import { isInside, readBytes, realPath } from './files.js'
+import { disk, realPath } from './disk.js'
 
 const LARGEST_RI_FILE = 64_000_000
 
@@ -14,11 +14,11 @@ export function loadRi(folder: string): RiStore {
     root &&
     RiStore.open((path) => {
       const name = join(folder, path)
-      const file = realPath(name)
+      const file = disk.look(name)
       if (file === undefined) return undefined
-      if (!isInside(root, file) || !statSync(file).isFile())
+      if (!isInside(root, file.real) || file.kind !== 'file')
         throw new MarkupError('invalid-ri-file', `${name} is not a file inside ${folder}`)
-      return { name, bytes: readBytes(file, LARGEST_RI_FILE) }
+      return { name, bytes: readWhole(disk, file.real, LARGEST_RI_FILE) }
     })
   if (!store) throw new MarkupError('unreadable-file', `${folder} is not an ri folder: it has no cache.ri`)
   return store

@@ -6,12 +6,11 @@ import {
   expectType,
   type ParseOptions,
   PreProcess,
-  resolveLimits,
   warnOfMisspeltOptions,
 } from '@rdoc-markup/markup'
-import { decode } from './decode.js'
+import { mostBytesFor } from '@rdoc-markup/project/files'
+import { readText, realPath } from './disk.js'
 import { createFileReader } from './file-reader.js'
-import { mostBytesFor, readBytes, realPath } from './files.js'
 
 /** The options of `readDocument`. */
 export interface ReadDocumentOptions extends Omit<ParseOptions, 'path'> {
@@ -29,7 +28,7 @@ export function readDocument(path: string | URL, options: ReadDocumentOptions = 
   expectOptional('options.encoding', options.encoding, 'string')
   const { encoding, includePath, format = formatOfPath(file), directives = true, ...rest } = options
   warnOfMisspeltOptions(rest, ['encoding', 'includePath'], options.onWarning)
-  const text = decode(readBytes(file, mostBytesFor(resolveLimits(options.limits).inputLength)), file, {
+  const text = readText(file, file, mostBytesFor(options.limits), {
     encoding,
     format,
     onWarning: options.onWarning,

@@ -1,8 +1,9 @@
 // Finds the Rubies that are installed without running any: starting one takes longer than a whole lookup.
-import { existsSync, readdirSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { basename, delimiter, dirname, join } from 'node:path'
-import { readBytes, realPath } from './files.js'
+import { namesIn, startOf } from '@rdoc-markup/project/files'
+import { disk, realPath } from './disk.js'
 
 /** A program that keeps several Rubies and chooses among them. */
 interface VersionManager {
@@ -42,13 +43,9 @@ export function newestFirst(first: string, second: string): number {
 
 /** The paths of what a folder holds, the newest version first. One that cannot be read holds nothing. */
 export function versionsIn(folder: string): string[] {
-  try {
-    return readdirSync(folder)
-      .sort(newestFirst)
-      .map((name) => join(folder, name))
-  } catch {
-    return []
-  }
+  return namesIn(disk, folder)
+    .sort(newestFirst)
+    .map((name) => join(folder, name))
 }
 
 function versionManagers(): VersionManager[] {
@@ -71,11 +68,7 @@ function versionManagers(): VersionManager[] {
 
 function versionInFile(file: string): string | undefined {
   const sort = file.endsWith('.toml') ? 'toml' : file.endsWith('.tool-versions') ? 'toolVersions' : 'plain'
-  try {
-    return VERSION_IN[sort].exec(new TextDecoder().decode(readBytes(file, LARGEST_VERSION_FILE)))?.[1]
-  } catch {
-    return undefined
-  }
+  return VERSION_IN[sort].exec(startOf(disk, file, LARGEST_VERSION_FILE))?.[1]
 }
 
 /** The version that the current folder, or the nearest one around it, asks for. */

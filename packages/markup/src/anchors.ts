@@ -1,6 +1,6 @@
 import { SPACE } from './characters.js'
 import { childrenOf, textOf, walk } from './nodes.js'
-import type { Content, Document, Heading } from './tree.js'
+import type { Content, Document, Heading, Link } from './tree.js'
 import { decodeUrl } from './urls.js'
 
 /** The ids of a heading, before they are made unique. Old links still point at the legacy one. */
@@ -161,7 +161,7 @@ const ID_ATTRIBUTE = /\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi
 export function explicitIds(document: Document): string[] {
   const ids: string[] = []
   walk(document, (node) => {
-    if (node.type === 'link' && node.id !== undefined) ids.push(node.id)
+    if (node.type === 'link' && node.id !== undefined && !isFootnoteMark(node)) ids.push(node.id)
     if (node.type !== 'htmlBlock' && node.type !== 'htmlInline') return
     for (const tag of node.value.replace(/<!--[\s\S]*?(?:-->|$)/g, '').match(START_TAG) ?? [])
       for (const [, double, single, bare = ''] of tag.matchAll(ID_ATTRIBUTE)) ids.push(double ?? single ?? bare)
@@ -169,11 +169,19 @@ export function explicitIds(document: Document): string[] {
   return ids
 }
 
+/** RDoc has no footnotes, so its authors make them from two links that point at each other. */
+export function isFootnoteMark(node: Link): node is Link & { id: string } {
+  return node.id?.startsWith('foot') === true
+}
+
 /** The ids of a document's footnotes, and of the marks that lead to them. */
-export function footnoteIds({ children }: Document): string[] {
-  return children.flatMap((block) =>
-    block.type === 'footnote' ? [`foottext-${block.number}`, `footmark-${block.number}`] : [],
-  )
+export function footnoteIds(document: Document): string[] {
+  const ids: string[] = []
+  walk(document, (node) => {
+    if (node.type === 'footnote') ids.push(`foottext-${node.number}`, `footmark-${node.number}`)
+    else if (node.type === 'link' && isFootnoteMark(node)) ids.push(node.id)
+  })
+  return ids
 }
 
 /** Browsers take these for the top of any page. */

@@ -48,6 +48,7 @@ export const WARNING_CODES = [
   'missing-anchor',
   'unresolved-reference',
   'missing-file',
+  'unpublished-file',
   'invalid-mark',
   'include-failed',
   'unknown-markup',

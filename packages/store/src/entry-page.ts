@@ -1,11 +1,12 @@
 import { withSignatures } from '@rdoc-markup/formatter'
 import { REFERENCE_SCHEME } from '@rdoc-markup/formatter/crossref'
-import { type Block, createDocument, type Document, type Inline, textOf, walk, withCommas } from '@rdoc-markup/markup'
+import { type Block, type Document, type Inline, textOf, walk, withCommas } from '@rdoc-markup/markup'
 import { callOf } from './calls.js'
-import type { MemberData, ModuleData } from './data.js'
+import type { ModuleData } from './data.js'
 import type { DocumentedStore, StoreEntry } from './documented-store.js'
 import { constantReference, splitMember } from './names.js'
-import { code, describedNames, heading, literal, nameList, paragraph, titled } from './page-parts.js'
+import { groupsOf, type Listed, markedName } from './outline.js'
+import { code, describedNames, heading, joinBlocks, literal, nameList, paragraph, titled } from './page-parts.js'
 
 const ATTRIBUTE_CALLS = { read: 'attr_reader', write: 'attr_writer', 'read-write': 'attr_accessor' }
 
@@ -25,7 +26,7 @@ function textBlocks(entry: StoreEntry): Block[] {
 }
 
 /** One short paragraph of what is known about a member besides its text. */
-function notesOn({
+export function notesOn({
   kind,
   name,
   visibility = 'public',
@@ -47,20 +48,30 @@ function notesOn({
   return children.length > 0 ? [{ type: 'paragraph', children }] : []
 }
 
-function contentsOf(module: ModuleData, { sections = [], mixins = [] }: StoreEntry, store: DocumentedStore): Block[] {
-  const named = (members: MemberData[], singleton: boolean): string[] =>
-    members.filter((member) => member.singleton === singleton).map(({ name }) => (singleton ? '::' : '#') + name)
+function membersOf({ constants, attributes, methods }: ModuleData): Listed[] {
+  return [
+    ...constants.map((shortName) => ({ kind: 'constant', shortName })),
+    ...attributes.map(({ name, singleton }) => ({ kind: 'attribute', shortName: name, singleton })),
+    ...methods.map(({ name, singleton }) => ({ kind: 'method', shortName: name, singleton })),
+  ]
+}
+
+function contentsOf(module: ModuleData, { sections = [], mixins = [] }: StoreEntry, store: DocumentedStore): Block[][] {
   const comments = new Map(mixins.map(({ name, document }) => [name, document]))
   const ofMixin = (name: string): Document | undefined => comments.get(name)
   const ofConstant = (name: string): Document | undefined => store.entryFor(constantReference(module, name))?.document
+  const listed = (members: Listed[]): Block[] =>
+    members[0]?.kind === 'constant'
+      ? describedNames(
+          members.map(({ shortName }) => shortName),
+          ofConstant,
+        )
+      : nameList(members.map(markedName))
   return [
-    ...sections.flatMap(({ title, document }) => titled(title, document.children)),
-    ...titled('Includes', describedNames(module.includes, ofMixin)),
-    ...titled('Extends', describedNames(module.extends ?? [], ofMixin)),
-    ...titled('Constants', describedNames(module.constants, ofConstant)),
-    ...titled('Attributes', nameList([...named(module.attributes, true), ...named(module.attributes, false)])),
-    ...titled('Class methods', nameList(named(module.methods, true))),
-    ...titled('Instance methods', nameList(named(module.methods, false))),
+    ...sections.map(({ title, document }) => titled(title, document.children)),
+    titled('Includes', describedNames(module.includes, ofMixin)),
+    titled('Extends', describedNames(module.extends ?? [], ofMixin)),
+    ...groupsOf(membersOf(module)).map(({ title, members }) => titled(title, listed(members))),
   ]
 }
 
@@ -87,14 +98,15 @@ export interface EntryPageOptions {
 /** An entry as ri shows it: its name, its signatures and text, and for a module its members. */
 export function entryPage(entry: StoreEntry, store: DocumentedStore, options: EntryPageOptions = {}): Document {
   const seeAlso = options.listReferences ? titled('See also', nameList(referencesIn(entry, store))) : []
-  if (entry.kind === 'page') return { ...entry.document, children: [...entry.document.children, ...seeAlso] }
+  if (entry.kind === 'page')
+    return { ...entry.document, children: joinBlocks([entry.document.children, seeAlso]).children }
   const module = entry.kind === 'class' || entry.kind === 'module' ? store.nameSource.module(entry.name) : undefined
-  return createDocument([
-    heading(1, module?.superclass ? `${entry.name} < ${module.superclass}` : entry.name),
-    ...(options.origin ? [paragraph({ type: 'emphasis', children: [literal(`From ${options.origin}`)] })] : []),
-    ...textBlocks(entry),
-    ...notesOn(entry),
+  return joinBlocks([
+    [heading(1, module?.superclass ? `${entry.name} < ${module.superclass}` : entry.name)],
+    options.origin ? [paragraph({ type: 'emphasis', children: [literal(`From ${options.origin}`)] })] : [],
+    textBlocks(entry),
+    notesOn(entry),
     ...(module ? contentsOf(module, entry, store) : []),
-    ...seeAlso,
+    seeAlso,
   ])
 }

@@ -1,6 +1,7 @@
 export { callOf } from './calls.js'
 export type { MemberData, ModuleData, StoreData } from './data.js'
 export { DocumentedStore, type StoreEntry } from './documented-store.js'
+export { notesOn } from './entry-page.js'
 export {
   constantReference,
   memberReference,
@@ -8,5 +9,7 @@ export {
   outerName,
   pageReference,
 } from './names.js'
-export { code, heading, literal, paragraph } from './page-parts.js'
+export * from './outline.js'
+export { pageNames } from './page-names.js'
+export { code, heading, joinBlocks, literal, paragraph } from './page-parts.js'
 export { Store, splitName } from './store.js'

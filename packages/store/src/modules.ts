@@ -45,6 +45,19 @@ export class Modules {
     return ancestors
   }
 
+  /** Where Ruby looks for a method of a module or its instances, in order, and which methods it looks at there. */
+  *lookupPath(module: ModuleData): Generator<[ModuleData, 'all' | 'included' | 'extended']> {
+    for (const ancestor of this.ancestorsOf(module)) {
+      // A class gets the singleton methods of its superclasses, but not those of the modules that it includes.
+      const isIncluded = ancestor !== module && ancestor.kind === 'module'
+      yield [ancestor, isIncluded ? 'included' : 'all']
+      for (const name of isIncluded ? [] : (ancestor.extends ?? []).toReversed()) {
+        const extension = this.related(name, ancestor)
+        for (const each of extension ? this.ancestorsOf(extension) : []) yield [each, 'extended']
+      }
+    }
+  }
+
   /** Follows a path from a scope, one part at a time, because any part may be an alias. */
   #inside(scope: string, path: string): ModuleData | undefined {
     const parts = path.split('::')

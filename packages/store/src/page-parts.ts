@@ -1,5 +1,5 @@
 // The small pieces that the pages of entries are made of.
-import type { Block, Document, Inline, ListItem } from '@rdoc-markup/markup'
+import { type Block, createDocument, type Document, type Inline, type ListItem, walk } from '@rdoc-markup/markup'
 
 export const literal = (value: string): Inline => ({ type: 'text', value, literal: true })
 export const code = (value: string): Inline => ({ type: 'code', value })
@@ -12,17 +12,43 @@ export function nameList(names: readonly string[]): Block[] {
   return names.length > 0 ? [{ type: 'list', kind: 'bullet', children }] : []
 }
 
-/** Names that have a description get it beside them, and the others are only listed. */
+/** A copy whose footnotes count on from those before it. */
+function renumbered(blocks: Block[], before: number): Block[] {
+  const copy = createDocument(structuredClone(blocks))
+  walk(copy, (node) => {
+    if (node.type === 'footnote' || node.type === 'footnoteReference') node.number += before
+    if (node.type === 'footnote') delete node.name
+  })
+  return copy.children
+}
+
+/** The blocks without their footnotes, which are added to `footnotes` and numbered after those. */
+function bodyOf(blocks: Block[], footnotes: Block[]): Block[] {
+  if (blocks.at(-1)?.type !== 'footnote') return blocks
+  const body: Block[] = []
+  for (const block of footnotes.length > 0 ? renumbered(blocks, footnotes.length) : blocks)
+    (block.type === 'footnote' ? footnotes : body).push(block)
+  return body
+}
+
+/** The blocks of several documents as one, in which the footnotes still come last and have a number each. */
+export function joinBlocks(parts: readonly Block[][]): Document {
+  const footnotes: Block[] = []
+  return createDocument(parts.flatMap((part) => bodyOf(part, footnotes)).concat(footnotes))
+}
+
+/** Names that have a description get it beside them, and the others are only listed. Footnotes come last. */
 export function describedNames(names: readonly string[], describe: (name: string) => Document | undefined): Block[] {
   const described: ListItem[] = []
   const others: string[] = []
+  const footnotes: Block[] = []
   for (const name of names) {
-    const blocks = describe(name)?.children ?? []
+    const blocks = bodyOf(describe(name)?.children ?? [], footnotes)
     if (blocks.length === 0) others.push(name)
     else described.push({ type: 'listItem', children: [{ type: 'label', children: [code(name)] }, ...blocks] })
   }
   const list: Block[] = described.length > 0 ? [{ type: 'list', kind: 'note', children: described }] : []
-  return [...list, ...nameList(others)]
+  return [...list, ...nameList(others), ...footnotes]
 }
 
 /** Blocks under a heading, or nothing if there are none. */

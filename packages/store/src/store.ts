@@ -72,12 +72,6 @@ export class Store implements Resolver {
     return ids
   }
 
-  /** @internal The known modules in which a method of this one is looked for, in order and starting with itself. */
-  ancestorsOf(name: string): string[] {
-    const module = this.#source.module(name)
-    return module ? this.#modules.ancestorsOf(module).map((ancestor) => ancestor.name) : []
-  }
-
   /** @internal The modules themselves, not copies, and how they are related. */
   get hierarchy(): Modules {
     return this.#modules

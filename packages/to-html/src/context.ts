@@ -53,7 +53,7 @@ export class HtmlContext {
     const anchors = anchorsOf(node.children)
     const id = this.ids.heading(anchors.id)
     this.#options.onHeading?.({ level, text: textOf(node).trim(), id })
-    return { name: `h${level}`, id, legacyId: isBare ? undefined : this.ids.legacyHeading(anchors.legacyId) }
+    return { name: `h${level}`, id, legacyId: isBare ? undefined : this.ids.heading(anchors.legacyId) }
   }
 
   /** The attributes of a link, or nothing if only its label is shown. */

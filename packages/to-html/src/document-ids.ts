@@ -1,5 +1,12 @@
-import { type Document, decodeUrl, headingIds, type Link, UniqueIds, walk } from '@rdoc-markup/markup'
-import { isFootnoteMark } from './links.js'
+import {
+  type Document,
+  decodeUrl,
+  footnoteIds,
+  headingIds,
+  isFootnoteMark,
+  type Link,
+  UniqueIds,
+} from '@rdoc-markup/markup'
 import type { ToHtmlOptions } from './options.js'
 
 /**
@@ -19,15 +26,11 @@ export class DocumentIds {
   constructor(document: Document, options: ToHtmlOptions) {
     this.#document = document
     this.#options = options
-    if (options.idPrefix || options.pageIds) this.#placeAll()
+    if (options.idPrefix) this.#placeAll()
   }
 
   heading(wanted: string): string {
     return this.#place(this.#headings.claim(wanted))
-  }
-
-  legacyHeading(wanted: string): string {
-    return this.#place(this.#headings.claim(wanted), this.#options.legacyIdPrefix)
   }
 
   /** The id for a name such as `foottext-1`. It is the same each time. */
@@ -45,10 +48,12 @@ export class DocumentIds {
     return this.note(name)
   }
 
-  /** RDoc has no footnotes, so its authors make them from two links that point at each other. */
   link(node: Link, url: string): { id: string | undefined; href: string } {
     if (!isFootnoteMark(node)) return { id: node.id, href: this.href(url) }
-    return { id: this.note(node.id), href: url.startsWith('#foot') ? `#${this.note(url.slice(1))}` : this.href(url) }
+    return {
+      id: this.note(node.id),
+      href: url.startsWith('#foot') && !this.#options.placeId ? `#${this.note(url.slice(1))}` : this.href(url),
+    }
   }
 
   /** The URL as it must be on the page, if it leads to one of this document's ids. */
@@ -59,21 +64,14 @@ export class DocumentIds {
 
   /** A link may come before its target. */
   #placeAll(): void {
-    for (const { id, legacyId } of headingIds(this.#document)) {
-      this.#place(id)
-      this.#place(legacyId, this.#options.legacyIdPrefix)
-    }
-    walk(this.#document, (node) => {
-      if (node.type === 'footnote') this.note(`foottext-${node.number}`)
-      else if (node.type === 'link' && isFootnoteMark(node)) this.note(node.id)
-    })
+    for (const { id, legacyId } of headingIds(this.#document)) for (const each of [id, legacyId]) this.#place(each)
+    for (const id of footnoteIds(this.#document)) this.note(id)
   }
 
-  #place(ownId: string, prefix = this.#options.idPrefix): string {
-    const { pageIds } = this.#options
-    if (!prefix && !pageIds) return ownId
-    const wanted = prefix ? `${prefix}-${ownId}` : ownId
-    const id = this.#idOnPage.get(ownId) ?? pageIds?.claim(wanted) ?? wanted
+  #place(ownId: string): string {
+    const { idPrefix, placeId } = this.#options
+    if (!idPrefix) return placeId?.(ownId) ?? ownId
+    const id = `${idPrefix}-${ownId}`
     this.#idOnPage.set(ownId, id)
     return id
   }

@@ -18,10 +18,6 @@ function generatedPage(url: string): string {
   return SOURCE_FILE.test(file) ? pagePath(file) + url.slice(file.length) : url
 }
 
-export function isFootnoteMark(node: Link): node is Link & { id: string } {
-  return node.id?.startsWith('foot') === true
-}
-
 /** A link's label, where RDoc shows `*1` and `^1` as `1`. */
 export function shownLabel({ children, target }: Link): Inline[] {
   const [only] = children

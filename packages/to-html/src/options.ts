@@ -1,5 +1,5 @@
 import type { FormatterOptions, TableOfContentsEntry } from '@rdoc-markup/formatter'
-import { expectHighlighter, expectOptional, type Highlighter, type UniqueIds } from '@rdoc-markup/markup'
+import { expectHighlighter, expectOptional, type Highlighter } from '@rdoc-markup/markup'
 
 /** The options of `ToHtml`. */
 export interface ToHtmlOptions extends FormatterOptions {
@@ -19,10 +19,8 @@ export interface ToHtmlOptions extends FormatterOptions {
   highlighter?: Highlighter | undefined
   /** Goes before the ids of headings and footnotes, with a hyphen. Links to them in the same document follow. */
   idPrefix?: string | undefined
-  /** @internal Takes the place of `idPrefix` in legacy anchors. */
-  legacyIdPrefix?: string | undefined
-  /** @internal The ids in use on a page that holds several documents. */
-  pageIds?: UniqueIds | undefined
+  /** @internal Gives the id on the page for one of the document's own. Links are then taken to use the page's already. */
+  placeId?: ((ownId: string) => string) | undefined
   /** @internal Receives each heading, with the id that it has on the page. */
   onHeading?: ((heading: TableOfContentsEntry) => void) | undefined
 }

@@ -6,11 +6,20 @@ import {
   Linker,
 } from '@rdoc-markup/formatter/crossref'
 import type * as Tree from '@rdoc-markup/markup'
-import { blocksOf, cellsOf, expectOptional, hasLabels, headingIds, labelsOf, textOf } from '@rdoc-markup/markup'
+import {
+  blocksOf,
+  cellsOf,
+  expectOptional,
+  hasLabels,
+  headingIds,
+  isFootnoteMark,
+  labelsOf,
+  textOf,
+} from '@rdoc-markup/markup'
 import type { Element, ElementContent, Root } from 'hast'
 import { HtmlContext } from './context.js'
 import { element, highlightedHast, type Parts, text, withLead } from './hast.js'
-import { isFootnoteMark, shownLabel, urlFor } from './links.js'
+import { shownLabel, urlFor } from './links.js'
 import { LIST_ELEMENTS } from './list-tags.js'
 import { checkHtmlOptions, HTML_OPTION_NAMES, type ToHtmlOptions } from './options.js'
 import { runEndOf, Typography } from './typography.js'

@@ -1,10 +1,10 @@
 import { Formatter } from '@rdoc-markup/formatter'
 import type * as Tree from '@rdoc-markup/markup'
-import { blocksOf, cellsOf, hasLabels, labelsOf, textOf } from '@rdoc-markup/markup'
+import { blocksOf, cellsOf, hasLabels, isFootnoteMark, labelsOf, textOf } from '@rdoc-markup/markup'
 import { HtmlContext } from './context.js'
 import { attribute, escapeHtml } from './escape.js'
 import { highlightedHtml } from './highlighted.js'
-import { isFootnoteMark, shownLabel, urlFor } from './links.js'
+import { shownLabel, urlFor } from './links.js'
 import { LIST_ELEMENTS } from './list-tags.js'
 import { checkHtmlOptions, HTML_OPTION_NAMES, type ToHtmlOptions } from './options.js'
 import { runEndOf, Typography } from './typography.js'
@@ -208,10 +208,10 @@ export class ToHtml extends Formatter {
 
   /** A subclass's `document` expects all blocks, and prefixed ids and those of footnotes depend on later headings. */
   #needsWholeTree(text: string): boolean {
-    const { idPrefix, pageIds, signatures } = this.#options
+    const { idPrefix, placeId, signatures } = this.#options
     return (
       this.document !== ToHtml.prototype.document ||
-      Boolean(idPrefix || pageIds || signatures) ||
+      Boolean(idPrefix || placeId || signatures) ||
       text.includes(':foot')
     )
   }
@@ -239,7 +239,7 @@ export class ToHtml extends Formatter {
 
   /** Only a prefix can hold a character that needs it. */
   #escapedId(id: string): string {
-    return this.#options.idPrefix || this.#options.legacyIdPrefix ? escapeHtml(id) : id
+    return this.#options.idPrefix || this.#options.placeId ? escapeHtml(id) : id
   }
 
   #line(node: { position?: Tree.Position | undefined }): string {

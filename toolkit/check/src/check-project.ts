@@ -1,13 +1,28 @@
 import { expectType, type WarningCode, wrongArgument } from '@rdoc-markup/markup'
-import { Project, type ProjectWarning, problemsOf } from '@rdoc-markup/project'
-import { checkedFiles } from './checked-file.js'
+import { isAskedFor, Project, type ProjectWarning, wholeOf } from '@rdoc-markup/project'
 import { Checker } from './checker.js'
 import { unknownCode } from './codes.js'
+import type { CheckerOptions } from './passage.js'
 
 /** The options of `checkProject`. */
 export interface CheckOptions {
   /** The warnings to leave out. */
   ignore?: readonly WarningCode[] | undefined
+}
+
+/** @internal The warnings about the files that were asked for, each judged as a part of its whole project. */
+export function projectWarnings(project: Project, options: CheckerOptions): ProjectWarning[] {
+  const checker = new Checker(wholeOf(project), options)
+  const files = project.files().filter(isAskedFor)
+  const inFiles = files.flatMap((file, index) => {
+    const { warnings } = checker.check(file)
+    options.onProgress?.(index + 1, files.length)
+    return warnings.map((warning) => ({ ...warning, file: file.shown }))
+  })
+  const others = project.problems.filter(({ code }) => !options.ignore?.includes(code))
+  return [...others, ...inFiles].sort((first, second) =>
+    first.file < second.file ? -1 : Number(first.file > second.file),
+  )
 }
 
 /** The mistakes in the comments and pages that a project shows, in the order of their files and lines. */
@@ -18,24 +33,5 @@ export function checkProject(project: Project, options: CheckOptions = {}): Proj
   if (!Array.isArray(ignore)) throw wrongArgument('options.ignore', 'an array', ignore)
   const unknown = unknownCode(ignore)
   if (unknown) throw new TypeError(`${unknown.message}. ${unknown.fix}`)
-  return [...checksByPath(project, ignore).values()].flatMap((check) => check())
-}
-
-const fileCheckers = new WeakMap<Project, Map<string, () => ProjectWarning[]>>()
-
-/** The mistakes in one file, as `checkProject` gives them. Asking for many files costs no more than checking them all. */
-export function fileWarnings(project: Project, path: string): ProjectWarning[] {
-  const byPath = fileCheckers.get(project) ?? checksByPath(project, [])
-  fileCheckers.set(project, byPath)
-  return byPath.get(path)?.() ?? []
-}
-
-function checksByPath(project: Project, ignore: readonly string[]): Map<string, () => ProjectWarning[]> {
-  const checker = new Checker(project, { ignore })
-  return new Map(
-    checkedFiles(project).map((file) => [
-      file.path,
-      () => checker.check(file, problemsOf(file)).warnings.map((warning) => ({ ...warning, file: file.path })),
-    ]),
-  )
+  return projectWarnings(project, { ignore })
 }

@@ -1,50 +1,46 @@
 // Makes the fixes that have one safe answer, and reads each back before it is kept.
-import { byPosition, type Document, type Edit, MarkupError, type Warning, walk } from '@rdoc-markup/markup'
-import type { CheckedFile } from './checked-file.js'
-import type { Checker, FileReport, Reading } from './checker.js'
+import { applyEdits, byPosition, type Document, type TextEdit, walk } from '@rdoc-markup/markup'
+import {
+  type FileChange,
+  isAskedFor,
+  type Project,
+  type ProjectFile,
+  planChange,
+  type Workspace,
+  wholeOf,
+} from '@rdoc-markup/project'
+import { Checker, type Reading } from './checker.js'
+import type { CheckerOptions } from './passage.js'
 
 /** Mistakes inside one another, as in `*use --force now*`, take a round each. */
 const MOST_ROUNDS = 10
 
-export interface FileFix {
-  text: string
-  /** How many mistakes were fixed. */
+/** One file on its way through the rounds. */
+interface Job {
+  original: ProjectFile
+  /** The file with the fixes so far, and its passages. */
+  file: ProjectFile
+  readings: Reading[]
+  /** The passages in which a fix changed more than it should. They stay as they are. */
+  refused: Set<number>
   count: number
-  /** Those that remain, at their places in the new text. */
-  warnings: Warning[]
+  change?: FileChange | undefined
 }
 
-const startOf = ({ position }: Edit): number => position.start.offset ?? 0
-const endOf = ({ position }: Edit): number => position.end.offset ?? 0
-
 /** The edits of each warning that does not lie inside an earlier one. */
-function fixesOf({ warnings }: Reading): Edit[][] {
+function fixesOf({ warnings }: Reading): TextEdit[][] {
   let done = 0
   return warnings.toSorted(byPosition).flatMap(({ edits, position }) => {
     if (!edits || (position?.start.offset ?? 0) < done) return []
     done = position?.end.offset ?? done
-    return [edits]
+    return [
+      edits.map(({ position: { start, end }, text }) => ({ start: start.offset ?? 0, end: end.offset ?? 0, text })),
+    ]
   })
 }
 
-function edited(text: string, edits: readonly Edit[]): string {
-  let result = ''
-  let done = 0
-  for (const edit of edits) {
-    result += text.slice(done, startOf(edit)) + edit.text
-    done = endOf(edit)
-  }
-  return result + text.slice(done)
-}
-
-/** All of a passage that no fix may change: its examples, lists and directives, and its tags that close nothing. */
-function frameOf({ document, warnings }: Reading): string {
-  return JSON.stringify([
-    blocksIn(document),
-    document.directives,
-    warnings.filter(({ code }) => code === 'unclosed-tag').length,
-  ])
-}
+const openFixes = ({ readings, refused }: Job): TextEdit[][] =>
+  readings.flatMap((reading, index) => (refused.has(index) ? [] : fixesOf(reading)))
 
 function blocksIn(document: Document): string[] {
   const blocks: string[] = []
@@ -55,37 +51,71 @@ function blocksIn(document: Document): string[] {
   return blocks
 }
 
-/** The text around the comments of a source file. */
-function codeOf({ text, source }: CheckedFile): string {
-  const comments = source?.comments ?? []
-  const before = comments.map(({ start }, index) => text.slice(comments[index - 1]?.end ?? 0, start))
-  return source ? JSON.stringify([before, text.slice(comments.at(-1)?.end ?? 0), source.problems.length]) : ''
+/** All of a passage that no fix may change: its examples, lists and directives, and its tags that close nothing. */
+function frameOf(reading: Reading | undefined): string {
+  if (!reading) return ''
+  const { document, linted } = reading.passage
+  return JSON.stringify([
+    blocksIn(document),
+    document.directives,
+    linted.filter(({ code }) => code === 'unclosed-tag').length,
+  ])
 }
 
-/** The file's text with the fixes, if it has any to make. `firstReport` is what `check(first, earlier)` gave. */
-export async function planFix(
-  checker: Checker,
-  first: CheckedFile,
-  firstReport: FileReport,
-  earlier: readonly Warning[],
-): Promise<FileFix | undefined> {
-  let [file, report, count] = [first, firstReport, 0]
-  /** The passages in which a fix changed more than it should. They stay as they are. */
-  const refused = new Set<number>()
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const fixes = report.readings.flatMap((reading, index) => (refused.has(index) ? [] : fixesOf(reading)))
-    if (fixes.length === 0) break
-    const problem = first.source?.problems[0]
-    if (problem) throw new MarkupError('syntax-error', `${first.path} is left as it is, because it does not parse`)
-    const changed = await file.withText(edited(file.text, fixes.flat()))
-    if (!changed || codeOf(changed) !== codeOf(file))
-      throw new Error(`${first.path} is left as it is, because the fixes would change its code`)
-    const changedReport = checker.check(changed, earlier)
-    const refusedBefore = refused.size
-    report.readings.forEach((reading, index) => {
-      if (frameOf(reading) !== frameOf(changedReport.readings[index] as Reading)) refused.add(index)
-    })
-    if (refused.size === refusedBefore) [file, report, count] = [changed, changedReport, count + fixes.length]
+/** Tries the open fixes of all jobs together, because each try merges the whole project again. */
+function playRound(whole: Project, jobs: Job[], options: CheckerOptions, onError: (error: Error) => void): Job[] {
+  const workspace = whole.workspace as Workspace
+  const tries = jobs.flatMap((job) => {
+    const fixes = openFixes(job)
+    if (fixes.length === 0) return []
+    try {
+      const file = workspace.changed(job.file, applyEdits(job.file.text, fixes.flat()))
+      return { job, file, count: fixes.length, change: planChange(workspace, job.original, file) }
+    } catch (error) {
+      job.change = undefined
+      onError(error as Error)
+      return []
+    }
+  })
+  if (tries.length === 0) return []
+  const checker = new Checker(whole.withFiles(tries.map(({ file }) => file)), options)
+  for (const { job, file, count, change } of tries) {
+    const { readings } = checker.check(file)
+    const spoilt = job.readings.flatMap((reading, index) =>
+      frameOf(reading) === frameOf(readings[index]) ? [] : index,
+    )
+    for (const index of spoilt) job.refused.add(index)
+    if (spoilt.length === 0) Object.assign(job, { file, readings, change, count: job.count + count })
   }
-  return count === 0 ? undefined : { text: file.text, count, warnings: report.warnings }
+  return tries.map(({ job }) => job)
+}
+
+/**
+ * Works out every fix, and then gives the changes to `write`, which says which of them it has made. The result is the
+ * project as it then is. A file that cannot be fixed is reported to `onError`, and never stops the others.
+ */
+export function fixProject(
+  project: Project,
+  options: CheckerOptions,
+  write: (changes: FileChange[]) => FileChange[],
+  onError: (error: Error) => void,
+): { project: Project; count: number } {
+  const whole = wholeOf(project)
+  const checker = new Checker(whole, options)
+  // Only whoever has named a file needs to be told why it is left.
+  const files = project
+    .files()
+    .filter((file) => isAskedFor(file) && (file.obstacle === undefined || file.reach === 'named'))
+  const jobs = files.flatMap((file): Job[] => {
+    const job = { original: file, file, readings: checker.check(file).readings, refused: new Set<number>(), count: 0 }
+    return openFixes(job).length > 0 ? [job] : []
+  })
+  for (let open = jobs, round = 0; open.length > 0 && round < MOST_ROUNDS; round++)
+    open = playRound(whole, open, options, onError)
+  const made = new Set<FileChange | undefined>(write(jobs.flatMap(({ change }) => change ?? [])))
+  const fixed = jobs.filter(({ change }) => made.has(change))
+  return {
+    project: project.withFiles(fixed.map(({ file }) => file)),
+    count: fixed.reduce((sum, job) => sum + job.count, 0),
+  }
 }

@@ -1,5 +1,6 @@
-export { type CheckOptions, checkProject, fileWarnings } from './check-project.js'
-export { type CheckedFile, checkedFiles, textFile } from './checked-file.js'
-export { Checker, type FileReport } from './checker.js'
+// A `Checker` runs each rule in `rules/` over each passage of a file, and drops what the file's marks silence.
+// `fixProject` makes the edits that warnings carry, and checks again until none is left.
+export { type CheckOptions, checkProject, projectWarnings } from './check-project.js'
+export { Checker } from './checker.js'
 export { unknownCode } from './codes.js'
-export { planFix } from './fix.js'
+export { fixProject } from './fix.js'

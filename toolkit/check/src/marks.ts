@@ -1,9 +1,9 @@
 // The marks that silence warnings. RDoc shows every directive that it does not know, so a mark stands where no reader
 // sees it: in a hidden part, in an HTML comment of Markdown, or in a comment that documents nothing.
 import { type Document, isShown, type Line, type SourceText, type Warning, walk } from '@rdoc-markup/markup'
-import type { CheckedFile, Passage } from './checked-file.js'
+import { type ProjectFile, readingOf } from '@rdoc-markup/project'
 import { unknownCode } from './codes.js'
-import { linesOf } from './lines.js'
+import { linesOf, type Passage } from './passage.js'
 
 const PREFIX = 'rdoc-markup-disable'
 /** The codes end with the line, with the comment, or at the ` -- ` before a reason. */
@@ -23,22 +23,19 @@ interface Mark {
 export class Marks {
   /** Mistakes in the marks themselves. */
   readonly warnings: Warning[] = []
-  readonly #file: CheckedFile
+  readonly #file: ProjectFile
   readonly #original: SourceText
   /** Each is a line, a space and a code. */
   readonly #silenced = new Set<string>()
 
-  /** `documents` are those of the file's passages. */
-  constructor(file: CheckedFile, original: SourceText, documents: readonly Document[]) {
+  constructor(file: ProjectFile, original: SourceText, passages: readonly Passage[]) {
     this.#file = file
     this.#original = original
     if (!file.text.includes(PREFIX)) return
-    const checked = new Set(file.passages.map(({ source }) => source?.start))
+    const checked = new Set(passages.map(({ comment }) => comment.source?.start))
     for (const { start, end } of file.source?.comments ?? [])
       if (!checked.has(start)) for (const mark of this.#marksIn(start, end)) this.#obey(mark, undefined)
-    file.passages.forEach((passage, index) => {
-      this.#readPassage(passage, documents[index] as Document)
-    })
+    for (const passage of passages) this.#readPassage(passage)
   }
 
   silences({ code, position }: Warning): boolean {
@@ -59,10 +56,11 @@ export class Marks {
     )
   }
 
-  #readPassage(passage: Passage, document: Document): void {
-    const marks = this.#marksIn(passage.source?.start, passage.source?.end)
+  #readPassage(passage: Passage): void {
+    const { comment, document } = passage
+    const marks = this.#marksIn(comment.source?.start, comment.source?.end)
     if (marks.length === 0) return
-    const lines = linesOf(this.#file.text, passage)
+    const lines = linesOf(passage)
     const places = this.#placesOfMarks(document)
     const targets = nextLines(lines)
     for (const mark of marks) {
@@ -115,7 +113,8 @@ function nextLines(lines: Map<number, Line>): Map<number, number | undefined> {
   return targets
 }
 
-function hidingAdvice({ options }: Passage): string {
+function hidingAdvice({ file, comment }: Passage): string {
+  const options = readingOf(file, comment.source)
   if (options.comment) return `Put it between lines of ${options.comment === 'c' ? '*-- and *++' : '#-- and #++'}`
   return options.format === 'markdown' ? 'Put it between <!-- and -->' : 'Put it between lines of -- and ++'
 }

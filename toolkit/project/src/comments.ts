@@ -1,9 +1,8 @@
-import { formatOfPath } from '@rdoc-markup/formats/on-demand'
+import { parse } from '@rdoc-markup/formats'
 import {
   createDocument,
   type Document,
   type FileReader,
-  type Format,
   MarkupError,
   OriginalText,
   type ParseOptions,
@@ -11,34 +10,48 @@ import {
   type WarningHandler,
 } from '@rdoc-markup/markup'
 import type { SourceComment } from '@rdoc-markup/source'
+import { joinBlocks } from '@rdoc-markup/store'
 import { Excerpt } from './excerpt.js'
-import { joinBlocks } from './join-blocks.js'
+import type { ReadProjectOptions } from './files/options.js'
+import type { Workspace } from './files/workspace.js'
 import { withDocument } from './lazy-document.js'
-import { parse } from './readers.js'
-import type { Comment, ProjectFile, ProjectSettings, ProjectWarning } from './types.js'
+import type { Comment, Include, ProjectFile } from './types.js'
 
 /** What a Project needs besides its files. */
 export interface ProjectOptions {
-  root?: string | undefined
-  settings?: ProjectSettings | undefined
-  /** Finds included files. It is given the including file's `path`. */
-  readFile?: FileReader | undefined
-  /** Receives what could not be read, such as a failed include. A comment's warnings come when it is first read. */
-  onWarning?: ((warning: ProjectWarning) => void) | undefined
-  /** For reading comments and pages. */
-  parseOptions?: Pick<ParseOptions, 'lenient' | 'limits' | 'lint' | 'markup'> | undefined
+  /** Where its files lie, and their settings. A loose text has none. */
+  workspace?: Workspace | undefined
+  /** For a loose text, in place of the workspace's. */
+  options?: (ReadProjectOptions & Pick<ParseOptions, 'lint'> & { readFile?: FileReader }) | undefined
+}
+
+/** A text without one of these includes nothing, and need not be parsed to learn that. */
+export const MAY_INCLUDE = /:include:|<<</i
+
+/** How the lines of a comment, or without `source` those of a whole page, are told apart. */
+export function readingOf(
+  file: ProjectFile,
+  source?: SourceComment,
+): Pick<ParseOptions, 'comment' | 'tabWidth'> & Pick<Comment, 'format'> {
+  const { tabWidth } = file
+  if (!source) return { format: file.format, comment: file.commentMarks, tabWidth }
+  return {
+    format: source.markup ?? file.source?.markup ?? file.format,
+    comment: file.kind === 'c' ? 'c' : 'ruby',
+    tabWidth,
+  }
 }
 
 /** Reads comments on demand, and remembers them for as long as their file stays the same. */
 export class Comments {
-  readonly #options: ProjectOptions
-  readonly #preProcess: PreProcess
+  readonly #workspace: Workspace | undefined
+  readonly #options: NonNullable<ProjectOptions['options']>
   readonly #known = new WeakMap<SourceComment | ProjectFile, Comment>()
   readonly #texts = new WeakMap<ProjectFile, OriginalText>()
 
-  constructor(options: ProjectOptions) {
-    this.#options = options
-    this.#preProcess = new PreProcess({ readFile: options.readFile })
+  constructor({ workspace, options }: ProjectOptions) {
+    this.#workspace = workspace
+    this.#options = options ?? workspace?.options ?? {}
   }
 
   /** Without `source` it is the whole of a page. */
@@ -51,26 +64,53 @@ export class Comments {
     return comment
   }
 
+  textOf(file: ProjectFile): OriginalText {
+    const text = this.#texts.get(file) ?? new OriginalText(file.text)
+    this.#texts.set(file, text)
+    return text
+  }
+
   #create(file: ProjectFile, source: SourceComment | undefined): Comment {
-    const { settings, onWarning, parseOptions } = this.#options
-    const format =
-      (source ? (source.markup ?? file.source?.markup) : formatOfPath(file.path)) ?? settings?.format ?? 'rdoc'
-    const read = (lint: boolean, report: WarningHandler): Document => this.#read(file, source, format, lint, report)
+    const { onWarning, lint = false } = this.#options
+    let found: Include[] | undefined
+    const read = (lints: boolean, report: WarningHandler): Document => {
+      found = []
+      return file.stored ?? this.#read(file, source, lints, report, found)
+    }
     const check = (report: WarningHandler): Document => read(true, report)
-    return withDocument({ file: file.path, line: source?.line ?? 1, format, source, check }, () =>
-      read(parseOptions?.lint === true, (warning) => onWarning?.({ ...warning, file: file.path })),
+    const includes = (): Include[] => {
+      if (!found && MAY_INCLUDE.test(file.text.slice(source?.start, source?.end))) read(false, () => {})
+      return found ?? []
+    }
+    const { format } = readingOf(file, source)
+    return withDocument({ file: file.shown, line: source?.line ?? 1, format, source, check, includes }, () =>
+      read(lint, (warning) => onWarning?.({ ...warning, file: file.shown })),
     )
+  }
+
+  /** A reader of included files that notes in `includes` what it is asked for. */
+  #notingReader({ path }: ProjectFile, includes: Include[]): FileReader | undefined {
+    const workspace = this.#workspace
+    if (!workspace) return this.#options.readFile
+    return (name, from) => {
+      const include: Include = { name, path: undefined }
+      includes.push(include)
+      const included = workspace.includeReader(path)(name, from)
+      include.path = included?.path
+      return included
+    }
   }
 
   #read(
     file: ProjectFile,
     source: SourceComment | undefined,
-    format: Format,
     lint: boolean,
     report: WarningHandler,
+    includes: Include[],
   ): Document {
-    const excerpt = source && new Excerpt(this.#textOf(file), source)
-    const { lenient, limits, markup } = this.#options.parseOptions ?? {}
+    const excerpt = source && new Excerpt(this.textOf(file), source)
+    const { lenient, limits, markup, directives = true } = this.#options
+    const { format, comment, tabWidth } = readingOf(file, source)
     const text = excerpt?.text ?? file.text
     const onWarning: WarningHandler = (warning) => report(excerpt ? excerpt.placeWarning(warning) : warning)
     try {
@@ -79,9 +119,11 @@ export class Comments {
         limits,
         markup,
         format,
-        comment: source && (file.source?.language === 'c' ? 'c' : 'ruby'),
-        directives: this.#preProcess,
-        tabWidth: this.#options.settings?.tabWidth,
+        comment,
+        // The directives of a comment say what is documented, so they count even where those of pages do not.
+        directives:
+          (directives || source !== undefined) && new PreProcess({ readFile: this.#notingReader(file, includes) }),
+        tabWidth,
         path: file.path,
         lint,
         onWarning,
@@ -98,12 +140,6 @@ export class Comments {
       })
       return createDocument([{ type: 'verbatim', value: text }])
     }
-  }
-
-  #textOf(file: ProjectFile): OriginalText {
-    const text = this.#texts.get(file) ?? new OriginalText(file.text)
-    this.#texts.set(file, text)
-    return text
   }
 }
 

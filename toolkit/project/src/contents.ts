@@ -1,10 +1,11 @@
-import type { ModuleData } from '@rdoc-markup/store'
-import type { Comments, ProjectOptions } from './comments.js'
+import { type ModuleData, pageReference } from '@rdoc-markup/store'
+import type { Comments } from './comments.js'
 import { Entries, moduleData } from './entries.js'
+import { isInside, nameOf, parentOf } from './files/paths.js'
 import { merge } from './merge/merge.js'
 import type { Member, Namespace, Place } from './merge/records.js'
 import { warningAt } from './project-file.js'
-import type { Entry, ModuleEntry, ProjectFile, ProjectSettings } from './types.js'
+import type { Entry, ModuleEntry, ProjectFile, ProjectSettings, ProjectWarning } from './types.js'
 
 /** What a project shows. */
 export interface Contents {
@@ -14,6 +15,7 @@ export interface Contents {
   mainPage: Entry | undefined
   /** Only a page that is named as the main one gives up its own address for `index.html`. */
   indexPage: string | undefined
+  problems: ProjectWarning[]
   /** With all that is hidden. */
   everyModule(): ModuleData[]
 }
@@ -24,26 +26,41 @@ function shownMembers({ members }: Namespace, { visibility: least = 'protected' 
   return members.filter(({ nodoc, forced, visibility }) => !nodoc && (forced || RANKS[visibility] <= RANKS[least]))
 }
 
-function pageName(path: string, { pageDir }: ProjectSettings): string {
-  const folder = pageDir?.replace(/^\.\/|\/$/g, '')
-  return folder && path.startsWith(`${folder}/`) ? path.slice(folder.length + 1) : path
+/** What a page is published as. Those in `page_dir` stand at the top. */
+export function pageName(path: string, { pageDir }: ProjectSettings): string {
+  return pageDir && path.startsWith(`${pageDir}/`) ? path.slice(pageDir.length + 1) : path
 }
 
-function mainPageOf(pages: Entry[], modules: ModuleEntry[], wanted: string | undefined): Entry | undefined {
-  const named = [...pages, ...modules].find(({ name }) => name === wanted)
-  return named ?? pages.find(({ name }) => /^README(?:\.\w+)?$/i.test(name))
+/** The pages. Of two with one address the first wins, and that must be the one in `page_dir`. */
+function inOrder(files: readonly ProjectFile[], settings: ProjectSettings): ProjectFile[] {
+  const pages = files.filter(({ source }) => !source)
+  const addressOf = ({ path }: ProjectFile): string => pageReference(pageName(path, settings)).url
+  const isMoved = ({ path }: ProjectFile): boolean => pageName(path, settings) !== path
+  const taken = new Set(pages.filter(isMoved).map(addressOf))
+  const loses = (page: ProjectFile): number => Number(!isMoved(page) && taken.has(addressOf(page)))
+  return taken.size > 0 ? pages.sort((first, second) => loses(first) - loses(second)) : pages
+}
+
+/** Without a README at the top, the one in the folder that holds all pages will do. */
+function readmeOf(pages: Entry[]): Entry | undefined {
+  const readmes = pages.filter(({ name }) => /^README(?:\.\w+)?$/i.test(nameOf(name)))
+  const depthOf = ({ name }: Entry): number => name.split('/').length
+  const [first] = readmes.sort((one, other) => depthOf(one) - depthOf(other))
+  const folder = parentOf(first?.name ?? '')
+  return folder === '' || pages.every(({ name }) => isInside(folder, name)) ? first : undefined
 }
 
 /** With the aliases whose original is hidden or unknown. */
 const everyMember = ({ members, waitingAliases }: Namespace): Member[] =>
   members.concat([...waitingAliases.values()].flat())
 
-export function contentsOf(files: readonly ProjectFile[], options: ProjectOptions, comments: Comments): Contents {
-  const { settings = {}, onWarning } = options
+export function contentsOf(files: readonly ProjectFile[], settings: ProjectSettings, comments: Comments): Contents {
   const tooLong = new Map<ProjectFile, Place>()
   const namespaces = merge(files, settings.visibility === 'nodoc', (place) => tooLong.set(place.file, place))
-  for (const place of tooLong.values())
-    onWarning?.(warningAt(place.file, place, 'nesting-too-deep', 'This name is too long to be documented'))
+  const problems = Array.from(tooLong, ([file, place]) => ({
+    ...warningAt(file, place, 'nesting-too-deep', 'This name is too long to be documented'),
+    file: file.shown,
+  }))
   const entries = new Entries(comments)
   const data = new Map<string, ModuleData>()
   const modules = namespaces
@@ -56,15 +73,14 @@ export function contentsOf(files: readonly ProjectFile[], options: ProjectOption
       data.set(module.name, module)
       return entries.module(namespace, module, members)
     })
-  const mainName = settings.mainPage && pageName(settings.mainPage.replace(/^\.\//, ''), settings)
-  const pages = files
-    .filter(({ source }) => !source)
-    .map((file) => entries.page(file, pageName(file.path, settings), mainName))
+  const mainName = settings.mainPage && pageName(settings.mainPage, settings)
+  const pages = inOrder(files, settings).map((file) => entries.page(file, pageName(file.path, settings), mainName))
   return {
     modules,
     data,
     pages,
-    mainPage: mainPageOf(pages, modules, mainName),
+    problems,
+    mainPage: [...pages, ...modules].find(({ name }) => name === mainName) ?? readmeOf(pages),
     indexPage: pages.find(({ name }) => name === mainName)?.name,
     everyModule: () => namespaces.map((namespace) => moduleData(namespace, everyMember(namespace))),
   }

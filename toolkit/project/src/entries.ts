@@ -67,7 +67,7 @@ export class Entries {
   page(file: ProjectFile, name: string, mainPage: string | undefined): Entry {
     const comment = this.#comments.of(file)
     const fields = { ...pageReference(name, mainPage), shortName: name, context: undefined, comments: [comment] }
-    return withDocument({ ...fields, file: file.path, line: 1 }, () => comment.document)
+    return withDocument({ ...fields, file: file.shown, line: 1 }, () => comment.document)
   }
 
   module(namespace: Namespace, data: ModuleData, members: readonly Member[]): ModuleEntry {
@@ -82,8 +82,9 @@ export class Entries {
       shortName: data.name.split('::').at(-1) as string,
       context: data.name,
       comments,
-      file: namespace.place.file.path,
+      file: namespace.place.file.shown,
       line: namespace.place.line,
+      nameRange: namespace.place.nameRange,
       superclass: data.superclass && (namespace.superclass?.target?.name ?? data.superclass),
       includes: data.includes,
       extends: namesOf(namespace.extends),
@@ -127,8 +128,9 @@ export class Entries {
       shortName: name,
       context: module.name,
       comments,
-      file: place.file.path,
+      file: place.file.shown,
       line: place.line,
+      nameRange: place.nameRange,
       singleton,
       visibility,
       parameters,
@@ -139,7 +141,7 @@ export class Entries {
       section: member.section,
       access,
       value,
-      code: code && { file: code.file.path, start: code.start, end: code.end, line: code.line },
+      code: code && { file: code.file.shown, start: code.start, end: code.end, line: code.line },
     }
     return withDocument(fields, () => {
       const comment = inherit(member, 'comment')

@@ -1,17 +1,15 @@
 import type { Document } from '@rdoc-markup/markup'
 
-/** Each object's document, or the way to make it. */
-const documents = new WeakMap<object, Document | (() => Document)>()
+/** Holds an object's document, or the way to make it. */
+const HELD = Symbol('document')
 
 /** One getter serves all objects, because V8 gives each object that has its own a slow layout. */
 const DOCUMENT: PropertyDescriptor = {
   enumerable: true,
-  get(this: object): Document | undefined {
-    const held = documents.get(this)
-    if (typeof held !== 'function') return held
-    const document = held()
-    documents.set(this, document)
-    return document
+  get(this: { [HELD]: { document?: Document; make(): Document } }): Document {
+    const held = this[HELD]
+    held.document ??= held.make()
+    return held.document
   },
 }
 
@@ -20,6 +18,6 @@ export function withDocument<Fields extends object>(
   fields: Fields,
   make: () => Document,
 ): Fields & { document: Document } {
-  documents.set(fields, make)
+  Object.defineProperty(fields, HELD, { value: { document: undefined, make } })
   return Object.defineProperty(fields, 'document', DOCUMENT) as Fields & { document: Document }
 }

@@ -1,24 +1,42 @@
-import { OriginalText, type WarningCode } from '@rdoc-markup/markup'
+import { OriginalText, type Warning, type WarningCode } from '@rdoc-markup/markup'
 import type { Prism } from '@rdoc-markup/prism'
-import { type Extent, languageOfFile, readSource } from '@rdoc-markup/source'
-import type { ProjectFile, ProjectWarning } from './types.js'
+import { type Extent, readSource } from '@rdoc-markup/source'
+import { isLanguage, kindOf } from './files/kinds.js'
+import type { ProjectFile } from './types.js'
 
-/** Reads a file's text as source code, or else as a page. Only Ruby needs Prism. */
-export function projectFile(path: string, text: string, prism?: Prism): ProjectFile {
-  const language = languageOfFile(path, text)
-  return { path, text, source: language && readSource(text, language, prism) }
+/** A file with this text, which is parsed if it is source code. Only Ruby needs Prism. */
+export function withText(file: ProjectFile, text: string, prism?: Prism): ProjectFile {
+  return { ...file, text, source: isLanguage(file.kind) ? readSource(text, file.kind, prism) : undefined }
 }
 
-export function warningAt(
-  file: ProjectFile,
-  { start, end }: Extent,
-  code: WarningCode,
-  message: string,
-): ProjectWarning {
-  return { file: file.path, code, message, position: new OriginalText(file.text).span(start, end) }
+/** A text that is read from no project's folder, as the playground's or standard input is. */
+export function looseFile(path: string, text: string, prism?: Prism, more?: Partial<ProjectFile>): ProjectFile {
+  const file: ProjectFile = {
+    path,
+    shown: path,
+    text,
+    kind: kindOf(path, () => text),
+    reach: 'named',
+    format: 'rdoc',
+    ...more,
+  }
+  return withText(file, text, prism)
 }
 
-/** Why a file could be read only in part. */
-export function problemsOf(file: ProjectFile): ProjectWarning[] {
-  return (file.source?.problems ?? []).map((problem) => warningAt(file, problem, problem.code, problem.message))
+/** The text of a source file without its comments, and without the white space that stands around them. */
+export function codeOf({ text, source }: ProjectFile): string {
+  if (!source) return ''
+  const { comments } = source
+  const before = comments.map(({ start }, index) => text.slice(comments[index - 1]?.end ?? 0, start))
+  return [...before, text.slice(comments.at(-1)?.end ?? 0)].flatMap((piece) => piece.trim() || []).join('\n')
+}
+
+export function warningAt({ text }: ProjectFile, { start, end }: Extent, code: WarningCode, message: string): Warning {
+  return { code, message, position: new OriginalText(text).span(start, end) }
+}
+
+/** What went wrong while a file was decoded and parsed. */
+export function problemsOf(file: ProjectFile): Warning[] {
+  const inSource = file.source?.problems.map((problem) => warningAt(file, problem, problem.code, problem.message))
+  return [...(file.warnings ?? []), ...(inSource ?? [])]
 }

@@ -1,34 +1,43 @@
 import type { Reference } from '@rdoc-markup/formatter/crossref'
-import type { SourceComment } from '@rdoc-markup/source'
 import { DocumentedStore, type ModuleData, Store } from '@rdoc-markup/store'
 import { Comments, type ProjectOptions } from './comments.js'
 import { type Contents, contentsOf } from './contents.js'
 import { coverageOf } from './coverage.js'
-import type { Comment, Coverage, Entry, ModuleEntry, ProjectFile, ProjectSettings } from './types.js'
+import type { Workspace } from './files/workspace.js'
+import { IncludeGraph } from './include-graph.js'
+import { SiteMap } from './pages/site-map.js'
+import type { Coverage, Entry, ModuleEntry, ProjectFile, ProjectSettings, ProjectWarning } from './types.js'
 
 /** The documentation of a project's source files and pages. It is a Store, so formatters can link to its names. */
 export class Project extends DocumentedStore<Entry> {
   readonly settings: Readonly<ProjectSettings>
-  /** @internal The folder that its paths start at. */
-  readonly root: string
+  /** @internal */
+  readonly workspace: Workspace | undefined
+  /** @internal */
+  readonly comments: Comments
+  /** @internal */
+  readonly includes: IncludeGraph
+  /** By their paths, in order. */
   readonly #files: ReadonlyMap<string, ProjectFile>
-  readonly #options: ProjectOptions
-  readonly #comments: Comments
+  readonly #filesAsShown: ReadonlyMap<string, ProjectFile>
   readonly #contents: Contents
   #entries: Map<string, Entry> | undefined
   #everything: Store | undefined
+  #siteMap: SiteMap | undefined
 
   /** @internal */
-  static of(files: readonly ProjectFile[], options: ProjectOptions = {}): Project {
-    return new Project(new Map(files.map((file) => [file.path, file])), options, new Comments(options))
+  static of(files: readonly ProjectFile[], options: ProjectOptions): Project {
+    const project = new Project(files, options.workspace, new Comments(options))
+    for (const problem of project.#contents.problems)
+      (options.options ?? options.workspace?.options)?.onWarning?.(problem)
+    return project
   }
 
-  private constructor(files: ReadonlyMap<string, ProjectFile>, options: ProjectOptions, comments: Comments) {
-    const contents = contentsOf(
-      [...files.values()].sort((a, b) => (a.path < b.path ? -1 : 1)),
-      options,
-      comments,
-    )
+  /** Of two files with one path, the later counts. */
+  private constructor(all: readonly ProjectFile[], workspace: Workspace | undefined, comments: Comments) {
+    const files = [...new Map(all.map((file) => [file.path, file])).values()].sort((a, b) => (a.path < b.path ? -1 : 1))
+    const settings = workspace?.project ?? {}
+    const contents = contentsOf(files, settings, comments)
     const { data } = contents
     super({
       module: (name): ModuleData | undefined => data.get(name),
@@ -36,11 +45,12 @@ export class Project extends DocumentedStore<Entry> {
       pages: contents.pages.map(({ name }) => name),
       mainPage: contents.indexPage,
     })
-    this.settings = options.settings ?? {}
-    this.root = options.root ?? '.'
-    this.#files = files
-    this.#options = options
-    this.#comments = comments
+    this.settings = settings
+    this.workspace = workspace
+    this.comments = comments
+    this.includes = new IncludeGraph(files, comments)
+    this.#files = new Map(files.map((file) => [file.path, file]))
+    this.#filesAsShown = new Map(files.map((file) => [file.shown, file]))
     this.#contents = contents
   }
 
@@ -69,7 +79,12 @@ export class Project extends DocumentedStore<Entry> {
   }
 
   entryFor({ kind, name }: Reference): Entry | undefined {
-    this.#entries ??= new Map(this.entries().map((entry) => [`${entry.kind} ${entry.name}`, entry]))
+    // Of two entries with one name, the first counts.
+    this.#entries ??= new Map(
+      this.entries()
+        .reverse()
+        .map((entry) => [`${entry.kind} ${entry.name}`, entry]),
+    )
     return this.#entries.get(`${kind} ${name}`)
   }
 
@@ -78,10 +93,15 @@ export class Project extends DocumentedStore<Entry> {
     return coverageOf(this.#contents.modules)
   }
 
-  /** @internal The entry with exactly this full name. */
-  entry(name: string): Entry | undefined {
-    const entry = this.lookup(name) ?? this.lookup(`::${name}`)
-    return entry?.name === name ? entry : undefined
+  /** @internal Its pages, their anchors, and where links lead. */
+  get siteMap(): SiteMap {
+    this.#siteMap ??= new SiteMap(this)
+    return this.#siteMap
+  }
+
+  /** @internal What went wrong outside the text of its files. */
+  get problems(): ProjectWarning[] {
+    return [...(this.workspace?.problems ?? []), ...this.#contents.problems]
   }
 
   /** @internal Whether the source defines a name, although it is private or hidden by `:nodoc:`. */
@@ -92,28 +112,26 @@ export class Project extends DocumentedStore<Entry> {
 
   /** @internal */
   files(): ProjectFile[] {
-    return [...this.#files.values()].filter(({ onlySignatures }) => !onlySignatures)
+    return [...this.#files.values()].filter(({ reach }) => reach !== 'signatures')
   }
 
-  /** @internal */
-  file(path: string): ProjectFile | undefined {
+  /** @internal By its path from the root. */
+  fileAt(path: string): ProjectFile | undefined {
     return this.#files.get(path)
   }
 
-  /** @internal A comment of any file, or a whole page, read with this project's settings. */
-  commentOf(file: ProjectFile, source?: SourceComment): Comment {
-    return this.#comments.of(file, source)
+  /** @internal The file that an entry or a comment of this project names. */
+  fileOf({ file }: { file: string }): ProjectFile {
+    return this.#filesAsShown.get(file) as ProjectFile
   }
 
-  /** @internal A Project with this file changed or added. The other files' comments need not be read again. */
-  withFile(file: ProjectFile): Project {
-    return new Project(new Map(this.#files).set(file.path, file), this.#options, this.#comments)
+  /** @internal A Project with these files changed or added. The other files' comments need not be read again. */
+  withFiles(files: readonly ProjectFile[]): Project {
+    return this.withOnly([...this.#files.values(), ...files])
   }
 
   /** @internal */
-  withoutFile(path: string): Project {
-    const files = new Map(this.#files)
-    files.delete(path)
-    return new Project(files, this.#options, this.#comments)
+  withOnly(files: readonly ProjectFile[], workspace = this.workspace): Project {
+    return new Project(files, workspace, this.comments)
   }
 }

@@ -1,23 +1,48 @@
 import type { Document, Format, Warning, WarningHandler } from '@rdoc-markup/markup'
-import type { Access, SourceComment, SourceFile, Visibility } from '@rdoc-markup/source'
+import type { Decoded } from '@rdoc-markup/markup/encoding'
+import type { Access, Range, SourceComment, SourceFile, Visibility } from '@rdoc-markup/source'
 import type { StoreEntry } from '@rdoc-markup/store'
+import type { Found } from './files/finder.js'
 
 export type { Access, Visibility }
 
-/** A file of a project: source code or a page. */
-export interface ProjectFile {
-  /** From the project's root, with `/` between folders. */
-  path: string
+/** @internal */
+export interface Saved {
+  bytes: Uint8Array
+  decoded: Decoded
+}
+
+/** @internal A file of a project: source code or a page. */
+export interface ProjectFile extends Found {
+  /** Its path as the caller would name it. This is the `file` of entries, comments and warnings. */
+  shown: string
   text: string
-  /** @internal Its definitions and comments. A page has none. */
+  /** Of a page, or of the comments that name none. */
+  format: Format
+  tabWidth?: number | undefined
+  /** Its definitions and comments. A page has none. */
   source?: SourceFile | undefined
-  /** It is an RBS file that lends its types to the project, and is no part of it. */
-  onlySignatures?: boolean | undefined
+  /** The page is one comment with its marks, cut out of some source file. */
+  commentMarks?: 'ruby' | 'c' | undefined
+  /** The page is a tree that was stored, and needs no reading. */
+  stored?: Document | undefined
+  /** How it is on disk. */
+  saved?: Saved | undefined
+  /** From decoding it. */
+  warnings?: Warning[] | undefined
+}
+
+/** @internal An `:include:` that was carried out, in a comment or a page or in a file that those include. */
+export interface Include {
+  /** As it is written. */
+  name: string
+  /** From the root. Absent if the file could not be included. */
+  path: string | undefined
 }
 
 /** One comment of a source file, or the whole text of a page. */
 export interface Comment {
-  /** The `path` of its file. */
+  /** As the paths that were given to `readProject`: from `root`, or else from the working folder. */
   file: string
   line: number
   format: Format
@@ -25,6 +50,8 @@ export interface Comment {
   readonly document: Document
   /** @internal Its place in the file. A page has none. */
   source: SourceComment | undefined
+  /** @internal What it includes, at any depth. */
+  includes(): readonly Include[]
   /** @internal Reads it afresh, and reports its mistakes. */
   check(onWarning: WarningHandler): Document
 }
@@ -38,6 +65,8 @@ export interface Entry extends StoreEntry {
   /** Where it is first defined. */
   file: string
   line: number
+  /** @internal The offsets of its name in `file`. A page has none, and neither has a name that nothing there spells out. */
+  nameRange?: Range | undefined
   /** A method or attribute belongs to the class itself, and not to its instances. */
   singleton?: boolean | undefined
   /** Where a method's code stands: offsets into the text of `file`, and the line of `start`. */
@@ -96,7 +125,7 @@ export interface ProjectSettings {
 
 /** A warning about one file of a project. */
 export interface ProjectWarning extends Warning {
-  /** The `path` of the file. */
+  /** As in a `Comment`. */
   file: string
 }
 

@@ -1,5 +1,7 @@
-export { patchOf } from './patch.js'
+// A plan is worked out before anything is written. `plan-migration.ts` settles which pages are renamed, `source-file.ts`
+// and `page.ts` convert one file, and `convert-passage.ts` writes one text with `markdown/` and reads it back.
+export { followLinks } from './links.js'
 export type { Plan } from './plan.js'
 export { planFormatting } from './plan-format.js'
 export { planMigration } from './plan-migration.js'
-export { type RewriteOptions, rewrite } from './rewrite.js'
+export { type RewriteOptions, rewriteText } from './rewrite.js'

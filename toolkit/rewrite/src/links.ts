@@ -1,7 +1,6 @@
 import { parse } from '@rdoc-markup/formats'
-import { classify, isShown, type ParseOptions, walk } from '@rdoc-markup/markup'
+import { applyEdits, classify, isShown, type ParseOptions, type TextEdit, walk } from '@rdoc-markup/markup'
 import type { Follower } from './context.js'
-import { applyEdits, type TextEdit } from './edits.js'
 
 // The tree does not say where in a link its target stands, and has no nodes for definitions or for HTML attributes.
 // So targets are found by what stands around them, and the tree only says what is code.

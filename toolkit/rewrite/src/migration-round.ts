@@ -1,21 +1,16 @@
-import { resolve } from 'node:path'
-import type { FileReader, IncludedFile, Warning } from '@rdoc-markup/markup'
-import { createFileReader } from '@rdoc-markup/node'
-import { type FileChange, planChange } from '@rdoc-markup/node/changes'
-import type { Prism } from '@rdoc-markup/prism'
+import type { IncludedFile, Warning } from '@rdoc-markup/markup'
+import { type FileChange, type ProjectFile, pageName, planChange, type Workspace } from '@rdoc-markup/project'
 import { type Context, codeLanguageOf } from './context.js'
 import { type Conversion, readingOf } from './convert-passage.js'
 import { followLinks } from './links.js'
-import { pathFrom } from './other-files.js'
 import { convertPage } from './page.js'
-import { Passage } from './passage.js'
 import { attempt, type Plan } from './plan.js'
 import { markdownPathOf, Renames } from './renames.js'
 import { migrateSource } from './source-file.js'
-import type { Subject, Workspace } from './workspace.js'
 
 export interface Tools {
-  prism: Prism
+  /** The paths of what a file includes. */
+  includedBy(file: ProjectFile): string[]
   codeLanguage: string | undefined
   /** Every file of the project. */
   files: ReadonlySet<string>
@@ -35,103 +30,96 @@ export class Round {
   readonly setbacks = new Map<string, Warning | Error>()
   readonly #workspace: Workspace
   readonly #tools: Tools
-  readonly #pages: ReadonlyMap<string, Subject>
+  readonly #pages: ReadonlyMap<string, ProjectFile>
   readonly #conversions = new Map<string, Conversion>()
 
-  constructor(workspace: Workspace, tools: Tools, pages: ReadonlyMap<string, Subject>) {
+  constructor(workspace: Workspace, tools: Tools, pages: ReadonlyMap<string, ProjectFile>) {
     this.#workspace = workspace
     this.#tools = tools
     this.#pages = pages
-    this.renames = new Renames(pages.keys(), tools.files)
+    this.renames = new Renames(pages.keys(), tools.files, (path) => pageName(path, workspace.project))
   }
 
-  add(file: Subject): void {
-    if (this.#pages.has(file.name)) {
+  add(file: ProjectFile): void {
+    if (this.#pages.has(file.path)) {
       const errors: Plan['errors'] = []
-      attempt({ errors }, file.name, () => this.#addPage(file))
-      if (errors[0]) this.setbacks.set(file.name, errors[0].error)
-    } else if (attempt(this, file.name, () => this.#record(file, this.#newText(file))) === undefined) {
-      this.addUnchanged(file.name, file.text)
+      attempt({ errors }, file.shown, () => this.#addPage(file))
+      if (errors[0]) this.setbacks.set(file.path, errors[0].error)
+    } else if (attempt(this, file.shown, () => this.#record(file, this.#newText(file))) === undefined) {
+      this.addUnchanged(file)
     }
   }
 
   /** A file that is not rewritten would go on including a page by its old name, and as RDoc. */
-  addUnchanged(path: string, text: string): void {
-    this.texts.set(path, text)
-    for (const [, name = ''] of text.matchAll(/^[ \t#*/]*:include: *(\S+)/gm)) this.#pin(name, path)
+  addUnchanged(file: ProjectFile): void {
+    this.texts.set(file.path, file.text)
+    for (const path of this.#tools.includedBy(file)) this.#pin(path, file)
   }
 
-  #record(file: Subject, text: string, newPath?: string): string {
-    if (text !== file.text || newPath !== undefined) this.changes.push(planChange(file, text, newPath))
-    this.texts.set(file.name, text)
+  #record(file: ProjectFile, text: string, newPath?: string): string {
+    if (text !== file.text || newPath !== undefined)
+      this.changes.push(planChange(this.#workspace, file, this.#workspace.changed(file, text), newPath))
+    this.texts.set(file.path, text)
     return text
   }
 
-  #addPage(file: Subject): void {
-    const context = this.#contextFor(file.name)
+  #addPage(file: ProjectFile): void {
+    const context = this.#contextFor(file)
     const { text, warnings } = this.#convert(file)
-    if (text === undefined) this.setbacks.set(file.name, warnings[0] as Warning)
+    if (text === undefined) this.setbacks.set(file.path, warnings[0] as Warning)
     else {
       const linked = followLinks(text, { ...readingOf(context), format: 'markdown' }, context.follower, true)
-      this.#record(file, linked, resolve(this.#workspace.root, markdownPathOf(file.name)))
+      this.#record(file, linked, markdownPathOf(file.path))
       warnings.forEach(context.onWarning)
     }
   }
 
-  #convert({ name, text }: Subject): Conversion {
-    const conversions = text.includes(':include:') ? this.#conversions : this.#tools.conversions
-    const known = conversions.get(name)
+  #convert(page: ProjectFile): Conversion {
+    const conversions = page.text.includes(':include:') ? this.#conversions : this.#tools.conversions
+    const known = conversions.get(page.path)
     if (known) return known
     // It is stored while still empty, so that pages which include each other come to an end.
     const conversion: Conversion = { warnings: [] }
-    conversions.set(name, conversion)
-    return Object.assign(conversion, convertPage(text, this.#contextFor(name)))
+    conversions.set(page.path, conversion)
+    return Object.assign(conversion, convertPage(page.text, this.#contextFor(page)))
   }
 
-  #newText({ kind, name, text }: Subject): string {
-    const context = this.#contextFor(name)
-    if (kind === 'ruby' || kind === 'c' || kind === 'rbs') return migrateSource(text, kind, this.#tools.prism, context)
-    const reading = { ...readingOf(context), format: kind }
-    if (kind !== 'markdown') for (const included of new Passage(text, reading).includes) this.#pin(included, name)
-    return followLinks(text, reading, context.follower, kind === 'rdoc')
+  #newText(file: ProjectFile): string {
+    const { text, source, format } = file
+    const context = this.#contextFor(file)
+    if (source) return migrateSource(text, source, this.#workspace.host.prism(), context)
+    if (format !== 'markdown') for (const path of this.#tools.includedBy(file)) this.#pin(path, file)
+    return followLinks(text, { ...readingOf(context), format }, context.follower, format === 'rdoc')
   }
 
-  #pin(name: string, includer: string): void {
-    const page = this.#resolveInclude(name, includer)
+  #pin(page: string | undefined, includer: ProjectFile): void {
     if (page === undefined || !this.#pages.has(page)) return
-    const message = `This page stays RDoc, because ${includer} includes it in text that is not migrated`
+    const message = `This page stays RDoc, because ${includer.shown} includes it in text that is not migrated`
     this.setbacks.set(page, { code: 'not-migrated', message })
   }
 
-  #readerFor(path: string): FileReader {
-    const { root, settings } = this.#workspace
-    return createFileReader({ cwd: root, includePath: settings.includePath, path })
-  }
-
-  #resolveInclude(name: string, includer: string): string | undefined {
-    const file = attempt({ errors: [] }, includer, () => this.#readerFor(includer)(name, includer))
-    return file && pathFrom(this.#workspace.root, file.path)
-  }
-
   #asMigrated(file: IncludedFile | undefined): IncludedFile | undefined {
-    const page = file && this.#pages.get(pathFrom(this.#workspace.root, file.path))
+    const page = file && this.#pages.get(file.path)
     return file && page ? { ...file, text: this.#convert(page).text ?? file.text } : file
   }
 
-  #contextFor(path: string): Context {
-    const { format = 'rdoc', lenient, tabWidth, limits } = this.#workspace.settings
-    const before = this.#readerFor(path)
+  #contextFor(file: ProjectFile): Context {
+    const { path, format, tabWidth } = file
+    const { host, options } = this.#workspace
+    const before = this.#workspace.includeReader(path)
+    const resolveInclude = (name: string): string | undefined =>
+      attempt({ errors: [] }, path, () => before(name, path))?.path
     return {
       path,
       format,
-      lenient,
       tabWidth,
-      limits,
-      codeLanguage: codeLanguageOf(this.#tools.codeLanguage, this.#tools.prism),
+      lenient: options.lenient,
+      limits: options.limits,
+      codeLanguage: codeLanguageOf(this.#tools.codeLanguage, host.prism()),
       includes: { before, after: (name, from) => this.#asMigrated(before(name, from)) },
-      follower: this.renames.followerFor(path, (name) => this.#resolveInclude(name, path)),
-      onIncludedAsRdoc: (name) => this.#pin(name, path),
-      onWarning: (warning) => this.warnings.push({ ...warning, file: path }),
+      follower: this.renames.followerFor(path, resolveInclude),
+      onIncludedAsRdoc: (name) => this.#pin(resolveInclude(name), file),
+      onWarning: (warning) => this.warnings.push({ ...warning, file: file.shown }),
     }
   }
 }

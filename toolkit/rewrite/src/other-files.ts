@@ -1,74 +1,41 @@
 // The files around those that are migrated. They are never changed, but may depend on a page's name.
-import { type Dirent, existsSync, readdirSync } from 'node:fs'
-import { join, posix, relative, resolve, sep } from 'node:path'
 import { MarkupError, OriginalText, pagePath, type Warning } from '@rdoc-markup/markup'
-import { isFolder, isInside, realPath, SiteOutputs } from '@rdoc-markup/node'
-import { openFile } from '@rdoc-markup/node/changes'
-
+import type { DiskEntry, ProjectFile, Workspace } from '@rdoc-markup/project'
+import { isInside, nameOf } from '@rdoc-markup/project/files'
 import { markdownPathOf } from './renames.js'
 
-const FOREIGN_FOLDER = /(?:^|\/)(?:\.git|\.hg|\.svn|\.bundle|node_modules|vendor\/bundle)$/
 /** Anything longer is data, and no list of a project's files. */
-const MOST_LENGTH = 1 << 19
+const MOST_BYTES = 1 << 21
 
-export const pathFrom = (root: string, path: string): string => relative(root, path).replaceAll(sep, '/')
-
-interface Survey {
-  files: Set<string>
-  /** The files that symbolic links lead to, and those links. */
-  linked: Set<string>
+/** Every file in the root and in the named folders outside it, hidden ones too, by its path. */
+export function survey(workspace: Workspace): Map<string, DiskEntry> {
+  const { root, named, checkout } = workspace
+  const folders = new Set(named.map((path) => (isInside(root, path) ? root : path)))
+  const entries = [...folders].flatMap((folder) => [...checkout.walk(folder, true)])
+  return new Map(
+    entries.filter(({ kind }) => kind === 'file').map((entry) => [workspace.pathOf(entry.absolute), entry]),
+  )
 }
 
-function entriesOf(folder: string): Dirent[] {
-  try {
-    // RDoc leaves `created.rid` in a folder that it has written.
-    return existsSync(join(folder, 'created.rid')) ? [] : readdirSync(folder, { withFileTypes: true })
-  } catch {
-    return []
-  }
-}
-
-/** Lists the root, if any of the named paths lies in it, and the named folders outside it. */
-export function survey(root: string, named: readonly string[]): Survey {
-  const paths = named.map((path) => resolve(root, path))
-  const folders = new Set(paths.map((path) => (isInside(root, path) ? root : path)).filter(isFolder))
-  const found: Survey = { files: new Set(), linked: new Set() }
-  const siteOutputs = new SiteOutputs()
-  for (const folder of folders) {
-    for (const entry of entriesOf(folder)) {
-      const absolute = join(folder, entry.name)
-      const path = pathFrom(root, absolute)
-      // The next run writes a site's files anew.
-      if (siteOutputs.has(absolute)) continue
-      if (entry.isFile()) found.files.add(path)
-      else if (entry.isDirectory() && !FOREIGN_FOLDER.test(path)) folders.add(absolute)
-      else if (entry.isSymbolicLink()) {
-        found.files.add(path)
-        found.linked.add(path).add(pathFrom(root, realPath(absolute) ?? absolute))
-      }
+/** Leaves out a file that is binary, huge or unreadable, and a link. Only one that includes something is parsed. */
+export function readOthers(workspace: Workspace, entries: readonly DiskEntry[]): ProjectFile[] {
+  return entries.flatMap((entry) => {
+    if (entry.isLink || entry.size > MOST_BYTES) return []
+    try {
+      const file = workspace.open(workspace.other(entry))
+      return file.text.includes(':include:') ? workspace.changed(file, file.text) : file
+    } catch (error) {
+      if (error instanceof MarkupError) return []
+      throw error
     }
-  }
-  return found
-}
-
-/** Nothing for a file that is binary, huge or unreadable, and for a link. */
-export function textOfOther(path: string, root: string): string | undefined {
-  const absolute = resolve(root, path)
-  try {
-    return realPath(absolute) === absolute
-      ? openFile(path, { root, limits: { inputLength: MOST_LENGTH } }).text
-      : undefined
-  } catch (error) {
-    if (error instanceof MarkupError) return undefined
-    throw error
-  }
+  })
 }
 
 /** Gives a function that finds the first mention of each page's old name in a text. */
 export function mentionFinder(pages: string[]): (text: string) => Warning[] {
   const newNames = new Map([['*.rdoc', '*.md']])
   for (const page of pages) {
-    const before = posix.basename(page)
+    const before = nameOf(page)
     const after = markdownPathOf(before)
     newNames.set(before, after).set(pagePath(before), pagePath(after))
   }

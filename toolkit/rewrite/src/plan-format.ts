@@ -1,11 +1,11 @@
 import { parse } from '@rdoc-markup/formats'
 import { type Document, MarkupError, type ParseOptions } from '@rdoc-markup/markup'
-import { planChange } from '@rdoc-markup/node/changes'
+import { planChange, type Workspace } from '@rdoc-markup/project'
+import { isPage } from '@rdoc-markup/project/files'
 import { reformat } from '@rdoc-markup/to-rdoc'
 import { findFormattingChanges } from './markdown/meaning.js'
 import { lineEndingOf } from './passage.js'
-import { attempt, type Plan, type PlanOptions } from './plan.js'
-import { openWorkspace } from './workspace.js'
+import { attempt, openPlan, type Plan } from './plan.js'
 
 /** A page whose `:markup:` names another format is given back as it is. */
 function formatted(text: string, reading: ParseOptions, width: number | undefined): string {
@@ -22,16 +22,18 @@ function formatted(text: string, reading: ParseOptions, width: number | undefine
   return result
 }
 
-/** Works out how to format the RDoc pages among `paths`. */
-export async function planFormatting(paths: readonly string[], options: PlanOptions): Promise<Plan> {
-  const { root, warnings, errors, settings, subjects } = await openWorkspace(paths, options, (kind) => kind === 'rdoc')
-  const { lenient, tabWidth, limits } = settings
-  const changes = subjects.flatMap((file) => {
-    const change = attempt({ errors }, file.name, () => {
-      const text = formatted(file.text, { lenient, tabWidth, limits }, options.width)
-      return text === file.text ? undefined : planChange(file, text)
+/** Works out how to format the RDoc pages that a workspace names. */
+export function planFormatting(workspace: Workspace, width: number | undefined): Plan {
+  const { lenient, limits } = workspace.options
+  const { plan, subjects } = openPlan(
+    workspace,
+    ({ path, kind }) => isPage(kind) && workspace.formatOf(path) === 'rdoc',
+  )
+  for (const file of subjects) {
+    attempt(plan, file.shown, () => {
+      const text = formatted(file.text, { lenient, tabWidth: file.tabWidth, limits }, width)
+      if (text !== file.text) plan.changes.push(planChange(workspace, file, { ...file, text }))
     })
-    return change ?? []
-  })
-  return { root, changes, warnings, errors }
+  }
+  return plan
 }

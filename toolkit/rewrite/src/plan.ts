@@ -1,22 +1,21 @@
-import type { FileChange } from '@rdoc-markup/node/changes'
-import type { ProjectWarning } from '@rdoc-markup/project'
-import type { ReadProjectOptions } from '@rdoc-markup/read-project'
-
-/** Warnings go into the plan, not to `onWarning`. */
-export interface PlanOptions extends ReadProjectOptions {
-  codeLanguage?: string | undefined
-  width?: number | undefined
-}
+import {
+  type FileChange,
+  type Found,
+  NOT_KEPT,
+  type ProjectFile,
+  type ProjectWarning,
+  type Workspace,
+} from '@rdoc-markup/project'
 
 /** Everything that a run would do, worked out before anything is written. */
 export interface Plan {
-  /** Absolute, with symbolic links resolved. */
-  root: string
   /** In the order in which they must be made. */
   changes: FileChange[]
   warnings: ProjectWarning[]
   /** Why files are left untouched. */
   errors: { file: string; error: Error }[]
+  /** How many pages and source files in the named folders are left alone, because they are generated or another's. */
+  borrowed: number
 }
 
 /** Runs one file's share of the planning. If that fails, the file is left out and the others go on. */
@@ -32,4 +31,25 @@ export function attempt<Result>(
     errors.push({ file, error })
     return undefined
   }
+}
+
+/** Starts a plan, and reads the files that it is to change. One that was named and may not be written gets a warning. */
+export function openPlan(
+  workspace: Workspace,
+  isWanted: (file: Found) => boolean,
+): { plan: Plan; subjects: ProjectFile[] } {
+  const plan: Plan = { changes: [], warnings: [], errors: [], borrowed: 0 }
+  const found = workspace.find().filter((file) => {
+    const obstacle = file.obstacle ?? (isWanted(file) ? undefined : 'files of its kind are not rewritten')
+    if (obstacle !== undefined && file.reach === 'named')
+      plan.warnings.push({
+        file: workspace.shown(file.path),
+        code: 'skipped-file',
+        message: `It is left as it is, because ${obstacle}`,
+      })
+    else if (file.obstacle === NOT_KEPT && isWanted(file)) plan.borrowed++
+    return obstacle === undefined
+  })
+  const subjects = workspace.read(found, ({ path }, error) => plan.errors.push({ file: workspace.shown(path), error }))
+  return { plan, subjects }
 }

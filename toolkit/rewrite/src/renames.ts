@@ -1,7 +1,7 @@
-import { posix } from 'node:path'
 import { formatOfPath } from '@rdoc-markup/formats'
-import { PageLinks } from '@rdoc-markup/formatter/crossref'
-import { anchorOf, labelledLink, pagePath } from '@rdoc-markup/markup'
+import { labelledLink, pagePath } from '@rdoc-markup/markup'
+import { PageIndex } from '@rdoc-markup/project'
+import { nameOf } from '@rdoc-markup/project/files'
 import type { Follower } from './context.js'
 
 /** The name that a page has as Markdown. */
@@ -16,25 +16,22 @@ export class Renames {
   readonly moves: ReadonlyMap<string, string>
   /** The old path for each new one. */
   readonly #origins = new Map<string, string>()
-  readonly #links = new PageLinks(anchorOf)
+  readonly #pages: PageIndex
 
   /**
    * `files` are all the files of the project. A Markdown page with no `.rdoc` beside it may have been renamed by an
    * earlier run that was cut short, so links to that name follow too.
    */
-  constructor(pages: Iterable<string>, files: ReadonlySet<string>) {
+  constructor(pages: Iterable<string>, files: ReadonlySet<string>, publishedName: (path: string) => string) {
     const moves = new Map([...pages].map((path) => [path, markdownPathOf(path)]))
     for (const path of files) {
       const origin = path.replace(/\.md$/, '.rdoc')
-      if (!files.has(origin) && !moves.has(origin)) moves.set(origin, path)
+      if (origin !== path && !files.has(origin) && !moves.has(origin)) moves.set(origin, path)
     }
     this.moves = moves
     // A page that stays may be what a short name means.
     const staying = [...files].filter((path) => !moves.has(path) && formatOfPath(path) === 'rdoc')
-    const byDepth = [...moves.keys(), ...staying].sort(
-      (a, b) => a.split('/').length - b.split('/').length || (a < b ? -1 : 1),
-    )
-    for (const path of byDepth) this.#links.add(path, moves.get(path) ?? path)
+    this.#pages = new PageIndex([...moves.keys(), ...staying].sort().map((path) => [path, publishedName(path)]))
     for (const [path, moved] of moves) this.#origins.set(moved, path)
   }
 
@@ -54,11 +51,11 @@ export class Renames {
 
   /** The target with the new name of the page that it leads to, and otherwise spelled as before. */
   follow(target: string, from: string): string | undefined {
-    const moved = this.#links.outputOf(labelledLink(target, []), from)
-    const origin = this.#origins.get(moved ?? '')
+    const origin = this.#pages.find(labelledLink(target, []), from)
+    const moved = this.moves.get(origin ?? '')
     if (moved === undefined || origin === undefined) return undefined
     const [, way = '', rest = ''] = /^([^#@]*)(.*)$/s.exec(target) ?? []
-    const [before, after] = [posix.basename(origin), posix.basename(moved)]
+    const [before, after] = [nameOf(origin), nameOf(moved)]
     for (const spell of SPELLINGS) {
       // `rdoc-ref:README` names the page without its ending, and still will.
       if (way.endsWith(spell(before))) return way.slice(0, -spell(before).length) + spell(after) + rest

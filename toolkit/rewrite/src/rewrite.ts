@@ -9,8 +9,8 @@ import {
   type ParseOptions,
   warnOfMisspeltOptions,
 } from '@rdoc-markup/markup'
-import { nodePrism } from '@rdoc-markup/node/prism'
-import { languageOfPath } from '@rdoc-markup/source'
+import type { Prism } from '@rdoc-markup/prism'
+import { looseFile } from '@rdoc-markup/project'
 import { type Context, codeLanguageOf } from './context.js'
 import { convertPage } from './page.js'
 import { migrateSource } from './source-file.js'
@@ -25,11 +25,8 @@ export interface RewriteOptions extends Pick<ParseOptions, 'lenient' | 'tabWidth
   codeLanguage?: string | undefined
 }
 
-/**
- * The text of a file with its documentation in Markdown, and all else as it was. It rejects with a `MarkupError` if
- * source code does not parse, or if a page would not read the same.
- */
-export async function rewrite(text: string, options: RewriteOptions = {}): Promise<string> {
+/** @internal What `rewrite` does, for a host that has Prism. */
+export function rewriteText(text: string, options: RewriteOptions, prism: Prism): string {
   expectType('text', text, 'string')
   expectType('options', options, 'object')
   const { path = '', format = 'rdoc', lenient, tabWidth, limits, onWarning = () => {} } = options
@@ -42,12 +39,11 @@ export async function rewrite(text: string, options: RewriteOptions = {}): Promi
     ['path', 'format', 'codeLanguage', 'lenient', 'tabWidth', 'limits', 'onWarning'],
     onWarning,
   )
-  const prism = await nodePrism()
   const codeLanguage = codeLanguageOf(options.codeLanguage, prism)
   const context: Context = { path, format, codeLanguage, lenient, tabWidth, limits, onWarning }
 
-  const language = languageOfPath(path)
-  if (language) return migrateSource(text, language, prism, context)
+  const { source } = looseFile(path, text, prism)
+  if (source) return migrateSource(text, source, prism, context)
   const pageFormat = formatOfPath(path) ?? 'rdoc'
   if (pageFormat === 'markdown') return text
   if (pageFormat !== 'rdoc')

@@ -1,11 +1,17 @@
-import { type Format, MarkupError, OriginalText, type ParseOptions } from '@rdoc-markup/markup'
+import {
+  applyEdits,
+  type Format,
+  MarkupError,
+  OriginalText,
+  type ParseOptions,
+  type TextEdit,
+} from '@rdoc-markup/markup'
 import type { Prism } from '@rdoc-markup/prism'
 import { Excerpt } from '@rdoc-markup/project'
-import { indentStart, type Language, readSource, type SourceComment, type SourceFile } from '@rdoc-markup/source'
+import { indentStart, readSource, type SourceComment, type SourceFile } from '@rdoc-markup/source'
 import type { Context } from './context.js'
 import { type Conversion, convertPassage, readingOf, refusal } from './convert-passage.js'
 import { documentationIn, fileCommentOf, isReadWithoutDirectives } from './documentation.js'
-import { applyEdits, type TextEdit } from './edits.js'
 import { splitAtMarker } from './file-marker.js'
 import { followLinks } from './links.js'
 import { lineEndingOf, Passage } from './passage.js'
@@ -93,7 +99,7 @@ class Migration {
 }
 
 /** Why the comments of a file whose format is not Markdown cannot be converted, if so. */
-function obstacleIn(text: string, source: SourceFile, format: Format, prism: Prism | undefined): string | undefined {
+function obstacleIn(text: string, source: SourceFile, format: Format, prism: Prism): string | undefined {
   if (source.markup === 'rdoc') return 'it asks for RDoc with :markup:'
   if (format !== 'rdoc') return `its comments are in ${format}`
   if (STRAY_RETURN.test(text)) return 'it has a carriage return without a line feed'
@@ -103,8 +109,7 @@ function obstacleIn(text: string, source: SourceFile, format: Format, prism: Pri
 }
 
 /** A Ruby, C or RBS file with its documentation comments in Markdown. It throws if the file does not parse. */
-export function migrateSource(text: string, language: Language, prism: Prism | undefined, context: Context): string {
-  const source = readSource(text, language, prism)
+export function migrateSource(text: string, source: SourceFile, prism: Prism, context: Context): string {
   const [problem] = source.problems
   if (problem) {
     const position = new OriginalText(text).span(problem.start, problem.end)

@@ -1,46 +1,55 @@
-import { basename } from 'node:path'
 import { titleOf } from '@rdoc-markup/formats/on-demand'
-import type { Warning } from '@rdoc-markup/markup'
-import type { Entry, ModuleEntry, Project } from '@rdoc-markup/project'
-import { outerName, pageReference } from '@rdoc-markup/store'
-import { CONTENTS_PAGE, FIRST_PAGE, foldCase, isPlainPath, pathOf } from './addresses.js'
-import { Images } from './images.js'
+import type { LoadingHighlighter } from '@rdoc-markup/highlight/options'
+import type { Block } from '@rdoc-markup/markup'
+import type { Prism } from '@rdoc-markup/prism'
+import {
+  type Entry,
+  encodePath,
+  type ModuleEntry,
+  type Project,
+  type ProjectWarning,
+  type ShownText,
+  type SiteMap,
+} from '@rdoc-markup/project'
+import { nameOf } from '@rdoc-markup/project/files'
+import type { ToHtmlCrossrefOptions } from '@rdoc-markup/to-html'
+import { type Code, cutOutCode } from './members.js'
 import type { SiteOptions } from './options.js'
+import { firstSentenceOf } from './summary.js'
 
-/** What the site of a project holds, whatever its format. Paths are RDoc's, and end in `.html`. */
+/** The content of each file, by its path in the site. */
+export type SiteFiles = Map<string, Uint8Array>
+
+/** What a site needs from the program that makes it. */
+export interface SiteTools {
+  prism(): Prism
+  /** A built script or stylesheet, such as `site.css`. */
+  asset(name: string): string
+  /** A highlighter that has no grammar yet. */
+  loadHighlighter(): Promise<LoadingHighlighter>
+}
+
+/** The site of a project while it is being made, whatever its format. */
 export class Site {
   readonly project: Project
+  readonly map: SiteMap
   readonly options: SiteOptions
-  readonly images: Images
-  /** What each page shows. One without an entry lists everything. */
-  readonly pages = new Map<string, Entry | undefined>([[CONTENTS_PAGE, undefined]])
-  /** The classes and modules that have a page, and likewise the documents. */
-  readonly modules: ModuleEntry[]
-  readonly documents: Entry[]
-  readonly #modulesByName: Map<string, ModuleEntry>
-  readonly #modulesByOuterName = new Map<string, ModuleEntry[]>()
-  readonly #documentsByFile: Map<string, Entry>
-  readonly #pathsByFoldedCase = new Map([FIRST_PAGE, CONTENTS_PAGE].map((path) => [path, path]))
+  readonly tools: SiteTools
+  /** The absolute path of each file that the pages so far show or link to, by its path in the site. */
+  readonly copies = new Map<string, string>()
+  readonly #warned = new Set<string>()
+  /** By a document's blocks, which all the aliases of a method share. */
+  readonly #summaries = new Map<Block[], string>()
+  readonly #foldedCodes = new Map<Entry, Code | undefined>()
   #titles: Promise<Map<Entry, string>> | undefined
 
-  constructor(project: Project, options: SiteOptions) {
+  constructor(project: Project, options: SiteOptions, tools: SiteTools) {
     this.project = project
+    this.map = project.siteMap
     this.options = options
-    this.images = new Images(project.root)
-    const { mainPage } = project
+    this.tools = tools
     this.#checkMainPage()
-    this.pages.set(FIRST_PAGE, mainPage)
-    this.modules = project.modules().filter((module) => this.#add(pathOf(module), module))
-    // The main page keeps its own address too, where older releases of RDoc published it.
-    this.documents = project
-      .pages()
-      .filter((page) => this.#add(pathOf(pageReference(page.name)), page) || page === mainPage)
-    this.#documentsByFile = new Map(this.documents.map((page) => [page.file, page]))
-    this.#modulesByName = new Map(this.modules.map((module) => [module.name, module]))
-    for (const module of this.modules) {
-      const outer = this.outerModules(module).at(-1)?.name ?? ''
-      if (!this.#modulesByOuterName.get(outer)?.push(module)) this.#modulesByOuterName.set(outer, [module])
-    }
+    for (const problem of this.map.problems) this.warn(problem)
   }
 
   /** The project's own title, or else that of its main page or its namespace. */
@@ -54,74 +63,54 @@ export class Site {
 
   /** What each document is called: by its own title if no other has it, and otherwise by its file. */
   documentTitles(): Promise<Map<Entry, string>> {
-    this.#titles ??= titlesOf(this.documents)
+    this.#titles ??= titlesOf(this.map.documents)
     return this.#titles
   }
 
-  module(name: string): ModuleEntry | undefined {
-    return this.#modulesByName.get(name)
+  /** The first sentence of an entry's documentation, as plain text. */
+  summaryOf({ document: { children } }: Entry): string {
+    const summary = this.#summaries.get(children) ?? firstSentenceOf(children)
+    this.#summaries.set(children, summary)
+    return summary
   }
 
-  documentFrom(file: string): Entry | undefined {
-    return this.#documentsByFile.get(file)
+  /** The code that is folded below a member. It is highlighted ahead of its page, and then known again as the same object. */
+  foldedCodeOf(member: Entry): Code | undefined {
+    if (!this.#foldedCodes.has(member)) this.#foldedCodes.set(member, cutOutCode(this.project, member))
+    return this.#foldedCodes.get(member)
   }
 
-  /** The classes and modules directly inside one, or at the top level. */
-  modulesIn(outer: ModuleEntry | undefined): ModuleEntry[] {
-    return this.#modulesByOuterName.get(outer?.name ?? '') ?? []
-  }
-
-  /** The modules around one that have a page, outermost first. */
-  outerModules({ name }: ModuleEntry): ModuleEntry[] {
-    const modules: ModuleEntry[] = []
-    for (let outer = outerName(name); outer !== ''; outer = outerName(outer)) {
-      const module = this.module(outer)
-      if (module) modules.push(module)
+  /** What the formatter of a text on the page at `path` is told, whatever its format. */
+  linkOptions(text: ShownText, path: string): ToHtmlCrossrefOptions {
+    return {
+      ...this.map.namesFor(text),
+      fromPath: encodePath(path),
+      unsafe: this.options.unsafe,
+      onWarning: (warning) => this.warn({ ...warning, file: text.comment.file }),
     }
-    return modules.reverse()
   }
 
-  warn(file: string, warning: Warning): void {
-    this.options.onWarning?.({ ...warning, file })
+  /** The main page is rendered at two addresses, and must not warn twice. */
+  warn(warning: ProjectWarning): void {
+    const key = `${warning.file}\n${warning.position?.start.offset}\n${warning.message}`
+    if (!this.#warned.has(key)) this.options.onWarning?.(warning)
+    this.#warned.add(key)
   }
 
   #checkMainPage(): void {
     const { settings, mainPage } = this.project
-    const wanted = settings.mainPage?.replace(/^\.\//, '')
-    if (!wanted || wanted === mainPage?.name || wanted === mainPage?.file) return
+    const wanted = settings.mainPage
+    if (!wanted || (mainPage && [mainPage.name, this.project.fileOf(mainPage).path].includes(wanted))) return
     const message = 'It cannot be the main page, because it is no page or class of the project'
-    this.warn(wanted, { code: 'invalid-option', message })
+    this.warn({ file: this.project.workspace?.shown(wanted) ?? wanted, code: 'invalid-option', message })
   }
 
   /** A gem may reopen `Object` or `String`, but most of it lives in a namespace of its own. */
   #largestNamespace(): string | undefined {
-    const sizeOf = (module: ModuleEntry): number => this.modulesIn(module).length
-    const outermost = this.modulesIn(undefined).filter(({ name }) => name !== 'Object')
+    const sizeOf = (module: ModuleEntry): number => this.map.modulesIn(module).length
+    const outermost = this.map.modulesIn(undefined).filter(({ name }) => name !== 'Object')
     const [largest, next] = outermost.sort((first, second) => sizeOf(second) - sizeOf(first))
     return largest && (!next || sizeOf(largest) > 2 * sizeOf(next)) ? largest.name : undefined
-  }
-
-  #add(path: string, entry: Entry): boolean {
-    const { name, file } = entry
-    if (!isPlainPath(path)) {
-      this.warn(file, { code: 'skipped-page', message: `${name} has no page, because no file can be called that` })
-      return false
-    }
-    if (this.pages.has(path)) {
-      const other = this.pages.get(path)
-      const message = `${name} has no page, because ${path} is taken by ${other?.name ?? 'the list of contents'}`
-      if (other !== entry) this.warn(file, { code: 'name-clash', message, fix: 'Rename one of them' })
-      return false
-    }
-    const folded = foldCase(path)
-    const twin = this.#pathsByFoldedCase.get(folded)
-    if (twin !== undefined) {
-      const message = `${path} and ${twin} differ only in case, so one replaces the other on macOS and Windows`
-      this.warn(file, { code: 'name-clash', message, fix: 'Rename one of them' })
-    }
-    this.#pathsByFoldedCase.set(folded, path)
-    this.pages.set(path, entry)
-    return true
   }
 }
 
@@ -137,7 +126,7 @@ async function titlesOf(documents: Entry[]): Promise<Map<Entry, string>> {
   const titles = await Promise.all(documents.map(ownTitleOf))
   const counts = new Map<string | undefined, number>()
   for (const title of titles) counts.set(title, (counts.get(title) ?? 0) + 1)
-  const byFile = ({ name }: Entry): string => basename(name).replace(/(?<=.)\.[a-z]+$/, '')
+  const byFile = ({ name }: Entry): string => nameOf(name).replace(/(?<=.)\.[a-z]+$/, '')
   return new Map(
     documents.map((page, index) => [page, (counts.get(titles[index]) === 1 && titles[index]) || byFile(page)]),
   )

@@ -1,14 +1,10 @@
 import { type Block, textOf } from '@rdoc-markup/markup'
-import type { Entry } from '@rdoc-markup/project'
 
 const LONGEST_SUMMARY = 160
 /** A full stop after a single letter belongs to `e.g.` or `i.e.`. */
 const SENTENCE_END = /(?<!\.\p{L})[.!?](?= \p{Lu})|。/u
 
-/** By a document's blocks, which all the aliases of a method share. */
-const summaries = new WeakMap<Block[], string>()
-
-function firstSentenceOf(blocks: Block[]): string {
+export function firstSentenceOf(blocks: Block[]): string {
   const first = blocks.find(
     (block) => block.type === 'paragraph' && block.children.some((node) => node.type === 'text' && node.value.trim()),
   )
@@ -18,11 +14,4 @@ function firstSentenceOf(blocks: Block[]): string {
   if (text.length <= LONGEST_SUMMARY) return text
   const lastSpace = text.lastIndexOf(' ', LONGEST_SUMMARY)
   return `${text.slice(0, lastSpace > 0 ? lastSpace : LONGEST_SUMMARY)}…`
-}
-
-/** The first sentence of an entry's documentation, as plain text. */
-export function summaryOf({ document: { children } }: Entry): string {
-  const summary = summaries.get(children) ?? firstSentenceOf(children)
-  summaries.set(children, summary)
-  return summary
 }

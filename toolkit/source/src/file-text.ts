@@ -1,4 +1,4 @@
-import type { Extent, SourceProblem } from './types.js'
+import type { Extent, Range, SourceProblem } from './types.js'
 
 /** A file's text and its lines. */
 export class FileText {
@@ -24,6 +24,13 @@ export class FileText {
 
   extent(start: number, end: number): Extent {
     return { start, end, line: this.lineAt(start) }
+  }
+
+  /** Where a word first stands in an extent, after `lead`. */
+  rangeOf(word: string, { start, end }: Extent, lead = ''): Range | undefined {
+    const text = this.text.slice(start, end)
+    const at = text.indexOf(word, text.indexOf(lead) + lead.length)
+    return at < 0 ? undefined : [start + at, start + at + word.length]
   }
 
   /** The offset of the first character from here on that is not white space. */

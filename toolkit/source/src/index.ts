@@ -7,7 +7,6 @@ import type { Language, SourceFile } from './types.js'
 
 export { linkC } from './c/link.js'
 export { indentStart } from './file-text.js'
-export { languageOfFile, languageOfPath } from './language.js'
 export type * from './types.js'
 
 /** The definitions and comments in one file's text. Bad input is no error: it gives `problems`, and what can be read. */

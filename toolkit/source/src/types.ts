@@ -16,6 +16,8 @@ export interface Extent {
   line: number
 }
 
+export type Range = [start: number, end: number]
+
 /** A comment that has its lines to itself, from its first mark to the end of its last line, without the line ending. */
 export interface SourceComment extends Extent {
   style: 'hash' | 'begin' | 'c' | 'slashes'
@@ -31,7 +33,7 @@ export interface SourceComment extends Extent {
   /** Nothing is left of it to show, once its directives, hidden parts and magic lines are gone. */
   isEmpty?: true
   /** Stretches that are no part of its text, such as the ruled lines around a section's title. They are in order. */
-  omitted?: [start: number, end: number][]
+  omitted?: Range[]
 }
 
 /** Why a file could be read only in part, or not at all. */
@@ -46,7 +48,7 @@ export interface SourceFile {
   comments: SourceComment[]
   /** The comment that may set the format of the whole file: the first before all code that is not only magic lines. */
   firstComment?: SourceComment | undefined
-  /** What `:markup:` in the first comment names. */
+  /** What `:markup:` in the first comment names. Without one, RBS has Markdown. */
   markup?: Format
   /** In the order of the text. A C file has none until it is linked with the others. */
   definitions: Definition[]
@@ -63,6 +65,8 @@ export interface Placed extends Extent {
 }
 
 export interface Documented extends Placed {
+  /** Where the code spells out its name, if it does. */
+  nameRange?: Range | undefined
   comment?: SourceComment | undefined
   /** `nodoc` also holds where the file defines the name again; `stopdoc` only for this definition. */
   hidden?: 'nodoc' | 'nodoc-all' | 'stopdoc' | undefined

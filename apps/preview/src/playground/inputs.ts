@@ -1,6 +1,6 @@
 import { INPUTS as FORMATS, formatOfPath } from '@rdoc-markup/formats/on-demand'
 import type { Format } from '@rdoc-markup/markup'
-import { languageOfPath } from '@rdoc-markup/source/language'
+import { isLanguage, kindOf } from '@rdoc-markup/project/files'
 
 /** The inputs that are more than a format. Permalinks hold these names. */
 export const CODE_INPUTS = {
@@ -18,6 +18,6 @@ export const INPUTS: Record<Input, { title: string }> = { ...FORMATS, ...CODE_IN
 export const isFormat = (input: Input): input is Format => input in FORMATS
 
 export function inputOfPath(path: string): Input {
-  const language = languageOfPath(path)
-  return language ? `${language}-source` : (formatOfPath(path) ?? 'rdoc')
+  const kind = kindOf(path)
+  return isLanguage(kind) ? `${kind}-source` : (formatOfPath(path) ?? 'rdoc')
 }

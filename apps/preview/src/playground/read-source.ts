@@ -1,7 +1,7 @@
 import type { Document, ParseOptions } from '@rdoc-markup/markup'
 import { loadPrism, type Prism } from '@rdoc-markup/prism'
-import { sourceDocument } from '@rdoc-markup/project'
-import { languageOfPath } from '@rdoc-markup/source/language'
+import { looseFile, sourceDocument } from '@rdoc-markup/project'
+import { kindOf } from '@rdoc-markup/project/files'
 
 let prism: Prism | undefined
 
@@ -10,6 +10,6 @@ export async function readSourceFile(
   text: string,
   { lenient, onWarning }: ParseOptions,
 ): Promise<Document> {
-  if (languageOfPath(path) === 'ruby') prism ??= await loadPrism((await import('@ruby/prism/src/prism.wasm')).default)
-  return sourceDocument(path, text, prism, { onWarning, parseOptions: { lenient, lint: true } })
+  if (kindOf(path) === 'ruby') prism ??= await loadPrism((await import('@ruby/prism/src/prism.wasm')).default)
+  return sourceDocument(looseFile(path, text, prism), { options: { onWarning, lenient, lint: true } })
 }

@@ -99,7 +99,7 @@ export class Linker {
     if (!target) return undefined
     const { name, reference, heading, anchor } = target
     if (!reference)
-      return heading === undefined ? undefined : { type: 'link', url: `#${anchor}`, children: [literal(heading)] }
+      return anchor === undefined ? undefined : { type: 'link', url: `#${anchor}`, children: [literal(heading ?? '')] }
     const shown = !this.#options.showHash && name.startsWith('#') ? name.slice(1) : name
     if (heading === undefined)
       return this.#link(reference, [reference.kind === 'page' && form !== 'code' ? literal(shown) : code(shown)])

@@ -26,23 +26,32 @@ export function ownerAnchors({ kind, name, url }: Reference): { id: string; lega
   return { id: `${kind}-${name.toLowerCase().replaceAll('::', '-')}`, legacyId: `${kind}-${name}` }
 }
 
-function findHeading(written: string, reference: Reference, store: Resolver): Pick<Target, 'heading' | 'anchor'> {
-  const known = store.headingIds?.(reference)
+function headingAnchor(id: string, reference: Reference | undefined, store: Resolver): string | undefined {
+  if (store.headingAnchor || !reference) return store.headingAnchor?.(id, reference)
+  if (store.sectionIds?.(reference).has(id)) return id
+  if (store.headingIds?.(reference).has(id) === false) return undefined
   const owner = ownerAnchors(reference)
+  return owner ? `${owner.id}-${id}` : id
+}
+
+function findHeading(
+  written: string,
+  reference: Reference | undefined,
+  store: Resolver,
+): Pick<Target, 'heading' | 'anchor'> {
   for (const heading of headingsNamedBy(written)) {
-    const id = anchorOf(heading)
-    if (store.sectionIds?.(reference).has(id)) return { heading, anchor: id }
-    if (known?.has(id) ?? true) return { heading, anchor: owner ? `${owner.id}-${id}` : id }
+    const anchor = headingAnchor(anchorOf(heading), reference, store)
+    if (anchor !== undefined) return { heading, anchor }
   }
   return { heading: decodeAnchor(written) }
 }
 
 /** `@Heading` is on the page that the text is on, which for a comment is that of its module. */
 function findOwnHeading(written: string, store: Resolver, context: string | undefined): Target {
+  if (store.headingAnchor) return { name: '', ...findHeading(written, undefined, store) }
   const owner = context && store.headingIds ? store.resolve(context, undefined) : undefined
-  const found = owner && findHeading(written, owner, store)
-  const heading = found?.heading ?? decodeAnchor(written)
-  return { name: '', heading, anchor: found?.anchor ?? anchorOf(heading) }
+  const { heading = '', anchor = anchorOf(heading) } = findHeading(written, owner, store)
+  return { name: '', heading, anchor }
 }
 
 /** Gives nothing for text that is not to be taken for a name at all. */

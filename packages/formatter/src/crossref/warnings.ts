@@ -8,5 +8,10 @@ export function unknownName(url: string, position: Position | undefined): Warnin
 
 export function unknownHeading({ reference, heading }: Target, position: Position | undefined): Warning {
   const fix = 'After the @, write the text of a heading or section, with + for each space'
-  return { code: 'missing-anchor', message: `${reference?.name} has no heading "${heading}"`, fix, position }
+  return {
+    code: 'missing-anchor',
+    message: `${reference?.name ?? 'This page'} has no heading "${heading}"`,
+    fix,
+    position,
+  }
 }

@@ -1,1 +1,1 @@
-export { anchorsIn, lint } from './lint.js'
+export { lint } from './lint.js'

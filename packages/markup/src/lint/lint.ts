@@ -101,7 +101,7 @@ function checkWordLink(node: Link, { start, typed, after }: Place, report: Repor
 }
 
 /** The ids that a link into the document may name. */
-export function anchorsIn(document: Document): Set<string> {
+function anchorsIn(document: Document): Set<string> {
   const ofHeadings = headingIds(document).flatMap(({ id, legacyId }) => [id, legacyId])
   return new Set([...TOP_ANCHORS, ...ofHeadings, ...footnoteIds(document), ...explicitIds(document)])
 }

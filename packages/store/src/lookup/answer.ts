@@ -3,7 +3,7 @@ import { type Block, createDocument, type Document, nearestWord } from '@rdoc-ma
 import { entryPage } from '../entry-page.js'
 import { pageReference } from '../names.js'
 import { nearestNames } from '../nearest-names.js'
-import { heading, nameList } from '../page-parts.js'
+import { heading, joinBlocks, nameList } from '../page-parts.js'
 import type { Hit, Library } from './library.js'
 import { findCompletions, findExactly, findPages } from './search.js'
 
@@ -38,7 +38,7 @@ function show(hits: readonly Hit[], { listReferences }: AnswerOptions): Answer |
   const pages = hits.map(({ entry, shelf }) => entryPage(entry, shelf.store, { origin: shelf.origin, listReferences }))
   const [first] = pages
   if (!first) return undefined
-  const children = pages.flatMap(({ children }): Block[] => [{ type: 'rule' }, ...children]).slice(1)
+  const { children } = joinBlocks(pages.flatMap((page): Block[][] => [[{ type: 'rule' }], page.children]).slice(1))
   const contexts = new Set(hits.map(({ entry }) => entry.context))
   return { document: { ...first, children }, context: contexts.size === 1 ? hits[0]?.entry.context : undefined }
 }

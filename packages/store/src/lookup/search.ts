@@ -10,12 +10,9 @@ function distinct(references: (Reference | undefined)[]): Reference[] {
   return [...new Map(found.map((reference) => [`${reference.kind} ${reference.name}`, reference])).values()]
 }
 
-/** The modules whose instance methods a module answers to itself, because it or an ancestor extends them. */
+/** The modules whose instance methods a module answers to itself, because it or a superclass extends them. */
 function extendedBy({ hierarchy }: Store, module: ModuleData): ModuleData[] {
-  return hierarchy
-    .ancestorsOf(module)
-    .flatMap((ancestor) => (ancestor.extends ?? []).flatMap((name) => hierarchy.related(name, ancestor) ?? []))
-    .flatMap((extended) => hierarchy.ancestorsOf(extended))
+  return [...hierarchy.lookupPath(module)].flatMap(([each, how]) => (how === 'extended' ? each : []))
 }
 
 /** `File.open` may mean two methods of one class, but not also the `Kernel#open` that it inherits. */

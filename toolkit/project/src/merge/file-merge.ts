@@ -36,7 +36,7 @@ export class FileMerge {
     const nesting = definition.scope && this.#nestings.get(definition.scope)
     if (definition.scope && !nesting) return
     const { start, end, line } = definition
-    const place = { file: this.#file, start, end, line }
+    const place = { file: this.#file, start, end, line, nameRange: (definition as Source.Documented).nameRange }
     switch (definition.kind) {
       case 'class':
       case 'module':
@@ -93,7 +93,7 @@ export class FileMerge {
     if (hidden === 'stopdoc') return
     namespace.show()
     if (namespace.isNodoc) return
-    namespace.files.add(this.#file.path)
+    namespace.files.add(this.#file.shown)
     if (comment && !comment.isEmpty) namespace.comments.push({ file: this.#file, comment })
   }
 
@@ -117,7 +117,7 @@ export class FileMerge {
   #recordOf(owner: Namespace, definition: Source.Documented, name: string, place: Place): Member {
     const { comment, category } = definition
     if (!owner.isNodoc) owner.show()
-    owner.files.add(this.#file.path)
+    owner.files.add(this.#file.shown)
     return {
       kind: 'method',
       name,

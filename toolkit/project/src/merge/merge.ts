@@ -41,14 +41,13 @@ export function merge(
   const linked = linkC(new Map(files.flatMap(({ path, source }) => (source?.c ? [[path, source.c]] : []))))
   // Signatures come last, so that a definition's own file, comment and visibility stand.
   for (const file of files.toSorted((a, b) => Number(isRbs(a)) - Number(isRbs(b)))) {
-    if (file.onlySignatures) continue
+    if (file.reach === 'signatures') continue
     const fileMerge = new FileMerge(shared, file)
     for (const { path, definition } of linked.get(file.path) ?? []) fileMerge.add(definition, byPath.get(path))
     for (const definition of file.source?.definitions ?? []) fileMerge.add(definition)
     fileMerge.finish()
   }
-  for (const { source, onlySignatures } of files)
-    if (source && onlySignatures) lendSignatures(names, source.definitions)
+  for (const { source, reach } of files) if (source && reach === 'signatures') lendSignatures(names, source.definitions)
   for (const [constant, { path, scope }] of shared.lateAliases) constant.target ??= names.find(path, scope)
   for (const namespace of names.all) {
     for (const link of [namespace.superclass, ...namespace.includes, ...namespace.extends])

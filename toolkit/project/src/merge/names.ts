@@ -29,7 +29,7 @@ export class Names {
     if (known) return known
     const fullName = outer ? `${outer.name}::${name}` : name
     if (fullName.length > LONGEST_NAME) return void this.#onTooLong(place)
-    const namespace = new Namespace(fullName, outer, place)
+    const namespace = new Namespace(fullName, outer, { ...place, nameRange: undefined })
     ;(outer?.inner ?? this.#top).set(name, namespace)
     if (fullName === 'Object') namespace.kind = 'class'
     this.all.push(namespace)

@@ -1,9 +1,10 @@
 // What the merge gathers. Hidden things are kept too, so that a reference to one can be told from a mistake.
-import type { Access, Extent, SourceComment, Visibility } from '@rdoc-markup/source'
+import type { Access, Extent, Range, SourceComment, Visibility } from '@rdoc-markup/source'
 import type { ProjectFile } from '../types.js'
 
 export interface Place extends Extent {
   file: ProjectFile
+  nameRange?: Range | undefined
 }
 
 export interface PlacedComment {

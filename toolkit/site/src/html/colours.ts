@@ -1,9 +1,9 @@
 import type { LoadingHighlighter } from '@rdoc-markup/highlight/options'
 import { cSpans, RubySpans, type Span, type SpanKind, shellSpans } from '@rdoc-markup/highlight/spans'
-import { nodePrism } from '@rdoc-markup/node/prism'
 import type { Prism } from '@rdoc-markup/prism'
 import { escapeHtml } from '@rdoc-markup/to-html'
-import type { Code } from '../member-code.js'
+import type { Code } from '../members.js'
+import type { SiteTools } from '../site.js'
 import { Html } from './template.js'
 
 interface Highlighted {
@@ -39,18 +39,16 @@ function spansHtml(code: string, spans: Span[]): Html {
 export class Colours {
   /** For the other languages. It is slow to load, and most projects never need it. */
   grammars: LoadingHighlighter | undefined
+  readonly #tools: SiteTools
   readonly #prism: Prism
   /** By each name that a language has. */
   readonly #languages: Map<string, (code: string) => Span[]>
   readonly #prepared = new WeakMap<Code, Highlighted | undefined>()
 
-  static async load(): Promise<Colours> {
-    return new Colours(await nodePrism())
-  }
-
-  private constructor(prism: Prism) {
-    this.#prism = prism
-    const ruby = new RubySpans(prism)
+  constructor(tools: SiteTools) {
+    this.#tools = tools
+    this.#prism = tools.prism()
+    const ruby = new RubySpans(this.#prism)
     const rubySpans = (code: string): Span[] => ruby.of(code)
     this.#languages = new Map(Object.entries({ ruby: rubySpans, rb: rubySpans, c: cSpans }))
     for (const name of SHELL_NAMES) this.#languages.set(name, shellSpans)
@@ -64,8 +62,7 @@ export class Colours {
     const languages = new Set(blocks.flatMap(({ language }) => language?.toLowerCase() ?? []))
     const others = [...languages].filter((name) => !this.#languages.has(name) && !PLAIN_LANGUAGES.has(name))
     if (others.length === 0) return
-    const { createHighlighter } = await import('@rdoc-markup/node/highlight')
-    this.grammars ??= await createHighlighter({ langs: [], guess: () => undefined })
+    this.grammars ??= await this.#tools.loadHighlighter()
     await this.grammars.load(others)
   }
 

@@ -1,19 +1,18 @@
 import type { Entry } from '@rdoc-markup/project'
-import { summaryOf } from '../summary.js'
 import type { Page } from './page.js'
 import { breakable, type Hole, type Html, html } from './template.js'
 
 /** Links to entries, each beside its summary. */
 export function listing<Listed extends Entry>(page: Page, entries: Listed[], nameOf: (entry: Listed) => string): Html {
   const rows = entries.map(
-    (entry) => html`<dt>${page.link(entry, breakable(nameOf(entry)))}</dt><dd>${summaryOf(entry)}</dd>\n`,
+    (entry) => html`<dt>${page.link(entry, breakable(nameOf(entry)))}</dt><dd>${page.site.summaryOf(entry)}</dd>\n`,
   )
   return html`<dl class="listing">\n${rows}</dl>\n`
 }
 
 /** Every page of the site, which is also the way around for a reader without scripts. The ids are RDoc's. */
 export async function contentsPage(page: Page, title: string): Promise<Hole> {
-  const { documents, modules } = page.site
+  const { documents, modules } = page.site.map
   const titles = await page.site.documentTitles()
   return [
     html`<h1>${title}</h1>\n`,

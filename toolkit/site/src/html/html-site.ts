@@ -1,14 +1,8 @@
-import { readFileSync } from 'node:fs'
 import { walk } from '@rdoc-markup/markup'
-import type { Comment, Entry } from '@rdoc-markup/project'
-import { CONTENTS_PAGE, FIRST_PAGE, isModule, pathOf } from '../addresses.js'
-import { builtPath } from '../assets.js'
+import { CONTENTS_PAGE, type Entry, FIRST_PAGE, isModule, pathOf, textsOn } from '@rdoc-markup/project'
 import { ASSET_FOLDER, dataPath } from '../browser/data.js'
-import { type Code, foldedCodeOf } from '../member-code.js'
-import type { SiteOptions } from '../options.js'
-import type { SiteFiles } from '../output/folder.js'
-import type { Site } from '../site.js'
-import { summaryOf } from '../summary.js'
+import type { Code } from '../members.js'
+import type { Site, SiteFiles } from '../site.js'
 import { Colours } from './colours.js'
 import { contentsPage } from './contents-page.js'
 import { type Additions, layout } from './layout.js'
@@ -17,37 +11,29 @@ import { Page } from './page.js'
 import { dataScript } from './site-data.js'
 import { type Hole, html } from './template.js'
 
-const builtAsset = (name: string): string => readFileSync(builtPath(`site-assets/${name}`), 'utf8')
-
 /** The files that all pages share, by their paths. */
 export const SHARED_FILES = new Map<string, (site: Site) => string | Promise<string>>([
-  [`${ASSET_FOLDER}/site.css`, () => builtAsset('site.css')],
-  [`${ASSET_FOLDER}/site.js`, () => builtAsset('site.js')],
+  [`${ASSET_FOLDER}/site.css`, ({ tools }) => tools.asset('site.css')],
+  [`${ASSET_FOLDER}/site.js`, ({ tools }) => tools.asset('site.js')],
   [dataPath('navigation'), (site) => dataScript(site, 'navigation')],
   [dataPath('search'), (site) => dataScript(site, 'search')],
 ])
 
-/** Every comment on an entry's page. */
-export function commentsOn(entry: Entry): Comment[] {
-  const owners = isModule(entry) ? [entry, ...entry.sections, ...entry.members] : [entry]
-  return owners.flatMap(({ comments }) => comments)
-}
-
 /** Every block of code on a page. */
 export function codeOn(site: Site, path: string): Code[] {
-  const entry = site.pages.get(path)
+  const entry = site.map.pages.get(path)
   if (!entry) return []
-  const blocks = isModule(entry) ? entry.members.flatMap((member) => foldedCodeOf(site, member) ?? []) : []
-  for (const { document } of commentsOn(entry)) {
-    walk(document, (node) => {
+  const blocks = isModule(entry) ? entry.members.flatMap((member) => site.foldedCodeOf(member) ?? []) : []
+  for (const { comment } of textsOn(entry)) {
+    walk(comment.document, (node) => {
       if (node.type === 'verbatim') blocks.push(node)
     })
   }
   return blocks
 }
 
-export function coloursFor(options: SiteOptions): Promise<Colours> | undefined {
-  return options.highlight === false ? undefined : Colours.load()
+export function coloursFor({ options, tools }: Site): Colours | undefined {
+  return options.highlight === false ? undefined : new Colours(tools)
 }
 
 function documentPage(page: Page, entry: Entry, title: string): Hole {
@@ -58,7 +44,7 @@ function documentPage(page: Page, entry: Entry, title: string): Hole {
 }
 
 export async function htmlPage(site: Site, path: string, colours?: Colours, additions?: Additions): Promise<string> {
-  const entry = site.pages.get(path)
+  const entry = site.map.pages.get(path)
   const page = new Page(site, path, colours)
   const siteTitle = await site.title()
   if (!entry) {
@@ -68,14 +54,15 @@ export async function htmlPage(site: Site, path: string, colours?: Colours, addi
   }
   const title = isModule(entry) ? entry.name : ((await site.documentTitles()).get(entry) ?? entry.name)
   const main = isModule(entry) ? modulePage(page, entry) : documentPage(page, entry, title)
-  return layout(page, { siteTitle, title, summary: summaryOf(entry), address: pathOf(entry), main, additions })
+  return layout(page, { siteTitle, title, summary: site.summaryOf(entry), address: pathOf(entry), main, additions })
 }
 
 export async function htmlFiles(site: Site): Promise<SiteFiles> {
-  const colours = await coloursFor(site.options)
-  await colours?.prepare([...site.pages.keys()].flatMap((path) => codeOn(site, path)))
+  const colours = coloursFor(site)
+  await colours?.prepare([...site.map.pages.keys()].flatMap((path) => codeOn(site, path)))
+  const encoder = new TextEncoder()
   const files: SiteFiles = new Map()
-  for (const path of site.pages.keys()) files.set(path, Buffer.from(await htmlPage(site, path, colours)))
-  for (const [path, make] of SHARED_FILES) files.set(path, Buffer.from(await make(site)))
+  for (const path of site.map.pages.keys()) files.set(path, encoder.encode(await htmlPage(site, path, colours)))
+  for (const [path, make] of SHARED_FILES) files.set(path, encoder.encode(await make(site)))
   return files
 }

@@ -1,4 +1,4 @@
-import { CONTENTS_PAGE, encodePath, FIRST_PAGE } from '../addresses.js'
+import { CONTENTS_PAGE, encodePath, FIRST_PAGE } from '@rdoc-markup/project'
 import { ASSET_FOLDER } from '../browser/data.js'
 import type { Landmark, Page } from './page.js'
 import { breakable, type Hole, Html, html } from './template.js'

@@ -1,8 +1,6 @@
-import type { Entry } from '@rdoc-markup/project'
-import { anchorOfMember } from '../addresses.js'
+import { anchorOfMember, type Entry, fitsBesideName } from '@rdoc-markup/project'
 import { callsOf, nameIndexIn, splitAtResult } from '../calls.js'
-import { foldedCodeOf, isShort, sourceOf } from '../member-code.js'
-import { aliasesOf, badgesOf } from '../outline.js'
+import { aliasesOf, badgesOf, sourceOf } from '../members.js'
 import type { Page } from './page.js'
 import { type Hole, type Html, html, joined } from './template.js'
 
@@ -17,7 +15,7 @@ function callHtml(call: string, member: Entry): Html {
 
 function signatureOf(member: Entry): Hole {
   const { value, shortName } = member
-  if (!value || !isShort(value))
+  if (!value || !fitsBesideName(value))
     return joined(
       callsOf(member).map((call) => callHtml(call, member)),
       '\n',
@@ -26,10 +24,10 @@ function signatureOf(member: Entry): Hole {
 }
 
 function codeOf(page: Page, member: Entry): Html | undefined {
-  const source = sourceOf(page.site, member)
-  const label = source ? html`Source <small>${source.file}:${source.line}</small>` : 'Value'
+  const source = sourceOf(page.site.project, member)
+  const label = source ? html`Source <small>${source.path}:${source.line}</small>` : 'Value'
   if (source?.url) return html`<p class="note source"><a href="${source.url}">${label}</a></p>\n`
-  const code = foldedCodeOf(page.site, member)
+  const code = page.site.foldedCodeOf(member)
   const shown = code && (page.colours?.highlight(code)?.html ?? code.value)
   return code && html`<details class="source"><summary>${label}</summary><pre>${shown}</pre></details>\n`
 }
@@ -39,7 +37,7 @@ export function memberHtml(page: Page, member: Entry, level: number): Html {
   const id = anchorOfMember(member)
   page.landmarks.push({ level, text: member.shortName, id })
   const badges = badgesOf(member).map((badge) => html`<span class="badge">${badge}</span>`)
-  const aliases = aliasesOf(page.site, member).map(({ words, names }) => {
+  const aliases = aliasesOf(page.site.project, member).map(({ words, names }) => {
     const links = names.map(({ name, entry }) => page.link(entry, html`<code>${name}</code>`))
     return html`<p class="note">${words} ${joined(links, ', ')}.</p>\n`
   })

@@ -1,8 +1,13 @@
-import { ownerAnchors } from '@rdoc-markup/formatter/crossref'
-import { anchorOf, sectionAnchors } from '@rdoc-markup/markup'
-import type { ModuleEntry, Section } from '@rdoc-markup/project'
-import { anchorOfMember, sourceUrl } from '../addresses.js'
-import { type Group, inheritedBy, partsOf, relationsOf } from '../outline.js'
+import {
+  type ClassPage,
+  type Entry,
+  INHERITED_TITLE,
+  type ModuleEntry,
+  NESTED_TITLE,
+  type Section,
+  sourceUrl,
+} from '@rdoc-markup/project'
+import type { Part } from '@rdoc-markup/store'
 import { listing } from './contents-page.js'
 import { memberHtml } from './member.js'
 import type { Page } from './page.js'
@@ -11,84 +16,89 @@ import { breakable, type Hole, type Html, html, joined } from './template.js'
 /** More names than this in one row of facts are folded away. */
 const MOST_SHOWN_NAMES = 6
 
-const legacyAnchor = (id: string | undefined): Hole => id && html`<span id="${id}" class="legacy-anchor"></span>`
+const legacyAnchor = (id: string): Html => html`<span id="${id}" class="legacy-anchor"></span>`
 
 /** The name as seen from inside `outer`. */
 const nameIn = (outer: ModuleEntry | undefined, { name }: ModuleEntry): string =>
   outer ? name.slice(outer.name.length + 2) : name
 
 function titleOf(page: Page, module: ModuleEntry): Html {
-  const outer = page.site.outerModules(module)
+  const outer = page.site.map.outerModules(module)
   const trail = outer.map((each, index) => html`${page.link(each, nameIn(outer[index - 1], each))}::<wbr>`)
-  const anchors = ownerAnchors(module)
-  return html`${outer.length > 0 && html`<p class="trail">${trail}</p>\n`}${legacyAnchor(anchors?.legacyId)}
-<h1 id="${page.ids.claim(anchors?.id ?? '')}">${breakable(nameIn(outer.at(-1), module))} <span class="badge">${module.kind}</span></h1>\n`
+  const anchors = page.anchors.of(module)
+  return html`${outer.length > 0 && html`<p class="trail">${trail}</p>\n`}${legacyAnchor(anchors.legacyId)}
+<h1 id="${anchors.id}">${breakable(nameIn(outer.at(-1), module))} <span class="badge">${module.kind}</span></h1>\n`
 }
 
-function factsOf(page: Page, module: ModuleEntry): Html {
+const moduleLink = (page: Page, name: string): Html => page.link(page.site.map.module(name), breakable(name))
+
+function factsOf(page: Page, { module, relations }: ClassPage): Html {
+  const { project } = page.site
   const row = (term: string, items: Hole[], noun: string, separator = ', '): Html => {
     const all = joined(items, separator)
     const isLong = items.length > MOST_SHOWN_NAMES
     return html`<dt>${term}</dt><dd>${isLong ? html`<details><summary>${items.length} ${noun}</summary>${all}</details>` : all}</dd>\n`
   }
-  const relations = relationsOf(page.site, module).map(([term, names]) => {
-    const links = names.map((name) => page.link(page.site.module(name), breakable(name)))
+  const rows = relations.map(([term, names]) => {
+    const links = names.map((name) => moduleLink(page, name))
     return term === 'Inherits' ? row(term, links, 'classes', ' < ') : row(term, links, 'modules')
   })
   // A namespace is opened by every file, and a list of them would grow with the project.
-  const described = new Set(module.comments.map(({ file }) => file))
-  const files = [...(described.size > 0 ? described : [module.file])].map((file) => {
-    const url = sourceUrl(page.site.project.settings.webcvs, file)
+  const described = (module.comments.length > 0 ? module.comments : [module]).map((each) => project.fileOf(each).path)
+  const files = [...new Set(described)].map((file) => {
+    const url = sourceUrl(project.settings.webcvs, file)
     return url ? html`<a href="${url}">${breakable(file)}</a>` : breakable(file)
   })
-  return html`<dl class="facts">\n${relations}${row('Defined in', files, 'files')}</dl>\n`
+  return html`<dl class="facts">\n${rows}${row('Defined in', files, 'files')}</dl>\n`
 }
 
-function ownHeading(page: Page, level: number, title: string, within = ''): Html {
-  return page.heading(level, title, page.ids.claim(anchorOf(`${within} ${title}`.trim())))
+function ownHeading(page: Page, title: string, section?: Section): Html {
+  return page.heading(section ? 3 : 2, title, page.anchors.ofHeading(title, section))
 }
 
-function groupsHtml(page: Page, groups: Group[], section: Section | undefined): Hole {
-  const level = section ? 3 : 2
-  return groups.map(({ title, members }) => [
-    ownHeading(page, level, title, section?.title),
-    members.map((member) => memberHtml(page, member, level + 1)),
-  ])
+function mixinsHtml(page: Page, { module, mixins }: ClassPage): Hole {
+  const rows = mixins.map(({ names, comment }) => {
+    const links = joined(
+      names.map((name) => moduleLink(page, name)),
+      ', ',
+    )
+    return html`<dt>${links}</dt><dd>${page.prose([comment], module, 3)}</dd>\n`
+  })
+  return rows.length > 0 && html`<dl>\n${rows}</dl>\n`
 }
 
-function nestedHtml(page: Page, module: ModuleEntry): Hole {
-  const nested = page.site.modulesIn(module)
-  if (nested.length === 0) return undefined
-  return [ownHeading(page, 2, 'Classes and modules'), listing(page, nested, (inner) => nameIn(module, inner))]
+function partHtml(page: Page, module: ModuleEntry, { section, groups }: Part<Entry, Section>): Hole {
+  return [
+    section && [
+      legacyAnchor(page.anchors.of(section).legacyId),
+      page.heading(2, section.title, page.anchors.of(section).id),
+      page.prose(section.comments, module, 3),
+    ],
+    groups.map(({ title, members }) => [
+      ownHeading(page, title, section),
+      members.map((member) => memberHtml(page, member, section ? 4 : 3)),
+    ]),
+  ]
 }
 
-function inheritedHtml(page: Page, module: ModuleEntry): Hole {
-  const inherited = inheritedBy(page.site, module)
-  if (inherited.length === 0) return undefined
+function inheritedHtml(page: Page, { inherited }: ClassPage): Hole {
   const rows = inherited.map(([ancestor, members]) => {
     const links = Array.from(members, ([name, member]) => page.link(member, name))
     return html`<dt>From ${page.link(ancestor, breakable(ancestor.name))}</dt><dd>${joined(links, ' ')}</dd>\n`
   })
-  return [ownHeading(page, 2, 'Inherited methods'), html`<dl class="inherited">\n${rows}</dl>\n`]
+  return rows.length > 0 && [ownHeading(page, INHERITED_TITLE), html`<dl class="inherited">\n${rows}</dl>\n`]
 }
 
 export function modulePage(page: Page, module: ModuleEntry): Hole {
-  // Other pages link to these ids, so no heading may take one first.
-  for (const member of module.members) page.ids.claim(anchorOfMember(member))
-  const sectionIds = new Map(
-    module.sections.map((section) => [section, page.ids.claim(sectionAnchors(section.title).id)]),
-  )
-  const sectionHead = (section: Section): Hole => [
-    legacyAnchor(page.ids.claim(sectionAnchors(section.title).legacyId)),
-    page.heading(2, section.title, sectionIds.get(section) ?? ''),
-    page.prose(section.comments, module, 3),
-  ]
+  const outline = page.site.map.classPage(module)
+  const { nested, parts } = outline
   return [
     titleOf(page, module),
-    factsOf(page, module),
+    factsOf(page, outline),
     page.prose(module.comments, module, 2),
-    nestedHtml(page, module),
-    partsOf(module).map(({ section, groups }) => [section && sectionHead(section), groupsHtml(page, groups, section)]),
-    inheritedHtml(page, module),
+    mixinsHtml(page, outline),
+    nested.length > 0 && [ownHeading(page, NESTED_TITLE), listing(page, nested, (inner) => nameIn(module, inner))],
+    parts.map((part) => partHtml(page, module, part)),
+    inheritedHtml(page, outline),
   ]
 }

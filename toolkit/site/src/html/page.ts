@@ -1,11 +1,8 @@
-import { ownerAnchors } from '@rdoc-markup/formatter/crossref'
-import { createDocument, type Heading, UniqueIds, type Verbatim } from '@rdoc-markup/markup'
-import type { Comment, Entry } from '@rdoc-markup/project'
+import { createDocument, type Heading, type Verbatim } from '@rdoc-markup/markup'
+import { type Comment, type Entry, encodePath, hrefOf } from '@rdoc-markup/project'
 import { ToHtmlCrossref, type ToHtmlCrossrefOptions } from '@rdoc-markup/to-html'
-import { encodePath, hrefOf } from '../addresses.js'
-import { linkOptions } from '../link-options.js'
-import { placedDocument } from '../placement.js'
 import type { Site } from '../site.js'
+import { SitePage } from '../site-page.js'
 import type { Colours } from './colours.js'
 import { type Hole, Html, html } from './template.js'
 
@@ -42,17 +39,13 @@ class ToSiteHtml extends ToHtmlCrossref {
   }
 }
 
-/** One HTML page while it is being written: its ids, its contents, and links as seen from it. */
-export class Page {
-  readonly site: Site
-  readonly path: string
+/** One HTML page while it is being written: its contents, and links as seen from it. */
+export class Page extends SitePage {
   readonly colours: Colours | undefined
-  readonly ids = new UniqueIds()
   readonly landmarks: Landmark[] = []
 
   constructor(site: Site, path: string, colours: Colours | undefined) {
-    this.site = site
-    this.path = path
+    super(site, path)
     this.colours = colours
   }
 
@@ -69,18 +62,14 @@ export class Page {
 
   /** The comments of `owner`, or of one of its sections. Only a member's headings stay out of the contents. */
   prose(comments: readonly Comment[], owner: Entry, topLevel?: number): Html {
-    const anchors = ownerAnchors(owner)
-    const isListed = owner.kind === 'page' || owner.name === owner.context
     const parts = comments.map((comment) => {
+      const { text, document } = this.placed(comment, owner, topLevel)
       const options: ToHtmlCrossrefOptions = {
-        ...linkOptions(this.site, comment, owner.context, this.path),
+        ...this.site.linkOptions(text, this.path),
         typography: this.site.options.typography,
-        idPrefix: anchors?.id,
-        legacyIdPrefix: anchors?.legacyId,
-        pageIds: this.ids,
-        onHeading: isListed ? (heading) => this.landmarks.push(heading) : undefined,
+        placeId: (id) => this.anchors.place(text, id),
+        onHeading: owner === text.host ? (heading) => this.landmarks.push(heading) : undefined,
       }
-      const document = placedDocument(this.site, comment, { page: this.path, topLevel })
       return new ToSiteHtml(options, this.colours).convert(document)
     })
     return new Html(parts.join(''))

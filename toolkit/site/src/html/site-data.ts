@@ -1,13 +1,11 @@
-import type { Entry, ModuleEntry } from '@rdoc-markup/project'
-import { hrefOf } from '../addresses.js'
+import { type Entry, hrefOf, type ModuleEntry } from '@rdoc-markup/project'
 import { dataVariable, type SearchRow, type SiteData, type TreeNode } from '../browser/data.js'
 import type { Site } from '../site.js'
-import { summaryOf } from '../summary.js'
 
 const MOST_LOOSE_PAGES = 12
 
 function moduleNodes(site: Site, outer: ModuleEntry | undefined): TreeNode[] {
-  return site.modulesIn(outer).map((module) => {
+  return site.map.modulesIn(outer).map((module) => {
     const children = moduleNodes(site, module)
     const label = outer ? module.name.slice(outer.name.length + 2) : module.name
     return { label, url: hrefOf(module, ''), ...(children.length > 0 && { children }) }
@@ -29,7 +27,7 @@ async function documentNodes(site: Site): Promise<TreeNode[]> {
     return children
   }
   const depthOf = (page: Entry): number => (page === site.project.mainPage ? 0 : page.name.split('/').length)
-  for (const page of site.documents.toSorted((first, second) => depthOf(first) - depthOf(second))) {
+  for (const page of site.map.documents.toSorted((first, second) => depthOf(first) - depthOf(second))) {
     const folder = depthOf(page) === 0 ? '' : page.name.slice(0, Math.max(0, page.name.lastIndexOf('/')))
     folderAt(folder).push({
       label: depthOf(page) === 0 ? 'Overview' : (titles.get(page) ?? page.name),
@@ -55,8 +53,8 @@ async function navigationOf(site: Site): Promise<SiteData['navigation']> {
 
 async function searchRowsOf(site: Site): Promise<SearchRow[]> {
   const titles = await site.documentTitles()
-  const entries = [...site.documents, ...site.modules.flatMap((module) => [module, ...module.members])]
-  return entries.map((entry) => [titles.get(entry) ?? entry.name, entry.kind, hrefOf(entry, ''), summaryOf(entry)])
+  const entries = [...site.map.documents, ...site.map.modules.flatMap((module) => [module, ...module.members])]
+  return entries.map((entry) => [titles.get(entry) ?? entry.name, entry.kind, hrefOf(entry, ''), site.summaryOf(entry)])
 }
 
 /** The script that hands one part of the data to a page. It is ASCII, so it reads the same in any encoding. */

@@ -1,16 +1,12 @@
-import { ownerAnchors } from '@rdoc-markup/formatter/crossref'
 import { withLinksChanged } from '@rdoc-markup/formatter/html-text'
 import type { Block, Document, HtmlBlock, HtmlInline, Inline, Link, Verbatim } from '@rdoc-markup/markup'
-import { createDocument, headingIds, pathBeside, walk } from '@rdoc-markup/markup'
+import { createDocument, githubHeadingIds, isFootnoteMark, pathBeside, walk } from '@rdoc-markup/markup'
 import type { Prism } from '@rdoc-markup/prism'
-import type { Comment, Entry } from '@rdoc-markup/project'
+import { type Comment, type Entry, encodePath, hrefOf, localTarget } from '@rdoc-markup/project'
 import { escapeHtml } from '@rdoc-markup/to-html'
 import { ToMarkdown, type ToMarkdownOptions } from '@rdoc-markup/to-markdown'
-import { encodePath, hrefOf } from '../addresses.js'
-import { localTarget } from '../images.js'
-import { linkOptions } from '../link-options.js'
-import { placedDocument } from '../placement.js'
 import type { Site } from '../site.js'
+import { SitePage } from '../site-page.js'
 
 export const markdownPath = (path: string): string => path.replace(/\.html$/, '.md')
 
@@ -52,36 +48,29 @@ class ToSiteMarkdown extends ToMarkdown {
   #markdownUrl(url: string): string | undefined {
     const { site, path } = this.#page
     const target = localTarget(url)
-    if (!target || !site.pages.has(pathBeside(path, target.path))) return undefined
-    return encodePath(markdownPath(target.path)) + target.suffix
+    if (!target?.path || !site.map.pages.has(pathBeside(path, target.path))) return undefined
+    return encodePath(markdownPath(target.path)) + url.slice(url.search(/[?#]|$/))
   }
 }
 
-/** Gives a comment's headings and footnotes names that the other comments on the page do not have. It changes the tree. */
-function claimIds(document: Document, prefix: string | undefined): void {
-  const ids = new Map<string, string>()
-  for (const { heading, id, legacyId } of prefix ? headingIds(document) : []) {
-    heading.children.unshift(anchor(`${prefix}-${id}`))
-    for (const own of [id, legacyId]) ids.set(`#${own}`, `#${prefix}-${id}`)
-  }
+/** Gives a text's headings and footnote marks the ids that they have on the page. It changes the tree. */
+function placeIds(document: Document, place: (ownId: string) => string): void {
+  for (const { heading, id, githubId } of githubHeadingIds(document))
+    if (place(id) !== githubId) heading.children.unshift(anchor(place(id)))
   walk(document, (node) => {
-    if (node.type === 'link') node.url = ids.get(node.url) ?? node.url
+    if (node.type === 'link' && isFootnoteMark(node)) node.id = place(node.id)
   })
 }
 
 /** One Markdown page while it is being written. */
-export class MarkdownPage {
-  readonly site: Site
-  /** RDoc's address for it, which links are relative to. */
-  readonly path: string
+export class MarkdownPage extends SitePage {
   readonly prism: Prism | undefined
   readonly #parts: string[] = []
   #footnoteCount = 0
 
   constructor(site: Site, path: string, prism: Prism | undefined) {
+    super(site, path)
     this.prism = prism
-    this.site = site
-    this.path = path
   }
 
   get text(): string {
@@ -101,14 +90,11 @@ export class MarkdownPage {
 
   addProse(comments: readonly Comment[], owner: Entry, topLevel?: number): void {
     for (const comment of comments) {
-      const document = placedDocument(this.site, comment, { page: this.path, topLevel })
-      if (owner.kind !== 'page') {
-        claimIds(document, ownerAnchors(owner)?.id)
-        for (const block of document.children)
-          if (block.type === 'footnote') block.name = `note-${++this.#footnoteCount}`
-      }
-      const options = linkOptions(this.site, comment, owner.context, this.path)
-      this.#parts.push(new ToSiteMarkdown(options, this).convert(document))
+      const { text, document } = this.placed(comment, owner, topLevel)
+      placeIds(document, (id) => this.anchors.place(text, id))
+      for (const block of owner.kind === 'page' ? [] : document.children)
+        if (block.type === 'footnote') block.name = `note-${++this.#footnoteCount}`
+      this.#parts.push(new ToSiteMarkdown(this.site.linkOptions(text, this.path), this).convert(document))
     }
   }
 }

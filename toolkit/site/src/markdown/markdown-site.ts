@@ -1,14 +1,19 @@
-import { type Block, type Inline, type ListItem, sectionAnchors } from '@rdoc-markup/markup'
-import { nodePrism } from '@rdoc-markup/node/prism'
-import type { Entry, ModuleEntry } from '@rdoc-markup/project'
+import { type Block, githubAnchorOf, type Inline, type ListItem } from '@rdoc-markup/markup'
+import {
+  anchorOfMember,
+  CONTENTS_PAGE,
+  type Entry,
+  hrefOfPath,
+  INHERITED_TITLE,
+  isModule,
+  type ModuleEntry,
+  NESTED_TITLE,
+  type Section,
+} from '@rdoc-markup/project'
 import { code, heading, literal, paragraph } from '@rdoc-markup/store'
-import { anchorOfMember, CONTENTS_PAGE, hrefOfPath, isModule } from '../addresses.js'
 import { callsOf } from '../calls.js'
-import { foldedCodeOf, sourceOf } from '../member-code.js'
-import { aliasesOf, badgesOf, inheritedBy, partsOf, relationsOf } from '../outline.js'
-import type { SiteFiles } from '../output/folder.js'
-import type { Site } from '../site.js'
-import { summaryOf } from '../summary.js'
+import { aliasesOf, badgesOf, sourceOf } from '../members.js'
+import type { Site, SiteFiles } from '../site.js'
 import { anchor, MarkdownPage, markdownPath } from './markdown-page.js'
 
 const anchored = (level: number, id: string, title: Inline): Block => ({
@@ -16,6 +21,10 @@ const anchored = (level: number, id: string, title: Inline): Block => ({
   level,
   children: [anchor(id), title],
 })
+
+/** A heading gets an anchor only if Markdown would not give it the id by itself. */
+const titled = (level: number, id: string, title: string): Block =>
+  id === githubAnchorOf(title) ? heading(level, title) : anchored(level, id, literal(title))
 
 function labelled(label: Inline[], items: Inline[]): Block {
   const listed = items.flatMap((item, index) => [literal(index > 0 ? ', ' : ' '), item])
@@ -27,12 +36,12 @@ function bullets(blocks: Block[]): Block {
   return { type: 'list', kind: 'bullet', children }
 }
 
-function listing(page: MarkdownPage, title: string, entries: Entry[], nameOf: (entry: Entry) => Inline): Block[] {
+function listing(page: MarkdownPage, title: () => Block, entries: Entry[], nameOf: (entry: Entry) => Inline): Block[] {
   const lines = entries.map((entry) => {
-    const summary = summaryOf(entry)
+    const summary = page.site.summaryOf(entry)
     return paragraph(page.link(entry, nameOf(entry)), ...(summary ? [literal(`: ${summary}`)] : []))
   })
-  return entries.length > 0 ? [heading(2, title), bullets(lines)] : []
+  return entries.length > 0 ? [title(), bullets(lines)] : []
 }
 
 function usageOf(member: Entry): Block[] {
@@ -46,9 +55,9 @@ function usageOf(member: Entry): Block[] {
 }
 
 function sourceBlocks(site: Site, member: Entry): Block[] {
-  const source = sourceOf(site, member)
+  const source = sourceOf(site.project, member)
   if (source?.url) return [paragraph({ type: 'link', url: source.url, children: [literal('Source')] })]
-  const folded = source && foldedCodeOf(site, member)
+  const folded = source && site.foldedCodeOf(member)
   if (!folded) return []
   return [
     { type: 'htmlBlock', value: '<details><summary>Source</summary>' },
@@ -66,7 +75,7 @@ function addMember(page: MarkdownPage, member: Entry, level: number): void {
   ])
   page.add(usageOf(member), member.context)
   page.addProse(member.comments, member, level + 1)
-  const aliases = aliasesOf(site, member).map(({ words, names }) => {
+  const aliases = aliasesOf(site.project, member).map(({ words, names }) => {
     return labelled(
       [literal(words)],
       names.map(({ name, entry }) => page.link(entry, code(name))),
@@ -76,35 +85,48 @@ function addMember(page: MarkdownPage, member: Entry, level: number): void {
 }
 
 function addModule(page: MarkdownPage, module: ModuleEntry): void {
-  const { site } = page
-  const outer = site.outerModules(module).at(-1)
-  const relations = [...(outer ? [['Inside', [outer.name]] as const] : []), ...relationsOf(site, module)]
-  const facts = relations.map(([relation, names]) => {
-    return labelled(
-      [literal(relation)],
-      names.map((name) => page.link(site.module(name), code(name))),
-    )
-  })
-  page.add([heading(1, `${module.kind} ${module.name}`), ...(facts.length > 0 ? [bullets(facts)] : [])])
+  const { map } = page.site
+  const { relations, mixins, nested, parts, inherited } = map.classPage(module)
+  const links = (names: readonly string[]): Inline[] => names.map((name) => page.link(map.module(name), code(name)))
+  const ownHeading = (title: string, section?: Section): Block =>
+    titled(section ? 3 : 2, page.anchors.ofHeading(title, section), title)
+  const outer = map.outerModules(module).at(-1)
+  const facts = [...(outer ? [['Inside', [outer.name]] as const] : []), ...relations].map(([relation, names]) =>
+    labelled([literal(relation)], links(names)),
+  )
+  page.add([
+    titled(1, page.anchors.of(module).id, `${module.kind} ${module.name}`),
+    ...(facts.length > 0 ? [bullets(facts)] : []),
+  ])
   page.addProse(module.comments, module, 2)
-  page.add(listing(page, 'Classes and modules', site.modulesIn(module), ({ name }) => code(name)))
-  for (const { section, groups } of partsOf(module)) {
-    const level = section ? 3 : 2
-    if (section) page.add([anchored(2, sectionAnchors(section.title).id, literal(section.title))])
+  for (const { names, comment } of mixins) {
+    page.add([labelled([literal('About')], links(names))])
+    page.addProse([comment], module, 3)
+  }
+  page.add(
+    listing(
+      page,
+      () => ownHeading(NESTED_TITLE),
+      nested,
+      ({ name }) => code(name),
+    ),
+  )
+  for (const { section, groups } of parts) {
+    if (section) page.add([anchored(2, page.anchors.of(section).id, literal(section.title))])
     page.addProse(section?.comments ?? [], module, 3)
     for (const { title, members } of groups) {
-      page.add([heading(level, title)])
-      for (const member of members) addMember(page, member, level + 1)
+      page.add([ownHeading(title, section)])
+      for (const member of members) addMember(page, member, section ? 4 : 3)
     }
   }
-  const inherited = inheritedBy(site, module).map(([ancestor, members]) => {
+  const rows = inherited.map(([ancestor, members]) => {
     const label = [literal('From '), page.link(ancestor, code(ancestor.name)), literal(':')]
     return labelled(
       label,
       Array.from(members, ([name, member]) => page.link(member, code(name))),
     )
   })
-  if (inherited.length > 0) page.add([heading(2, 'Inherited methods'), bullets(inherited)])
+  if (rows.length > 0) page.add([ownHeading(INHERITED_TITLE), bullets(rows)])
 }
 
 async function addContents(page: MarkdownPage): Promise<void> {
@@ -112,15 +134,25 @@ async function addContents(page: MarkdownPage): Promise<void> {
   const titles = await site.documentTitles()
   page.add([
     heading(1, await site.title()),
-    ...listing(page, 'Pages', site.documents, (entry) => literal(titles.get(entry) ?? entry.name)),
-    ...listing(page, 'Classes and modules', site.modules, ({ name }) => code(name)),
+    ...listing(
+      page,
+      () => titled(2, 'pages', 'Pages'),
+      site.map.documents,
+      (entry) => literal(titles.get(entry) ?? entry.name),
+    ),
+    ...listing(
+      page,
+      () => titled(2, 'classes', 'Classes and modules'),
+      site.map.modules,
+      ({ name }) => code(name),
+    ),
   ])
 }
 
 export async function markdownFiles(site: Site): Promise<SiteFiles> {
-  const prism = site.options.highlight === false ? undefined : await nodePrism()
+  const prism = site.options.highlight === false ? undefined : site.tools.prism()
   const files: SiteFiles = new Map()
-  for (const [path, entry] of site.pages) {
+  for (const [path, entry] of site.map.pages) {
     const page = new MarkdownPage(site, path, prism)
     if (!entry) await addContents(page)
     else if (isModule(entry)) addModule(page, entry)
@@ -131,7 +163,7 @@ export async function markdownFiles(site: Site): Promise<SiteFiles> {
       children: [literal('All pages and classes')],
     }
     if (entry) page.add([{ type: 'rule' }, paragraph(contents)])
-    files.set(markdownPath(path), Buffer.from(page.text))
+    files.set(markdownPath(path), new TextEncoder().encode(page.text))
   }
   return files
 }

@@ -16,10 +16,10 @@ const LONGEST_MACRO_CHAIN = 8
 const MOST_ARITY = 15
 
 function documented(
-  { start, end, line }: Extent,
+  { start, end, line, nameRange }: Extent & Pick<Documented, 'nameRange'>,
   read: CComment | undefined,
 ): Documented & { comment?: SourceComment } {
-  return { start, end, line, ...read?.modifiers, comment: read?.comment }
+  return { start, end, line, nameRange, ...read?.modifiers, comment: read?.comment }
 }
 
 /** A macro without a comment of its own leads on to the function that it stands for. */
@@ -91,7 +91,13 @@ class Linker {
       superclass: superclass && `::${superclass}`,
     }
     this.#add(scope)
-    const field = { ...documented(binding, undefined), scope, singleton: false, visibility: 'public' } as const
+    const field = {
+      ...documented(binding, undefined),
+      nameRange: undefined,
+      scope,
+      singleton: false,
+      visibility: 'public',
+    } as const
     for (const name of binding.fields ?? []) this.#add({ ...field, kind: 'attribute', name, access: 'read-write' })
   }
 

@@ -1,6 +1,6 @@
 import { firstCommentOf, roleOf } from '../comment-facts.js'
 import type { FileText } from '../file-text.js'
-import type { SourceFile, SourceProblem } from '../types.js'
+import type { Range, SourceFile, SourceProblem } from '../types.js'
 import { Arguments } from './arguments.js'
 import { CALL_READERS } from './calls.js'
 import { CComments, takeValue } from './comments.js'
@@ -9,6 +9,8 @@ import type { CBinding, CComment, CFile, CFunction, CMember } from './types.js'
 
 /** More words than `static inline const unsigned long *` has. */
 const LONGEST_TYPE = 8
+/** More tokens than stand before the name in any real call. */
+const FURTHEST_NAME = 32
 const STATEMENTS = new Set(['if', 'for', 'while', 'switch', 'return', 'sizeof', 'defined'])
 
 const isBinding = (record: CBinding | CMember): record is CBinding =>
@@ -73,7 +75,11 @@ class CReader {
     if (!found) return
     const variable = tokens[index - 1]?.text === '=' ? tokens[index - 2]?.text : undefined
     const { start, above } = this.#declaration(tokens, variable ? index - 2 : index)
-    const record = { ...found, ...this.#file.extent(start, (tokens[closer] as Token).end), above }
+    const quoted = tokens
+      .slice(index, Math.min(closer, index + FURTHEST_NAME))
+      .find(({ text }) => text === `"${found.name}"`)
+    const nameRange: Range | undefined = quoted && [quoted.start + 1, quoted.end - 1]
+    const record = { ...found, ...this.#file.extent(start, (tokens[closer] as Token).end), nameRange, above }
     if (above) above.comment.role = roleOf(above.modifiers.hidden)
     if (isBinding(record)) {
       record.variable = variable
@@ -86,7 +92,7 @@ class CReader {
   }
 
   #readFunction(tokens: readonly Token[], index: number): void {
-    const { text: name } = tokens[index] as Token
+    const { text: name, start: nameStart } = tokens[index] as Token
     const closer = tokens[index + 1]?.closer
     if (closer === undefined || STATEMENTS.has(name) || this.result.functions.has(name)) return
     const next = tokens[closer + 1]
@@ -97,7 +103,12 @@ class CReader {
     const body = next?.text === '{' ? next : tokens.slice(closer, closer + 64).find(({ text }) => text === '{')
     const { end } = tokens[body?.closer ?? closer] as Token
     const parameters = itemsIn(tokens, index + 1).map(([, last]) => (tokens[last] as Token).text)
-    this.result.functions.set(name, { ...this.#file.extent(start, end), above, parameters })
+    this.result.functions.set(name, {
+      ...this.#file.extent(start, end),
+      nameRange: [nameStart, nameStart + name.length],
+      above,
+      parameters,
+    })
   }
 
   #readMacro(tokens: readonly Token[], index: number): void {
@@ -107,7 +118,13 @@ class CReader {
     if (value?.kind !== 'word' || this.#file.lineAt(value.start) !== this.#file.lineAt(end)) return
     if (this.#macros.has(name) && !above) return
     const extent = this.#file.extent((tokens[index - 2] as Token).start, value.end)
-    this.#macros.set(name, { ...extent, above, parameters: [], standsFor: value.text })
+    this.#macros.set(name, {
+      ...extent,
+      nameRange: [end - name.length, end],
+      above,
+      parameters: [],
+      standsFor: value.text,
+    })
   }
 }
 

@@ -1,6 +1,6 @@
 // What one C file says. It names classes by C variables, which other files may set, so it is not yet definitions.
 import type { Modifiers } from '../comment-facts.js'
-import type { Access, Extent, SourceComment } from '../types.js'
+import type { Access, Extent, Range, SourceComment } from '../types.js'
 
 /** A comment, and what its directives say. */
 export interface CComment {
@@ -16,6 +16,7 @@ export interface CComment {
 export type CClass = { variable: string; binding: CBinding | undefined } | { path: string }
 
 interface CCall extends Extent {
+  nameRange?: Range | undefined
   /** The comment just before the call. */
   above: CComment | undefined
 }
@@ -49,6 +50,7 @@ export type CMember = CCall & { owner: CClass; name: string } & (
 
 /** A function's definition, or a macro. */
 export interface CFunction extends Extent {
+  nameRange: Range
   above: CComment | undefined
   parameters: string[]
   /** For a macro, the name that it stands for. */

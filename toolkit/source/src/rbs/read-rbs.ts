@@ -15,6 +15,11 @@ import { overloadsOf, type Statement, splitStatements } from './statements.js'
 /** Looking a name up costs a step for each open module. */
 const DEEPEST = 100
 
+/** RDoc reads the comments in RBS so, whatever the project's format is. */
+const FORMAT = 'markdown'
+/** What stands before the name in a declaration. */
+const LEAD = /^(?:(?:public|private) +)?(?:[a-z_]+ +)?(?:self\??\.)?/
+
 const MODULE = /^(class|module|interface) +([\w:]*\w)(.*)/
 const METHOD = /^(?:(public|private) +)?def +(self\??\.)?(?:`([^`]+)`|([^\s:]+)) ?:(.*)/
 const ATTRIBUTE = /^(?:(public|private) +)?(attr_\w+) +(self\.)?([^\s:(]+) ?(?:\([^)]*\) ?)?:(.*)/
@@ -22,8 +27,10 @@ const ALIAS = /^alias +(self\.)?(\S+) +(?:self\.)?(\S+)/
 const MIXIN = /^(include|extend) +([\w:]+)/
 const CONSTANT = /^((?:::)?[A-Z]\w*(?:::\w+)*) ?:(.*)/
 
+type Declaration = Extract<Definition, { name: string } | { path: string }>
+
 /** What a statement inside a class defines. `visibility` is the one that holds where it names none. */
-function memberOf(code: string, place: Documented, visibility: Visibility): Definition | undefined {
+function memberOf(code: string, place: Documented, visibility: Visibility): Declaration | undefined {
   const method = METHOD.exec(code)
   if (method) {
     const [, own, self, quoted, name = quoted ?? '', type = ''] = method
@@ -45,7 +52,7 @@ function memberOf(code: string, place: Documented, visibility: Visibility): Defi
   return path ? { ...place, kind: 'constant', path, signatures: [constantType.trim()] } : undefined
 }
 
-function moduleOf(code: string, place: Documented): Definition | undefined {
+function moduleOf(code: string, place: Documented): Declaration | undefined {
   const [, keyword, path, rest = ''] = MODULE.exec(code) ?? []
   if (!path) return undefined
   const [, value] = /^ *= *([\w:]+)/.exec(rest) ?? []
@@ -56,7 +63,7 @@ function moduleOf(code: string, place: Documented): Definition | undefined {
 }
 
 function placeOf({ text }: FileText, { start, end, line, comment, beside }: Statement): Documented {
-  const directives = [comment && readComment(text, comment), beside && factsBeside(text, beside)].flatMap(
+  const directives = [comment && readComment(text, comment, FORMAT), beside && factsBeside(text, beside)].flatMap(
     (facts) => facts?.directives ?? [],
   )
   return { ...modifiersOf(directives), start, end, line, comment }
@@ -84,6 +91,8 @@ function declarationsOf(file: FileText, statements: Statement[]): Pick<SourceFil
     const definition = moduleOf(code, place) ?? memberOf(code, place, frame?.visibility ?? 'public')
     if (!definition) continue
     if (comment) comment.role = roleOf(place.hidden)
+    const name = 'name' in definition ? definition.name : definition.path.replace(/.*::/, '')
+    definition.nameRange = file.rangeOf(name, statement, LEAD.exec(code)?.[0])
     definitions.push(definition)
     if ((definition.kind === 'class' || definition.kind === 'module') && !/[ ;]end$/.test(code))
       open.push({ scope: definition, visibility: 'public' })
@@ -95,5 +104,11 @@ function declarationsOf(file: FileText, statements: Statement[]): Pick<SourceFil
 export function readRbs(file: FileText): SourceFile {
   const { statements, comments } = splitStatements(file)
   const firstComment = firstCommentOf(file.text, comments)
-  return { language: 'rbs', comments, firstComment, markup: firstComment?.markup, ...declarationsOf(file, statements) }
+  return {
+    language: 'rbs',
+    comments,
+    firstComment,
+    markup: firstComment?.markup ?? FORMAT,
+    ...declarationsOf(file, statements),
+  }
 }

@@ -2,7 +2,7 @@
 import { type CallNode, DefNode, type Node, SelfNode } from '@ruby/prism/src/nodes.js'
 import type { Access, Visibility, VisibilityChange } from '../types.js'
 import { ATTRIBUTE_ACCESS } from './meta.js'
-import { allArguments, argumentsOf, constantPathOf, symbolOf } from './nodes.js'
+import { allArguments, argumentsOf, constantPathOf, nameLocationOf, symbolOf } from './nodes.js'
 import type { Recorder } from './recorder.js'
 
 type CallReader = (recorder: Recorder, call: CallNode) => void
@@ -13,7 +13,14 @@ function attributes(access: Access): CallReader {
     if (names.length === 0) return
     const { inSingleton: singleton, frame } = recorder
     const member = { ...recorder.describe(call.location), singleton, visibility: frame.visibility, access }
-    for (const name of names) recorder.add({ ...member, kind: 'attribute', name })
+    argumentsOf(call).forEach((node, index) => {
+      recorder.add({
+        ...member,
+        kind: 'attribute',
+        name: names[index] as string,
+        nameRange: recorder.rangeOf(nameLocationOf(node)),
+      })
+    })
   }
 }
 
@@ -27,14 +34,18 @@ function mixins(kind: 'include' | 'extend'): CallReader {
   }
 }
 
-export function recordAlias(recorder: Recorder, node: Node, [name, original]: (string | undefined)[]): void {
-  if (name === undefined || original === undefined) return
-  recorder.add({ ...recorder.describe(node.location), kind: 'alias', name, original, singleton: recorder.inSingleton })
-}
-
-function aliasMethod(recorder: Recorder, call: CallNode): void {
-  const names = allArguments(call, symbolOf)
-  if (names.length === 2) recordAlias(recorder, call, names)
+export function recordAlias(recorder: Recorder, node: Node, names: Node[]): void {
+  const [name, original] = names.map(symbolOf)
+  if (name === undefined || original === undefined || names.length > 2) return
+  const nameRange = recorder.rangeOf(nameLocationOf(names[0] as Node))
+  recorder.add({
+    ...recorder.describe(node.location),
+    kind: 'alias',
+    name,
+    nameRange,
+    original,
+    singleton: recorder.inSingleton,
+  })
 }
 
 /** The symbols that a call names, or the one `def` that it is given, which must be on `self` just if `onSelf`. */
@@ -67,7 +78,7 @@ export const CALL_READERS: ReadonlyMap<string, CallReader> = new Map([
   ...Array.from(ATTRIBUTE_ACCESS, ([name, access]): [string, CallReader] => [name, attributes(access)]),
   ['include', mixins('include')],
   ['extend', mixins('extend')],
-  ['alias_method', aliasMethod],
+  ['alias_method', (recorder, call) => recordAlias(recorder, call, argumentsOf(call))],
   ['public', change('method', 'public')],
   ['protected', change('method', 'protected')],
   ['private', change('method', 'private')],

@@ -2,7 +2,7 @@
 import { directiveOf, NO_FACTS } from '../comment-facts.js'
 import type { Access, SourceComment } from '../types.js'
 import type { WaitingComment } from './comments.js'
-import { argumentsOf, nameOf } from './nodes.js'
+import { argumentsOf, nameLocationOf, nameOf } from './nodes.js'
 import type { ReadComment, Recorder } from './recorder.js'
 
 /** Each is the name of a call and of a directive. */
@@ -28,7 +28,12 @@ export function recordMetaMembers(recorder: Recorder, { comment, call }: Waiting
   if (call ? !isMarked : !kind) return !call && recordTomDocSignature(recorder, comment, read)
   const { start, end, line } = call ? recorder.extentOf(call.location) : comment
   const description = recorder.description({ start, end, line }, read, call ? recorder.queue.beside([line]) : NO_FACTS)
-  const names = kind?.value ? [kind.value] : (call ? argumentsOf(call) : []).map(nameOf)
+  const names = kind?.value
+    ? [{ name: kind.value, nameRange: recorder.file.rangeOf(kind.value, comment, `${kind.name}:`) }]
+    : (call ? argumentsOf(call) : []).map((node) => ({
+        name: nameOf(node),
+        nameRange: recorder.rangeOf(nameLocationOf(node)),
+      }))
   const isSingletonMethod = kind?.name === 'singleton-method'
   const member = {
     ...description,
@@ -37,10 +42,17 @@ export function recordMetaMembers(recorder: Recorder, { comment, call }: Waiting
   } as const
   const access = kind && ATTRIBUTE_ACCESS.get(kind.name)
   if (access) {
-    for (const name of names) if (name) recorder.add({ ...member, kind: 'attribute', name, access })
+    for (const { name, nameRange } of names)
+      if (name) recorder.add({ ...member, kind: 'attribute', name, nameRange, access })
   } else {
-    const name = names[0] ?? calledName(directiveOf(read, 'call-seq')?.value) ?? 'unknown'
-    recorder.add({ ...member, kind: 'method', name, parameters: description.parameters ?? '()' })
+    const name = names[0]?.name ?? calledName(directiveOf(read, 'call-seq')?.value) ?? 'unknown'
+    recorder.add({
+      ...member,
+      kind: 'method',
+      name,
+      nameRange: names[0]?.name ? names[0].nameRange : undefined,
+      parameters: description.parameters ?? '()',
+    })
   }
   return true
 }

@@ -53,7 +53,11 @@ export function recordMethod(recorder: Recorder, node: DefNode): void {
       recorder.lastLineOf(rparenLoc ?? parameters?.location ?? node.nameLoc),
     )
     description.parameters ??= `(${parameters ? recorder.textOf(parameters.location) : ''})`
-    const method = Object.assign(description, owner, { kind: 'method', name } as const)
+    const method = Object.assign(description, owner, {
+      kind: 'method',
+      name,
+      nameRange: recorder.rangeOf(node.nameLoc),
+    } as const)
     if (node.body) readBody(recorder, node.body, method)
     recorder.add(method)
   } else recorder.passThrough(recorder.lineOf(location))

@@ -1,4 +1,5 @@
 // Small questions about Prism's nodes.
+import type { Location } from '@rdoc-markup/prism/parse'
 import {
   type CallNode,
   ConstantPathNode,
@@ -55,4 +56,11 @@ export function firstInBody<Wanted extends Node>(
     for (const child of node.childNodes().reverse()) pending.push(child)
   }
   return undefined
+}
+
+/** Where a node spells out a name: inside the marks of a symbol or a string, or at the end of a constant's path. */
+export function nameLocationOf(node: Node): Location {
+  if (node instanceof SymbolNode) return node.valueLoc ?? node.location
+  if (node instanceof StringNode) return node.contentLoc
+  return node instanceof ConstantPathNode ? node.nameLoc : node.location
 }

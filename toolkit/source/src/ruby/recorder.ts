@@ -12,7 +12,7 @@ import {
 } from '../comment-facts.js'
 import type { FileText } from '../file-text.js'
 import { sectionOf } from '../section.js'
-import type { Definition, Documented, Extent, Scope, SourceComment, Visibility } from '../types.js'
+import type { Definition, Documented, Extent, Range, Scope, SourceComment, Visibility } from '../types.js'
 import { RubyComments, type WaitingComment } from './comments.js'
 import { recordMetaMembers } from './meta.js'
 
@@ -59,8 +59,12 @@ export class Recorder {
     return this.file.extent(this.#indexOf(startOffset), this.#indexOf(startOffset + length))
   }
 
-  textOf({ startOffset, length }: Location): string {
-    return this.file.text.slice(this.#indexOf(startOffset), this.#indexOf(startOffset + length))
+  rangeOf({ startOffset, length }: Location): Range {
+    return [this.#indexOf(startOffset), this.#indexOf(startOffset + length)]
+  }
+
+  textOf(location: Location): string {
+    return this.file.text.slice(...this.rangeOf(location))
   }
 
   lineOf({ startOffset }: Location): number {

@@ -16,7 +16,7 @@ import { NO_FACTS } from '../comment-facts.js'
 import type { Scope } from '../types.js'
 import { CALL_READERS, recordAlias } from './calls.js'
 import { recordMethod } from './methods.js'
-import { constantPathOf, symbolOf, withoutParentheses } from './nodes.js'
+import { constantPathOf, nameLocationOf, withoutParentheses } from './nodes.js'
 import type { Recorder } from './recorder.js'
 
 /** Records the definitions in a node, in the order of the text. */
@@ -30,7 +30,7 @@ export function walk(recorder: Recorder, node: Node | null): void {
   else if (node instanceof ConstantPathWriteNode) recordConstant(recorder, node, constantPathOf(node.target))
   else if (node instanceof BlockNode || node instanceof LambdaNode) walkBlock(recorder, node)
   else if (node instanceof AliasMethodNode && !recorder.frame.inBlock)
-    recordAlias(recorder, node, [node.newName, node.oldName].map(symbolOf))
+    recordAlias(recorder, node, [node.newName, node.oldName])
   else walkChildren(recorder, node)
 }
 
@@ -87,7 +87,12 @@ function walkModule(recorder: Recorder, node: ClassNode | ModuleNode): void {
   const parent = node instanceof ClassNode ? node.superclass : null
   const superclass = parent ? (constantPathOf(parent) ?? recorder.textOf(parent.location)) : undefined
   const kind = node instanceof ClassNode ? 'class' : 'module'
-  walkBody(recorder, node, Object.assign(recorder.describeModule(node.location), { kind, path, superclass } as const))
+  const nameRange = recorder.rangeOf(nameLocationOf(node.constantPath))
+  walkBody(
+    recorder,
+    node,
+    Object.assign(recorder.describeModule(node.location), { kind, path, nameRange, superclass } as const),
+  )
 }
 
 function walkSingleton(recorder: Recorder, node: SingletonClassNode): void {
@@ -112,6 +117,7 @@ function recordConstant(recorder: Recorder, node: ConstantWriteNode | ConstantPa
       ...recorder.describe(node.location),
       kind: 'constant',
       path,
+      nameRange: recorder.rangeOf(node instanceof ConstantWriteNode ? node.nameLoc : node.target.nameLoc),
       value,
       isPath: valuePath !== undefined,
     })

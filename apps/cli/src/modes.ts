@@ -1,0 +1,79 @@
+// Each job of the command, with the flags that it takes.
+import type { FlagName } from './flag-table.js'
+import type { Flags } from './flags.js'
+import { UsageError } from './report.js'
+
+export type Mode = 'convert' | 'batch' | 'lookup' | 'check' | 'coverage' | 'rewrite' | 'site' | 'serve'
+
+const EVERYWHERE: FlagName[] = ['quiet', 'help', 'version', 'color', 'no-pager']
+const READING: FlagName[] = ['markup', 'lenient', 'encoding', 'tab-width', 'include', 'limit', 'exclude']
+const SHOWING: FlagName[] = [...READING, 'no-directives', 'visibility']
+const AS_ONE_TEXT: FlagName[] = ['from', 'comment']
+const LINKING: FlagName[] = ['store', 'context', 'base-url']
+const STYLE: FlagName[] = ['title', 'unsafe', 'no-typography', 'highlight', 'no-highlight']
+const RENDERING: FlagName[] = [
+  ...STYLE,
+  ...LINKING,
+  'to',
+  'pipe',
+  'standalone',
+  'width',
+  'code-language',
+  'definition-lists',
+  'background',
+  'hyperlinks',
+]
+const CONVERTING = [...SHOWING, ...AS_ONE_TEXT, ...RENDERING]
+const PUBLISHING: FlagName[] = [...SHOWING, ...STYLE, 'main', 'webcvs']
+
+/** `refuses` lists the flags that ask for care which the mode cannot give, so that going on would do harm. */
+const MODES: Record<Mode, { takes: FlagName[]; refuses?: FlagName[] }> = {
+  convert: { takes: [...CONVERTING, 'output'] },
+  batch: { takes: [...CONVERTING, 'out-dir'] },
+  lookup: { takes: [...SHOWING, ...RENDERING, 'lookup', 'output'] },
+  check: {
+    takes: [...SHOWING, ...AS_ONE_TEXT, 'check', 'fix', 'ignore', 'report', 'store', 'context', 'main', 'webcvs'],
+  },
+  coverage: { takes: [...SHOWING, 'coverage'] },
+  rewrite: {
+    takes: [...READING, 'write', 'diff', 'to', 'code-language', 'width'],
+    refuses: ['definition-lists', 'comment', 'no-directives', 'store'],
+  },
+  site: { takes: [...PUBLISHING, 'site', 'out-dir', 'to'] },
+  serve: { takes: [...PUBLISHING, ...AS_ONE_TEXT, ...LINKING, 'serve', 'port'] },
+}
+
+/** The flag that chooses each mode. The first that is given counts. */
+const CHOSEN_BY: [FlagName, Mode][] = [
+  ['lookup', 'lookup'],
+  ['site', 'site'],
+  ['write', 'rewrite'],
+  ['diff', 'rewrite'],
+  ['coverage', 'coverage'],
+  ['serve', 'serve'],
+  ['check', 'check'],
+  ['out-dir', 'batch'],
+]
+
+/** The mode that the flags ask for. It throws if one of them cannot be passed over, and warns of the others that are. */
+export function modeOf(flags: Flags, warn: (message: string) => void): Mode {
+  const { given } = flags
+  const [chooser, mode = 'convert'] = CHOSEN_BY.find(([flag]) => given.includes(flag)) ?? []
+  const { takes, refuses = [] } = MODES[mode]
+  const writer = ['write', 'fix', 'out-dir', 'output'].find((flag) => given.includes(flag))
+  if (writer && given.includes('dry-run')) {
+    const hint = mode === 'rewrite' ? '; --diff writes nothing' : ''
+    throw new UsageError(`--dry-run is a flag of rdoc's, and would not stop --${writer} from writing${hint}`)
+  }
+  const refused = refuses.find((flag) => given.includes(flag))
+  if (refused) throw new UsageError(`--${refused} and --${chooser} cannot be used together`)
+  // Comments in another format would be converted as if they were RDoc.
+  if (mode === 'rewrite' && given.includes('from') && flags.from !== 'rdoc')
+    throw new UsageError(`--${chooser} converts from RDoc; name the format of a project's comments with --markup`)
+  // Scripts for `rdoc --pipe` pass any of its flags, and it ignores them too.
+  if (flags.pipe && takes.includes('pipe')) return mode
+  const taken: string[] = [...EVERYWHERE, ...takes]
+  for (const flag of given.filter((each) => !taken.includes(each)))
+    warn(`--${flag} is ignored, because ${chooser ? `--${chooser}` : 'a conversion'} does not take it`)
+  return mode
+}

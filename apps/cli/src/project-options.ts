@@ -1,0 +1,40 @@
+// From the flags to what the project layer wants to know.
+import { resolve } from 'node:path'
+import { portable } from '@rdoc-markup/node'
+import { nodeHost } from '@rdoc-markup/node/host'
+import type { ReadProjectOptions } from '@rdoc-markup/project'
+import { fromRubyRegExp } from '@rdoc-markup/project/ruby-regexp'
+import { Settings } from '@rdoc-markup/project/settings'
+import type { Flags } from './flags.js'
+import { progressOf } from './progress.js'
+import { UsageError, warningsAbout } from './report.js'
+
+function patternOf(source: string): RegExp {
+  try {
+    return fromRubyRegExp(source)
+  } catch (error) {
+    throw new UsageError(`--exclude cannot be "${source}": ${(error as Error).message}`)
+  }
+}
+
+/** A file outside the working folder is easier to find by its whole path. */
+export const shownPath = (file: string): string => (/^\.\.(?:\/|$)/.test(file) ? resolve(file) : file)
+
+export function projectOptions(flags: Flags): ReadProjectOptions {
+  const { visibility, encoding, lenient, limits, tabWidth, title, webcvs } = flags
+  return {
+    ...{ visibility, encoding, lenient, limits, tabWidth, title, webcvs },
+    format: flags.markup,
+    mainPage: flags.main && portable(flags.main),
+    exclude: flags.exclude?.map(patternOf),
+    includePath: flags.include?.map(portable),
+    directives: !flags['no-directives'],
+    onWarning: (warning) => warningsAbout(shownPath(warning.file))(warning),
+    onProgress: progressOf('Reading file', flags),
+  }
+}
+
+/** The settings for files that are converted one by one. */
+export function settingsFor(paths: readonly string[], flags: Flags, changes?: ReadProjectOptions): Settings {
+  return new Settings(nodeHost(), paths.map(portable), { ...projectOptions(flags), ...changes })
+}

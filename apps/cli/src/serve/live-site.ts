@@ -1,0 +1,85 @@
+import { randomUUID } from 'node:crypto'
+import { builtPath } from '@rdoc-markup/node'
+import { SITE_TOOLS } from '@rdoc-markup/node/write-site'
+import { FIRST_PAGE, loadProject, refreshed, type Workspace } from '@rdoc-markup/project'
+import { parentOf } from '@rdoc-markup/project/files'
+import { Site } from '@rdoc-markup/site'
+import { type Colours, coloursFor, livePage, SHARED_FILES } from '@rdoc-markup/site/live-page'
+import type { Flags } from '../flags.js'
+import { openWorkspace } from '../open-project.js'
+import { siteOptions } from '../site.js'
+import { Channel } from './channel.js'
+import { FolderWatcher } from './folder-watcher.js'
+import { copyReply, OWN_PREFIX, ownFileReply, ownReply, type Reply } from './replies.js'
+import type { Served } from './server.js'
+
+const SCRIPT = `${OWN_PREFIX}live.js`
+
+/** A project's site that follows each save. A page is made when it is asked for, so a save costs one page. */
+export class LiveSite implements Served {
+  readonly #flags: Flags
+  readonly #colours: Colours | undefined
+  readonly #updates = new Channel<{ version: string; error?: string }>()
+  readonly #watcher = new FolderWatcher((paths, moved) => this.#takeIn(paths, moved))
+  #site: Site
+  /** It is random, so that a page also catches up with a server that has been restarted. */
+  #version = randomUUID()
+
+  constructor(flags: Flags) {
+    const workspace = openWorkspace(flags.files, flags)
+    this.#flags = flags
+    this.#site = new Site(loadProject(workspace), siteOptions(flags), SITE_TOOLS)
+    this.#colours = coloursFor(this.#site)
+    this.#watch(workspace, [...workspace.named, workspace.absolute('sig')])
+    this.#updates.publish({ version: this.#version })
+  }
+
+  updatesFor(): Channel {
+    return this.#updates
+  }
+
+  async reply(address: string): Promise<Reply | undefined> {
+    const site = this.#site
+    const path = address === '/' ? FIRST_PAGE : address.slice(1)
+    if (address === SCRIPT) return ownFileReply(builtPath('site-assets/live.js'))
+    if (site.map.pages.has(path))
+      return ownReply(
+        path,
+        await livePage(site, path, { colours: this.#colours, script: SCRIPT, version: this.#version }),
+      )
+    const make = SHARED_FILES.get(path)
+    return make ? ownReply(path, await make(site)) : copyReply(site.copies.get(path))
+  }
+
+  /** Watches these folders with all below them, and the folder of everything that the project is read from. */
+  #watch(workspace: Workspace, trees: readonly string[]): void {
+    const { checkout } = workspace
+    const { project } = this.#site
+    const included = project.files().flatMap((file) => project.includes.of(file).flatMap(({ path }) => path ?? []))
+    const read = [...project.files().map(({ path }) => path), ...included].map((path) =>
+      parentOf(workspace.absolute(path)),
+    )
+    const tops = trees
+      .flatMap((path) => checkout.entryAt(path) ?? [])
+      .filter(({ standing }) => standing === 'own' || standing === 'borrowed')
+    const below = tops.flatMap((top) => [top, ...checkout.walk(top.absolute)]).filter(({ kind }) => kind === 'folder')
+    for (const folder of new Set([workspace.root, ...read, ...below.map(({ absolute }) => absolute)]))
+      this.#watcher.add(folder)
+  }
+
+  #takeIn(paths: string[], moved: string[]): void {
+    try {
+      // The same warnings would fill the terminal at every save.
+      const workspace = openWorkspace(this.#flags.files, this.#flags, { onProgress: undefined, onWarning: undefined })
+      const project = refreshed(this.#site.project, workspace, paths)
+      if (project !== this.#site.project) {
+        this.#site = new Site(project, { ...this.#site.options, onWarning: undefined }, SITE_TOOLS)
+        this.#version = randomUUID()
+        this.#updates.publish({ version: this.#version })
+      }
+      this.#watch(workspace, moved)
+    } catch (error) {
+      this.#updates.publish({ version: this.#version, error: (error as Error).message })
+    }
+  }
+}

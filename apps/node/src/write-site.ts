@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs'
+import { expectType, wrongArgument } from '@rdoc-markup/markup'
+import { Project } from '@rdoc-markup/project'
+import { checkSiteOptions, pagesOf, Site, type SiteOptions, type SiteTools } from '@rdoc-markup/site'
+import { builtPath } from './assets.js'
+import { nodePrism } from './host.js'
+import { updateFolder } from './write/site-folder.js'
+
+/** What `writeSite` did. Paths start at the output folder, and have `/` between folders. */
+export interface WrittenSite {
+  /** Every file of the site. */
+  files: string[]
+  /** The files of an earlier run that are no longer part of it. */
+  removed: string[]
+}
+
+/** @internal */
+export const SITE_TOOLS: SiteTools = {
+  prism: nodePrism,
+  asset: (name) => readFileSync(builtPath(`site-assets/${name}`), 'utf8'),
+  loadHighlighter: async () =>
+    (await import('./highlight.js')).createHighlighter({ langs: [], guess: () => undefined }),
+}
+
+/**
+ * Writes the documentation site of a project from `readProject` into a folder. It removes the stale files of its
+ * earlier runs, and leaves every other file alone.
+ */
+export async function writeSite(project: Project, outDir: string, options: SiteOptions = {}): Promise<WrittenSite> {
+  if (!(project instanceof Project)) throw wrongArgument('project', 'the awaited result of readProject()', project)
+  expectType('outDir', outDir, 'string')
+  checkSiteOptions(options)
+  const site = new Site(project, options, SITE_TOOLS)
+  const pages = await pagesOf(site)
+  const copies = new Map(
+    [...site.copies].flatMap(([path, source]) => (pages.has(path) ? [] : [[path, readFileSync(source)]])),
+  )
+  return { files: [...pages.keys(), ...copies.keys()].sort(), removed: updateFolder(outDir, pages, copies) }
+}

@@ -1,0 +1,122 @@
+// Changes users' own files. All changes are worked out first, and each file is at every moment wholly old or wholly new.
+import {
+  accessSync,
+  constants,
+  linkSync,
+  lstatSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs'
+import { basename, dirname, join, parse } from 'node:path'
+import { type FileChange, holds } from '@rdoc-markup/project'
+import { disk, reasonOf } from '../disk.js'
+import { stage, TEMPORARY_FILE } from './stage.js'
+
+function isRunning(pid: number): boolean {
+  try {
+    return pid !== process.pid && process.kill(pid, 0)
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM'
+  }
+}
+
+/** A link may spell the ending of a name in several ways, or leave it out. */
+const mentions = ({ file }: FileChange, other: FileChange): boolean => file.text.includes(parse(other.path).name)
+
+function expectUnchanged(real: string, { before }: FileChange): void {
+  if (!holds(disk, real, before)) throw new Error('it has changed since it was read')
+}
+
+/** Carries out one list of changes. */
+class Writer {
+  /** The new files that did not exist before. */
+  readonly created: string[] = []
+  readonly #sweptFolders = new Set<string>()
+
+  /** Puts a renamed file's new content beside the old. */
+  create(change: FileChange, newPath: string): void {
+    const real = this.#prepare(change)
+    expectUnchanged(real, change)
+    if (holds(disk, newPath, change.after)) return
+    stage(newPath, change.after, { like: statSync(real), isDurable: true }, (temporary) => {
+      try {
+        // Unlike a rename, a link fails if the name is taken.
+        linkSync(temporary, newPath)
+      } catch {
+        if (lstatSync(newPath, { throwIfNoEntry: false })) throw new Error(`${basename(newPath)} exists already`)
+        // Some file systems have no hard links.
+        renameSync(temporary, newPath)
+      }
+    })
+    this.created.push(newPath)
+  }
+
+  /** The old content is looked at as late as can be, since waiting for the disk leaves time for an editor to save it. */
+  finish(change: FileChange): void {
+    const real = this.#prepare(change)
+    if (change.newPath !== undefined) {
+      expectUnchanged(real, change)
+      rmSync(change.path)
+      return
+    }
+    stage(real, change.after, { like: statSync(real), isDurable: true }, (temporary) => {
+      expectUnchanged(real, change)
+      renameSync(temporary, real)
+    })
+  }
+
+  /** Gives the file's real path, once it is sure that it may be written. */
+  #prepare({ path }: FileChange): string {
+    const real = realpathSync.native(path)
+    accessSync(real, constants.W_OK)
+    this.#sweep(dirname(real))
+    return real
+  }
+
+  /** Removes the temporary files that a killed run has left. */
+  #sweep(folder: string): void {
+    if (this.#sweptFolders.has(folder)) return
+    this.#sweptFolders.add(folder)
+    for (const name of readdirSync(folder)) {
+      const pid = TEMPORARY_FILE.exec(name)?.[1]
+      if (pid !== undefined && !isRunning(Number(pid))) rmSync(join(folder, name), { force: true })
+    }
+  }
+}
+
+/**
+ * Makes the changes in order, and gives those that were made. One that fails is reported, and the rest go on.
+ *
+ * Renamed files are first all written under their new names, and if one of them fails nothing is changed, since other
+ * changes point at those names. An old name goes when its turn comes, so a second run can finish an interrupted one.
+ * The run stops before an old name goes that a file which could not be changed still has in it.
+ */
+export function applyChanges(changes: readonly FileChange[], onError: (error: Error) => void): FileChange[] {
+  const writer = new Writer()
+  const succeeds = ({ file }: FileChange, step: () => void): boolean => {
+    try {
+      step()
+      return true
+    } catch (error) {
+      onError(new Error(`Cannot write ${file.shown}: ${reasonOf(error)}`))
+      return false
+    }
+  }
+  for (const change of changes) {
+    const { newPath } = change
+    if (newPath === undefined || succeeds(change, () => writer.create(change, newPath))) continue
+    for (const path of writer.created) rmSync(path, { force: true })
+    return []
+  }
+  const made: FileChange[] = []
+  const failed: FileChange[] = []
+  for (const change of changes) {
+    if (change.newPath !== undefined && failed.some((other) => mentions(other, change))) break
+    if (succeeds(change, () => writer.finish(change))) made.push(change)
+    else failed.push(change)
+  }
+  return made
+}

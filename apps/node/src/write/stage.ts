@@ -1,0 +1,96 @@
+import {
+  closeSync,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import { realPath, reasonOf } from '../disk.js'
+
+/** The part of a file's stats that a new file takes over. Node's own type would make users' compilers need its types. */
+interface Access {
+  uid: number
+  gid: number
+  mode: number
+}
+
+/** The same for every way to a file, through symbolic and hard links too. Nothing if there is no such file. */
+export function identityOf(path: string): string | undefined {
+  const real = realPath(path)
+  const stats = real === undefined ? undefined : statSync(real, { bigint: true })
+  return stats?.isFile() ? `${stats.dev}:${stats.ino}` : undefined
+}
+
+/** The name of a temporary file. Its group is the id of the process that writes it. */
+export const TEMPORARY_FILE = /^\..*\.rdoc-markup-(\d+)\.tmp$/s
+
+/** Leaves room for the rest of a temporary name in the 255 bytes that file systems allow. */
+const MOST_NAME_LENGTH = 60
+
+function takeOverAccess(descriptor: number, { uid, gid, mode }: Access): void {
+  try {
+    fchownSync(descriptor, uid, gid)
+  } catch {
+    // Only root may give a file away. For others it becomes their own, as it does in any editor.
+  }
+  fchmodSync(descriptor, mode)
+}
+
+export interface Staging {
+  /** The file whose mode and owner the new one gets. */
+  like: Access | undefined
+  /** Waits for the disk, so that not even a power cut leaves an empty file. */
+  isDurable?: boolean
+}
+
+/** Writes a temporary file beside `path`, gives it to `install`, and removes it unless that has moved it. */
+export function stage(
+  path: string,
+  content: string | Uint8Array,
+  { like, isDurable }: Staging,
+  install: (temporary: string) => void,
+): void {
+  const name = `.${basename(path).slice(0, MOST_NAME_LENGTH)}.rdoc-markup-${process.pid}.tmp`
+  const temporary = join(dirname(path), name)
+  const descriptor = openSync(temporary, 'wx', like?.mode)
+  try {
+    try {
+      writeFileSync(descriptor, content)
+      if (like) takeOverAccess(descriptor, like)
+      if (isDurable) fsyncSync(descriptor)
+    } finally {
+      closeSync(descriptor)
+    }
+    install(temporary)
+  } finally {
+    rmSync(temporary, { force: true })
+  }
+}
+
+/** Puts a new file in the place of `path`. A reader sees the old content or the new, and a hard link keeps the old. */
+export function replaceFile(path: string, content: string | Uint8Array, like?: Access): void {
+  stage(path, content, { like }, (temporary) => renameSync(temporary, path))
+}
+
+/** The same for an output that the user has named, which may be a symbolic link or a device. */
+export function writeAtomically(path: string, content: string | Uint8Array): void {
+  const real = realPath(path) ?? path
+  try {
+    const like = statSync(real, { throwIfNoEntry: false })
+    // A device or a pipe must be written to, not replaced.
+    if (like && !like.isFile()) {
+      writeFileSync(real, content)
+      return
+    }
+    mkdirSync(dirname(real), { recursive: true })
+    replaceFile(real, content, like)
+  } catch (error) {
+    throw new Error(`Cannot write ${path}: ${reasonOf(error)}`)
+  }
+}

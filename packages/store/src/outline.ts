@@ -1,0 +1,97 @@
+// What is on the page of a class or module, and in which order. Sites, lookups and a source file's output all ask here.
+import type { ModuleData } from './data.js'
+import type { Modules } from './modules.js'
+
+/** What the outline needs to know of a member. */
+export interface Listed {
+  kind: string
+  shortName: string
+  singleton?: boolean | undefined
+  section?: string | undefined
+}
+
+export interface Group<Member> {
+  title: string
+  members: Member[]
+}
+
+/** The members of one section, or those that belong to none. */
+export interface Part<Member, Section> {
+  section: Section | undefined
+  groups: Group<Member>[]
+}
+
+/** Rails' largest classes have about a hundred. Without a limit, a long chain of subclasses would be quadratic. */
+const MOST_ANCESTORS = 200
+
+const GROUPS: [title: string, holds: (member: Listed) => boolean][] = [
+  ['Constants', ({ kind }) => kind === 'constant'],
+  ['Attributes', ({ kind }) => kind === 'attribute'],
+  ['Class methods', ({ kind, singleton }) => kind === 'method' && singleton === true],
+  ['Instance methods', ({ kind, singleton }) => kind === 'method' && !singleton],
+]
+
+/** `new` leads. The rest go by code units, because the order of a locale differs between machines. */
+function byName(first: Listed, second: Listed): number {
+  const keyOf = ({ shortName, singleton }: Listed): string => (singleton && shortName === 'new' ? '' : shortName)
+  const [firstKey, secondKey] = [keyOf(first), keyOf(second)]
+  return firstKey < secondKey ? -1 : Number(firstKey > secondKey)
+}
+
+/** `#add`, `::new` or `::LIMIT`. */
+export function markedName({ kind, singleton, shortName }: Listed): string {
+  return (singleton || kind === 'constant' ? '::' : '#') + shortName
+}
+
+export function groupsOf<Member extends Listed>(members: readonly Member[]): Group<Member>[] {
+  const sorted = members.toSorted(byName)
+  return GROUPS.map(([title, holds]) => ({ title, members: sorted.filter(holds) })).filter(
+    (group) => group.members.length > 0,
+  )
+}
+
+export function partsOf<Member extends Listed, Section extends { title: string }>(
+  members: readonly Member[],
+  sections: readonly Section[],
+): Part<Member, Section>[] {
+  const bySection = new Map([undefined, ...sections].map((section) => [section?.title, [] as Member[]]))
+  for (const member of members) (bySection.get(member.section) ?? bySection.get(undefined))?.push(member)
+  return [undefined, ...sections].map((section) => ({ section, groups: groupsOf(bySection.get(section?.title) ?? []) }))
+}
+
+/** The superclass, its superclass and so on, as far as they are known. */
+export function superclassesOf(hierarchy: Modules, module: ModuleData): string[] {
+  const names = new Set<string>()
+  for (let heir: ModuleData | undefined = module; heir?.superclass && names.size < MOST_ANCESTORS; ) {
+    const parent: ModuleData | undefined = hierarchy.related(heir.superclass, heir)
+    const name: string = parent?.name ?? heir.superclass
+    heir = names.has(name) ? undefined : parent
+    names.add(name)
+  }
+  return [...names]
+}
+
+/** The methods and attributes from each ancestor, by the names that the heir has for them. A nearer one replaces a farther. */
+export function inheritedBy<Member extends Listed>(
+  hierarchy: Modules,
+  module: ModuleData,
+  membersOf: (ancestor: string) => readonly Member[],
+): Map<string, Map<string, Member>> {
+  const inherited = new Map<string, Map<string, Member>>()
+  const taken = new Set<string>()
+  let steps = 0
+  for (const [ancestor, how] of hierarchy.lookupPath(module)) {
+    if (steps++ > MOST_ANCESTORS) break
+    const members = inherited.get(ancestor.name) ?? new Map<string, Member>()
+    const offered = membersOf(ancestor.name).filter(
+      ({ kind, singleton }) => kind !== 'constant' && (how === 'all' || !singleton),
+    )
+    for (const member of offered.sort(byName)) {
+      const name = how === 'extended' ? `::${member.shortName}` : markedName(member)
+      if (!taken.has(name)) members.set(name, member)
+      taken.add(name)
+    }
+    if (ancestor !== module && members.size > 0) inherited.set(ancestor.name, members)
+  }
+  return inherited
+}

@@ -1,0 +1,66 @@
+// Names that lead nowhere.
+import { faultOf, findTarget, type Mention, type Reference } from '@rdoc-markup/formatter/crossref'
+import type { Warning } from '@rdoc-markup/markup'
+import type { Project } from '@rdoc-markup/project'
+import type { Passage, Rule } from '../passage.js'
+import { KnownNames } from './known-names.js'
+import { RUBY_MODULES } from './ruby-names.js'
+
+/** A list of changes names what is long gone. */
+const HISTORY =
+  /(?:^|\/)(?:change[-_ ]?logs?|changes|history|news|release[-_ ]?notes|releases?|upgrad(?:e|es|ing))(?![a-z])|_release_notes\./i
+
+/** Whether all the headings of a name are known. Ruby has more to say about a class that a project only adds to. */
+function knowsHeadings(project: Project, reference: Reference): boolean {
+  const { comments = [] } = project.entryFor(reference) ?? {}
+  if (comments.length === 0) return !RUBY_MODULES.has(reference.name)
+  return comments.every((comment) => comment.includes().every(({ path }) => path !== undefined))
+}
+
+export const nameRule: Rule = (project, options) => {
+  const names = new KnownNames(project)
+  const { store } = options
+
+  /** An `rdoc-ref:` asks for a link, so it is a mistake whenever the site would have none. */
+  function judgeReference(
+    mention: Mention,
+    context: string | undefined,
+    { file, isFragment }: Passage,
+  ): Warning | undefined {
+    const { name, reference } = mention
+    const fault = faultOf(mention)
+    if (!fault || reference) return fault
+    if (name === '') return isFragment ? undefined : fault
+    // Without a store, nothing says which names a loose text may mean.
+    if (!store && (!project.workspace || file.commentMarks)) return undefined
+    if (project.hides(name, context))
+      return {
+        ...fault,
+        message: `rdoc-ref:${name} refers to something that is private or :nodoc:`,
+        fix: 'Document it, or name it without a link',
+      }
+    return { ...fault, fix: names.suggestion(name, context) ?? fault.fix }
+  }
+
+  /** Other text names much that is outside the project, or is only an example. */
+  function judgeWord(mention: Mention, context: string | undefined, { file, isPlain }: Passage): Warning | undefined {
+    const { name, reference, position } = mention
+    if (isPlain) return undefined
+    if (reference)
+      return mention.heading !== undefined && knowsHeadings(project, reference) ? faultOf(mention) : undefined
+    if ((!file.source && HISTORY.test(file.path)) || !names.isSurelyMissing(name, context)) return undefined
+    const fix = names.suggestion(name, context) ?? 'Check the spelling, and whether it has moved'
+    return { code: 'unresolved-reference', message: `${name} is not defined in this project`, fix, position }
+  }
+
+  return (passage) =>
+    passage.references.flatMap(({ mentions, text }) => {
+      const context = text.owner.context ?? options.context
+      return mentions.flatMap((mention) => {
+        const elsewhere =
+          store && !mention.reference ? findTarget(mention.typed, mention.form, store, { context }) : undefined
+        if (elsewhere?.reference) return faultOf({ ...mention, ...elsewhere }) ?? []
+        return (mention.form === 'reference' ? judgeReference : judgeWord)(mention, context, passage) ?? []
+      })
+    })
+}

@@ -1,0 +1,131 @@
+// Tells the project's own files from what git, Bundler and generators have left around them. Paths are absolute.
+import ignore, { type Ignore } from 'ignore'
+import { type Files, type Look, namesIn, startOf } from './host.js'
+import { isInside, join, nameOf, parentOf, relative } from './paths.js'
+import { isRepository } from './root.js'
+import { isRdocOutput, readSiteList } from './site-list.js'
+
+/**
+ * - `own`: it may be read and written.
+ * - `borrowed`: it is read and never written, because a generator made it or it is another repository's.
+ * - `ignored`: it is read only if somebody names or lists it.
+ * - `output`: RDoc or a site of ours wrote it, and it is read only if somebody names it.
+ */
+export type Standing = 'own' | 'borrowed' | 'ignored' | 'output'
+
+export interface DiskEntry extends Look {
+  absolute: string
+  standing: Standing
+}
+
+/** What holds for everything in one folder. */
+interface Rules {
+  standing: Standing
+  /** Each `.gitignore` from here upwards, with its folder. */
+  ignores: [folder: string, patterns: Ignore][]
+  siteLists: [folder: string, paths: ReadonlyMap<string, string>][]
+  /** Here an ignored file is generated code, such as a parser, which belongs in the documentation. */
+  isInCode: boolean
+}
+
+const NO_RULES: Rules = { standing: 'own', ignores: [], siteLists: [], isInCode: false }
+const CODE_FOLDERS = new Set(['lib', 'ext', 'sig'])
+const FOREIGN_FOLDER = /\/(?:\.git|\.hg|\.svn|\.bundle|node_modules|vendor\/bundle)$/
+const MOST_IGNORE_BYTES = 1 << 20
+
+export class Checkout {
+  readonly #files: Files
+  readonly #root: string
+  readonly #named: ReadonlySet<string>
+  readonly #rules = new Map<string, Rules>()
+
+  /** Whoever names a folder, or works in it, has asked for what it holds, whatever the folders around it say. */
+  constructor(files: Files, root: string, named: readonly string[]) {
+    this.#files = files
+    this.#root = root
+    this.#named = new Set([root, ...named])
+  }
+
+  /** A symbolic link stands no better than what it leads to. */
+  entryAt(absolute: string): DiskEntry | undefined {
+    const look = this.#files.look(absolute)
+    if (!look) return undefined
+    const standingAt = (path: string): Standing =>
+      look.kind === 'folder' ? this.#rulesIn(path).standing : this.#standingOf(path, false)
+    const standing = standingAt(absolute)
+    const isWorse = standing === 'own' && look.isLink && standingAt(look.real) !== 'own'
+    return { ...look, absolute, standing: isWorse ? 'borrowed' : standing }
+  }
+
+  /** What a folder holds, in order and without hidden names. It throws if the folder cannot be read. */
+  entriesIn(folder: string): DiskEntry[] {
+    return this.#entriesNamed(
+      folder,
+      this.#files.list(folder).filter((name) => !name.startsWith('.')),
+    )
+  }
+
+  /** All below a folder that is neither ignored nor output, parents first. Links to folders are not entered. */
+  *walk(folder: string, withHidden = false): Generator<DiskEntry> {
+    const names = namesIn(this.#files, folder).filter((name) => withHidden || !name.startsWith('.'))
+    for (const entry of this.#entriesNamed(folder, names)) {
+      if (entry.standing === 'ignored' || entry.standing === 'output') continue
+      yield entry
+      if (entry.kind === 'folder' && !entry.isLink) yield* this.walk(entry.absolute, withHidden)
+    }
+  }
+
+  #entriesNamed(folder: string, names: string[]): DiskEntry[] {
+    return names.sort().flatMap((name) => this.entryAt(join(folder, name)) ?? [])
+  }
+
+  /** As the folders around a path see it. */
+  #standingOf(path: string, isFolder: boolean): Standing {
+    const { standing, ignores, siteLists, isInCode } = this.#rulesIn(parentOf(path))
+    if (standing === 'ignored' || standing === 'output') return standing
+    if (isFolder && FOREIGN_FOLDER.test(path)) return 'ignored'
+    if (siteLists.some(([folder, paths]) => paths.has(relative(folder, path)))) return 'output'
+    if (isFolder && isRdocOutput(this.#files, path)) return 'output'
+    for (const [folder, patterns] of ignores) {
+      const { ignored, unignored } = patterns.test(relative(folder, path) + (isFolder ? '/' : ''))
+      if (ignored) return isInCode || (isFolder && CODE_FOLDERS.has(nameOf(path))) ? 'borrowed' : 'ignored'
+      if (unignored) break
+    }
+    return standing
+  }
+
+  #rulesIn(folder: string): Rules {
+    let rules = this.#rules.get(folder)
+    if (!rules) {
+      rules = this.#withOwnFiles(folder, this.#inheritedBy(folder))
+      this.#rules.set(folder, rules)
+    }
+    return rules
+  }
+
+  #inheritedBy(folder: string): Rules {
+    if (parentOf(folder) === folder) return NO_RULES
+    const outer = this.#rulesIn(parentOf(folder))
+    const standing = this.#standingOf(folder, true)
+    if (isRepository(this.#files, folder)) {
+      const isAskedFor = [...this.#named].some((path) => isInside(folder, path))
+      return { ...NO_RULES, standing: isAskedFor ? 'own' : standing === 'own' ? 'borrowed' : standing }
+    }
+    if (folder === this.#root) return standing === 'own' ? { ...outer, isInCode: false } : NO_RULES
+    if (this.#named.has(folder) && (standing === 'ignored' || standing === 'output')) return NO_RULES
+    return { ...outer, standing, isInCode: outer.isInCode || CODE_FOLDERS.has(nameOf(folder)) }
+  }
+
+  #withOwnFiles(folder: string, rules: Rules): Rules {
+    const text = ['.git/info/exclude', '.gitignore']
+      .map((name) => startOf(this.#files, join(folder, name), MOST_IGNORE_BYTES))
+      .join('\n')
+    const patterns = text.trim() && ignore({ ignorecase: false, allowRelativePaths: true }).add(text)
+    const siteList = readSiteList(this.#files, folder)
+    return {
+      ...rules,
+      ignores: patterns ? [[folder, patterns], ...rules.ignores] : rules.ignores,
+      siteLists: siteList.size > 0 ? [[folder, siteList], ...rules.siteLists] : rules.siteLists,
+    }
+  }
+}

@@ -1,0 +1,203 @@
+// Where a link to a file or an anchor leads on the site. The sites follow these leads, and the checker reports their faults.
+import { decodeUrl, TOP_ANCHORS, type Warning } from '@rdoc-markup/markup'
+import type { DiskEntry } from '../files/checkout.js'
+import { isHidden, isInside, nameOf, parentOf, upwardsFrom } from '../files/paths.js'
+import type { Project } from '../project.js'
+import type { Entry } from '../types.js'
+import { CONTENTS_PAGE, isPlainPath, localTarget, pathOf, sourceUrl } from './addresses.js'
+import type { ShownText } from './class-page.js'
+import { type Destination, PageIndex, readingsOf } from './page-index.js'
+import type { SiteMap } from './site-map.js'
+
+const IMAGE_TYPES = new Map(
+  Object.entries({
+    png: 'image/png',
+    gif: 'image/gif',
+    jpg: 'image/jpeg',
+    jpeg: 'image/jpeg',
+    bmp: 'image/bmp',
+    webp: 'image/webp',
+    avif: 'image/avif',
+    svg: 'image/svg+xml',
+  }),
+)
+
+export const imageTypeOf = (path: string): string | undefined =>
+  IMAGE_TYPES.get(/\.(\w+)$/.exec(path)?.[1]?.toLowerCase() ?? '')
+
+/** A browser or a web server might run a file of another type as a part of the site. */
+const HARMLESS_FILE =
+  /^[^.]+$|\.(?:rb[sw]?|rake|ru|gemspec|lock|c|h|cc|cpp|y|md|markdown|rdoc|txt|json|ya?ml|toml|csv|sql|pdf|zip|gz|mp4|webm)$/i
+const LARGEST_COPY = 20_000_000
+/** No real text includes more files, or is included by more. Trying each for every link would be quadratic. */
+const MOST_INCLUDES = 20
+
+type Fault = Omit<Warning, 'position'>
+
+/** A lead has a `path` or a `url` if the link works, though its anchor may still be at `fault`. */
+export interface Lead {
+  /** In the site. It is empty for the page that the link is on. */
+  path?: string | undefined
+  /** The query and the fragment, with their marks. */
+  suffix?: string | undefined
+  /** The file at `path` is the project's, and must be copied from this absolute path. */
+  copyFrom?: string | undefined
+  /** On another host. */
+  url?: string | undefined
+  fault?: Fault | undefined
+}
+
+const HOST_NAME = /^[\w-]+(?:\.[\w-]+)*\.(?:com|org|net|io)(?:\/|$)/
+
+export class Links {
+  readonly #project: Project
+  readonly #siteMap: SiteMap
+  readonly #index: PageIndex
+  /** By the paths of their files. */
+  readonly #documents: Map<string, Entry>
+  /** Where a link to a folder of documents leads: to its README, or without an entry to the list of all pages. */
+  readonly #folders = new Map<string, Entry | undefined>()
+
+  constructor(project: Project, siteMap: SiteMap) {
+    this.#project = project
+    this.#siteMap = siteMap
+    this.#documents = new Map(siteMap.documents.map((page) => [project.fileOf(page).path, page]))
+    this.#index = new PageIndex(Array.from(this.#documents, ([path, { name }]) => [path, name]))
+    for (const path of this.#documents.keys())
+      for (const folder of upwardsFrom(parentOf(path))) this.#folders.set(folder, undefined)
+    for (const [path, page] of this.#documents)
+      if (/^(?:README|index)\b/i.test(nameOf(path))) this.#folders.set(parentOf(path), page)
+  }
+
+  /** Nothing for a link that is not the site's business, such as one to another host. */
+  follow({ url, fromRoot }: Destination, text: ShownText): Lead | undefined {
+    const target = localTarget(url)
+    if (!target) return undefined
+    const { path, query, fragment } = target
+    if (path === '') return fragment === undefined ? undefined : this.#onOwnPage(fragment, text)
+    if (!this.#project.workspace) return undefined
+    const suffix = query + (fragment === undefined ? '' : `#${fragment}`)
+    const readings = this.#readingsOf(path, fromRoot, text)
+    for (const reading of readings) {
+      const page = this.#pageAt(reading)
+      if (page) return this.#onPage(page, target)
+      const entry = this.#entryAt(reading)
+      if (entry) return { suffix, ...this.#toFile(reading, entry, path) }
+    }
+    // Such an address is a host's own, as `../../issues` is on GitHub and `/search` on a web server.
+    const isHosts =
+      !nameOf(path).replace(/^\.+$/, '').includes('.') && (path.startsWith('/') || readings[0]?.startsWith('..'))
+    const fix = HOST_NAME.test(path) ? `Write https://${url}` : 'Check the path'
+    return isHosts ? undefined : { fault: { code: 'missing-file', message: `There is no file ${path}`, fix } }
+  }
+
+  /** Text cannot make any other file public by showing it as an image, nor one outside the project. */
+  followImage({ url, fromRoot }: Destination, text: ShownText): Lead | undefined {
+    const target = localTarget(url)
+    if (!target?.path || !this.#project.workspace) return undefined
+    for (const path of this.#readingsOf(target.path, fromRoot, text)) {
+      const entry = this.#entryAt(path)
+      if (entry && this.#isImage(path, entry))
+        return { path, suffix: url.slice(url.search(/[?#]|$/)), copyFrom: entry.real }
+    }
+    const fix = 'Check the path, and that it names an image inside the project'
+    return { fault: { code: 'missing-image', message: `${target.path} is not an image in the project`, fix } }
+  }
+
+  /** A link may be written for its file, for one that the text includes, or for the page that shows the text. */
+  #readingsOf(path: string, fromRoot: boolean | undefined, { comment, host }: ShownText): string[] {
+    const included = comment
+      .includes()
+      .slice(0, MOST_INCLUDES)
+      .flatMap((include) => include.path ?? [])
+    return readingsOf(path, fromRoot, [this.#project.fileOf(comment).path, ...included, pathOf(host)])
+  }
+
+  #entryAt(path: string): DiskEntry | undefined {
+    const { workspace } = this.#project
+    return workspace?.checkout.entryAt(workspace.absolute(path))
+  }
+
+  #pageAt(reading: string): { path: string; host: Entry | undefined } | undefined {
+    const { pages } = this.#siteMap
+    if (pages.has(reading)) return { path: reading, host: pages.get(reading) }
+    const host = this.#documents.get(this.#index.at(reading) ?? '') ?? this.#folders.get(reading)
+    if (host) return { path: pathOf(host), host }
+    return this.#folders.has(reading) ? { path: CONTENTS_PAGE, host } : undefined
+  }
+
+  #onPage(
+    { path, host }: { path: string; host: Entry | undefined },
+    typed: NonNullable<ReturnType<typeof localTarget>>,
+  ): Lead {
+    const { query, fragment } = typed
+    if (fragment === undefined) return { path, suffix: query }
+    const id = host ? this.#siteMap.anchorsOn(host).find(fragment) : this.#onContents(fragment)
+    if (id !== undefined) return { path, suffix: `${query}#${id}` }
+    // `#L12` is a line on GitHub, and a page has no lines.
+    if (/^L\d+/.test(fragment)) return { path, suffix: query }
+    return { path, suffix: `${query}#${fragment}`, fault: missingAnchor(typed.path, fragment) }
+  }
+
+  /** The list of everything has RDoc's ids. */
+  #onContents(fragment: string): string | undefined {
+    const { documents, modules } = this.#siteMap
+    const listed = fragment === 'pages' ? documents : fragment === 'classes' ? modules : []
+    return listed.length > 0 || TOP_ANCHORS.includes(fragment) ? fragment : undefined
+  }
+
+  /** A page that is included may link to a heading of the text that includes it. */
+  #onOwnPage(fragment: string, text: ShownText): Lead {
+    const id = this.#siteMap.anchorsOn(text.host).find(fragment, text)
+    if (id !== undefined) return { path: '', suffix: `#${id}` }
+    const includers =
+      text.host.kind === 'page' ? this.#project.includes.includersOf(this.#project.fileOf(text.comment).path) : []
+    for (const includer of includers
+      .slice(0, MOST_INCLUDES)
+      .flatMap((comment) => this.#siteMap.texts().get(comment)?.[0] ?? [])) {
+      const there = this.#siteMap.anchorsOn(includer.host).find(fragment, includer)
+      if (there !== undefined) return { path: pathOf(includer.host), suffix: `#${there}` }
+    }
+    return { fault: missingAnchor('This page', fragment) }
+  }
+
+  #isInProject(path: string, { real }: DiskEntry): boolean {
+    return isPlainPath(path) && isInside(this.#project.workspace?.realRoot ?? '', real)
+  }
+
+  #isImage(path: string, entry: DiskEntry): boolean {
+    return (
+      entry.kind === 'file' && this.#isInProject(path, entry) && [path, entry.real].every((each) => imageTypeOf(each))
+    )
+  }
+
+  /** A file that has no page is linked through `webcvs`, or else copied. */
+  #toFile(path: string, entry: DiskEntry, typed: string): Lead {
+    if (this.#isImage(path, entry)) return { path, copyFrom: entry.real }
+    const isInRepository = entry.standing === 'own' && this.#isInProject(path, entry)
+    const url = isInRepository ? sourceUrl(this.#project.settings.webcvs, path) : undefined
+    if (url !== undefined) return { url }
+    const obstacle = isInRepository
+      ? this.#obstacleToCopy(path, entry)
+      : 'it is no part of the project, or git ignores it'
+    if (obstacle === undefined) return { path, copyFrom: entry.real }
+    const fix = isInRepository ? 'Set webcvs, or link to its full URL' : 'Link to its full URL'
+    return { fault: { code: 'unpublished-file', message: `${typed} is not on the site, because ${obstacle}`, fix } }
+  }
+
+  #obstacleToCopy(path: string, { kind, size, real }: DiskEntry): string | undefined {
+    const { workspace } = this.#project
+    const paths = [path, workspace?.pathOf(real) ?? '']
+    if (kind !== 'file') return 'it is a folder without pages'
+    if (paths.some(isHidden)) return 'it is hidden'
+    const folders = paths.flatMap((each) => [...upwardsFrom(each)]).filter((each) => each !== '')
+    if (folders.some((each) => workspace?.excludes(workspace.absolute(each)))) return 'it is excluded'
+    if (!paths.every((each) => HARMLESS_FILE.test(nameOf(each)))) return 'files of its type are not copied'
+    return size > LARGEST_COPY ? 'it is too large to copy' : undefined
+  }
+}
+
+function missingAnchor(page: string, fragment: string): Fault {
+  const fix = 'Link to the id of a heading, as --to toc lists them'
+  return { code: 'missing-anchor', message: `${page} has no anchor #${decodeUrl(fragment)}`, fix }
+}

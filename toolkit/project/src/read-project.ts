@@ -1,0 +1,82 @@
+import { DOCUMENT_FILE } from './files/document-file.js'
+import { type Found, isAskedFor } from './files/finder.js'
+import { isInside, nameOf } from './files/paths.js'
+import { RDOC_OPTIONS_FILE } from './files/rdoc-options.js'
+import { hasRootMark } from './files/root.js'
+import type { Workspace } from './files/workspace.js'
+import { Project } from './project.js'
+import { problemsOf } from './project-file.js'
+import type { ProjectFile } from './types.js'
+
+/** A change to one of these may change which files are read, and how. */
+const SETTINGS_FILES = new Set([RDOC_OPTIONS_FILE, DOCUMENT_FILE, '.gitignore'])
+/** A folder that has no mark of a project and holds more than this is somebody's home, or the like. */
+const MOST_UNMARKED_ENTRIES = 2000
+
+/** Each file once, by the first of its reaches. */
+function distinct(...lists: Found[][]): Found[] {
+  return [...new Map(lists.toReversed().flatMap((list) => list.map((file) => [file.path, file]))).values()]
+}
+
+/** The named files, with the pages in `page_dir` and the types in `sig`. */
+function filesOf(workspace: Workspace): Found[] {
+  const { pageDir } = workspace.project
+  const signatures = workspace.checkout.entryAt(workspace.absolute('sig'))
+  const lends = signatures && isInside(workspace.realRoot, signatures.real) && !workspace.excludes(signatures.absolute)
+  return distinct(
+    workspace.find(),
+    pageDir ? workspace.findBeside(pageDir) : [],
+    (lends ? workspace.findBeside('sig') : []).flatMap((file) =>
+      file.kind === 'rbs' ? { ...file, reach: 'signatures' } : [],
+    ),
+  )
+}
+
+function readFiles(workspace: Workspace, found: readonly Found[]): ProjectFile[] {
+  const files = workspace.read(found, (file, { message }) => {
+    const shown = workspace.shown(file.path)
+    // The warning names its file already.
+    const reason = message.replace(`${shown} is`, 'It is').replace(` ${shown}:`, ' it:')
+    if (isAskedFor(file)) workspace.report(file.path, { code: 'skipped-file', message: reason })
+  })
+  for (const file of files.filter(isAskedFor))
+    for (const problem of problemsOf(file)) workspace.options.onWarning?.({ ...problem, file: file.shown })
+  return files
+}
+
+export function loadProject(workspace: Workspace): Project {
+  return Project.of(readFiles(workspace, filesOf(workspace)), { workspace })
+}
+
+function isSmall({ checkout, root }: Workspace): boolean {
+  let count = 0
+  for (const _ of checkout.walk(root)) if (++count > MOST_UNMARKED_ENTRIES) return false
+  return true
+}
+
+/** A project together with the files of its root that were not named, so that a part means what it does in the whole. */
+export function wholeOf(project: Project): Project {
+  const { workspace } = project
+  if (!workspace || workspace.named.includes(workspace.root)) return project
+  if (!hasRootMark(workspace.host.files, workspace.root) && !isSmall(workspace)) return project
+  const isMissing = ({ path }: Found): boolean => (project.fileAt(path)?.reach ?? 'signatures') === 'signatures'
+  const rest = readFiles(workspace, workspace.findBeside('').filter(isMissing))
+  return rest.length > 0 ? project.withFiles(rest) : project
+}
+
+/** The project after the files or folders at these absolute paths have changed. Only what depends on them is read again. */
+export function refreshed(project: Project, workspace: Workspace, changed: readonly string[]): Project {
+  if (changed.some((path) => SETTINGS_FILES.has(nameOf(path)))) return loadProject(workspace)
+  const paths = changed.map((path) => workspace.pathOf(path))
+  // An include that failed may succeed after any change.
+  const isTouched = (path: string | undefined): boolean =>
+    path === undefined || paths.some((each) => isInside(each, path))
+  const isStale = ({ path }: Found): boolean => {
+    const known = project.fileAt(path)
+    return !known || isTouched(path) || project.includes.of(known).some((include) => isTouched(include.path))
+  }
+  const found = filesOf(workspace)
+  const kept = found.flatMap((file) => (isStale(file) ? [] : (project.fileAt(file.path) ?? [])))
+  if (kept.length === found.length && project.files().every(({ path }) => !isTouched(path))) return project
+  return project.withOnly([...kept, ...readFiles(workspace, found.filter(isStale))], workspace)
+}

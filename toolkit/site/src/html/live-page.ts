@@ -1,0 +1,50 @@
+// The HTML site as a server shows it: each page is made when it is asked for, and lists its own mistakes.
+import { Checker } from '@rdoc-markup/check'
+import { type Entry, isModule, type ProjectWarning, textsOn } from '@rdoc-markup/project'
+import type { Site } from '../site.js'
+import type { Colours } from './colours.js'
+import { codeOn, htmlPage } from './html-site.js'
+import { type Hole, html } from './template.js'
+
+export { coloursFor, SHARED_FILES } from './html-site.js'
+export type { Colours }
+
+/** The warnings about the files that a page shows something of, without those in the comments of their other pages. */
+function warningsOn({ project }: Site, entry: Entry): ProjectWarning[] {
+  const comments = new Set(textsOn(entry).map(({ comment }) => comment))
+  const shown = [entry, ...comments, ...(isModule(entry) ? entry.members : [])].map((each) => project.fileOf(each))
+  // A namespace is opened by every file, which would be too many to check.
+  const broken = (isModule(entry) ? entry.files : [])
+    .map((file) => project.fileOf({ file }))
+    .filter(({ source }) => source?.problems.length)
+  const checker = new Checker(project)
+  return [...new Set([...shown, ...broken])].flatMap((file) => {
+    const { warnings } = checker.check(file, (comment) => comments.has(comment))
+    return warnings.map((warning) => ({ ...warning, file: file.shown }))
+  })
+}
+
+function warningsHtml(site: Site, entry: Entry | undefined): Hole {
+  const warnings = entry ? warningsOn(site, entry) : []
+  if (warnings.length === 0) return undefined
+  const items = warnings.map(({ file, position, code, message, fix }) => {
+    const place = position ? `${file}:${position.start.line}:${position.start.column}` : file
+    return html`<p><code>${place} [${code}]</code> ${message}.${fix && ` ${fix}`}</p>\n`
+  })
+  return html`<details open><summary>${warnings.length} warning${warnings.length > 1 && 's'}</summary>\n${items}</details>`
+}
+
+/** `script` is the address of what keeps the page up to date, and `version` tells that script which state it shows. */
+export async function livePage(
+  site: Site,
+  path: string,
+  { colours, script, version }: { colours: Colours | undefined; script: string; version: string },
+): Promise<string> {
+  await colours?.prepare(codeOn(site, path))
+  return htmlPage(site, path, colours, {
+    attributes: html` data-version="${version}"`,
+    body: html`<aside data-part="warnings" aria-label="Warnings">${warningsHtml(site, site.map.pages.get(path))}</aside>
+<p data-part="notice" role="alert" hidden></p>
+<script src="${script}" defer></script>\n`,
+  })
+}

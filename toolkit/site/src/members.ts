@@ -1,0 +1,63 @@
+// What stands around a member's description, in either format.
+import { ACCESS_WORDS, type Entry, fitsBesideName, type Project, sourceUrl } from '@rdoc-markup/project'
+import { markedName } from '@rdoc-markup/store'
+
+export interface Code {
+  value: string
+  language?: string | undefined
+}
+
+/** Where a method's code stands. With a `url` from `webcvs`, a page links to it and leaves the code out. */
+interface Source {
+  /** From the root. */
+  path: string
+  line: number
+  url: string | undefined
+}
+
+/** An alias has none of its own. */
+export function sourceOf(project: Project, { kind, code, aliasOf }: Entry): Source | undefined {
+  if (!code || kind !== 'method' || aliasOf !== undefined) return undefined
+  const { path } = project.fileOf(code)
+  return { path, line: code.line, url: sourceUrl(project.settings.webcvs, path, code.line) }
+}
+
+/** Code that starts in the middle of a line, moved to the left edge. Its last line, such as `end`, shows how far. */
+function flushLeft(code: string): string {
+  const [first = '', ...rest] = code.split(/\r?\n/)
+  const margin = /^[ \t]*/.exec(rest.at(-1) ?? '')?.[0] ?? ''
+  return [first, ...rest.map((line) => (line.startsWith(margin) ? line.slice(margin.length) : line))].join('\n')
+}
+
+/** A constant's long value, or a method's source unless that is linked. */
+export function cutOutCode(project: Project, member: Entry): Code | undefined {
+  const source = sourceOf(project, member)
+  const { text, kind } = project.fileOf(member.code ?? member)
+  const value = source ? text.slice(member.code?.start, member.code?.end) : member.value
+  if (!value || (source ? source.url : fitsBesideName(value))) return undefined
+  return { value: flushLeft(value), language: kind }
+}
+
+/** The few words that stand beside a member's name. */
+export function badgesOf({ kind, singleton, visibility = 'public', access }: Entry): string[] {
+  return [
+    ...(visibility === 'public' ? [] : [visibility]),
+    ...(kind === 'attribute' && singleton ? ['class'] : []),
+    ...(access ? [ACCESS_WORDS[access]] : []),
+  ]
+}
+
+/** A member's other names, under the words that lead to them. One that is not documented has no `entry`. */
+export function aliasesOf(
+  project: Project,
+  member: Entry,
+): { words: string; names: { name: string; entry?: Entry }[] }[] {
+  const named = (name: string): { name: string; entry?: Entry } => {
+    if (member.kind === 'constant') return { name, entry: project.siteMap.module(name) }
+    return { name, entry: project.lookup(`::${member.context}${markedName({ ...member, shortName: name })}`) }
+  }
+  return [
+    { words: 'Alias for', names: member.aliasOf === undefined ? [] : [named(member.aliasOf)] },
+    { words: 'Also aliased as', names: member.aliases?.map(named) ?? [] },
+  ].filter(({ names }) => names.length > 0)
+}
