@@ -39,16 +39,16 @@ importers:
         specifier: ^5.1.0
         version: 5.1.0
       mdast-util-definition-list:
-        specifier: ^2.0.0
+        specifier: 2.0.0
         version: 2.0.0(supports-color@7.2.0)
       mdast-util-from-markdown:
         specifier: 2.1.0
         version: 2.1.0(supports-color@7.2.0)
       mdast-util-gfm:
-        specifier: ^3.1.0
+        specifier: 3.1.0
         version: 3.1.0(supports-color@7.2.0)
       mdast-util-to-markdown:
-        specifier: ^2.2.6
+        specifier: 2.2.6
         version: 2.2.6
       micromark:
         specifier: 4.0.3
@@ -57,7 +57,7 @@ importers:
         specifier: 2.0.4
         version: 2.0.4
       micromark-extension-definition-list:
-        specifier: ^2.0.1
+        specifier: 2.0.1
         version: 2.0.1
       micromark-extension-gfm:
         specifier: 3.0.0
@@ -84,7 +84,7 @@ importers:
         specifier: ^6.0.3
         version: 6.0.3
       xss:
-        specifier: ^1.0.17
+        specifier: 1.0.17
         version: 1.0.17
       yaml:
         specifier: ^2.9.1
@@ -394,16 +394,16 @@ importers:
         specifier: ^4.0.4
         version: 4.0.4
       mdast-util-definition-list:
-        specifier: ^2.0.0
+        specifier: 2.0.0
         version: 2.0.0(supports-color@7.2.0)
       mdast-util-from-markdown:
         specifier: 2.1.0
         version: 2.1.0(supports-color@7.2.0)
       mdast-util-gfm:
-        specifier: ^3.1.0
+        specifier: 3.1.0
         version: 3.1.0(supports-color@7.2.0)
       micromark-extension-definition-list:
-        specifier: ^2.0.1
+        specifier: 2.0.1
         version: 2.0.1
       micromark-extension-gfm:
         specifier: 3.0.0
@@ -463,7 +463,7 @@ importers:
         specifier: ^3.0.5
         version: 3.0.5
       xss:
-        specifier: ^1.0.17
+        specifier: 1.0.17
         version: 1.0.17
 
   packages/to-markdown:
@@ -481,13 +481,13 @@ importers:
         specifier: ^5.1.0
         version: 5.1.0
       mdast-util-definition-list:
-        specifier: ^2.0.0
+        specifier: 2.0.0
         version: 2.0.0(supports-color@7.2.0)
       mdast-util-gfm:
-        specifier: ^3.1.0
+        specifier: 3.1.0
         version: 3.1.0(supports-color@7.2.0)
       mdast-util-to-markdown:
-        specifier: ^2.2.6
+        specifier: 2.2.6
         version: 2.2.6
 
   packages/to-rdoc:

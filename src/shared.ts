@@ -80,12 +80,7 @@ export {
   ToText,
   type ToTextOptions,
 } from '@rdoc-markup/to-ansi'
-export {
-  ToHtml,
-  ToHtmlCrossref,
-  type ToHtmlCrossrefOptions,
-  type ToHtmlOptions,
-  ToHtmlSnippet,
-  type ToHtmlSnippetOptions,
-} from '@rdoc-markup/to-html'
+export { ToHtml, type ToHtmlOptions } from '@rdoc-markup/to-html'
+export { ToHtmlCrossref, type ToHtmlCrossrefOptions } from '@rdoc-markup/to-html/crossref'
+export { ToHtmlSnippet, type ToHtmlSnippetOptions } from '@rdoc-markup/to-html/snippet'
 export { ToRdoc, type ToRdocOptions } from '@rdoc-markup/to-rdoc'

@@ -2,12 +2,12 @@ import { readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { deflateRawSync } from 'node:zlib'
 import { build } from 'esbuild'
-import { describe, expect, test } from 'vitest'
-import { eventually, hasChromium, thorough, useChromium } from './support/chromium.js'
+import { expect, test } from 'vitest'
+import { describeInChromium, eventually, useChromium } from './support/chromium.js'
 import { serve } from './support/command.js'
 import { folderWith } from './support/files.js'
 
-describe.runIf(hasChromium)('in Chromium', () => {
+describeInChromium('in Chromium', () => {
   const open = useChromium()
   const editor = (page) => page.getByRole('textbox', { name: 'Source text' })
   const output = (page) => page.getByRole('tabpanel')
@@ -39,7 +39,7 @@ describe.runIf(hasChromium)('in Chromium', () => {
     expect(await page.locator('footer').textContent()).toMatch(/Rendered in [\d.]+ ms/)
   })
 
-  thorough('every view, by pointer and by keyboard', async () => {
+  test('every view, by pointer and by keyboard', async () => {
     const page = await open(await serve())
     await write(page, '== <tt>a</tt>')
     for (const [name, text] of Object.entries({
@@ -58,7 +58,7 @@ describe.runIf(hasChromium)('in Chromium', () => {
     await output(page).locator('h2 code').waitFor()
   })
 
-  thorough('the editor numbers its lines, and colours what the reader found', async () => {
+  test('the editor numbers its lines, and colours what the reader found', async () => {
     const page = await open(await serve())
     await write(page, ':title: T\n* +a+ *two words* {b}[c]\n\n[d] e')
     await eventually(() => marked(page, '.code')).toEqual(['+a+'])
@@ -74,7 +74,7 @@ describe.runIf(hasChromium)('in Chromium', () => {
     ])
   })
 
-  thorough('Ruby source shows its documentation, and only that fetches Prism', async () => {
+  test('Ruby source shows its documentation, and only that fetches Prism', async () => {
     const page = await open(await serve())
     const fetched = []
     page.context().on('request', (request) => fetched.push(request.url()))
@@ -93,7 +93,7 @@ describe.runIf(hasChromium)('in Chromium', () => {
     await eventually(() => marked(page, '.cm-lintRange')).toEqual(['params[:id]'])
   })
 
-  thorough('a warning is underlined, and is fixed from its tooltip or from the list', async () => {
+  test('a warning is underlined, and is fixed from its tooltip or from the list', async () => {
     const page = await open(await serve())
     await write(page, 'See params[:id].')
     await eventually(() => marked(page, '.cm-lintRange')).toEqual(['params[:id]'])
@@ -106,7 +106,7 @@ describe.runIf(hasChromium)('in Chromium', () => {
     await shows(page, 'See params[:id].')
   })
 
-  thorough('every kind of input, and the switches', async () => {
+  test('every kind of input, and the switches', async () => {
     const page = await open(await serve())
     const inputs = {
       markdown: '**m**',
@@ -128,7 +128,7 @@ describe.runIf(hasChromium)('in Chromium', () => {
     await shows(page, 'd "a" b c')
   })
 
-  thorough('a warning leads to its place, and an error keeps the text', async () => {
+  test('a warning leads to its place, and an error keeps the text', async () => {
     const page = await open(await serve())
     await write(page, 'one\n\nSee params[:id].')
     await page.getByRole('button', { name: /^3:5 / }).click()
@@ -139,7 +139,7 @@ describe.runIf(hasChromium)('in Chromium', () => {
     expect(await textIn(page)).toBe('* '.repeat(200))
   })
 
-  thorough('the panes scroll together', async () => {
+  test('the panes scroll together', async () => {
     const page = await open(await serve())
     await write(
       page,
@@ -158,7 +158,7 @@ describe.runIf(hasChromium)('in Chromium', () => {
     }).toBe(true)
   })
 
-  thorough('a file is opened, and the output copied and downloaded', async () => {
+  test('a file is opened, and the output copied and downloaded', async () => {
     const page = await open(await serve())
     await page
       .getByLabel('File to open')
@@ -173,7 +173,7 @@ describe.runIf(hasChromium)('in Chromium', () => {
     expect(await download(page)).toEqual(['document.rdoc', '<em>é</em>\n'])
   })
 
-  thorough('a draft survives a reload, and a permalink carries it to another browser', async () => {
+  test('a draft survives a reload, and a permalink carries it to another browser', async () => {
     const page = await open(await serve())
     await write(page, '_mine_ 日本')
     await page.getByRole('tab', { name: 'Markdown' }).click()
@@ -184,7 +184,7 @@ describe.runIf(hasChromium)('in Chromium', () => {
     await shows(await open(page.url()), '*mine* 日本')
   })
 
-  thorough('a permalink of version 1 opens, and a damaged one says so', async () => {
+  test('a permalink of version 1 opens, and a damaged one says so', async () => {
     const address = await serve()
     await shows(
       await open(address + readFileSync(new URL('stored/permalink-1.txt', import.meta.url), 'utf8').trim()),
@@ -196,7 +196,7 @@ describe.runIf(hasChromium)('in Chromium', () => {
     ])
   })
 
-  thorough.each([
+  test.each([
     ['rdoc', '{go}[javascript:window.ran=1] <script>window.ran=1</script> rdoc-image:x"onerror="window.ran=1 end'],
     [
       'markdown',
@@ -214,7 +214,7 @@ describe.runIf(hasChromium)('in Chromium', () => {
     expect(await page.evaluate(() => window.ran)).toBeUndefined()
   })
 
-  thorough('--serve follows saves, by renaming too, and keeps the scroll position', async () => {
+  test('--serve follows saves, by renaming too, and keeps the scroll position', async () => {
     const file = join(folderWith({ 'a.rdoc': `first\n\n${'line\n\n'.repeat(300)}` }), 'a.rdoc')
     const page = await open(await serve(file))
     await page.getByText('first').waitFor()
@@ -230,7 +230,7 @@ describe.runIf(hasChromium)('in Chromium', () => {
     expect(await page.evaluate(() => scrollY)).toBe(2000)
   })
 
-  thorough('bindPreview binds a textarea in a page of your own, and the bundle works in a worker', async () => {
+  test('bindPreview binds a textarea in a page of your own, and the bundle works in a worker', async () => {
     const page = await open(`${await serve()}gem.svg`)
     const html =
       '<script src="rdoc-markup.global.js"></script><textarea></textarea><div></div><script>RdocMarkup.bindPreview("textarea", "div")</script>'
@@ -246,7 +246,7 @@ describe.runIf(hasChromium)('in Chromium', () => {
     expect(answer).toContain('é')
   })
 
-  thorough("in a bundle of your own, the page's parser decodes the entities that are left out of it", async () => {
+  test("in a bundle of your own, the page's parser decodes the entities that are left out of it", async () => {
     const { outputFiles } = await build({
       stdin: { contents: "export { ToText } from 'rdoc-markup/core'", resolveDir: '.' },
       tsconfigRaw: {},
@@ -265,7 +265,7 @@ describe.runIf(hasChromium)('in Chromium', () => {
     expect(text).toBe('✓ é ; fj &notit; &unknown; &check\n')
   })
 
-  thorough('bindPreview warns of a misspelt option', async () => {
+  test('bindPreview warns of a misspelt option', async () => {
     const page = await open('about:blank')
     await page.setContent('<textarea></textarea><div></div>')
     await page.addScriptTag({ path: 'dist/browser/rdoc-markup-core.global.js' })

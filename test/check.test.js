@@ -80,14 +80,16 @@ describe('references', () => {
     'rdoc-ref:Cart#gone',
     'rdoc-ref:#secret',
     'rdoc-ref:doc/gone.rdoc',
+    'rdoc-ref:Money::Bank#rate',
+    'rdoc-ref:Order#save',
+    'rdoc-ref:Cart#call',
   ])('%s leads nowhere', async (name) => {
     expect(await inComment(`See ${name}`)).toEqual([`a.rb:1 unresolved-reference ${name}`])
   })
 
   test('names outside the project, and those that only running it would show, are no mistakes', async () => {
-    const outside =
-      'String String#gone rdoc-ref:String rdoc-ref:IO#read rdoc-ref:Money::Bank#rate Person.find Shop::Plugin'
-    const unseen = 'Cart#size Cart#to_s Cart.new Order#save rdoc-ref:Order#save Proxy#anything Cart#secret'
+    const outside = 'String String#gone rdoc-ref:String rdoc-ref:IO#read Money::Bank#rate Person.find Shop::Plugin'
+    const unseen = 'Cart#size Cart#to_s Cart.new Order#save Proxy#anything Cart#secret'
     expect(await inComment(`${outside} ${unseen} Shop::Carts Cart::STATE_* #c0ffee Cart@Prices`)).toEqual([])
   })
 
@@ -104,10 +106,22 @@ describe('references', () => {
     expect(await warningsIn({ 'a.rb': ruby })).toEqual(['a.rb:2 include-failed :include: gone.rdoc'])
   })
 
-  test('pages alone do not say which names there are', async () => {
-    expect(await warningsIn({ 'a.rdoc': 'rdoc-ref:Cart rdoc-ref:gone.rdoc' })).toEqual([
-      'a.rdoc:1 unresolved-reference rdoc-ref:gone.rdoc',
+  test('a reference is dead in a project of pages too, and in plain text', async () => {
+    expect(await warningsIn({ 'a.rdoc': 'rdoc-ref:Cart Cart#add', README: 'a[1] rdoc-ref:gone.rdoc' })).toEqual([
+      'README:1 unresolved-reference rdoc-ref:gone.rdoc',
+      'a.rdoc:1 unresolved-reference rdoc-ref:Cart',
     ])
+  })
+
+  test.each([
+    ['CHANGELOG.md', 0],
+    ['History.rdoc', 0],
+    ['doc/release_notes/1.0.rdoc', 0],
+    ['UPGRADING.md', 0],
+    ['doc/newsletter.rdoc', 1],
+    ['changeset.md', 1],
+  ])('%s gets %i warnings for a name that is gone', async (name, count) => {
+    expect(await warningsIn({ 'cart.rb': CART, [name]: 'Shop::Cart#gone' })).toHaveLength(count)
   })
 })
 
@@ -122,6 +136,7 @@ describe('links', () => {
 [j](doc/gone.md) [k](doc/guide.rdoc#nope) ![l](gone.png)`,
     }
     expect(await warningsIn(files)).toEqual([
+      'README.md:3 missing-file [i](Shop/Cart.html)',
       'README.md:4 missing-file [j](doc/gone.md)',
       'README.md:4 missing-anchor [k](doc/guide.rdoc#nope)',
       'README.md:4 missing-image ![l](gone.png)',

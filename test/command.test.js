@@ -1,6 +1,6 @@
 import { execFile, spawnSync } from 'node:child_process'
-import { copyFileSync, readdirSync, readFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { convert, ToHtml } from 'rdoc-markup'
 import { describe, expect, test } from 'vitest'
@@ -94,12 +94,10 @@ test.concurrent('an error has its position, also when the name of the file is a 
 })
 
 test.concurrent('RDoc to HTML loads no other part of the command, and a directive can still switch to Markdown', async (context) => {
-  // A copy of the command that has lost its second script.
-  const folder = folderWith({}, context)
-  for (const name of readdirSync(dirname(COMMAND)).filter((name) => /^(?:main|start-\w+)\.cjs$/.test(name)))
-    copyFileSync(join(dirname(COMMAND), name), join(folder, name))
-  const statusWith = (text) => spawnSync(process.execPath, [join(folder, 'main.cjs')], { input: text }).status
-  expect([statusWith(input), statusWith(':markup: markdown\n*a*')]).toEqual([0, 1])
+  const spy = "process.on('exit', () => console.error(Object.keys(require.cache).length))"
+  const env = { NODE_OPTIONS: `--require "${join(folderWith({ 'spy.cjs': spy }, context), 'spy.cjs')}"` }
+  // They are the spy, the launcher and the first chunk.
+  for (const args of [[], ['--pipe']]) expect((await start(args, { input, env })).stderr).toBe('3\n')
   expect((await start([], { input: ':markup: markdown\n*a*' })).stdout).toBe('\n<p><em>a</em></p>\n')
 })
 
@@ -210,7 +208,7 @@ test.concurrent.for([
   [['--widht=3'], '', 2, 'There is no flag --widht. Did you mean --width?'],
   [['--cover'], '', 2, 'Did you mean --coverage?'],
   [['--zebra'], '', 2, 'There is no flag --zebra (see --help)'],
-  [['--dry-run', '--to', 'markdown', '--write'], '', 2, 'accepted only with --pipe'],
+  [['--dry-run', '--to', 'markdown', '--write'], '', 2, 'would not stop --write from writing'],
   [['--fix'], '', 2, '--fix needs --check'],
   [['-w'], '', 2, '--width needs a value'],
   [['--title', '--pipe'], '', 2, '--title needs a value'],

@@ -72,13 +72,12 @@ test('the page about the tree names every type and field that the readers give',
   expect([...names].filter((name) => !new RegExp(`\`${name}\\??\``).test(page))).toEqual([])
 })
 
-test('the table of layers is that of the packages', () => {
-  const rows = readFileSync('docs/architecture.md', 'utf8').matchAll(/^\| (\d) \| ([^|]+)/gm)
-  const documented = [...rows].flatMap(([, layer, names]) =>
-    Array.from(names.matchAll(/`([\w-]+)`/g), ([, name]) => `${layer} ${name}`),
+test('the table of packages names each in its folder', () => {
+  const rows = readFileSync('docs/architecture.md', 'utf8').match(
+    /(?<=^\| `)(?:packages|toolkit|apps)\/[\w-]+(?=` \|)/gm,
   )
-  const declared = readdirSync('packages').map(
-    (name) => `${JSON.parse(readFileSync(`packages/${name}/package.json`, 'utf8')).layer} ${name}`,
+  const folders = ['packages', 'toolkit', 'apps'].flatMap((layer) =>
+    readdirSync(layer).map((name) => `${layer}/${name}`),
   )
-  expect(documented.sort()).toEqual([...declared, '9 src'].sort())
+  expect(rows.sort()).toEqual(folders.sort())
 })

@@ -36,7 +36,7 @@ describe('in one store', () => {
       ...['# Shop::Cart < Base', 'See the rules.', '## Discounts', 'On Mondays.'],
       ...['## Includes', 'Comparable\n    By price.', '## Extends', '  Finder'],
       ...['## Constants', 'LIMIT\n    The most.', '  OTHER', '## Attributes', '  #owner'],
-      ...['## Instance methods', '  #add  #<<', '## See also', '  doc/guide.rdoc\n'],
+      ...['## Instance methods', '  #<<  #add', '## See also', '  doc/guide.rdoc\n'],
     ])
   })
 

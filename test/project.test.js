@@ -221,8 +221,7 @@ describe('bad input', () => {
     },
   )
 
-  // It waits for a time limit, which takes seconds.
-  test.runIf(process.env.CI)('an overflow that sends malloc into a loop is stopped', { timeout: 60_000 }, async () => {
+  test('an overflow that sends malloc into a loop is stopped', { timeout: 60_000 }, async () => {
     const { names, problems } = await read({ 'a.rb': `class Z; end\n${'if a\n'.repeat(129)}x${'\nend'.repeat(129)}\n` })
     expect([names, problems()]).toEqual([['Z'], ['a.rb nesting-too-deep']])
   })

@@ -205,7 +205,7 @@ test('in C each comment that changes names its format', async () => {
   })
 })
 
-test('RBS is marked as Ruby is', async () => {
-  const file = (prose) => lines('class A', `  # ${prose}`, '  def a: () -> void', 'end')
-  expect(await rewrite(file('+a+'), { path: 'a.rbs' })).toBe(MARKER + file('`a`'))
+test('the comments in RBS are Markdown already', async () => {
+  const text = lines('class A', '  # See [the guide](https://example.org) and `a b`.', '  def a: () -> void', 'end')
+  expect(await migrated(text, 'a.rbs')).toEqual({ output: text, warnings: [] })
 })

@@ -1,13 +1,13 @@
 import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { describe, expect, test } from 'vitest'
-import { eventually, hasChromium, thorough, useChromium } from './support/chromium.js'
+import { expect, test } from 'vitest'
+import { describeInChromium, eventually, useChromium } from './support/chromium.js'
 import { serve } from './support/command.js'
 import { folderWith } from './support/files.js'
 import { SAMPLE, siteOf } from './support/site.js'
 
-describe.runIf(hasChromium)('a site in Chromium', () => {
+describeInChromium('a site in Chromium', () => {
   const open = useChromium()
   const openPage = async (source, path, options) =>
     open(pathToFileURL(join((await siteOf(source)).out, path)).href, options)
@@ -37,7 +37,7 @@ describe.runIf(hasChromium)('a site in Chromium', () => {
     await page.waitForURL(/Larder\/Shelf.html#method-i-full-3F$/)
   })
 
-  thorough('search finds the operator /, and does not take it for its class', async () => {
+  test('search finds the operator /, and does not take it for its class', async () => {
     const page = await openPage(
       { 'a.rb': 'class Sum; def /(by); end; end; module Long; class Sum; end; end' },
       'Sum.html',
@@ -52,7 +52,7 @@ describe.runIf(hasChromium)('a site in Chromium', () => {
     }
   })
 
-  thorough('search shows names as text, and says when nothing matches', async () => {
+  test('search shows names as text, and says when nothing matches', async () => {
     const page = await openPage({ 'a.rb': 'class A; attr_reader :"<img src=x>"; end' }, 'A.html')
     await page.getByRole('combobox').fill('img')
     await eventually(() => results(page)).toEqual(['A#<img src=x>'])
@@ -62,7 +62,7 @@ describe.runIf(hasChromium)('a site in Chromium', () => {
     await page.getByText('Nothing matches').waitFor({ state: 'hidden' })
   })
 
-  thorough("the tree and the page's contents lead around, and the theme stays as chosen", async () => {
+  test("the tree and the page's contents lead around, and the theme stays as chosen", async () => {
     const page = await openPage(SAMPLE, 'guides/stocking_rdoc.html')
     const paper = () => page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor)
     await eventually(() => tree(page).locator('[aria-current]').textContent()).toBe('Stocking up')
@@ -78,7 +78,7 @@ describe.runIf(hasChromium)('a site in Chromium', () => {
     expect(await paper()).toBe('rgb(22, 25, 30)')
   })
 
-  thorough('the contents mark a chosen method that is too near the end to scroll to the top', async () => {
+  test('the contents mark a chosen method that is too near the end to scroll to the top', async () => {
     const methods = Array.from({ length: 20 }, (_, index) => `def m${index + 10}; end\n`).join('')
     const page = await openPage({ 'a.rb': `class A\n${methods}end` }, 'A.html')
     const contents = page.getByRole('navigation', { name: 'On this page' })
@@ -88,7 +88,7 @@ describe.runIf(hasChromium)('a site in Chromium', () => {
     }
   })
 
-  thorough('on a phone and without scripts, every page can be reached and read', async () => {
+  test('on a phone and without scripts, every page can be reached and read', async () => {
     const page = await openPage(SAMPLE, 'index.html', { ...PHONE, javaScriptEnabled: false })
     await page.getByRole('button', { name: 'Menu' }).click()
     await page.getByRole('link', { name: 'All pages and classes' }).click()
@@ -98,7 +98,7 @@ describe.runIf(hasChromium)('a site in Chromium', () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
   })
 
-  thorough('the live site follows saves and new files, and shows the warnings of its page', async () => {
+  test('the live site follows saves and new files, and shows the warnings of its page', async () => {
     const methods = Array.from({ length: 40 }, (_, index) => `def m${index}; end\n`).join('')
     const code = (comment) => `# ${comment}\nclass A\n${methods}end\n`
     const folder = folderWith({ 'lib/a.rb': code('First.') })
@@ -117,7 +117,7 @@ describe.runIf(hasChromium)('a site in Chromium', () => {
     await page.getByText('no longer in the project').waitFor()
   })
 
-  thorough('a followed file leads to the documents beside it, which are followed too', async () => {
+  test('a followed file leads to the documents beside it, which are followed too', async () => {
     const folder = folderWith({ 'README.md': '[Guide](doc/guide.rdoc)', 'doc/guide.rdoc': '= First' })
     const page = await open(await serve(join(folder, 'README.md')))
     await page.getByRole('link', { name: 'Guide' }).click()

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
 const QUIET = ['background-networking', 'component-update', 'sync', 'quic'].map((feature) => `--disable-${feature}`)
@@ -11,13 +11,12 @@ const executablePath = process.env.PATH.split(delimiter)
   .flatMap((folder) => NAMES.map((name) => join(folder, name)))
   .find((path) => existsSync(path))
 
-export const hasChromium = executablePath !== undefined
+if (!executablePath && process.env.REQUIRE_BROWSER) throw new Error('Chromium is not on PATH')
+if (!executablePath) process.stderr.write('\nThe browser tests are skipped, because Chromium is not on PATH.\n')
 
-if (!hasChromium && process.env.REQUIRE_BROWSER) throw new Error('Chromium is not on PATH')
-if (!hasChromium) process.stderr.write('\nThe browser tests are skipped, because Chromium is not on PATH.\n')
-
-/** Each test in a browser takes a second or two, so most of them run only in CI. */
-export const thorough = test.runIf(process.env.CI || process.env.REQUIRE_BROWSER)
+/** Without Chromium these tests are skipped, under a name that says why. */
+export const describeInChromium = (name, tests) =>
+  executablePath ? describe(name, tests) : describe.skip(`${name} (Chromium is not on PATH)`, tests)
 
 export const eventually = (read) => expect.poll(read, { timeout: 20_000 })
 

@@ -23,6 +23,8 @@ const RUNNERS: Record<Mode, (flags: Flags, target: Target) => Promise<void>> = {
   rewrite: async (flags) => (await import('./rewrite.js')).rewriteAll(flags),
   site: async (flags) => (await import('./site.js')).publish(flags),
   serve: async (flags) => (await import('./serve/index.js')).serve(flags),
+  live: async (flags) =>
+    (await import('./serve/index.js')).serve(flags, new (await import('./serve/live-site.js')).LiveSite(flags)),
 }
 
 const READS_PROJECT: readonly Mode[] = ['check', 'coverage', 'rewrite', 'site']

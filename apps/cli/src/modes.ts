@@ -1,9 +1,10 @@
 // Each job of the command, with the flags that it takes.
+import { isFolder } from '@rdoc-markup/node'
 import type { FlagName } from './flag-table.js'
 import type { Flags } from './flags.js'
 import { UsageError } from './report.js'
 
-export type Mode = 'convert' | 'batch' | 'lookup' | 'check' | 'coverage' | 'rewrite' | 'site' | 'serve'
+export type Mode = 'convert' | 'batch' | 'lookup' | 'check' | 'coverage' | 'rewrite' | 'site' | 'serve' | 'live'
 
 const EVERYWHERE: FlagName[] = ['quiet', 'help', 'version', 'color', 'no-pager']
 const READING: FlagName[] = ['markup', 'lenient', 'encoding', 'tab-width', 'include', 'limit', 'exclude']
@@ -26,7 +27,7 @@ const RENDERING: FlagName[] = [
 const CONVERTING = [...SHOWING, ...AS_ONE_TEXT, ...RENDERING]
 const PUBLISHING: FlagName[] = [...SHOWING, ...STYLE, 'main', 'webcvs']
 
-/** `refuses` lists the flags that ask for care which the mode cannot give, so that going on would do harm. */
+/** `refuses` lists the flags without which the mode would write something other than what was asked for. */
 const MODES: Record<Mode, { takes: FlagName[]; refuses?: FlagName[] }> = {
   convert: { takes: [...CONVERTING, 'output'] },
   batch: { takes: [...CONVERTING, 'out-dir'] },
@@ -39,8 +40,9 @@ const MODES: Record<Mode, { takes: FlagName[]; refuses?: FlagName[] }> = {
     takes: [...READING, 'write', 'diff', 'to', 'code-language', 'width'],
     refuses: ['definition-lists', 'comment', 'no-directives', 'store'],
   },
-  site: { takes: [...PUBLISHING, 'site', 'out-dir', 'to'] },
-  serve: { takes: [...PUBLISHING, ...AS_ONE_TEXT, ...LINKING, 'serve', 'port'] },
+  site: { takes: [...PUBLISHING, 'site', 'out-dir', 'to'], refuses: LINKING },
+  serve: { takes: [...SHOWING, ...AS_ONE_TEXT, ...STYLE, ...LINKING, 'serve', 'port'] },
+  live: { takes: [...PUBLISHING, 'serve', 'port'] },
 }
 
 /** The flag that chooses each mode. The first that is given counts. */
@@ -58,7 +60,8 @@ const CHOSEN_BY: [FlagName, Mode][] = [
 /** The mode that the flags ask for. It throws if one of them cannot be passed over, and warns of the others that are. */
 export function modeOf(flags: Flags, warn: (message: string) => void): Mode {
   const { given } = flags
-  const [chooser, mode = 'convert'] = CHOSEN_BY.find(([flag]) => given.includes(flag)) ?? []
+  const [chooser, chosen = 'convert'] = CHOSEN_BY.find(([flag]) => given.includes(flag)) ?? []
+  const mode = chosen === 'serve' && flags.files.some(isFolder) ? 'live' : chosen
   const { takes, refuses = [] } = MODES[mode]
   const writer = ['write', 'fix', 'out-dir', 'output'].find((flag) => given.includes(flag))
   if (writer && given.includes('dry-run')) {
@@ -66,7 +69,8 @@ export function modeOf(flags: Flags, warn: (message: string) => void): Mode {
     throw new UsageError(`--dry-run is a flag of rdoc's, and would not stop --${writer} from writing${hint}`)
   }
   const refused = refuses.find((flag) => given.includes(flag))
-  if (refused) throw new UsageError(`--${refused} and --${chooser} cannot be used together`)
+  if (refused)
+    throw new UsageError(`--${refused} cannot be used ${mode === 'site' ? 'for a site' : `with --${chooser}`}`)
   // Comments in another format would be converted as if they were RDoc.
   if (mode === 'rewrite' && given.includes('from') && flags.from !== 'rdoc')
     throw new UsageError(`--${chooser} converts from RDoc; name the format of a project's comments with --markup`)

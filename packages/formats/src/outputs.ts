@@ -1,7 +1,7 @@
 import { ToLabel, ToTableOfContents } from '@rdoc-markup/formatter'
 import { type Document, printable } from '@rdoc-markup/markup'
 import type { ToAnsiOptions } from '@rdoc-markup/to-ansi'
-import { ToHtml, ToHtmlCrossref, type ToHtmlOptions } from '@rdoc-markup/to-html'
+import { ToHtml, type ToHtmlOptions } from '@rdoc-markup/to-html'
 import type { ToMarkdownOptions } from '@rdoc-markup/to-markdown'
 import type { ToRdocOptions } from '@rdoc-markup/to-rdoc'
 import { INPUTS, rowOfPath } from './inputs.js'
@@ -20,8 +20,11 @@ interface Output {
 export const OUTPUTS = {
   html: {
     endings: ['.html', '.htm'],
-    write: (document, { store, ...options }) =>
-      (store ? new ToHtmlCrossref({ ...options, store }) : new ToHtml(options)).convert(document),
+    async write(document, { store, ...options }) {
+      if (!store) return new ToHtml(options).convert(document)
+      const { ToHtmlCrossref } = await import('@rdoc-markup/to-html/crossref')
+      return new ToHtmlCrossref({ ...options, store }).convert(document)
+    },
   },
   text: {
     endings: ['.txt'],
@@ -47,7 +50,7 @@ export const OUTPUTS = {
   snippet: {
     endings: ['.html'],
     write: async (document, { typography }) =>
-      new (await import('@rdoc-markup/to-html')).ToHtmlSnippet({ typography }).convert(document),
+      new (await import('@rdoc-markup/to-html/snippet')).ToHtmlSnippet({ typography }).convert(document),
   },
   label: { endings: ['.txt'], write: (document) => `${new ToLabel().convert(document)}\n` },
   toc: { endings: ['.txt'], write: contentsOf },

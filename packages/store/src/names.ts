@@ -47,14 +47,16 @@ export function splitMember(fullName: string): OwnedMember {
 /** With a dot, the method `OpenSSL.Digest` is not taken for the class of that name. */
 export const lookupName = ({ owner, name, singleton }: OwnedMember): string => `${owner}${singleton ? '.' : '#'}${name}`
 
-const pageOf = (module: ModuleData): string => `${module.name.replaceAll('::', '/')}.html`
+type Owner = Pick<ModuleData, 'name' | 'kind'>
 
-export function moduleReference(module: ModuleData): Reference {
+const pageOf = (module: Owner): string => `${module.name.replaceAll('::', '/')}.html`
+
+export function moduleReference(module: Owner): Reference {
   return { kind: module.kind, name: module.name, url: pageOf(module) }
 }
 
 export function memberReference(
-  module: ModuleData,
+  module: Owner,
   kind: 'method' | 'attribute',
   { name, singleton }: MemberData,
 ): Reference {
@@ -65,7 +67,7 @@ export function memberReference(
   }
 }
 
-export function constantReference(module: ModuleData, name: string): Reference {
+export function constantReference(module: Owner, name: string): Reference {
   return { kind: 'constant', name: `${module.name}::${name}`, url: `${pageOf(module)}#${name}` }
 }
 

@@ -12,7 +12,7 @@ import {
   type SiteMap,
 } from '@rdoc-markup/project'
 import { nameOf } from '@rdoc-markup/project/files'
-import type { ToHtmlCrossrefOptions } from '@rdoc-markup/to-html'
+import type { ToHtmlCrossrefOptions } from '@rdoc-markup/to-html/crossref'
 import { type Code, cutOutCode } from './members.js'
 import type { SiteOptions } from './options.js'
 import { firstSentenceOf } from './summary.js'

@@ -15,6 +15,8 @@ export interface Resolver {
   sectionIds?(reference: Reference): ReadonlySet<string>
   /** The ids of the headings in a name's documentation, such as `first-steps`. Without this, any heading is taken to exist. */
   headingIds?(reference: Reference): ReadonlySet<string>
+  /** @internal A name that is documented on another site. Only an `rdoc-ref:` is linked there. */
+  resolveElsewhere?(name: string): Reference | undefined
   /** @internal Answers in place of those two: the anchor of a name's heading, or without a name of one on the text's page. */
   headingAnchor?(id: string, reference: Reference | undefined): string | undefined
 }

@@ -68,6 +68,9 @@ export function findTarget(
   if (form === 'text' && excludedWords?.includes(typed)) return undefined
   if (form !== 'reference' && (MAIL_DOMAIN.test(written) || (!hyperlinkAll && /^[a-z]+$/.test(name)))) return undefined
   if (name === '' && written !== '') return findOwnHeading(written, store, context)
-  const reference = store.resolve(name, context)
-  return { name, reference, ...(reference && written !== '' && findHeading(written, reference, store)) }
+  const own = store.resolve(name, context)
+  const reference = own ?? (form === 'reference' ? store.resolveElsewhere?.(name) : undefined)
+  // Nothing is known of another site's headings, so any is taken to exist.
+  const headings = own ? store : { resolve: store.resolve }
+  return { name, reference, ...(reference && written !== '' && findHeading(written, reference, headings)) }
 }

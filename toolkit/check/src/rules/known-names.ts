@@ -1,8 +1,7 @@
 // Tells a word that names nothing from one that names something out of our sight.
 import { nearestWord } from '@rdoc-markup/markup'
-import { codeOf, type Project } from '@rdoc-markup/project'
+import { codeOf, isRubys, type Project, RUBY_METHODS } from '@rdoc-markup/project'
 import { type ModuleData, splitName } from '@rdoc-markup/store'
-import { RUBY_METHODS, RUBY_MODULES } from './ruby-names.js'
 
 /** Comparing each dead name with every member of a huge class would be quadratic. */
 const MOST_SUGGESTED = 500
@@ -33,7 +32,7 @@ export class KnownNames {
     'it is a new sentence, or a call that builds something': (suspect) =>
       isConstant(suspect) && suspect.separator !== '::',
     'its class is or inherits from one outside the project': ({ owner }) =>
-      !this.#isOwn(owner) || !this.#isClosed(owner),
+      isRubys(owner.name, this.#project) || !this.#isClosed(owner),
     'the code has the word, and may define it as it runs': ({ word }) => this.#isInCode(word),
     'it is private or hidden': ({ name, context }) => this.#project.hides(name, context),
     'its class has method_missing': (suspect) => !isConstant(suspect) && this.#answersAnything(suspect.owner),
@@ -90,20 +89,16 @@ export class KnownNames {
     return path === undefined ? nameSource.module(context ?? '') : hierarchy.find(path, context ?? '')
   }
 
-  /** A project only adds to a class of Ruby's, unless it is the one that makes its objects. */
-  #isOwn({ name }: ModuleData): boolean {
-    return (
-      !RUBY_MODULES.has(name) || (name !== 'Object' && this.#project.resolve(`::${name}::new`)?.name === `${name}::new`)
-    )
-  }
-
   /** Whether all that it inherits is in the project. */
   #isClosed(module: ModuleData): boolean {
     const { hierarchy } = this.#project
     return hierarchy.ancestorsOf(module).every((ancestor) => {
       if (ancestor.name === 'Object') return true
       const parents = [ancestor.superclass ?? 'Object', ...ancestor.includes, ...(ancestor.extends ?? [])]
-      return this.#isOwn(ancestor) && parents.every((name) => name === 'Object' || hierarchy.related(name, ancestor))
+      return (
+        !isRubys(ancestor.name, this.#project) &&
+        parents.every((name) => name === 'Object' || hierarchy.related(name, ancestor))
+      )
     })
   }
 }

@@ -1,10 +1,9 @@
 // Names that lead nowhere.
 import { faultOf, findTarget, type Mention, type Reference } from '@rdoc-markup/formatter/crossref'
 import type { Warning } from '@rdoc-markup/markup'
-import type { Project } from '@rdoc-markup/project'
+import { isRubys, type Project } from '@rdoc-markup/project'
 import type { Passage, Rule } from '../passage.js'
 import { KnownNames } from './known-names.js'
-import { RUBY_MODULES } from './ruby-names.js'
 
 /** A list of changes names what is long gone. */
 const HISTORY =
@@ -13,7 +12,7 @@ const HISTORY =
 /** Whether all the headings of a name are known. Ruby has more to say about a class that a project only adds to. */
 function knowsHeadings(project: Project, reference: Reference): boolean {
   const { comments = [] } = project.entryFor(reference) ?? {}
-  if (comments.length === 0) return !RUBY_MODULES.has(reference.name)
+  if (comments.length === 0) return !isRubys(reference.name, project)
   return comments.every((comment) => comment.includes().every(({ path }) => path !== undefined))
 }
 

@@ -2,7 +2,7 @@ import { formatOfPath } from '@rdoc-markup/formats/on-demand'
 import type { FileReader, WarningHandler } from '@rdoc-markup/markup'
 import { decodeBytes } from '@rdoc-markup/markup/encoding'
 import { type Host, mostBytesFor, readWhole } from './host.js'
-import { isInside, join, parentOf, relative } from './paths.js'
+import { isInside, join, parentOf } from './paths.js'
 
 /** Its folders are absolute. */
 export interface IncludeSearch {
@@ -16,9 +16,6 @@ export interface IncludeSearch {
   onWarning?: WarningHandler | undefined
 }
 
-/** Git keeps credentials there, and so does Bundler. By custom, so does `.env`. */
-const SECRET = /(?:^|\/)(?:\.git\/|\.bundle\/|\.env(?:\.local|\.production)?$)/
-
 /** Finds included files, and gives their real paths. It never leaves the folders of the search, even through a link. */
 export function includeReader({ files, detect }: Pick<Host, 'files' | 'detect'>, search: IncludeSearch): FileReader {
   const { home, includePath, root, encoding, onWarning } = search
@@ -29,10 +26,8 @@ export function includeReader({ files, detect }: Pick<Host, 'files' | 'detect'>,
       return look?.kind === 'file' ? look.real : []
     })
     if (found.length === 0) return undefined
-    const holderOf = (file: string): string | undefined => allowed.find((folder) => isInside(folder, file))
-    const path = found.find(holderOf)
+    const path = found.find((file) => allowed.some((folder) => isInside(folder, file)))
     if (path === undefined) throw new Error("it is outside the project, the document's folder and the include path")
-    if (SECRET.test(relative(holderOf(path) ?? root, path))) throw new Error('such a file may hold secrets')
     const { text } = decodeBytes(readWhole(files, path, mostBytesFor()), name, {
       encoding,
       detect,

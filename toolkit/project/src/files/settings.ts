@@ -15,6 +15,9 @@ export interface FileSettings extends Pick<ReadProjectOptions, 'format' | 'encod
   includePath: string[]
 }
 
+/** Git and Bundler keep credentials there, and by custom so does `.env`. A project's text must not get them published. */
+const SECRET = /(?:^|\/)(?:\.git\/|\.bundle\/|\.env(?:\.local|\.production)?$)/
+
 const defined = <Values extends object>(values: Values): Values =>
   Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Values
 
@@ -132,6 +135,7 @@ export class Settings {
     const read = includeReader(this.host, { home, includePath, root: this.root, encoding, onWarning })
     return (name, from) => {
       const file = read(name, from)
+      if (file && SECRET.test(this.pathOf(file.path))) throw new Error('such a file may hold secrets')
       return file && { ...file, path: this.pathOf(file.path) }
     }
   }

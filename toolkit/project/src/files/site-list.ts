@@ -4,7 +4,7 @@ import { join } from './paths.js'
 
 export const SITE_LIST = '.rdoc-markup-site'
 /** RDoc leaves this file in a folder that it has written. */
-export const RDOC_MARK = 'created.rid'
+const RDOC_MARK = 'created.rid'
 
 const HEADING = '# rdoc-markup wrote these files, and removes each when it is no longer part of the site.\n'
 const MOST_BYTES = 1 << 26

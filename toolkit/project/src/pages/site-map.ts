@@ -7,6 +7,7 @@ import { CONTENTS_PAGE, FIRST_PAGE, foldCase, isModule, isPlainPath, pathOf } fr
 import { type ClassPage, classPageOf, type ShownText, textsOn } from './class-page.js'
 import { Links } from './links.js'
 import { PageAnchors } from './page-anchors.js'
+import { rubyReference } from './ruby-names.js'
 
 /** Which addresses a project's site has, whether or not it is ever written. Paths are RDoc's, and end in `.html`. */
 export class SiteMap {
@@ -92,6 +93,7 @@ export class SiteMap {
         const reference = this.#project.resolve(name, context)
         return reference && (this.problems.length === 0 || this.#hostOf(reference)) ? reference : undefined
       },
+      resolveElsewhere: (name) => rubyReference(name, this.#project),
       headingAnchor: (id, reference) => {
         const host = reference ? this.#hostOf(reference) : text.host
         return host && this.anchorsOn(host).findHeading(id, reference ?? host, reference ? undefined : text)

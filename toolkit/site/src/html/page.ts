@@ -1,6 +1,6 @@
 import { createDocument, type Heading, type Verbatim } from '@rdoc-markup/markup'
 import { type Comment, type Entry, encodePath, hrefOf } from '@rdoc-markup/project'
-import { ToHtmlCrossref, type ToHtmlCrossrefOptions } from '@rdoc-markup/to-html'
+import { ToHtmlCrossref, type ToHtmlCrossrefOptions } from '@rdoc-markup/to-html/crossref'
 import type { Site } from '../site.js'
 import { SitePage } from '../site-page.js'
 import type { Colours } from './colours.js'

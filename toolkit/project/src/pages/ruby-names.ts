@@ -1,9 +1,13 @@
 // What every Ruby program has without defining it. A reference to one of these leads outside the project.
+import type { Reference } from '@rdoc-markup/formatter/crossref'
+import { constantReference, memberReference, moduleReference, type Store, splitName } from '@rdoc-markup/store'
+
+const RUBY_DOCS = 'https://docs.ruby-lang.org/en/master/'
 
 const words = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/))
 
 /** The top-level classes and modules of Ruby and its standard library. */
-export const RUBY_MODULES = words(`
+const RUBY_MODULES = words(`
   ARGF ARGV Addrinfo Array Base64 BasicObject Benchmark BigDecimal Binding Bundler CGI CSV Class Comparable Complex
   Coverage DRb Data Date DateTime Delegator Digest Dir ENV ERB Encoding Enumerable Enumerator Errno Etc Exception
   FalseClass Fcntl Fiber Fiddle File FileTest FileUtils Find Float Forwardable GC Gem Hash IO IPAddr IPSocket IRB Integer
@@ -29,3 +33,23 @@ export const RUBY_METHODS = words(`
   singleton_class succ superclass tap then to_a to_ary to_c to_enum to_f to_h to_hash to_i to_int to_io to_json to_path
   to_proc to_r to_s to_str to_sym to_yaml
 `)
+
+/** Whether a top-level name is Ruby's. A project only adds to such a class, unless it is the one that makes its objects. */
+export function isRubys(name: string, project: Store): boolean {
+  return RUBY_MODULES.has(name) && (name === 'Object' || project.resolve(`::${name}::new`)?.name !== `${name}::new`)
+}
+
+/** Where Ruby's own documentation has a name that starts with one of its classes or modules. */
+export function rubyReference(typed: string, project: Store): Reference | undefined {
+  const name = typed.replace(/^::/, '')
+  if (!isRubys(/^\w*/.exec(name)?.[0] ?? '', project)) return undefined
+  const { path = name, separator, member } = splitName(name) ?? {}
+  if (!/^[\w:]+$/.test(path)) return undefined
+  const module = { name: path, kind: 'class' } as const
+  let reference = moduleReference(module)
+  if (member !== undefined && !/^[A-Z]/.test(member))
+    reference = memberReference(module, 'method', { name: member, singleton: separator !== '#' })
+  else if (member !== undefined)
+    reference = /[a-z]/.test(member) ? moduleReference({ ...module, name }) : constantReference(module, member)
+  return { ...reference, url: RUBY_DOCS + reference.url }
+}
