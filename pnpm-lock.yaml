@@ -47,6 +47,21 @@ importers:
       mdast-util-gfm:
         specifier: 3.1.0
         version: 3.1.0(supports-color@7.2.0)
+      mdast-util-gfm-autolink-literal:
+        specifier: 2.1.2
+        version: 2.1.2
+      mdast-util-gfm-footnote:
+        specifier: 2.1.0
+        version: 2.1.0(supports-color@7.2.0)
+      mdast-util-gfm-strikethrough:
+        specifier: 2.0.1
+        version: 2.0.1(supports-color@7.2.0)
+      mdast-util-gfm-table:
+        specifier: 2.0.1
+        version: 2.0.1(supports-color@7.2.0)
+      mdast-util-gfm-task-list-item:
+        specifier: 2.0.1
+        version: 2.0.1(supports-color@7.2.0)
       mdast-util-to-markdown:
         specifier: 2.2.6
         version: 2.2.6
@@ -62,7 +77,22 @@ importers:
       micromark-extension-gfm:
         specifier: 3.0.0
         version: 3.0.0
+      micromark-extension-gfm-autolink-literal:
+        specifier: 2.1.0
+        version: 2.1.0
       micromark-extension-gfm-footnote:
+        specifier: 2.1.0
+        version: 2.1.0
+      micromark-extension-gfm-strikethrough:
+        specifier: 2.1.0
+        version: 2.1.0
+      micromark-extension-gfm-table:
+        specifier: 2.1.2
+        version: 2.1.2
+      micromark-extension-gfm-tagfilter:
+        specifier: 2.0.0
+        version: 2.0.0
+      micromark-extension-gfm-task-list-item:
         specifier: 2.1.0
         version: 2.1.0
       micromark-util-normalize-identifier:

@@ -4,7 +4,7 @@ import { decodeBytes } from '@rdoc-markup/markup/encoding'
 import type { Checkout, DiskEntry } from './checkout.js'
 import { DOCUMENT_FILE, globsIn, type ListFolder, pathsOfGlob } from './document-file.js'
 import { readWhole, startOf } from './host.js'
-import { type FileKind, isLanguage, isPage, isRewritable, kindOf } from './kinds.js'
+import { type FileKind, holdsSecrets, isLanguage, isPage, isRewritable, kindOf } from './kinds.js'
 import { isInside, join, nameOf } from './paths.js'
 import type { Settings } from './settings.js'
 
@@ -126,6 +126,7 @@ export class Finder {
     // The search is in an ignored folder only because a `.document` lists that.
     const isIgnored = standing === 'ignored' && !isListed && folder.standing !== 'ignored'
     if (isIgnored || standing === 'output' || BACKUP.test(absolute) || this.#settings.excludes(absolute, start)) return
+    if (holdsSecrets(this.#settings.pathOf(real))) return
     const kind = entry.kind === 'file' ? this.#wantedKind(entry, isListed) : undefined
     if (!kind && (entry.kind !== 'folder' || SKIPPED_FOLDERS.has(nameOf(absolute)))) return
     const take = (): void => (kind ? this.#add(entry, kind, 'found') : this.#walk(entry, start))

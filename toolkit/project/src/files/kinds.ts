@@ -50,6 +50,10 @@ export function isRewritable(path: string, kind: FileKind, isNamed: boolean): bo
   return isLanguage(kind) || kind === 'page' || (kind === 'plain' && isNamed && !READ_BY_PROGRAMS.test(nameOf(path)))
 }
 
+/** Git and Bundler keep credentials there, and by custom so does `.env`. No text of a project may get them published. */
+export const holdsSecrets = (path: string): boolean =>
+  /(?:^|\/)(?:\.git\/|\.bundle\/|\.env(?:\.local|\.production)?$)/.test(path)
+
 const DEFINITIONS = [/^(?:class|module) +[A-Z][\w:]*(?: *[<#;].*)?\r?$/m, /^(?:void +)?Init_\w+ *\(/m]
 
 /** Whether a text is plainly a whole file of Ruby or C, with a class that has a body. */

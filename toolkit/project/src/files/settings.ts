@@ -4,6 +4,7 @@ import type { FileReader, Format, Warning, WarningHandler } from '@rdoc-markup/m
 import type { ProjectSettings, ProjectWarning } from '../types.js'
 import type { Host } from './host.js'
 import { includeReader } from './include-reader.js'
+import { holdsSecrets } from './kinds.js'
 import type { ReadProjectOptions } from './options.js'
 import { isInside, join, parentOf, relative, upwardsFrom } from './paths.js'
 import { RDOC_OPTIONS_FILE, type RdocOptions, readRdocOptions } from './rdoc-options.js'
@@ -14,9 +15,6 @@ export interface FileSettings extends Pick<ReadProjectOptions, 'format' | 'encod
   /** Absolute. */
   includePath: string[]
 }
-
-/** Git and Bundler keep credentials there, and by custom so does `.env`. A project's text must not get them published. */
-const SECRET = /(?:^|\/)(?:\.git\/|\.bundle\/|\.env(?:\.local|\.production)?$)/
 
 const defined = <Values extends object>(values: Values): Values =>
   Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Values
@@ -135,7 +133,7 @@ export class Settings {
     const read = includeReader(this.host, { home, includePath, root: this.root, encoding, onWarning })
     return (name, from) => {
       const file = read(name, from)
-      if (file && SECRET.test(this.pathOf(file.path))) throw new Error('such a file may hold secrets')
+      if (file && holdsSecrets(this.pathOf(file.path))) throw new Error('such a file may hold secrets')
       return file && { ...file, path: this.pathOf(file.path) }
     }
   }
