@@ -68,6 +68,11 @@ describe('the page of a class', () => {
     expect(page).toContain('<a href="M.html#method-i-build">::build</a>')
   })
 
+  test("does not take a class for its own superclass when that is Ruby's of the same name", async () => {
+    const site = await siteOf({ 'a.rb': 'module A; class Time < ::Time; end; end' })
+    expect(site.read('A/Time.html')).toContain('<dt>Inherits</dt><dd>Time</dd>')
+  })
+
   test('stops at the nearest 200 ancestors', async () => {
     const modules = Array.from({ length: 201 }, (_, index) => `module M${index}; def m${index}; end; end`)
     const includes = modules.map((_, index) => `include M${index}`)

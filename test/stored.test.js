@@ -2,6 +2,8 @@
 import { readFileSync } from 'node:fs'
 import { convert, Store, ToHtml, ToRdoc } from 'rdoc-markup'
 import { expect, test } from 'vitest'
+import { folderWith } from './support/files.js'
+import { siteOf } from './support/site.js'
 
 const stored = (name) => readFileSync(new URL(`stored/${name}`, import.meta.url), 'utf8')
 
@@ -16,4 +18,9 @@ test('a Store of version 1', () => {
   const store = Store.fromJSON(stored('store-1.json'))
   expect(store.toJSON()).toEqual(JSON.parse(stored('store-1.json')))
   expect(store.resolve('#size', 'A::B').url).toBe('A.html#attribute-i-size')
+})
+
+test("a site's list of version 1", async () => {
+  const out = folderWith({ '.rdoc-markup-site': stored('site-list-1.txt'), 'Old/Page.html': 'old\n' })
+  expect((await siteOf({ 'a.rb': 'class A; end' }, { out })).removed).toEqual(['Old/Page.html'])
 })

@@ -60,14 +60,14 @@ export function partsOf<Member extends Listed, Section extends { title: string }
 }
 
 /** The superclass, its superclass and so on, as far as they are known. */
-export function superclassesOf(hierarchy: Modules, module: ModuleData): string[] {
+export function superclassesOf(heir: string, superclassOf: (name: string) => string | undefined): string[] {
   const names = new Set<string>()
-  for (let heir: ModuleData | undefined = module; heir?.superclass && names.size < MOST_ANCESTORS; ) {
-    const parent: ModuleData | undefined = hierarchy.related(heir.superclass, heir)
-    const name: string = parent?.name ?? heir.superclass
-    heir = names.has(name) ? undefined : parent
+  for (
+    let name = superclassOf(heir);
+    name && !names.has(name) && names.size < MOST_ANCESTORS;
+    name = superclassOf(name)
+  )
     names.add(name)
-  }
   return [...names]
 }
 

@@ -46,7 +46,10 @@ function mixinsOf({ mixins }: ModuleEntry): ClassPage['mixins'] {
 export function classPageOf({ hierarchy, nameSource, siteMap }: Project, module: ModuleEntry): ClassPage {
   const data = nameSource.module(module.name) as ModuleData
   const relations: ClassPage['relations'] = [
-    ['Inherits', superclassesOf(hierarchy, data)],
+    [
+      'Inherits',
+      superclassesOf(module.name, (name) => (name === module.name ? module : siteMap.module(name))?.superclass),
+    ],
     ['Includes', module.includes],
     ['Extends', module.extends],
   ]
