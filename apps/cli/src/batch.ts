@@ -27,7 +27,9 @@ function documentsIn(folder: string, workspace: Workspace, flags: Flags): string
     (flags.from === 'json' ? outputOfPath(path) === 'json' : kindOf(path) === 'page') &&
     (isInside(outDir, folder) || !isInside(outDir, path)) &&
     ![...upwardsFrom(path)].some((each) => each.length > folder.length && workspace.excludes(each, folder))
-  return [...workspace.checkout.walk(folder)].flatMap(({ absolute, kind }) =>
+  const onError = (path: string, { message }: Error): void =>
+    reportError(`Cannot read ${shownPath(workspace.shown(path))}: ${message}`)
+  return [...workspace.checkout.walk(folder, { onError })].flatMap(({ absolute, kind }) =>
     kind === 'file' && isWanted(absolute) ? absolute : [],
   )
 }

@@ -115,7 +115,7 @@ export function fixProject(
   const made = new Set<FileChange | undefined>(write(jobs.flatMap(({ change }) => change ?? [])))
   const fixed = jobs.filter(({ change }) => made.has(change))
   return {
-    project: project.withFiles(fixed.map(({ file }) => file)),
+    project: whole.withFiles(fixed.map(({ file }) => file)),
     count: fixed.reduce((sum, job) => sum + job.count, 0),
   }
 }

@@ -77,6 +77,7 @@ export function refreshed(project: Project, workspace: Workspace, changed: reado
   }
   const found = filesOf(workspace)
   const kept = found.flatMap((file) => (isStale(file) ? [] : (project.fileAt(file.path) ?? [])))
-  if (kept.length === found.length && project.files().every(({ path }) => !isTouched(path))) return project
+  const hasLostFiles = paths.some((path) => project.fileAt(path)) || project.files().some(({ path }) => isTouched(path))
+  if (kept.length === found.length && !hasLostFiles) return project
   return project.withOnly([...kept, ...readFiles(workspace, found.filter(isStale))], workspace)
 }

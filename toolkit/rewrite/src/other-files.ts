@@ -11,7 +11,7 @@ const MOST_BYTES = 1 << 21
 export function survey(workspace: Workspace): Map<string, DiskEntry> {
   const { root, named, checkout } = workspace
   const folders = new Set(named.map((path) => (isInside(root, path) ? root : path)))
-  const entries = [...folders].flatMap((folder) => [...checkout.walk(folder, true)])
+  const entries = [...folders].flatMap((folder) => [...checkout.walk(folder, { withHidden: true })])
   return new Map(
     entries.filter(({ kind }) => kind === 'file').map((entry) => [workspace.pathOf(entry.absolute), entry]),
   )

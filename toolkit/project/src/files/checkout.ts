@@ -1,6 +1,6 @@
 // Tells the project's own files from what git, Bundler and generators have left around them. Paths are absolute.
 import ignore, { type Ignore } from 'ignore'
-import { type Files, type Look, namesIn, startOf } from './host.js'
+import { type Files, type Look, startOf } from './host.js'
 import { isInside, join, nameOf, parentOf, relative } from './paths.js'
 import { isRepository } from './root.js'
 import { isRdocOutput, readSiteList } from './site-list.js'
@@ -16,6 +16,12 @@ export type Standing = 'own' | 'borrowed' | 'ignored' | 'output'
 export interface DiskEntry extends Look {
   absolute: string
   standing: Standing
+}
+
+interface WalkOptions {
+  withHidden?: boolean
+  /** Told of a folder that cannot be read, which is then passed over. */
+  onError?(folder: string, error: Error): void
 }
 
 /** What holds for everything in one folder. */
@@ -57,26 +63,25 @@ export class Checkout {
     return { ...look, absolute, standing: isWorse ? 'borrowed' : standing }
   }
 
-  /** What a folder holds, in order and without hidden names. It throws if the folder cannot be read. */
-  entriesIn(folder: string): DiskEntry[] {
-    return this.#entriesNamed(
-      folder,
-      this.#files.list(folder).filter((name) => !name.startsWith('.')),
-    )
+  /** What a folder holds, in order. It throws if the folder cannot be read. */
+  entriesIn(folder: string, withHidden = false): DiskEntry[] {
+    const names = this.#files.list(folder).filter((name) => withHidden || !name.startsWith('.'))
+    return names.sort().flatMap((name) => this.entryAt(join(folder, name)) ?? [])
   }
 
   /** All below a folder that is neither ignored nor output, parents first. Links to folders are not entered. */
-  *walk(folder: string, withHidden = false): Generator<DiskEntry> {
-    const names = namesIn(this.#files, folder).filter((name) => withHidden || !name.startsWith('.'))
-    for (const entry of this.#entriesNamed(folder, names)) {
+  *walk(folder: string, options: WalkOptions = {}): Generator<DiskEntry> {
+    let entries: DiskEntry[] = []
+    try {
+      entries = this.entriesIn(folder, options.withHidden)
+    } catch (error) {
+      options.onError?.(folder, error as Error)
+    }
+    for (const entry of entries) {
       if (entry.standing === 'ignored' || entry.standing === 'output') continue
       yield entry
-      if (entry.kind === 'folder' && !entry.isLink) yield* this.walk(entry.absolute, withHidden)
+      if (entry.kind === 'folder' && !entry.isLink) yield* this.walk(entry.absolute, options)
     }
-  }
-
-  #entriesNamed(folder: string, names: string[]): DiskEntry[] {
-    return names.sort().flatMap((name) => this.entryAt(join(folder, name)) ?? [])
   }
 
   /** As the folders around a path see it. */
