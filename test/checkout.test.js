@@ -63,6 +63,12 @@ describe('what git and Bundler leave around', () => {
     expect((await filesRead(CHECKOUT)).read).toEqual([...OWN, ...GENERATED].sort())
   })
 
+  test('is skipped by a pattern with so many wildcards that matching it as it is would not end', async () => {
+    const deep = 'a/'.repeat(60)
+    const files = { '.gitignore': `${'**/a/'.repeat(12)}**/b.md`, [`${deep}b.md`]: '', [`${deep}c.md`]: '' }
+    expect((await filesRead(files)).read).toEqual([`${deep}c.md`])
+  })
+
   test.concurrent.for(WRITERS)('is never written by %s', async (args, context) => {
     expect((await changedBy([...args, '.'], CHECKOUT, context)).changed).toEqual(OWN)
   })

@@ -10,7 +10,7 @@ export interface CheckOptions {
   ignore?: readonly WarningCode[] | undefined
 }
 
-/** @internal The warnings about the files that were asked for, each judged as a part of its whole project. */
+/** The warnings about the files that were asked for, each judged as a part of its whole project. */
 export function projectWarnings(project: Project, options: CheckerOptions): ProjectWarning[] {
   const checker = new Checker(wholeOf(project), options)
   const files = project.files().filter(isAskedFor)

@@ -40,7 +40,8 @@ export interface Passage {
 export type Rule = (project: Project, options: CheckerOptions) => (passage: Passage) => Warning[]
 
 /** What each line of a passage is, by its number in the file. */
-export function linesOf({ file, comment: { source } }: Passage): Map<number, Line> {
+export function linesOf({ file, comment }: Passage): Map<number, Line> {
+  const { source } = comment
   const own = source ? file.text.slice(indentStart(file.text, source.start), source.end) : file.text
   const first = source?.line ?? 1
   return new Map(classify(own, readingOf(file, source)).lines.map((line, index) => [first + index, line]))

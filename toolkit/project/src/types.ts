@@ -6,13 +6,12 @@ import type { Found } from './files/finder.js'
 
 export type { Access, Visibility }
 
-/** @internal */
 export interface Saved {
   bytes: Uint8Array
   decoded: Decoded
 }
 
-/** @internal A file of a project: source code or a page. */
+/** A file of a project: source code or a page. */
 export interface ProjectFile extends Found {
   /** Its path as the caller would name it. This is the `file` of entries, comments and warnings. */
   shown: string
@@ -32,7 +31,7 @@ export interface ProjectFile extends Found {
   warnings?: Warning[] | undefined
 }
 
-/** @internal An `:include:` that was carried out, in a comment or a page or in a file that those include. */
+/** An `:include:` that was carried out, in a comment or a page or in a file that those include. */
 export interface Include {
   /** As it is written. */
   name: string

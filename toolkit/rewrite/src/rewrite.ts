@@ -25,7 +25,7 @@ export interface RewriteOptions extends Pick<ParseOptions, 'lenient' | 'tabWidth
   codeLanguage?: string | undefined
 }
 
-/** @internal What `rewrite` does, for a host that has Prism. */
+/** What `rewrite` does, for a host that has Prism. */
 export function rewriteText(text: string, options: RewriteOptions, prism: Prism): string {
   expectType('text', text, 'string')
   expectType('options', options, 'object')

@@ -39,6 +39,12 @@ const CODE_FOLDERS = new Set(['lib', 'ext', 'sig'])
 const FOREIGN_FOLDER = /\/(?:\.git|\.hg|\.svn|\.bundle|node_modules|vendor\/bundle)$/
 const MOST_IGNORE_BYTES = 1 << 20
 
+/** Matching takes a path's depth to the power of the `**` in a pattern. Past three, the middle ones merge, which ignores more. */
+function withFewGlobstars(pattern: string): string {
+  const parts = pattern.split('**')
+  return parts.length <= 4 ? pattern : [parts[0], parts[1], parts.at(-1)].join('**')
+}
+
 export class Checkout {
   readonly #files: Files
   readonly #root: string
@@ -125,7 +131,9 @@ export class Checkout {
     const text = ['.git/info/exclude', '.gitignore']
       .map((name) => startOf(this.#files, join(folder, name), MOST_IGNORE_BYTES))
       .join('\n')
-    const patterns = text.trim() && ignore({ ignorecase: false, allowRelativePaths: true }).add(text)
+    const patterns =
+      text.trim() &&
+      ignore({ ignorecase: false, allowRelativePaths: true }).add(text.split(/\r?\n/).map(withFewGlobstars))
     const siteList = readSiteList(this.#files, folder)
     return {
       ...rules,

@@ -43,7 +43,8 @@ function mixinsOf({ mixins }: ModuleEntry): ClassPage['mixins'] {
   return Array.from(byComment, ([comment, names]) => ({ names, comment }))
 }
 
-export function classPageOf({ hierarchy, nameSource, siteMap }: Project, module: ModuleEntry): ClassPage {
+export function classPageOf(project: Project, module: ModuleEntry): ClassPage {
+  const { hierarchy, nameSource, siteMap } = project
   const data = nameSource.module(module.name) as ModuleData
   const relations: ClassPage['relations'] = [
     [
