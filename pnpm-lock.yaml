@@ -582,6 +582,9 @@ importers:
 
   toolkit/rewrite:
     dependencies:
+      '@rdoc-markup/check':
+        specifier: workspace:*
+        version: link:../check
       '@rdoc-markup/formats':
         specifier: workspace:*
         version: link:../../packages/formats

@@ -114,6 +114,12 @@ describe('what git and Bundler leave around', () => {
     expect([changed, stderr]).toEqual([[], 'Checked 2 files and made 0 fixes: 2 warnings left.\n'])
   })
 
+  test.concurrent.for(WRITERS)('is not written by %s through a link to its folder', async (args, context) => {
+    const root = folderWith({ 'vendor/bundle/a/a.rb': MISTAKE, 'vendor/bundle/a/README.rdoc': 'a[1]' }, context)
+    symlinkSync('vendor/bundle/a', join(root, 'dependency'))
+    expect((await changedBy([...args, '.'], root)).changed).toEqual([])
+  })
+
   test.concurrent('is not converted by --out-dir, nor is what --exclude names', async (context) => {
     const cwd = folderWith({ '.gitignore': 'tmp', ...all('a', 'a.md', 'tmp/b.md', 'old/c.md', 'test/d.md') }, context)
     await start(['--to', 'html', '--exclude', 'old$', '--out-dir', 'out', '.'], { cwd })
@@ -177,6 +183,16 @@ describe('the root and its settings', () => {
     expect((await changedBy([...WRITERS[0], '.'], own, context)).changed).toEqual(['b.rb'])
     const shared = { '.rdoc_options': 'markup: markdown\n', 'a/a.gemspec': '', 'a/lib/a.rb': MARKDOWN }
     expect((await changedBy([...WRITERS[0], 'a'], shared, context)).changed).toEqual([])
+  })
+
+  test.concurrent.for([
+    ['a gem inside excludes it', { 'a/.rdoc_options': 'exclude: [^lib/a]', 'a/lib/a.rb': MISTAKE }],
+    ['the name of its markup is misspelt', { '.rdoc_options': 'markup: markdwn', 'a.rb': MARKDOWN }],
+    ['the settings of its gem are broken', { 'a/.rdoc_options': '[', 'a/a.rb': MARKDOWN }],
+    ['it looks like Markdown', { 'a.rb': MARKDOWN.repeat(4), 'a.rdoc': 'Call `save now`.\n'.repeat(8) }],
+  ])('a file is not written if %s', async ([, files], context) => {
+    for (const writer of WRITERS)
+      expect((await changedBy([...writer, '.'], { README: '', ...files }, context)).changed).toEqual([])
   })
 
   /** The name that the page `gem/doc/a.md` gets shows where the root is. */
@@ -275,6 +291,16 @@ describe('from a subfolder of a repository', () => {
     expect((await start(['--check', '--report', 'github', '.'], { cwd })).stdout).toContain('file=gems/a/lib/a.rb,')
     execFileSync('git', ['apply'], { cwd, input: (await start(['--to', 'markdown', '--diff', '.'], { cwd })).stdout })
     expect(readdirSync(cwd).sort()).toEqual(['README.md', 'lib'])
+  })
+
+  test.concurrent("a mention of an old name in a guide in RDoc's folder is reported", async (context) => {
+    const cwd = folderWith(
+      { 'a.rdoc': '', ...all('a.rdoc', 'doc/created.rid', 'doc/a.html', 'doc/guide.rdoc') },
+      context,
+    )
+    expect((await start(['--to', 'markdown', '--diff', '.'], { cwd })).stderr.match(/^doc[^:]*/gm)).toEqual([
+      'doc/guide.rdoc',
+    ])
   })
 
   test.concurrent('a mention of an old name above the named folder is reported', async (context) => {

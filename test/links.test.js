@@ -153,6 +153,12 @@ test("a class of Ruby's that the project itself makes is the project's", async (
   expect((await follow('rdoc-ref:Set#gone', files)).checked).toEqual(['unresolved-reference'])
 })
 
+test('a link to a symbolic link leads to the page behind it', async () => {
+  const root = folderWith({ 'README.md': '[label](NEWS.md#one)', 'doc/news.md': '# One' })
+  symlinkSync('doc/news.md', join(root, 'NEWS.md'))
+  expect((await follow('', root)).href).toBe('doc/news_md.html#one')
+})
+
 test('a reference to a page that lost its address is dead', async () => {
   const { href, checked } = await follow('rdoc-ref:b_c.md', { 'b.c.md': '', 'b_c.md': '' })
   expect([href, checked]).toEqual([undefined, ['unresolved-reference']])

@@ -2,6 +2,8 @@
 import type { Warning, WarningCode } from '@rdoc-markup/markup'
 import type { ProjectFile } from '@rdoc-markup/project'
 
+type Text = Pick<ProjectFile, 'text' | 'source'>
+
 const MARKDOWN_CODES = new Set<WarningCode>([
   'backtick-phrase',
   'markdown-fence',
@@ -16,14 +18,14 @@ const RDOC_MARK = /<tt>|\}\[|(?<!\S)\+\w{1,80}\+|^[ \t#*]{0,40}={1,6} \w/gm
 const LEAST_MARKDOWN_MARKS = 8
 const MARKDOWN_MARKS_PER_RDOC_MARK = 4
 
-function adviceFor({ source }: ProjectFile): string {
+function adviceFor({ source }: Text): string {
   if (!source) return 'Give it a name that ends in .md'
   const forProject = '"markup: markdown" in .rdoc_options'
   return source.language === 'c' ? `Put ${forProject}` : `Put "# :markup: markdown" at its top, or ${forProject}`
 }
 
 /** The one warning that stands for all of these, if they show that the file is written in Markdown. */
-export function wrongFormat(file: ProjectFile, warnings: readonly Warning[]): Warning | undefined {
+export function wrongFormat(file: Text, warnings: readonly Warning[]): Warning | undefined {
   const marks = warnings.filter(({ code }) => MARKDOWN_CODES.has(code))
   if (marks.length < LEAST_MARKDOWN_MARKS) return undefined
   if (marks.length < MARKDOWN_MARKS_PER_RDOC_MARK * (file.text.match(RDOC_MARK)?.length ?? 0)) return undefined

@@ -1,3 +1,4 @@
+import { wrongFormat } from '@rdoc-markup/check'
 import { parse } from '@rdoc-markup/formats'
 import {
   type Document,
@@ -37,6 +38,21 @@ const including = (readFile: FileReader | undefined): PreProcess => new PreProce
 
 export function refusal(reason: string, position?: Position): Conversion {
   return { warnings: [{ code: 'not-migrated', message: `This text stays RDoc, because ${reason}`, position }] }
+}
+
+/** The warning for a file that is only taken for RDoc, as its warnings show. Converting it would escape all its marks. */
+export function asMarkdownAlready(
+  file: Parameters<typeof wrongFormat>[0],
+  warnings: readonly Warning[],
+): Warning | undefined {
+  const cause = wrongFormat(file, warnings)
+  return (
+    cause && {
+      ...cause,
+      code: 'not-migrated',
+      message: 'This file is left as it is, because it looks like Markdown already',
+    }
+  )
 }
 
 function breaksComment(before: string, after: string, { comment }: ParseOptions): boolean {

@@ -1,7 +1,7 @@
 // The files around those that are migrated. They are never changed, but may depend on a page's name.
 import { MarkupError, OriginalText, pagePath, type Warning } from '@rdoc-markup/markup'
-import type { DiskEntry, ProjectFile, Workspace } from '@rdoc-markup/project'
-import { isInside, nameOf } from '@rdoc-markup/project/files'
+import { type DiskEntry, isRdocOutput, type ProjectFile, type Workspace } from '@rdoc-markup/project'
+import { isInside, kindOf, nameOf, parentOf, upwardsFrom } from '@rdoc-markup/project/files'
 import { markdownPathOf } from './renames.js'
 
 /** Anything longer is data, and no list of a project's files. */
@@ -11,7 +11,12 @@ const MOST_BYTES = 1 << 21
 export function survey(workspace: Workspace): Map<string, DiskEntry> {
   const { root, named, checkout } = workspace
   const folders = new Set(named.map((path) => (isInside(root, path) ? root : path)))
-  const entries = [...folders].flatMap((folder) => [...checkout.walk(folder, { withHidden: true })])
+  // People keep guides in the folder that RDoc writes to, and it writes no page in markup itself.
+  const inOutput = ({ kind, absolute }: DiskEntry): boolean =>
+    kind === 'folder' || (kindOf(absolute) === 'page' && isInRdocs(absolute))
+  const isInRdocs = (path: string): boolean =>
+    [...upwardsFrom(parentOf(path))].some((folder) => isRdocOutput(workspace.host.files, folder))
+  const entries = [...folders].flatMap((folder) => [...checkout.walk(folder, { withHidden: true, inOutput })])
   return new Map(
     entries.filter(({ kind }) => kind === 'file').map((entry) => [workspace.pathOf(entry.absolute), entry]),
   )

@@ -2,7 +2,7 @@ import { parse } from '@rdoc-markup/formats'
 import type { ParseOptions } from '@rdoc-markup/markup'
 import { githubHeadingIds } from '@rdoc-markup/markup'
 import type { Context } from './context.js'
-import { type Conversion, convertPassage, readingOf, refusal } from './convert-passage.js'
+import { asMarkdownAlready, type Conversion, convertPassage, readingOf, refusal } from './convert-passage.js'
 import { followLinks } from './links.js'
 import { Passage } from './passage.js'
 
@@ -27,5 +27,7 @@ export function convertPage(text: string, context: Context): Conversion {
     if (!hidden) return conversion
     return refusal('it has a hidden part, which a Markdown page would show', source.span(hidden.start, hidden.end))
   }
+  const markdown = asMarkdownAlready({ text }, conversion.warnings)
+  if (markdown) return { warnings: [markdown] }
   return { ...conversion, text: withSharedAnchors(conversion.text, { ...reading, format: 'markdown' }) }
 }

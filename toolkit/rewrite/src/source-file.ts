@@ -5,12 +5,13 @@ import {
   OriginalText,
   type ParseOptions,
   type TextEdit,
+  type Warning,
 } from '@rdoc-markup/markup'
 import type { Prism } from '@rdoc-markup/prism'
 import { Excerpt } from '@rdoc-markup/project'
 import { indentStart, readSource, type SourceComment, type SourceFile } from '@rdoc-markup/source'
 import type { Context } from './context.js'
-import { type Conversion, convertPassage, readingOf, refusal } from './convert-passage.js'
+import { asMarkdownAlready, type Conversion, convertPassage, readingOf, refusal } from './convert-passage.js'
 import { documentationIn, fileCommentOf, isReadWithoutDirectives } from './documentation.js'
 import { splitAtMarker } from './file-marker.js'
 import { followLinks } from './links.js'
@@ -119,8 +120,12 @@ export function migrateSource(text: string, source: SourceFile, prism: Prism, co
   const lineEnding = lineEndingOf(text)
   const obstacle = format === 'markdown' ? undefined : obstacleIn(text, source, format, prism)
   if (obstacle) context.onWarning({ code: 'not-migrated', message: `This file is not migrated, because ${obstacle}` })
-  const migration = new Migration(text, source, context)
+  const warnings: Warning[] = []
+  const migration = new Migration(text, source, { ...context, onWarning: (warning) => warnings.push(warning) })
   const migrated = applyEdits(text, migration.edits(format === 'rdoc' && !obstacle))
+  const markdown = asMarkdownAlready({ text, source }, warnings)
+  for (const warning of markdown ? [markdown] : warnings) context.onWarning(warning)
+  if (markdown) return applyEdits(text, new Migration(text, source, context).edits(false))
   if (format === 'markdown' || !migration.needsFileMarker) return migrated
   const fileComment = fileCommentOf(text, source)
   return splitAtMarker(migrated, lineEnding, fileComment && migration.converted.has(fileComment)).join('')

@@ -28,6 +28,7 @@ export const markupRule: Rule = (project) => {
     return linted.flatMap((warning) => {
       const { code, position } = warning
       const line = position && lines.get(position.start.line)
+      if (code === 'include-failed' && project.workspace?.options.directives === false) return []
       if (code === 'include-failed') return { ...warning, fix: adviceFor(line?.directive?.value) ?? warning.fix }
       // The rule for links sees the whole page.
       if (code === 'missing-anchor' || (line && !isShown(line) && !ABOUT_DIRECTIVES.has(code))) return []

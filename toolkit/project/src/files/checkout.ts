@@ -20,6 +20,8 @@ export interface DiskEntry extends Look {
 
 interface WalkOptions {
   withHidden?: boolean
+  /** Chooses what is walked in spite of being output. */
+  inOutput?(entry: DiskEntry): boolean
   /** Told of a folder that cannot be read, which is then passed over. */
   onError?(folder: string, error: Error): void
 }
@@ -47,25 +49,27 @@ function withFewGlobstars(pattern: string): string {
 
 export class Checkout {
   readonly #files: Files
-  readonly #root: string
+  /** These two hold each path as it is spelled, and as it really is. */
+  readonly #root: ReadonlySet<string>
   readonly #named: ReadonlySet<string>
   readonly #rules = new Map<string, Rules>()
 
   /** Whoever names a folder, or works in it, has asked for what it holds, whatever the folders around it say. */
   constructor(files: Files, root: string, named: readonly string[]) {
     this.#files = files
-    this.#root = root
-    this.#named = new Set([root, ...named])
+    const spellingsOf = (path: string): string[] => [path, files.look(path)?.real ?? path]
+    this.#root = new Set(spellingsOf(root))
+    this.#named = new Set([root, ...named].flatMap(spellingsOf))
   }
 
-  /** A symbolic link stands no better than what it leads to. */
+  /** What is reached through a symbolic link, to itself or to a folder above it, stands no better than it really does. */
   entryAt(absolute: string): DiskEntry | undefined {
     const look = this.#files.look(absolute)
     if (!look) return undefined
     const standingAt = (path: string): Standing =>
       look.kind === 'folder' ? this.#rulesIn(path).standing : this.#standingOf(path, false)
     const standing = standingAt(absolute)
-    const isWorse = standing === 'own' && look.isLink && standingAt(look.real) !== 'own'
+    const isWorse = standing === 'own' && look.real !== absolute && standingAt(look.real) !== 'own'
     return { ...look, absolute, standing: isWorse ? 'borrowed' : standing }
   }
 
@@ -84,7 +88,8 @@ export class Checkout {
       options.onError?.(folder, error as Error)
     }
     for (const entry of entries) {
-      if (entry.standing === 'ignored' || entry.standing === 'output') continue
+      const isWanted = entry.standing === 'output' ? options.inOutput?.(entry) : entry.standing !== 'ignored'
+      if (!isWanted) continue
       yield entry
       if (entry.kind === 'folder' && !entry.isLink) yield* this.walk(entry.absolute, options)
     }
@@ -122,7 +127,7 @@ export class Checkout {
       const isAskedFor = [...this.#named].some((path) => isInside(folder, path))
       return { ...NO_RULES, standing: isAskedFor ? 'own' : standing === 'own' ? 'borrowed' : standing }
     }
-    if (folder === this.#root) return standing === 'own' ? { ...outer, isInCode: false } : NO_RULES
+    if (this.#root.has(folder)) return standing === 'own' ? { ...outer, isInCode: false } : NO_RULES
     if (this.#named.has(folder) && (standing === 'ignored' || standing === 'output')) return NO_RULES
     return { ...outer, standing, isInCode: outer.isInCode || CODE_FOLDERS.has(nameOf(folder)) }
   }

@@ -95,8 +95,12 @@ export class Finder {
 
   #add(entry: DiskEntry, kind: FileKind, reach: 'named' | 'found'): void {
     if (this.#files.has(entry.real)) return
-    const obstacle = obstacleOf(entry, kind, reach === 'named')
-    this.#files.set(entry.real, { path: this.#settings.pathOf(entry.absolute), kind, reach, obstacle })
+    const path = this.#settings.pathOf(entry.absolute)
+    const isInDoubt = kind !== 'page' && this.#settings.forFile(path).isFormatUnknown
+    const obstacle = isInDoubt
+      ? 'its settings name no markup that is known'
+      : obstacleOf(entry, kind, reach === 'named')
+    this.#files.set(entry.real, { path, kind, reach, obstacle })
   }
 
   /** The kind of a file that is to be read. A folder may hold anything, so there only a name without an ending is a script. */

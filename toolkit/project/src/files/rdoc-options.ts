@@ -16,6 +16,8 @@ export interface RdocOptions extends ProjectSettings {
   /** Absolute paths of folders inside the file's own. */
   includePath?: string[]
   encoding?: string
+  /** It names a markup that cannot be read, so nobody knows what a change to a comment would mean. */
+  isFormatUnknown?: boolean
 }
 
 /** What a conversion may ask. */
@@ -83,7 +85,9 @@ function pageDir(value: unknown, { folderInside }: Context): string {
   return folder
 }
 
-const KEYS: { [Name in keyof RdocOptions]-?: [key: string, convert: Conversion<RdocOptions[Name]>] } = {
+const KEYS: {
+  [Name in Exclude<keyof RdocOptions, 'isFormatUnknown'>]-?: [key: string, convert: Conversion<RdocOptions[Name]>]
+} = {
   mainPage: ['main_page', text],
   title: ['title', text],
   format: ['markup', oneOf(FORMATS)],
@@ -144,7 +148,7 @@ export function readRdocOptions(
       return value === '' ? [] : [[option, convert(value, { folderInside, drop })]]
     } catch (error) {
       warn(`${key} is ignored: ${(error as Error).message}`)
-      return []
+      return option === 'format' ? [['isFormatUnknown', true]] : []
     }
   })
   return Object.fromEntries(entries)

@@ -1,6 +1,6 @@
 // The one place where options and `.rdoc_options` meet. Every mode asks here, for one file or for many.
 import { formatOfPath } from '@rdoc-markup/formats/on-demand'
-import type { FileReader, Format, Warning, WarningHandler } from '@rdoc-markup/markup'
+import { type FileReader, type Format, MarkupError, type Warning, type WarningHandler } from '@rdoc-markup/markup'
 import type { ProjectSettings, ProjectWarning } from '../types.js'
 import type { Host } from './host.js'
 import { includeReader } from './include-reader.js'
@@ -14,6 +14,7 @@ import { findRoot } from './root.js'
 export interface FileSettings extends Pick<ReadProjectOptions, 'format' | 'encoding' | 'tabWidth'> {
   /** Absolute. */
   includePath: string[]
+  isFormatUnknown?: boolean | undefined
 }
 
 const defined = <Values extends object>(values: Values): Values =>
@@ -50,6 +51,7 @@ export class Settings {
       includePath,
       encoding,
       directives,
+      isFormatUnknown,
       lenient,
       limits,
       markup,
@@ -95,25 +97,33 @@ export class Settings {
    * `/internal/` matches at the top too. A pattern that matches `start` in that spelling would leave out everything.
    */
   excludes(absolute: string, start = this.root): boolean {
-    if (this.#exclude.length === 0) return false
-    const matches = (pattern: RegExp, text: string): boolean => text.search(pattern) >= 0
-    const [path, startPath] = [this.pathOf(absolute), this.pathOf(start)]
-    return this.#exclude.some(
-      (pattern) =>
-        matches(pattern, path) ||
-        (matches(pattern, `/${path}`) && !matches(pattern, `/${startPath}/`)) ||
-        (matches(pattern, absolute) && !matches(pattern, `${start}/`)),
+    const isExcludedIn = (folder: string, pattern: RegExp): boolean => {
+      const matches = (text: string): boolean => text.search(pattern) >= 0
+      const path = relative(folder, absolute)
+      const inner = isInside(folder, start) ? start : folder
+      return (
+        matches(path) ||
+        (matches(`/${path}`) && !matches(`/${relative(folder, inner)}/`)) ||
+        (matches(absolute) && !matches(`${inner}/`))
+      )
+    }
+    // A gem inside the project has its own patterns, which start at its own folder.
+    const gems = this.#foldersAbove(absolute, this.root).filter((folder) => folder !== this.root)
+    return (
+      this.#exclude.some((pattern) => isExcludedIn(this.root, pattern)) ||
+      gems.some((folder) => this.#storedIn(folder)?.exclude?.some((pattern) => isExcludedIn(folder, pattern)))
     )
   }
 
   /** The nearest `.rdoc_options` says how a file is written, so a gem inside another project keeps its own format. */
   forFile(path: string): FileSettings {
     const top = isInside(this.base, this.root) ? this.base : this.root
-    const folders = [...upwardsFrom(parentOf(this.absolute(path)))].filter((folder) => isInside(top, folder))
+    const folders = this.#foldersAbove(this.absolute(path), top)
     const stored = this.#storedIn(folders.find((folder) => this.#storedIn(folder)) ?? this.root) ?? {}
     const { format = stored.format, encoding = stored.encoding, tabWidth = stored.tabWidth } = this.options
     const given = (this.options.includePath ?? []).map((folder) => join(this.base, folder))
-    return { format, encoding, tabWidth, includePath: [...given, ...(stored.includePath ?? [])] }
+    const isFormatUnknown = stored.isFormatUnknown && this.options.format === undefined
+    return { format, isFormatUnknown, encoding, tabWidth, includePath: [...given, ...(stored.includePath ?? [])] }
   }
 
   /** The format of a page, or of the comments in source code that name none. */
@@ -138,6 +148,10 @@ export class Settings {
     }
   }
 
+  #foldersAbove(absolute: string, top: string): string[] {
+    return [...upwardsFrom(parentOf(absolute))].filter((folder) => isInside(top, folder))
+  }
+
   /** An option names a file from where the caller is. Anything else, such as the name of a class, stays as it is. */
   #placed(name: string): string {
     const absolute = join(this.base, name)
@@ -148,13 +162,19 @@ export class Settings {
     return this.pathOf(this.absolute(name))
   }
 
+  /** Broken settings in the root stop the run. Further in, they only keep that folder's files from being written. */
   #storedIn(folder: string): RdocOptions | undefined {
-    if (!this.#stored.has(folder)) {
-      const path = join(folder, RDOC_OPTIONS_FILE)
+    if (this.#stored.has(folder)) return this.#stored.get(folder)
+    const path = join(folder, RDOC_OPTIONS_FILE)
+    try {
       this.#stored.set(
         folder,
         readRdocOptions(this.host, path, this.shown(path), (warning) => this.report(path, warning)),
       )
+    } catch (error) {
+      if (folder === this.root || !(error instanceof MarkupError)) throw error
+      this.report(path, { code: 'invalid-option', message: error.message })
+      this.#stored.set(folder, { isFormatUnknown: true })
     }
     return this.#stored.get(folder)
   }

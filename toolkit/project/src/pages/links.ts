@@ -75,13 +75,17 @@ export class Links {
     if (!target) return undefined
     const { path, query, fragment } = target
     if (path === '') return fragment === undefined ? undefined : this.#onOwnPage(fragment, text)
-    if (!this.#project.workspace) return undefined
+    const { workspace } = this.#project
+    if (!workspace) return undefined
     const suffix = query + (fragment === undefined ? '' : `#${fragment}`)
     const readings = this.#readingsOf(path, fromRoot, text)
     for (const reading of readings) {
       const page = this.#pageAt(reading)
       if (page) return this.#onPage(page, target)
       const entry = this.#entryAt(reading)
+      // A symbolic link to a page has no page of its own.
+      const linked = entry && this.#pageAt(workspace.pathOf(entry.real))
+      if (linked) return this.#onPage(linked, target)
       if (entry) return { suffix, ...this.#toFile(reading, entry, path) }
     }
     // Such an address is a host's own, as `../../issues` is on GitHub and `/search` on a web server.
@@ -177,9 +181,11 @@ export class Links {
     const isInRepository = entry.standing === 'own' && this.#isInProject(path, entry)
     const url = isInRepository ? sourceUrl(this.#project.settings.webcvs, path) : undefined
     if (url !== undefined) return { url }
-    const obstacle = isInRepository
-      ? this.#obstacleToCopy(path, entry)
-      : 'it is no part of the project, or git ignores it'
+    const outside =
+      entry.standing === 'output'
+        ? 'it lies in the output of a generator'
+        : 'it is outside the project, or git ignores it'
+    const obstacle = isInRepository ? this.#obstacleToCopy(path, entry) : outside
     if (obstacle === undefined) return { path, copyFrom: entry.real }
     const fix = isInRepository ? 'Set webcvs, or link to its full URL' : 'Link to its full URL'
     return { fault: { code: 'unpublished-file', message: `${typed} is not on the site, because ${obstacle}`, fix } }
