@@ -2,7 +2,7 @@
 const fs = require('node:fs')
 const { syncBuiltinESMExports } = require('node:module')
 
-const { FAULT, STATES } = process.env
+const { FAULT, STATES, SAVED = 'b.rb' } = process.env
 let isBusy = false
 let count = 0
 
@@ -29,10 +29,10 @@ if (FAULT === 'kill') {
   process.on('exit', () => process.kill(process.pid, 'SIGKILL'))
 }
 
-// A file with the word FULL in it gets half written. While one with the word EDITED is written, somebody saves `b.rb`.
+// A file with the word FULL in it gets half written. While one with the word EDITED is written, somebody saves SAVED.
 if (FAULT === 'disk') {
   before('writeFileSync', (descriptor, bytes) => {
-    if (Buffer.from(bytes).includes('EDITED')) fs.writeFileSync('b.rb', 'saved meanwhile\n')
+    if (Buffer.from(bytes).includes('EDITED')) fs.writeFileSync(SAVED, 'saved meanwhile\n')
     if (!Buffer.from(bytes).includes('FULL')) return
     fs.writeSync(descriptor, bytes, 0, bytes.length >> 1)
     throw Object.assign(new Error('ENOSPC'), { code: 'ENOSPC' })
