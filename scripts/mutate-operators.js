@@ -48,3 +48,12 @@ export function variantsOf(node, textOf) {
       return []
   }
 }
+
+export function* nodesIn(node) {
+  // Types leave nothing in the build.
+  if (node.type === 'TSLiteralType') return
+  if (node.type) yield node
+  // `void 0` and `-1` are single values, whose digits mean nothing alone.
+  if (node.type === 'UnaryExpression' && node.argument.type === 'Literal') return
+  for (const value of Object.values(node)) if (value && typeof value === 'object') yield* nodesIn(value)
+}

@@ -1,14 +1,16 @@
-// node scripts/mutate.js [--sample 300] [--seed 1] [--files REGEXP]
+// node scripts/mutate.js [--project] [--sample N] [--seed 1] [--files REGEXP]
 // Shows how well test/fixtures pins the readers: which statements no fixture runs, and which small changes to the
 // code ("mutants") no fixture notices. A survivor asks for a new fixture, unless it changes nothing but speed.
+// With --project it shows the same of the project layer and its tests, at several seconds for each mutant.
 import { SourceMap } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { build } from 'esbuild'
-import fc from 'fast-check'
 import { parseAst } from 'vitest/node'
 import { Killable } from '../test/support/killable.js'
-import { variantsOf } from './mutate-operators.js'
+import { nodesIn, variantsOf } from './mutate-operators.js'
+import { mutateProject } from './mutate-project.js'
+import { reportMutants, share } from './mutate-report.js'
 
 const READERS = 'packages/(markup/src/(block/|inline/|source/|anchors)|formats/src/(tomdoc|rd)/)'
 const PATIENCE = 60_000
@@ -23,18 +25,13 @@ async function bundleLibrary() {
     format: 'cjs',
     // Dependencies are then loaded once, and not again with each mutant.
     packages: 'external',
+    // This one is bundled all the same, because esbuild's `require` loses the default export of an ES module.
+    alias: { 'is-fullwidth-code-point': fileURLToPath(import.meta.resolve('is-fullwidth-code-point')) },
     sourcemap: 'external',
     write: false,
   })
   const textOf = (ending) => outputFiles.find(({ path }) => path.endsWith(ending)).text
   return { bundle: textOf('.js'), map: new SourceMap(JSON.parse(textOf('.map'))) }
-}
-
-function* nodesIn(node) {
-  if (node.type) yield node
-  // `void 0` and `-1` are single values, whose digits mean nothing alone.
-  if (node.type === 'UnaryExpression' && node.argument.type === 'Literal') return
-  for (const value of Object.values(node)) if (value && typeof value === 'object') yield* nodesIn(value)
 }
 
 /** The bundle's nodes that come from the chosen files, each with its place there. */
@@ -49,9 +46,6 @@ function chooseNodes(bundle, map, files) {
   })
 }
 
-const share = (part, whole) => `${part} of ${whole} (${((100 * part) / whole).toFixed(1)}%)`
-const brief = (code) => code.replace(/\s+/g, ' ').slice(0, 70)
-
 async function reportCoverage(trial, bundle, nodes) {
   const ranges = await trial.call('rangesNeverRun', [bundle], PATIENCE)
   const statements = nodes.filter(({ node }) => /(?<!Block)Statement$|^VariableDeclaration$/.test(node.type))
@@ -62,37 +56,34 @@ async function reportCoverage(trial, bundle, nodes) {
   console.log(`The fixtures run ${share(statements.length - missed.length, statements.length)} statements.`)
 }
 
-async function reportMutants(trial, bundle, nodes, size, seed) {
+async function mutateReaders({ files = READERS, sample = '300', seed }) {
+  const { bundle, map } = await bundleLibrary()
+  const nodes = chooseNodes(bundle, map, new RegExp(files))
+  if (nodes.length === 0) throw new Error(`No source file matches ${files}`)
+  const trial = new Killable(new URL('mutate-trial.js', import.meta.url))
+  const failure = await trial.call('firstFailure', [bundle], PATIENCE)
+  if (failure) throw new Error(`${failure} fails without any mutation`)
+  // V8 counts blocks only in code that it compiles after counting starts.
+  await trial.stop()
+  await reportCoverage(trial, bundle, nodes)
+  await trial.stop()
   const textOf = ({ start, end }) => bundle.slice(start, end)
-  const all = nodes.flatMap(({ node, place }) => variantsOf(node, textOf).map((variant) => ({ node, place, variant })))
-  const length = Math.min(size, all.length)
-  const [mutants] = fc.sample(fc.subarray(all, { minLength: length, maxLength: length }), { seed, numRuns: 1 })
-  let killed = 0
-  for (const { node, place, variant } of mutants) {
-    const mutant = `${bundle.slice(0, node.start)} ${variant} ${bundle.slice(node.end)}`
-    // A mutant that cannot load, or that fills the memory, is noticed too.
-    if (await trial.call('firstFailure', [mutant], PATIENCE).catch(() => true)) killed++
-    else console.log(`survived   ${place}   ${brief(textOf(node))}   →   ${brief(variant)}`)
-  }
-  console.log(`The fixtures kill ${share(killed, length)} mutants. There are ${all.length} in all.`)
+  const all = nodes.flatMap(({ node, place }) =>
+    variantsOf(node, textOf).map((variant) => ({ text: bundle, node, place, variant })),
+  )
+  // A mutant that cannot load, or that fills the memory, is noticed too.
+  await reportMutants('fixtures', all, { sample, seed }, (_, mutated) =>
+    trial.call('firstFailure', [mutated], PATIENCE).catch(() => true),
+  )
+  await trial.stop()
 }
 
 const { values } = parseArgs({
   options: {
-    sample: { type: 'string', default: '300' },
+    project: { type: 'boolean' },
+    sample: { type: 'string' },
     seed: { type: 'string', default: '1' },
-    files: { type: 'string', default: READERS },
+    files: { type: 'string' },
   },
 })
-const { bundle, map } = await bundleLibrary()
-const nodes = chooseNodes(bundle, map, new RegExp(values.files))
-if (nodes.length === 0) throw new Error(`No source file matches ${values.files}`)
-const trial = new Killable(new URL('mutate-trial.js', import.meta.url))
-const failure = await trial.call('firstFailure', [bundle], PATIENCE)
-if (failure) throw new Error(`${failure} fails without any mutation`)
-// V8 counts blocks only in code that it compiles after counting starts.
-await trial.stop()
-await reportCoverage(trial, bundle, nodes)
-await trial.stop()
-await reportMutants(trial, bundle, nodes, Number(values.sample), Number(values.seed))
-await trial.stop()
+await (values.project ? mutateProject : mutateReaders)(values)
