@@ -1,5 +1,5 @@
 // Each test is about one check that protects users' files, and fails if that check alone is taken out.
-import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { chownSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { rewrite } from 'rdoc-markup/rewrite'
@@ -25,14 +25,6 @@ async function runIn(files, args, context, env) {
 const inC = (prose) => `/*\n * Document-module: A\n *\n * ${prose}\n */\nvoid Init_a(void) { rb_define_module("A"); }\n`
 
 describe.concurrent('a change is refused', () => {
-  test('if the code would change', async (context) => {
-    // As Markdown this has `**/**`, which ends the comment.
-    const before = { 'a.c': inC('Globs: /*, <b>/</b>') }
-    const { files, stderr } = await runIn(before, [...MIGRATE, '.'], context)
-    expect(files).toEqual(before)
-    expect(stderr).toMatch(/its code would change|This text stays RDoc/)
-  })
-
   // biome-ignore format: one line for each example
   test.for([
     ['is generated', { '.gitignore': 'a.rb\n', 'lib/a.rb': '# +a b+\nclass A; end\n' }, [...FIX, 'lib/a.rb'], 'git does not keep it'],
@@ -151,4 +143,26 @@ test.concurrent('a fix is not made if it would change a directive', async (conte
   const { files, stdout } = await runIn(before, [...FIX, '.'], context)
   expect(files).toEqual(before)
   expect(stdout).toContain('[phrase-in-word-pair]')
+})
+
+test('a C comment that loses an opening mark does not gain a closing one', async () => {
+  // With marks this would have `**/**`.
+  const before = inC('Globs: /*, <b>/</b>')
+  expect(await rewrite(before, { path: 'a.c' })).toBe(before)
+})
+
+// Only root may give a file away.
+test.runIf(process.getuid?.() === 0)('a changed file keeps its owner', async (context) => {
+  const cwd = folderWith({ 'a.rdoc': '+a b+\n' }, context)
+  chownSync(join(cwd, 'a.rdoc'), 1234, 5678)
+  await start([...FIX, '.'], { cwd })
+  expect(readFileSync(join(cwd, 'a.rdoc'), 'utf8')).toBe('<tt>a b</tt>\n')
+  expect(statSync(join(cwd, 'a.rdoc'))).toMatchObject({ uid: 1234, gid: 5678 })
+})
+
+test.concurrent('a tab width below 1 is refused, and a name that only ends like VERSION is written', async (context) => {
+  const before = { '.rdoc_options': 'tab_width: 0\n', CONVERSION: '+a b+\n' }
+  const { files, stdout, stderr } = await runIn(before, [...FIX, 'CONVERSION'], context)
+  expect(stdout + stderr).toContain('tab_width is ignored')
+  expect(files.CONVERSION).toBe('<tt>a b</tt>\n')
 })

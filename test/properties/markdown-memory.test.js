@@ -1,4 +1,4 @@
-// The playground's reader is not public, so this test alone imports source files.
+// The playground's reader is not public, so this test imports source files.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { readMarkdown, rememberingReader } from '../../packages/markdown/src/index.ts'

@@ -19,7 +19,7 @@ import { Passage } from './passage.js'
 const MOST_TRIES = 4
 
 /** What would end a comment early, or draw a compiler's warning. */
-const COMMENT_BREAKERS = { ruby: /^=end/gm, c: /\*\/|\/\*/g }
+const COMMENT_BREAKERS = { ruby: [/^=end/gm], c: [/\*\//g, /\/\*/g] }
 
 export interface Conversion {
   /** Absent if no Markdown says the same. */
@@ -56,8 +56,8 @@ export function asMarkdownAlready(
 }
 
 function breaksComment(before: string, after: string, { comment }: ParseOptions): boolean {
-  const count = (text: string): number | undefined => comment && text.match(COMMENT_BREAKERS[comment])?.length
-  return count(before) !== count(after)
+  const breakers = comment ? COMMENT_BREAKERS[comment] : []
+  return breakers.some((breaker) => before.match(breaker)?.length !== after.match(breaker)?.length)
 }
 
 /** The lines that are no prose, which must be the same ones afterwards. Only the format changes. */
