@@ -57,6 +57,7 @@ export type {
   Table,
   TableCell,
   TableRow,
+  Tag,
   Text,
   Token,
   TokenStyle,

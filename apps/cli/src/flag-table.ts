@@ -53,6 +53,8 @@ export const FLAG_GROUPS = {
     markup: { value: 'FORMAT', help: "the same as rdoc spells it, and the format of a project's comments" },
     comment: { value: 'ruby|c', help: 'the input is one source comment' },
     lenient: { help: 'also read fences, tables and backtick phrases' },
+    tags: { help: "read YARD's tags in a single text too" },
+    'no-tags': { help: "leave YARD's tags in source code as text" },
     encoding: { short: 'e', value: 'NAME', help: 'by default it is detected' },
     'tab-width': { value: 'N', help: '8 by default' },
     include: { short: 'I', value: 'DIR', multiple: true, help: 'also search DIR for :include: files' },

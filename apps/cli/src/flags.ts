@@ -70,6 +70,7 @@ const EXCLUSIVE: FlagName[][] = [
   ['lookup', 'out-dir', 'check', 'coverage', 'serve', 'write', 'diff'],
   ['from', 'markup'],
   ['highlight', 'no-highlight'],
+  ['tags', 'no-tags'],
 ]
 
 /** Flags that mean nothing without another, and would seem to have worked. */
@@ -107,6 +108,7 @@ export function parseFlags(args: string[]) {
     to: htmlFlag ? 'html' : to,
     from: choice('from', values.from, [...FORMATS, 'json']) ?? markup ?? ('no-options' in values ? 'rdoc' : undefined),
     markup,
+    tags: values['no-tags'] ? false : values.tags,
     /** `--markup` also sets `from`, but for a source file it names the format of the comments. */
     isOneText: values.comment !== undefined || values.from !== undefined,
     visibility: choice('visibility', values.visibility, ['public', 'protected', 'private', 'nodoc']),

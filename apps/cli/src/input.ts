@@ -80,11 +80,11 @@ export async function parseSource(source: Source, flags: Flags, parsing: Parsing
   if (format === 'json') return documentFromJson(text)
   if (format === 'source')
     return (await import('./open-project.js')).readSourceFile(name, text, flags, onWarning, onInclude)
-  const { comment, lenient, limits, tabWidth = settings?.tabWidth } = flags
+  const { comment, lenient, tags, limits, tabWidth = settings?.tabWidth } = flags
   const directives = directivesFor(source, flags, parsing)
   return parseOnDemand(
     text,
-    { format, comment, lenient, tabWidth, limits, directives, path: path && realPath(path), lint, onWarning },
+    { format, comment, lenient, tags, tabWidth, limits, directives, path: path && realPath(path), lint, onWarning },
     positions,
   )
 }

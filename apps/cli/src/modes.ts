@@ -7,7 +7,17 @@ import { UsageError } from './report.js'
 export type Mode = 'convert' | 'batch' | 'lookup' | 'check' | 'coverage' | 'rewrite' | 'site' | 'serve' | 'live'
 
 const EVERYWHERE: FlagName[] = ['quiet', 'help', 'version', 'color', 'no-pager']
-const READING: FlagName[] = ['markup', 'lenient', 'encoding', 'tab-width', 'include', 'limit', 'exclude']
+const READING: FlagName[] = [
+  'markup',
+  'lenient',
+  'tags',
+  'no-tags',
+  'encoding',
+  'tab-width',
+  'include',
+  'limit',
+  'exclude',
+]
 const SHOWING: FlagName[] = [...READING, 'no-directives', 'visibility']
 const AS_ONE_TEXT: FlagName[] = ['from', 'comment']
 const LINKING: FlagName[] = ['store', 'context', 'base-url']

@@ -21,9 +21,9 @@ function patternOf(source: string): RegExp {
 export const shownPath = (file: string): string => (/^\.\.(?:\/|$)/.test(file) ? resolve(file) : file)
 
 export function projectOptions(flags: Flags): ReadProjectOptions {
-  const { visibility, encoding, lenient, limits, tabWidth, title, webcvs } = flags
+  const { visibility, encoding, lenient, tags, limits, tabWidth, title, webcvs } = flags
   return {
-    ...{ visibility, encoding, lenient, limits, tabWidth, title, webcvs },
+    ...{ visibility, encoding, lenient, tags, limits, tabWidth, title, webcvs },
     format: flags.markup,
     mainPage: flags.main && portable(flags.main),
     exclude: flags.exclude?.map(patternOf),

@@ -28,7 +28,11 @@ function showPatch({ changes }: Plan, start: string): void {
 }
 
 /** `made` are the changes of the plan that were made, or with `--diff` all of them. */
-function summaryOf({ warnings, errors, changes, borrowed }: Plan, made: FileChange[], isWritten: boolean): string {
+function summaryOf(
+  { warnings, errors, changes, borrowed, isWhole }: Plan,
+  made: FileChange[],
+  isWritten: boolean,
+): string {
   const countOf = (wanted: WarningCode): number => warnings.filter(({ code }) => code === wanted).length
   const [left, mentions, doubts] = [countOf('not-migrated'), countOf('old-name'), countOf('read-otherwise')]
   const renamed = made.filter(({ newPath }) => newPath !== undefined).length
@@ -40,6 +44,7 @@ function summaryOf({ warnings, errors, changes, borrowed }: Plan, made: FileChan
     mentions > 0 && `Still to look at: ${counted(mentions, 'mention')} of an old name.`,
     doubts > 0 && `Other tools may read ${counted(doubts, 'place')} differently.`,
     errors.length > 0 && `Failed: ${counted(errors.length, 'file')}.`,
+    isWhole && made.length === 0 && 'Beside a .yardopts, all comments are migrated or none.',
     unwritten > 0 && `Not written: ${counted(unwritten, 'file')}. Mend the cause and run the command again.`,
   ]
   return `${sentences.filter(Boolean).join(' ')}\n${pointerToFix(warnings)}`
@@ -54,6 +59,6 @@ export function rewriteAll(flags: Flags): void {
   if (flags.diff) showPatch(plan, patchStartFor(workspace.realRoot))
   process.stderr.write(plan.warnings.map((warning) => warningLine(shownPath(warning.file), warning)).join(''))
   for (const { error, file } of plan.errors) reportError(error, shownPath(file))
-  const changes = flags.diff ? plan.changes : applyChanges(plan.changes, reportError)
+  const changes = flags.diff ? plan.changes : applyChanges(plan.changes, reportError, plan.isWhole)
   process.stderr.write(summaryOf(plan, changes, !flags.diff))
 }

@@ -21,6 +21,7 @@ import {
 import { lint } from '@rdoc-markup/markup/lint'
 import { type Found, findMatches, type Handler } from './handlings.js'
 import { withSignatures } from './signatures.js'
+import { showTags } from './tags.js'
 
 /** What every formatter takes. */
 export interface FormatterOptions {
@@ -76,7 +77,9 @@ export abstract class Formatter<Part = string, Result = Part> {
     this.textBefore = ''
     this.#handlings = this.#allHandlings(options?.markup ?? this.#options.markup)
     this.reset()
-    const document = this.#documentOf(input, options ?? NO_OPTIONS)
+    const read = this.#documentOf(input, options ?? NO_OPTIONS)
+    const children = showTags(read.children)
+    const document = children === read.children ? read : { ...read, children }
     return this.document(this.#options.signatures ? withSignatures(document) : document)
   }
 
@@ -150,6 +153,7 @@ export abstract class Formatter<Part = string, Result = Part> {
       case 'htmlInline': return this.htmlInline(node)
       case 'footnote': return this.footnote(node)
       case 'footnoteReference': return this.footnoteReference(node)
+      case 'tag': return this.renderAll(showTags([node]))
       default: throw wrongArgument('node.type', 'the type of a node', (node satisfies never as Tree.Node)?.type)
     }
   }

@@ -1,6 +1,7 @@
 export { Formatter, type FormatterOptions } from './formatter.js'
 export type { Handler, MatchContext } from './handlings.js'
 export { withSignatures } from './signatures.js'
+export { showTags, TYPE_NAMES, tagsIn, wordOf } from './tags.js'
 export { ToLabel } from './to-label.js'
 export * from './to-table-of-contents.js'
 export { ToTtOnly } from './to-tt-only.js'

@@ -36,7 +36,7 @@ const typesOf = <Union extends Node>(all: Record<Union['type'], 1>): string[] =>
 
 // biome-ignore format: a list of names
 const BLOCKS = typesOf<Block>({
-  paragraph: 1, heading: 1, verbatim: 1, rule: 1, blockQuote: 1, list: 1, table: 1, htmlBlock: 1, footnote: 1,
+  paragraph: 1, heading: 1, verbatim: 1, rule: 1, blockQuote: 1, list: 1, table: 1, htmlBlock: 1, footnote: 1, tag: 1,
 })
 // biome-ignore format: a list of names
 const INLINES = typesOf<Inline>({
@@ -44,6 +44,8 @@ const INLINES = typesOf<Inline>({
   footnoteReference: 1,
 })
 const DESTINATION = { url: string, title: optional(string), target: optional(string) }
+const ROLE = { role: optional(string) }
+const TAG_TEXTS = ['name', 'key', 'default', 'from', 'title', 'body'].map((name) => [name, optional(string)])
 
 const SHAPES: Record<Node['type'], Shape> = {
   document: {
@@ -59,12 +61,13 @@ const SHAPES: Record<Node['type'], Shape> = {
   heading: { fields: { level: (level) => count(level) && level !== 0 }, children: INLINES },
   verbatim: { fields: { value: string, language: optional(string), meta: optional(string) } },
   rule: {},
-  blockQuote: { children: BLOCKS },
+  blockQuote: { fields: ROLE, children: BLOCKS },
   list: {
     fields: {
       kind: oneOf('bullet', 'number', 'lowerAlpha', 'upperAlpha', 'label', 'note'),
       start: optional(count),
       typedStart: optional(count),
+      ...ROLE,
     },
     children: ['listItem'],
   },
@@ -75,6 +78,7 @@ const SHAPES: Record<Node['type'], Shape> = {
   tableCell: { children: INLINES },
   htmlBlock: { fields: { value: string } },
   footnote: { fields: { number: count, name: optional(string) }, children: BLOCKS },
+  tag: { fields: { tag: string, types: optional(listOf(string)), ...Object.fromEntries(TAG_TEXTS) }, children: BLOCKS },
   text: { fields: { value: string } },
   strong: { children: INLINES },
   emphasis: { children: INLINES },

@@ -99,3 +99,22 @@ export function mergeText(nodes: Inline[]): Inline[] {
 export function blocksWithStatus({ status, children }: Document): Block[] {
   return status ? withLead([{ type: 'text', value: `${status}:` }], children) : children
 }
+
+/** A copy whose footnotes count on from those before it. */
+function renumbered(blocks: Block[], before: number): Block[] {
+  const copy = createDocument(structuredClone(blocks))
+  walk(copy, (node) => {
+    if (node.type === 'footnote' || node.type === 'footnoteReference') node.number += before
+    if (node.type === 'footnote') delete node.name
+  })
+  return copy.children
+}
+
+/** The blocks without their footnotes, which are added to `footnotes` and numbered after those. */
+export function bodyOf(blocks: Block[], footnotes: Block[]): Block[] {
+  if (blocks.at(-1)?.type !== 'footnote') return blocks
+  const body: Block[] = []
+  for (const block of footnotes.length > 0 ? renumbered(blocks, footnotes.length) : blocks)
+    (block.type === 'footnote' ? footnotes : body).push(block)
+  return body
+}

@@ -4,6 +4,7 @@ import { type Limits, limitError } from './limits.js'
 import { expectMarkup, type Markup } from './markup.js'
 import { PreProcess } from './preprocess/pre-process.js'
 import { OriginalText, type SourceText } from './source/source-text.js'
+import type { TagRules } from './tags/vocabulary.js'
 
 export const FORMATS = ['rdoc', 'markdown', 'tomdoc', 'rd'] as const
 
@@ -24,6 +25,10 @@ export interface ParseOptions {
   directives?: boolean | PreProcess | undefined
   /** Also read what people mean but RDoc does not: fences, pipe tables, backtick phrases and words of any script. */
   lenient?: boolean | undefined
+  /** Read YARD's tags and `{links}` in RDoc and Markdown. */
+  tags?: boolean | undefined
+  /** @internal */
+  tagRules?: TagRules | undefined
   /** Your own syntax. By default it is the formatter's. */
   markup?: Markup | undefined
   /** 8 by default. */
@@ -39,7 +44,7 @@ export interface ParseOptions {
 
 // biome-ignore format: a list of names
 export const PARSE_OPTION_NAMES: readonly (keyof ParseOptions)[] = [
-  'format', 'comment', 'directives', 'lenient', 'markup', 'tabWidth', 'path', 'onWarning', 'lint', 'limits',
+  'format', 'comment', 'directives', 'lenient', 'tags', 'markup', 'tabWidth', 'path', 'onWarning', 'lint', 'limits',
 ]
 
 export function checkParseOptions(options: ParseOptions): void {
@@ -51,11 +56,16 @@ export function checkParseOptions(options: ParseOptions): void {
     throw wrongArgument('options.directives', 'a boolean or a PreProcess', directives)
   }
   expectOptional('options.lenient', options.lenient, 'boolean')
+  expectOptional('options.tags', options.tags, 'boolean')
   expectOptional('options.lint', options.lint, 'boolean')
   expectOptional('options.path', options.path, 'string')
   expectOptional('options.onWarning', options.onWarning, 'function')
   expectMarkup(options.markup)
 }
+
+/** TomDoc and RD have their own ways to say what tags say. */
+export const readsTags = ({ tags }: ParseOptions, format: Format): boolean =>
+  tags === true && (format === 'rdoc' || format === 'markdown')
 
 export function tabWidthOf({ tabWidth = 8 }: ParseOptions): number {
   expectInteger('options.tabWidth', tabWidth, 1, 32)

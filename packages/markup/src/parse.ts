@@ -2,11 +2,12 @@ import { readRdoc } from './block/parser.js'
 import { MarkupError, type WarningHandler } from './errors.js'
 import { resolveLimits } from './limits.js'
 import type { Markup } from './markup.js'
-import { type Format, originalText, type ParseOptions, tabWidthOf } from './parse-options.js'
+import { type Format, originalText, type ParseOptions, readsTags, tabWidthOf } from './parse-options.js'
 import { prepare } from './preprocess/prepare.js'
 import type { Reader, ReadSettings } from './reading.js'
 import { expandTabs, normalizeLineEndings } from './source/normalize.js'
 import type { SourceText } from './source/source-text.js'
+import { readBracedLinks } from './tags/braced-links.js'
 import type { Document } from './tree.js'
 
 export type Readers = Partial<Record<Format, Reader>>
@@ -51,19 +52,22 @@ export function readText(text: string, options: OptionsWithReaders, needs: Needs
     markup: options.markup ?? needs.markup,
     lenient: options.lenient === true,
     limits,
-    positions: needs.positions || lint !== undefined,
+    positions: needs.positions || lint !== undefined || options.tags === true,
     onWarning,
-    // The search for mistakes and post-processors need the whole tree.
-    takeBlocks: lint || options.directives ? undefined : needs.takeBlocks,
+    // The search for mistakes, post-processors and tags need the whole tree.
+    takeBlocks: lint || options.directives || options.tags ? undefined : needs.takeBlocks,
   }
   const original = originalText(text, limits)
   const normalized = normalizeLineEndings(original)
-  const prepared = options.comment || options.directives ? prepare(normalized, options, settings) : undefined
+  const prepared =
+    options.comment || options.directives || options.tags ? prepare(normalized, options, settings) : undefined
   const format = prepared?.format ?? options.format ?? 'rdoc'
-  const source = prepared?.source ?? normalized
+  const reader = readerFor(format, options)
   // Markdown has its own rules for tabs, and keeps them in code.
-  const expanded = format === 'markdown' ? source : expandTabs(source, tabWidth, limits)
-  const document = readerFor(format, options)(expanded, settings)
+  const read = (source: SourceText): Document =>
+    reader(format === 'markdown' ? source : expandTabs(source, tabWidth, limits), settings)
+  const document = prepared ? prepared.read(read) : read(normalized)
+  if (readsTags(options, format)) readBracedLinks(document, original)
   if (settings.positions) document.position = original.span(0, text.length)
   if (onWarning) lint?.({ document, original, format, options }, onWarning)
   return prepared ? prepared.finish(document) : document

@@ -18,6 +18,11 @@ interface Located {
   position?: Position | undefined
 }
 
+interface WithRole extends Located {
+  /** @internal What a block that shows tags stands for. HTML gives it a class. */
+  role?: string
+}
+
 /** The root of the tree, as `parse` returns it. */
 export interface Document extends Located {
   type: 'document'
@@ -68,7 +73,7 @@ export interface Rule extends Located {
 }
 
 /** Quoted blocks. */
-export interface BlockQuote extends Located {
+export interface BlockQuote extends WithRole {
   type: 'blockQuote'
   children: Block[]
 }
@@ -77,7 +82,7 @@ export interface BlockQuote extends Located {
 export type ListKind = 'bullet' | 'number' | 'lowerAlpha' | 'upperAlpha' | 'label' | 'note'
 
 /** A list of any kind. */
-export interface List extends Located {
+export interface List extends WithRole {
   type: 'list'
   kind: ListKind
   /** The first number, where it is not 1. RDoc's lists always start at 1. */
@@ -137,6 +142,28 @@ export interface Footnote extends Located {
   number: number
   /** Its name in Markdown. */
   name?: string
+  children: Block[]
+}
+
+/** One of YARD's tags, such as `@param item [String] the thing`. All but its text is as it was typed. */
+export interface Tag extends Located {
+  type: 'tag'
+  /** Without the `@`. A declaration always has its `!`, and an opening `(see #add)` is `!copy`. */
+  tag: string
+  /** A parameter, the hash of an option, an example's title, the target of `@see`, or a signature. */
+  name?: string
+  /** An option's key, such as `:count`. */
+  key?: string
+  default?: string
+  /** For `@yield`, the block's parameters. */
+  types?: string[]
+  /** The name in a `(see #add)` that has not been expanded. */
+  from?: string
+  /** What a project's own tag is shown under. */
+  title?: string
+  /** The text that a macro inserts. */
+  body?: string
+  /** Its text, an example's code, or an overload's text and tags. */
   children: Block[]
 }
 
@@ -204,6 +231,8 @@ export interface Link extends Destination {
   id?: string
   /** RDoc's HTML shows the label and no link. */
   labelOnly?: true
+  /** Written as YARD's `{Name label}`. */
+  braced?: true
   children: Inline[]
 }
 
@@ -230,7 +259,7 @@ export interface FootnoteReference extends Located {
 }
 
 /** What a document, a quote, a list item or a footnote holds. */
-export type Block = Paragraph | Heading | Verbatim | Rule | BlockQuote | List | Table | HtmlBlock | Footnote
+export type Block = Paragraph | Heading | Verbatim | Rule | BlockQuote | List | Table | HtmlBlock | Footnote | Tag
 
 /** What a paragraph, a heading, a label or a cell holds. */
 export type Inline =

@@ -1,7 +1,7 @@
-import { withSignatures } from '@rdoc-markup/formatter'
+import { showTags, withSignatures } from '@rdoc-markup/formatter'
 import { REFERENCE_SCHEME } from '@rdoc-markup/formatter/crossref'
 import { type Block, type Document, type Inline, textOf, walk, withCommas } from '@rdoc-markup/markup'
-import { callOf } from './calls.js'
+import { callOf, overloadsOf, shownBlocks } from './calls.js'
 import type { ModuleData } from './data.js'
 import type { DocumentedStore, StoreEntry } from './documented-store.js'
 import { constantReference, splitMember } from './names.js'
@@ -20,8 +20,10 @@ function declarationOf(entry: StoreEntry): string | undefined {
 }
 
 function textBlocks(entry: StoreEntry): Block[] {
-  const { document } = entry
-  const value = document.directives.some(({ name }) => name === 'call-seq') ? undefined : declarationOf(entry)
+  const hasCallSeq = entry.document.directives.some(({ name }) => name === 'call-seq')
+  const document = { ...entry.document, children: shownBlocks(entry.document.children, entry, !hasCallSeq) }
+  const overloads = overloadsOf(entry).map(({ call }) => call)
+  const value = hasCallSeq ? undefined : overloads.join('\n') || declarationOf(entry)
   return withSignatures(value ? { ...document, directives: [{ name: 'call-seq', value }] } : document).children
 }
 
@@ -68,7 +70,7 @@ function contentsOf(module: ModuleData, { sections = [], mixins = [] }: StoreEnt
         )
       : nameList(members.map(markedName))
   return [
-    ...sections.map(({ title, document }) => titled(title, document.children)),
+    ...sections.map(({ title, document }) => titled(title, showTags(document.children))),
     titled('Includes', describedNames(module.includes, ofMixin)),
     titled('Extends', describedNames(module.extends ?? [], ofMixin)),
     ...groupsOf(membersOf(module)).map(({ title, members }) => titled(title, listed(members))),

@@ -1,4 +1,4 @@
-export { callOf } from './calls.js'
+export { callOf, overloadsOf, resultOf, shownBlocks } from './calls.js'
 export type { MemberData, ModuleData, StoreData } from './data.js'
 export { DocumentedStore, type StoreEntry } from './documented-store.js'
 export { notesOn } from './entry-page.js'
@@ -12,4 +12,5 @@ export {
 export * from './outline.js'
 export { pageNames } from './page-names.js'
 export { code, heading, joinBlocks, literal, paragraph } from './page-parts.js'
+export * from './parameters.js'
 export { Store, splitName } from './store.js'

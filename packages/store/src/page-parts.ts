@@ -1,5 +1,6 @@
 // The small pieces that the pages of entries are made of.
-import { type Block, createDocument, type Document, type Inline, type ListItem, walk } from '@rdoc-markup/markup'
+import { showTags } from '@rdoc-markup/formatter'
+import { type Block, bodyOf, createDocument, type Document, type Inline, type ListItem } from '@rdoc-markup/markup'
 
 export const literal = (value: string): Inline => ({ type: 'text', value, literal: true })
 export const code = (value: string): Inline => ({ type: 'code', value })
@@ -10,25 +11,6 @@ export const heading = (level: number, text: string): Block => ({ type: 'heading
 export function nameList(names: readonly string[]): Block[] {
   const children = names.map((name): ListItem => ({ type: 'listItem', children: [paragraph(code(name))] }))
   return names.length > 0 ? [{ type: 'list', kind: 'bullet', children }] : []
-}
-
-/** A copy whose footnotes count on from those before it. */
-function renumbered(blocks: Block[], before: number): Block[] {
-  const copy = createDocument(structuredClone(blocks))
-  walk(copy, (node) => {
-    if (node.type === 'footnote' || node.type === 'footnoteReference') node.number += before
-    if (node.type === 'footnote') delete node.name
-  })
-  return copy.children
-}
-
-/** The blocks without their footnotes, which are added to `footnotes` and numbered after those. */
-function bodyOf(blocks: Block[], footnotes: Block[]): Block[] {
-  if (blocks.at(-1)?.type !== 'footnote') return blocks
-  const body: Block[] = []
-  for (const block of footnotes.length > 0 ? renumbered(blocks, footnotes.length) : blocks)
-    (block.type === 'footnote' ? footnotes : body).push(block)
-  return body
 }
 
 /** The blocks of several documents as one, in which the footnotes still come last and have a number each. */
@@ -43,7 +25,7 @@ export function describedNames(names: readonly string[], describe: (name: string
   const others: string[] = []
   const footnotes: Block[] = []
   for (const name of names) {
-    const blocks = bodyOf(describe(name)?.children ?? [], footnotes)
+    const blocks = bodyOf(showTags(describe(name)?.children ?? []), footnotes)
     if (blocks.length === 0) others.push(name)
     else described.push({ type: 'listItem', children: [{ type: 'label', children: [code(name)] }, ...blocks] })
   }

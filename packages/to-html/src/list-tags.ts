@@ -9,3 +9,8 @@ export const LIST_ELEMENTS: Record<ListKind, { name: string; className?: string;
   label: { name: 'dl', className: 'rdoc-list label-list' },
   note: { name: 'dl', className: 'rdoc-list note-list' },
 }
+
+/** A block that shows tags has one more class, such as `rdoc-tags` or `rdoc-deprecated`. */
+export function classOf({ role }: { role?: string }, usual?: string): string | undefined {
+  return role === undefined ? usual : `${usual ?? ''} rdoc-${role}`.trim()
+}

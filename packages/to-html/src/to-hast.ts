@@ -20,7 +20,7 @@ import type { Element, ElementContent, Root } from 'hast'
 import { HtmlContext } from './context.js'
 import { element, highlightedHast, type Parts, text, withLead } from './hast.js'
 import { shownLabel, urlFor } from './links.js'
-import { LIST_ELEMENTS } from './list-tags.js'
+import { classOf, LIST_ELEMENTS } from './list-tags.js'
 import { checkHtmlOptions, HTML_OPTION_NAMES, type ToHtmlOptions } from './options.js'
 import { runEndOf, Typography } from './typography.js'
 
@@ -101,7 +101,7 @@ export class ToHast extends Formatter<Parts, Root> {
   }
 
   blockQuote(node: Tree.BlockQuote): Parts {
-    return [element('blockquote', this.#blocks(node.children))]
+    return [element('blockquote', this.#blocks(node.children), { className: classOf(node)?.split(' ') })]
   }
 
   list(node: Tree.List): Parts {
@@ -111,7 +111,7 @@ export class ToHast extends Formatter<Parts, Root> {
     const items = this.#blocks(node.children)
     this.#context.inLabelledList = wasLabelled
     const marker = this.#options.plain ? { type: LIST_TYPES[node.kind] } : { style }
-    return [element(name, items, { className: className?.split(' '), ...marker, start: node.start })]
+    return [element(name, items, { className: classOf(node, className)?.split(' '), ...marker, start: node.start })]
   }
 
   listItem(node: Tree.ListItem): Parts {

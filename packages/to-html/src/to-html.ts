@@ -5,7 +5,7 @@ import { HtmlContext } from './context.js'
 import { attribute, escapeHtml } from './escape.js'
 import { highlightedHtml } from './highlighted.js'
 import { shownLabel, urlFor } from './links.js'
-import { LIST_ELEMENTS } from './list-tags.js'
+import { classOf, LIST_ELEMENTS } from './list-tags.js'
 import { checkHtmlOptions, HTML_OPTION_NAMES, type ToHtmlOptions } from './options.js'
 import { runEndOf, Typography } from './typography.js'
 
@@ -74,13 +74,15 @@ export class ToHtml extends Formatter {
   }
 
   blockQuote(node: Tree.BlockQuote): string {
-    return `\n<blockquote${this.#line(node)}>${this.renderAll(node.children)}</blockquote>\n`
+    return `\n<blockquote${attribute('class', classOf(node))}${this.#line(node)}>${this.renderAll(node.children)}</blockquote>\n`
   }
 
   list(node: Tree.List): string {
     const { name, className, style } = LIST_ELEMENTS[node.kind]
     const attributes =
-      attribute('class', className) + attribute('style', style) + attribute('start', node.start?.toString())
+      attribute('class', classOf(node, className)) +
+      attribute('style', style) +
+      attribute('start', node.start?.toString())
     const wasLabelled = this.#context.inLabelledList
     this.#context.inLabelledList = hasLabels(node)
     const items = this.renderAll(node.children)

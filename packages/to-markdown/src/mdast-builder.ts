@@ -162,7 +162,7 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
   link(typed: Tree.Link): Parts {
     const node = this.#linker?.resolveLink(typed) ?? this.#destinations.withOwnHeading(typed)
     const url = this.#destinations.urlOf(node)
-    if (url === undefined && !node.bare && !this.#linker && isRdocUrl(node.url)) {
+    if (url === undefined && !node.bare && !node.braced && !this.#linker && isRdocUrl(node.url)) {
       this.warn({
         code: 'unresolved-reference',
         message: `${node.url} is left out, and only its label is kept`,

@@ -12,9 +12,10 @@ import type { CheckerOptions, Passage, Rule } from './passage.js'
 import { linkRule } from './rules/links.js'
 import { markupRule } from './rules/markup.js'
 import { nameRule } from './rules/names.js'
+import { parameterRule } from './rules/parameters.js'
 import { wrongFormat } from './wrong-format.js'
 
-const RULES: Rule[] = [markupRule, linkRule, nameRule]
+const RULES: Rule[] = [markupRule, linkRule, nameRule, parameterRule]
 
 /** A passage with its mistakes. */
 export interface Reading {
@@ -98,7 +99,9 @@ export class Checker {
     return {
       file,
       comment,
+      reading: this.#project.comments.readingOf(file, comment.source),
       document,
+      texts,
       linted,
       references,
       isFragment,

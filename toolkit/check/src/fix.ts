@@ -1,5 +1,5 @@
 // Makes the fixes that have one safe answer, and reads each back before it is kept.
-import { applyEdits, byPosition, type Document, type TextEdit, walk } from '@rdoc-markup/markup'
+import { applyEdits, byPosition, type Document, type TextEdit, type Warning, walk } from '@rdoc-markup/markup'
 import {
   type FileChange,
   isAskedFor,
@@ -27,10 +27,15 @@ interface Job {
   change?: FileChange | undefined
 }
 
+/** Such a fix makes a tag of some lines, whose body was an example until then. So it is made first and alone. */
+const mendsTag = ({ code, edits }: Warning): boolean =>
+  edits !== undefined && (code === 'unknown-tag' || code === 'unclosed-types')
+
 /** The edits of each warning that does not lie inside an earlier one. */
 function fixesOf({ warnings }: Reading): TextEdit[][] {
   let done = 0
-  return warnings.toSorted(byPosition).flatMap(({ edits, position }) => {
+  const ofTags = warnings.filter(mendsTag)
+  return (ofTags.length > 0 ? ofTags : warnings).toSorted(byPosition).flatMap(({ edits, position }) => {
     if (!edits || (position?.start.offset ?? 0) < done) return []
     done = position?.end.offset ?? done
     return [
@@ -46,6 +51,7 @@ function blocksIn(document: Document): string[] {
   const blocks: string[] = []
   walk(document, (node) => {
     if (node.type === 'verbatim') blocks.push(node.value)
+    else if (node.type === 'tag') blocks.push(node.tag)
     else if (node.type === 'list' || node.type === 'listItem' || node.type === 'rule') blocks.push(node.type)
   })
   return blocks
@@ -82,7 +88,7 @@ function playRound(whole: Project, jobs: Job[], options: CheckerOptions, onError
   for (const { job, file, count, change } of tries) {
     const { readings } = checker.check(file)
     const spoilt = job.readings.flatMap((reading, index) =>
-      frameOf(reading) === frameOf(readings[index]) ? [] : index,
+      reading.warnings.some(mendsTag) || frameOf(reading) === frameOf(readings[index]) ? [] : index,
     )
     for (const index of spoilt) job.refused.add(index)
     if (spoilt.length === 0) Object.assign(job, { file, readings, change, count: job.count + count })

@@ -1,7 +1,7 @@
 // The marks that silence warnings. RDoc shows every directive that it does not know, so a mark stands where no reader
 // sees it: in a hidden part, in an HTML comment of Markdown, or in a comment that documents nothing.
 import { type Document, isShown, type Line, type SourceText, type Warning, walk } from '@rdoc-markup/markup'
-import { type ProjectFile, readingOf } from '@rdoc-markup/project'
+import type { ProjectFile } from '@rdoc-markup/project'
 import { unknownCode } from './codes.js'
 import { linesOf, type Passage } from './passage.js'
 
@@ -113,8 +113,7 @@ function nextLines(lines: Map<number, Line>): Map<number, number | undefined> {
   return targets
 }
 
-function hidingAdvice({ file, comment }: Passage): string {
-  const options = readingOf(file, comment.source)
+function hidingAdvice({ reading: options }: Passage): string {
   if (options.comment) return `Put it between lines of ${options.comment === 'c' ? '*-- and *++' : '#-- and #++'}`
   return options.format === 'markdown' ? 'Put it between <!-- and -->' : 'Put it between lines of -- and ++'
 }

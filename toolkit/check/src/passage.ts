@@ -1,14 +1,7 @@
 // What a rule is given.
 import type { Mention, Resolver } from '@rdoc-markup/formatter/crossref'
-import { classify, type Document, type Line, type Warning } from '@rdoc-markup/markup'
-import {
-  type Comment,
-  type FoundLink,
-  type Project,
-  type ProjectFile,
-  readingOf,
-  type ShownText,
-} from '@rdoc-markup/project'
+import { classify, type Document, type Line, type ParseOptions, type Warning } from '@rdoc-markup/markup'
+import type { Comment, FoundLink, Project, ProjectFile, ShownText } from '@rdoc-markup/project'
 import { indentStart } from '@rdoc-markup/source'
 
 export interface CheckerOptions {
@@ -25,7 +18,10 @@ export interface CheckerOptions {
 export interface Passage {
   file: ProjectFile
   comment: Comment
+  reading: ParseOptions
   document: Document
+  /** Where it is shown, with what its tags have made of it. */
+  texts: readonly ShownText[]
   /** What the reader itself had to say. */
   linted: readonly Warning[]
   /** Its names and links, once for each page that shows it. */
@@ -40,9 +36,9 @@ export interface Passage {
 export type Rule = (project: Project, options: CheckerOptions) => (passage: Passage) => Warning[]
 
 /** What each line of a passage is, by its number in the file. */
-export function linesOf({ file, comment }: Passage): Map<number, Line> {
+export function linesOf({ file, comment, reading }: Passage): Map<number, Line> {
   const { source } = comment
   const own = source ? file.text.slice(indentStart(file.text, source.start), source.end) : file.text
   const first = source?.line ?? 1
-  return new Map(classify(own, readingOf(file, source)).lines.map((line, index) => [first + index, line]))
+  return new Map(classify(own, reading).lines.map((line, index) => [first + index, line]))
 }

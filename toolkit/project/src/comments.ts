@@ -1,5 +1,7 @@
 import { parse } from '@rdoc-markup/formats'
 import {
+  type Block,
+  COPY,
   createDocument,
   type Document,
   type FileReader,
@@ -8,13 +10,16 @@ import {
   type ParseOptions,
   PreProcess,
   type WarningHandler,
+  walk,
 } from '@rdoc-markup/markup'
+import type { Prism } from '@rdoc-markup/prism'
 import type { SourceComment } from '@rdoc-markup/source'
 import { joinBlocks } from '@rdoc-markup/store'
 import { Excerpt } from './excerpt.js'
 import type { ReadProjectOptions } from './files/options.js'
 import type { Workspace } from './files/workspace.js'
 import { withDocument } from './lazy-document.js'
+import { withText } from './project-file.js'
 import type { Comment, Include, ProjectFile } from './types.js'
 
 /** What a Project needs besides its files. */
@@ -23,33 +28,34 @@ export interface ProjectOptions {
   workspace?: Workspace | undefined
   /** For a loose text, in place of the workspace's. */
   options?: (ReadProjectOptions & Pick<ParseOptions, 'lint'> & { readFile?: FileReader }) | undefined
+  /** For a loose text, to read its `@!parse` with. */
+  prism?: Prism | undefined
 }
 
 /** A text without one of these includes nothing, and need not be parsed to learn that. */
 export const MAY_INCLUDE = /:include:|<<</i
 
-/** How the lines of a comment, or without `source` those of a whole page, are told apart. */
-export function readingOf(
-  file: ProjectFile,
-  source?: SourceComment,
-): Pick<ParseOptions, 'comment' | 'tabWidth'> & Pick<Comment, 'format'> {
-  const { tabWidth } = file
-  if (!source) return { format: file.format, comment: file.commentMarks, tabWidth }
-  return {
-    format: source.markup ?? file.source?.markup ?? file.format,
-    comment: file.kind === 'c' ? 'c' : 'ruby',
-    tabWidth,
-  }
+type Reading = Pick<ParseOptions, 'comment' | 'tabWidth' | 'tags' | 'tagRules'> & Pick<Comment, 'format'>
+
+/** A comment with other blocks. */
+export function viewOf(comment: Comment, source: SourceComment | undefined, blocks: () => Block[]): Comment {
+  const { file, line, format, check, includes, original = comment } = comment
+  return withDocument({ file, line, format, source, check, includes, original }, () => ({
+    ...comment.document,
+    children: blocks(),
+  }))
 }
 
 /** Reads comments on demand, and remembers them for as long as their file stays the same. */
 export class Comments {
   readonly #workspace: Workspace | undefined
   readonly #options: NonNullable<ProjectOptions['options']>
+  readonly #prism: Prism | undefined
   readonly #known = new WeakMap<SourceComment | ProjectFile, Comment>()
   readonly #texts = new WeakMap<ProjectFile, OriginalText>()
 
-  constructor({ workspace, options }: ProjectOptions) {
+  constructor({ workspace, options, prism }: ProjectOptions) {
+    this.#prism = prism
     this.#workspace = workspace
     this.#options = options ?? workspace?.options ?? {}
   }
@@ -62,6 +68,67 @@ export class Comments {
       this.#known.set(source ?? file, comment)
     }
     return comment
+  }
+
+  get readsTags(): boolean {
+    return this.#options.tags !== false
+  }
+
+  /** How a comment, or without `source` a whole page, is read. A page has YARD's links only beside a `.yardopts`. */
+  readingOf(file: ProjectFile, source?: SourceComment): Reading {
+    const { tabWidth, kind } = file
+    const yard = this.#workspace?.yard
+    if (!source) {
+      const { tags = yard !== undefined } = this.#options
+      return {
+        format: file.format,
+        comment: file.commentMarks,
+        tabWidth,
+        tags,
+        tagRules: { linksOnly: !file.commentMarks },
+      }
+    }
+    const format = source.markup ?? file.source?.markup ?? file.format
+    return {
+      format,
+      comment: kind === 'c' ? 'c' : 'ruby',
+      tabWidth,
+      tags: this.readsTags && kind !== 'rbs',
+      tagRules: yard,
+    }
+  }
+
+  /** A comment that stands where another does, but shows these blocks. Its `original` is what was typed. */
+  derive(file: ProjectFile, source: SourceComment, children: Block[]): SourceComment {
+    const typed = this.of(file, source)
+    const tags = new Set<string>()
+    walk(
+      createDocument(children),
+      (node) => void (node.type === 'tag' && tags.add(node.tag).add(node.from ? COPY : node.tag)),
+    )
+    const derived: SourceComment = { ...source, tags: [...tags], isEmpty: children.length === 0 || undefined }
+    this.#known.set(
+      derived,
+      viewOf(typed, derived, () => children),
+    )
+    return derived
+  }
+
+  /** The blocks of a text without comment marks, such as a macro's, that is written like the comment `source`. */
+  readText(text: string, file: ProjectFile, source: SourceComment): Block[] {
+    const { lenient, limits, markup } = this.#options
+    try {
+      return parse(text, { ...this.readingOf(file, source), comment: undefined, lenient, limits, markup }).children
+    } catch (error) {
+      if (error instanceof MarkupError) return [{ type: 'verbatim', value: text }]
+      throw error
+    }
+  }
+
+  /** Ruby that stands in a comment of `file`, as a file of its own. */
+  readCode(code: string, file: ProjectFile): ProjectFile | undefined {
+    const prism = this.#prism ?? this.#workspace?.host.prism()
+    return prism && withText({ ...file, kind: 'ruby', format: file.source?.markup ?? file.format }, code, prism)
   }
 
   textOf(file: ProjectFile): OriginalText {
@@ -82,7 +149,7 @@ export class Comments {
       if (!found && MAY_INCLUDE.test(file.text.slice(source?.start, source?.end))) read(false, () => {})
       return found ?? []
     }
-    const { format } = readingOf(file, source)
+    const { format } = this.readingOf(file, source)
     return withDocument({ file: file.shown, line: source?.line ?? 1, format, source, check, includes }, () =>
       read(lint, (warning) => onWarning?.({ ...warning, file: file.shown })),
     )
@@ -110,7 +177,6 @@ export class Comments {
   ): Document {
     const excerpt = source && new Excerpt(this.textOf(file), source)
     const { lenient, limits, markup, directives = true } = this.#options
-    const { format, comment, tabWidth } = readingOf(file, source)
     const text = excerpt?.text ?? file.text
     const onWarning: WarningHandler = (warning) => report(excerpt ? excerpt.placeWarning(warning) : warning)
     try {
@@ -118,12 +184,10 @@ export class Comments {
         lenient,
         limits,
         markup,
-        format,
-        comment,
+        ...this.readingOf(file, source),
         // The directives of a comment say what is documented, so they count even where those of pages do not.
         directives:
           (directives || source !== undefined) && new PreProcess({ readFile: this.#notingReader(file, includes) }),
-        tabWidth,
         path: file.path,
         lint,
         onWarning,

@@ -1,11 +1,13 @@
-import { type ModuleData, pageReference } from '@rdoc-markup/store'
+import { type ModuleData, pageReference, Store } from '@rdoc-markup/store'
 import type { Comments } from './comments.js'
 import { Entries, moduleData } from './entries.js'
 import { isInside, nameOf, parentOf } from './files/paths.js'
+import type { YardOptions } from './files/yard-options.js'
 import { merge } from './merge/merge.js'
 import type { Member, Namespace, Place } from './merge/records.js'
 import { warningAt } from './project-file.js'
-import type { Entry, ModuleEntry, ProjectFile, ProjectSettings, ProjectWarning } from './types.js'
+import { ProjectTags } from './tags/project-tags.js'
+import type { Entry, ModuleEntry, ProjectFile, ProjectSettings, ProjectWarning, Visibility } from './types.js'
 
 /** What a project shows. */
 export interface Contents {
@@ -17,13 +19,16 @@ export interface Contents {
   indexPage: string | undefined
   problems: ProjectWarning[]
   /** With all that is hidden. */
-  everyModule(): ModuleData[]
+  everything(): Store
 }
 
 const RANKS = { public: 0, protected: 1, private: 2, nodoc: 2 }
 
-function shownMembers({ members }: Namespace, { visibility: least = 'protected' }: ProjectSettings): Member[] {
-  return members.filter(({ nodoc, forced, visibility }) => !nodoc && (forced || RANKS[visibility] <= RANKS[least]))
+const isVisible = (visibility: Visibility, { visibility: least = 'protected' }: ProjectSettings): boolean =>
+  RANKS[visibility] <= RANKS[least]
+
+function shownMembers({ members }: Namespace, settings: ProjectSettings): Member[] {
+  return members.filter(({ nodoc, forced, visibility }) => !nodoc && (forced || isVisible(visibility, settings)))
 }
 
 /** What a page is published as. Those in `page_dir` stand at the top. */
@@ -54,14 +59,31 @@ function readmeOf(pages: Entry[]): Entry | undefined {
 const everyMember = ({ members, waitingAliases }: Namespace): Member[] =>
   members.concat([...waitingAliases.values()].flat())
 
-export function contentsOf(files: readonly ProjectFile[], settings: ProjectSettings, comments: Comments): Contents {
+export function contentsOf(
+  files: readonly ProjectFile[],
+  settings: ProjectSettings,
+  comments: Comments,
+  yard: YardOptions | undefined,
+): Contents {
+  const tags = new ProjectTags(files, comments, yard)
   const tooLong = new Map<ProjectFile, Place>()
-  const namespaces = merge(files, settings.visibility === 'nodoc', (place) => tooLong.set(place.file, place))
+  const namespaces = merge(files, settings.visibility === 'nodoc', tags.declare, (place) =>
+    tooLong.set(place.file, place),
+  )
   const problems = Array.from(tooLong, ([file, place]) => ({
     ...warningAt(file, place, 'nesting-too-deep', 'This name is too long to be documented'),
     file: file.shown,
   }))
-  const entries = new Entries(comments)
+  let everything: Store | undefined
+  const storeOfEverything = (): Store => {
+    everything ??= Store.fromJSON({
+      modules: namespaces.map((namespace) => moduleData(namespace, everyMember(namespace))),
+    })
+    return everything
+  }
+  tags.expandCopies(namespaces, storeOfEverything)
+  if (settings.visibility !== 'nodoc') tags.hide(namespaces, (visibility) => isVisible(visibility, settings))
+  const entries = new Entries(comments, tags)
   const data = new Map<string, ModuleData>()
   const modules = namespaces
     .filter((namespace) => namespace.isShown)
@@ -79,9 +101,9 @@ export function contentsOf(files: readonly ProjectFile[], settings: ProjectSetti
     modules,
     data,
     pages,
-    problems,
+    problems: [...problems, ...tags.problems],
     mainPage: [...pages, ...modules].find(({ name }) => name === mainName) ?? readmeOf(pages),
     indexPage: pages.find(({ name }) => name === mainName)?.name,
-    everyModule: () => namespaces.map((namespace) => moduleData(namespace, everyMember(namespace))),
+    everything: storeOfEverything,
   }
 }

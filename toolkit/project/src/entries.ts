@@ -4,6 +4,7 @@ import { constantReference, type ModuleData, memberReference, moduleReference, p
 import { type Comments, joinComments } from './comments.js'
 import { withDocument } from './lazy-document.js'
 import { append, type Link, type Member, type Namespace, type PlacedComment } from './merge/records.js'
+import type { ProjectTags } from './tags/project-tags.js'
 import type { Comment, Entry, Mixin, ModuleEntry, ProjectFile, Section } from './types.js'
 
 /** A mixin that the project hides is left out. */
@@ -41,7 +42,7 @@ export function moduleData(namespace: Namespace, members: readonly Member[]): Mo
   }
 }
 
-function referenceOf(module: ModuleData, member: Member): Reference {
+export function referenceOf(module: Pick<ModuleData, 'name' | 'kind'>, member: Member): Reference {
   return member.kind === 'constant'
     ? constantReference(module, member.name)
     : memberReference(module, member.kind, member)
@@ -51,7 +52,7 @@ function referenceOf(module: ModuleData, member: Member): Reference {
 const LONGEST_CHAIN = 10
 
 /** An alias takes what it lacks from its original. */
-function inherit<Field extends 'comment' | 'signatures'>(alias: Member, field: Field): Member[Field] {
+export function inherit<Field extends 'comment' | 'signatures'>(alias: Member, field: Field): Member[Field] {
   let member = alias
   for (let steps = 0; !member[field] && member.original && steps < LONGEST_CHAIN; steps++) member = member.original
   return member[field]
@@ -59,9 +60,11 @@ function inherit<Field extends 'comment' | 'signatures'>(alias: Member, field: F
 
 export class Entries {
   readonly #comments: Comments
+  readonly #tags: ProjectTags
 
-  constructor(comments: Comments) {
+  constructor(comments: Comments, tags: ProjectTags) {
     this.#comments = comments
+    this.#tags = tags
   }
 
   page(file: ProjectFile, name: string, mainPage: string | undefined): Entry {
@@ -74,7 +77,7 @@ export class Entries {
     const comments = this.#commentsOf(namespace.comments)
     const aliases = new Map<Member, string[]>()
     for (const { original, name } of members) if (original) append(aliases, original, name)
-    const entries = members.map((member) => this.#member(data, member, aliases.get(member)))
+    const entries = members.map((member) => this.#member(namespace, data, member, aliases.get(member)))
     const fields = {
       kind: data.kind,
       name: data.name,
@@ -93,7 +96,7 @@ export class Entries {
       sections: sectionTitles(namespace, members).map((title) => this.#section(title, namespace.sections.get(title))),
       files: [...namespace.files],
     }
-    return withDocument(fields, () => joinComments(comments))
+    return withDocument(fields, () => this.#tags.withInherited(joinComments(comments), namespace.outer))
   }
 
   /** TomDoc files a method under its status, such as `Public`. */
@@ -103,7 +106,7 @@ export class Entries {
   }
 
   #commentsOf(placed: readonly PlacedComment[]): Comment[] {
-    return placed.map(({ file, comment }) => this.#comments.of(file, comment))
+    return placed.map((each) => this.#tags.shown(each))
   }
 
   #mixin(link: Link): Mixin[] {
@@ -117,7 +120,7 @@ export class Entries {
     return withDocument({ title, comments }, () => joinComments(comments))
   }
 
-  #member(module: ModuleData, member: Member, aliases: string[] | undefined): Entry {
+  #member(owner: Namespace, module: ModuleData, member: Member, aliases: string[] | undefined): Entry {
     const { name, place, code, singleton, visibility, parameters, yields, access, value, original, target } = member
     const comments = this.#commentsOf(member.comment ? [member.comment] : [])
     const reference = referenceOf(module, member)
@@ -146,7 +149,7 @@ export class Entries {
     return withDocument(fields, () => {
       const comment = inherit(member, 'comment')
       const document = joinComments(this.#commentsOf(comment ? [comment] : (target?.comments ?? [])))
-      return { ...document, signatures: [...(inherit(member, 'signatures') ?? [])] }
+      return { ...this.#tags.withInherited(document, owner), signatures: [...(inherit(member, 'signatures') ?? [])] }
     })
   }
 }

@@ -1,6 +1,5 @@
-// The model of a project. `files/` finds, reads and guards its files. `merge/` joins what each source file says into
+// The model of a project. `files/` finds, reads and guards its files. `tags/` carries out YARD's tags, and `merge/` joins what each source file says into
 // classes and modules, which a Project shows as entries. `pages/` lays those out as pages, and says where links lead.
-export { readingOf } from './comments.js'
 export { pageName } from './contents.js'
 export { Excerpt } from './excerpt.js'
 export { type FileChange, holds, planChange } from './files/change.js'
@@ -12,6 +11,7 @@ export { RDOC_OPTIONS_FILE } from './files/rdoc-options.js'
 export { repositoryOf } from './files/root.js'
 export { isRdocOutput, readSiteList, SITE_LIST, siteListText } from './files/site-list.js'
 export { Workspace } from './files/workspace.js'
+export { argumentsIn, YARD_OPTIONS_FILE } from './files/yard-options.js'
 export * from './pages/addresses.js'
 export * from './pages/class-page.js'
 export { imageTypeOf, type Lead } from './pages/links.js'

@@ -1,5 +1,5 @@
 import type { Reference } from '@rdoc-markup/formatter/crossref'
-import { DocumentedStore, type ModuleData, Store } from '@rdoc-markup/store'
+import { DocumentedStore, type ModuleData, type Store } from '@rdoc-markup/store'
 import { Comments, type ProjectOptions } from './comments.js'
 import { type Contents, contentsOf } from './contents.js'
 import { coverageOf } from './coverage.js'
@@ -22,7 +22,6 @@ export class Project extends DocumentedStore<Entry> {
   readonly #filesAsShown: ReadonlyMap<string, ProjectFile>
   readonly #contents: Contents
   #entries: Map<string, Entry> | undefined
-  #everything: Store | undefined
   #siteMap: SiteMap | undefined
 
   /** @internal */
@@ -37,7 +36,7 @@ export class Project extends DocumentedStore<Entry> {
   private constructor(all: readonly ProjectFile[], workspace: Workspace | undefined, comments: Comments) {
     const files = [...new Map(all.map((file) => [file.path, file])).values()].sort((a, b) => (a.path < b.path ? -1 : 1))
     const settings = workspace?.project ?? {}
-    const contents = contentsOf(files, settings, comments)
+    const contents = contentsOf(files, settings, comments, workspace?.yard)
     const { data } = contents
     super({
       module: (name): ModuleData | undefined => data.get(name),
@@ -106,8 +105,12 @@ export class Project extends DocumentedStore<Entry> {
 
   /** @internal Whether the source defines a name, although it is private or hidden by `:nodoc:`. */
   hides(name: string, context?: string): boolean {
-    this.#everything ??= Store.fromJSON({ modules: this.#contents.everyModule() })
-    return this.resolve(name, context) === undefined && this.#everything.resolve(name, context) !== undefined
+    return this.resolve(name, context) === undefined && this.everything.resolve(name, context) !== undefined
+  }
+
+  /** @internal With all that is hidden. */
+  get everything(): Store {
+    return this.#contents.everything()
   }
 
   /** @internal */

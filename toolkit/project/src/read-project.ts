@@ -4,12 +4,13 @@ import { isInside, nameOf } from './files/paths.js'
 import { RDOC_OPTIONS_FILE } from './files/rdoc-options.js'
 import { hasRootMark } from './files/root.js'
 import type { Workspace } from './files/workspace.js'
+import { YARD_OPTIONS_FILE } from './files/yard-options.js'
 import { Project } from './project.js'
 import { problemsOf } from './project-file.js'
 import type { ProjectFile } from './types.js'
 
 /** A change to one of these may change which files are read, and how. */
-const SETTINGS_FILES = new Set([RDOC_OPTIONS_FILE, DOCUMENT_FILE, '.gitignore'])
+const SETTINGS_FILES = new Set([RDOC_OPTIONS_FILE, YARD_OPTIONS_FILE, DOCUMENT_FILE, '.gitignore'])
 /** A folder that has no mark of a project and holds more than this is somebody's home, or the like. */
 const MOST_UNMARKED_ENTRIES = 2000
 

@@ -1,6 +1,16 @@
-import { withSignatures } from '@rdoc-markup/formatter'
+import { showTags, withSignatures } from '@rdoc-markup/formatter'
 import { type Block, type Document, type Inline, withCommas } from '@rdoc-markup/markup'
-import { callOf, code, type Group, heading, joinBlocks, literal, notesOn, paragraph } from '@rdoc-markup/store'
+import {
+  callOf,
+  code,
+  type Group,
+  heading,
+  joinBlocks,
+  literal,
+  notesOn,
+  paragraph,
+  shownBlocks,
+} from '@rdoc-markup/store'
 import type { ProjectOptions } from './comments.js'
 import { ACCESS_WORDS, type ClassPage, fitsBesideName, levelShift } from './pages/class-page.js'
 import { Project } from './project.js'
@@ -12,9 +22,9 @@ const naming = (lead: string, names: readonly string[]): Block =>
   paragraph(literal(`${lead} `), ...withCommas(names.map(code)), literal('.'))
 
 /** A comment's blocks, with its headings below the one that it stands under. */
-function below(level: number, document: Document): Block[] {
+function below(level: number, document: Document, blocks = showTags(document.children)): Block[] {
   const shift = levelShift(document, level + 1)
-  return withSignatures(document).children.map((block) =>
+  return withSignatures({ ...document, children: blocks }).children.map((block) =>
     block.type === 'heading' ? { ...block, level: block.level + shift } : block,
   )
 }
@@ -35,7 +45,7 @@ function memberParts(member: Entry, level: number, shown: Map<Comment, string>):
   if (member.aliasOf && (!comment || first)) return [title, notes]
   if (first) return [title, [naming('See', [first])], notes]
   if (comment && !comment.source?.isEmpty && !member.aliasOf) shown.set(comment, member.name)
-  return [title, below(level, member.document), notes]
+  return [title, below(level, member.document, shownBlocks(member.document.children, member, false)), notes]
 }
 
 function moduleParts({ module, relations, mixins, parts }: ClassPage, shown: Map<Comment, string>): Block[][] {

@@ -49,6 +49,8 @@ export interface Comment {
   readonly document: Document
   /** @internal Its place in the file. A page has none. */
   source: SourceComment | undefined
+  /** @internal The comment as it was typed, if tags have made another of it. */
+  original?: Comment | undefined
   /** @internal What it includes, at any depth. */
   includes(): readonly Include[]
   /** @internal Reads it afresh, and reports its mistakes. */
@@ -103,7 +105,7 @@ export interface ModuleEntry extends Entry {
   files: readonly string[]
 }
 
-/** What `.rdoc_options` and the options of `readProject` say about a project. */
+/** What `.rdoc_options`, `.yardopts` and the options of `readProject` say about a project. */
 export interface ProjectSettings {
   title?: string | undefined
   /** The path of a page, or the name of a class. */

@@ -2,11 +2,15 @@ import type { FileReader, Format, ParseOptions, WarningHandler } from '@rdoc-mar
 import type { Prism } from '@rdoc-markup/prism'
 
 /** How one file is read and written. */
-export interface Context extends Pick<ParseOptions, 'lenient' | 'limits' | 'tabWidth'> {
+export interface Context extends Pick<ParseOptions, 'lenient' | 'limits' | 'tabWidth' | 'tags' | 'tagRules'> {
   /** From the root of the project, with `/` between folders. */
   path: string
   /** The format of comments that name none. */
   format: Format
+  /** The run names Markdown in the project's settings, so no `:markup:` line is written. */
+  setsMarkup?: boolean | undefined
+  /** YARD will read the comments. */
+  isForYard?: boolean | undefined
   codeLanguage(code: string): string | undefined
   /** Finds included files as they are, and as they will be after the migration. */
   includes?: { before: FileReader; after: FileReader } | undefined

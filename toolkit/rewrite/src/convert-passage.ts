@@ -11,7 +11,7 @@ import {
 } from '@rdoc-markup/markup'
 import type { Context } from './context.js'
 import { BlockWriter, withoutLoneHeadings } from './markdown/block-writer.js'
-import { findDoubts, findEscapedTypes } from './markdown/doubts.js'
+import { findDoubts } from './markdown/doubts.js'
 import { findChanges } from './markdown/meaning.js'
 import { Passage } from './passage.js'
 
@@ -28,8 +28,12 @@ export interface Conversion {
   warnings: Warning[]
 }
 
-export function readingOf({ lenient, limits, tabWidth, path }: Context, comment?: 'ruby' | 'c'): ParseOptions {
-  return { lenient, limits, tabWidth, path, comment, directives: true }
+export function readingOf(context: Context, comment?: 'ruby' | 'c'): ParseOptions {
+  const { lenient, limits, tabWidth, path, tags = true, tagRules } = context
+  const reading = { lenient, limits, tabWidth, path, comment, directives: true }
+  return comment
+    ? { ...reading, tags, tagRules }
+    : { ...reading, tags: tags && tagRules !== undefined, tagRules: { linksOnly: true } }
 }
 
 const pageOf = ({ comment, path }: ParseOptions): string | undefined => (comment ? undefined : path)
@@ -69,14 +73,24 @@ type IsExplicit = (line: number) => boolean
 /** Gives a function that writes the passage as Markdown. The lines that it asks about count among all lines. */
 function writerFor(passage: Passage, reading: ParseOptions, context: Context): (isExplicit: IsExplicit) => string {
   const { comment, lenient, limits } = reading
-  const { children } = parse(passage.prose, { lenient, limits })
-  const [firstLine = 1, lastLine = 0] = [children[0]?.position?.start.line, children.at(-1)?.position?.end.line]
-  const style = { page: pageOf(reading), codeLanguage: context.codeLanguage, isInC: comment === 'c' }
+  const trees = passage.stretches.map((stretch) => ({ stretch, ...parse(stretch.prose, { lenient, limits }) }))
+  const { codeLanguage } = context
+  const isForYard = comment !== undefined && (passage.hasTags || context.isForYard === true)
+  const style = { page: pageOf(reading), codeLanguage, isInC: comment === 'c', isForYard }
   const hasMarker = passage.classified.directives.some(({ name }) => name === 'markup')
   return (isExplicit) => {
-    const writer = new BlockWriter(passage.prose, { ...style, isExplicit: (line) => isExplicit(passage.lineOf(line)) })
-    const rows = writer.rows(children)
-    const text = passage.withRows(comment === 'ruby' ? withoutLoneHeadings(rows) : rows, firstLine, lastLine)
+    const replacements = trees.map(({ stretch, children }) => {
+      const isExplicitHere = (line: number): boolean => isExplicit((stretch.indexes[line - 1] ?? 0) + 1)
+      const rows = new BlockWriter(stretch.prose, { ...style, isExplicit: isExplicitHere }).rows(children)
+      const [firstLine = 1, lastLine = 0] = [children[0]?.position?.start.line, children.at(-1)?.position?.end.line]
+      return {
+        stretch,
+        firstLine,
+        lastLine,
+        rows: comment === 'ruby' && !passage.hasTags ? withoutLoneHeadings(rows) : rows,
+      }
+    })
+    const text = passage.withRows(replacements)
     return hasMarker ? new Passage(text, reading).withoutMarker() : text
   }
 }
@@ -90,7 +104,7 @@ function convert(passage: Passage, reading: ParseOptions, context: Context): Con
   const before = parse(passage.text, { ...reading, directives: including(includes?.before), onWarning })
   const doubts = findDoubts(before, passage, !reading.comment)
   // One comment can stay behind at little cost. A whole page should not, for the sake of one old reader.
-  const ambiguity = reading.comment && doubts.find(({ code }) => code === 'read-otherwise')
+  const ambiguity = reading.comment && !context.setsMarkup && doubts.find(({ code }) => code === 'read-otherwise')
   if (ambiguity) return refusal(ambiguity.message, ambiguity.position)
   const write = writerFor(passage, reading, context)
   const explicitLines = new Set<number>()
@@ -100,8 +114,7 @@ function convert(passage: Passage, reading: ParseOptions, context: Context): Con
     const after = parse(text, { ...reading, format: 'markdown', directives: including(includes?.after) })
     const changes = findChanges(before, after, pageOf(reading))
     const isSame = changes.length === 0 && asidesOf(before) === asidesOf(after)
-    if (isSame && !breaksComment(passage.text, text, reading))
-      return { text, warnings: warnings.concat(doubts, findEscapedTypes(passage, text)) }
+    if (isSame && !breaksComment(passage.text, text, reading)) return { text, warnings: warnings.concat(doubts) }
     for (const { position } of changes) explicitLines.add(position?.start.line ?? 0)
     changed = changes[0]?.position
   }

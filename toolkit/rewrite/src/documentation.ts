@@ -44,7 +44,7 @@ export function documentationIn(text: string, source: SourceFile): SourceComment
   ])
   const isDocumentation = (comment: SourceComment): boolean => {
     if (comment.isEmpty) return false
-    if (comment.role === 'attached' || comment.role === 'nodoc' || owned.has(comment)) return true
+    if (comment.role === 'attached' || comment.role === 'nodoc' || owned.has(comment) || comment.tags) return true
     return source.language === 'ruby' && isBeforeDefinition(text, comment)
   }
   return source.comments

@@ -1,11 +1,14 @@
-// `.document` and `.rdoc_options` name pages too. They are edited word by word, so that their layout and comments stay.
-import { globsIn } from '@rdoc-markup/project'
+// `.document`, `.rdoc_options` and `.yardopts` name pages too. They are edited word by word, so that their layout and comments stay.
+import { applyEdits } from '@rdoc-markup/markup'
+import { argumentsIn, globsIn } from '@rdoc-markup/project'
 import { join, parentOf } from '@rdoc-markup/project/files'
+import { lineEndingOf } from './passage.js'
 import { markdownPathOf, type Renames } from './renames.js'
 
 const RDOC_ENDING = /(?<=[.{,])rdoc(?=$|[,}])/
 
 function followGlob(glob: string, folder: string, renames: Renames, files: ReadonlySet<string>): string[] {
+  if (!/[*?[{]/.test(glob)) return [renames.moves.has(join(folder, glob)) ? markdownPathOf(glob) : glob]
   const start = join(folder, glob.slice(0, glob.search(/[*?[{]/)))
   const isBelow = (path: string): boolean => path.startsWith(start)
   if (!RDOC_ENDING.test(glob) || ![...renames.moves.keys()].some(isBelow)) return [glob]
@@ -21,7 +24,6 @@ export function followDocumentFile(text: string, path: string, renames: Renames,
   const listed = globsIn(text)
   return text.replace(/#.*|[^\s#]+/g, (entry) => {
     if (entry.startsWith('#')) return entry
-    if (!/[*?[{]/.test(entry)) return renames.moves.has(join(folder, entry)) ? markdownPathOf(entry) : entry
     const globs = followGlob(entry, folder, renames, files)
     return globs.filter((glob, index) => index === 0 || !listed.has(glob)).join(' ')
   })
@@ -32,3 +34,27 @@ export function followRdocOptions(text: string, path: string, renames: Renames):
     renames.follow(`rdoc-ref:${name}`, path)?.slice('rdoc-ref:'.length) ?? name
   return text.replace(/(?<=^(?:main_page:|[ ]{0,9}-) {1,9}["']?)[^\s"'#]+/gm, followName)
 }
+
+export function followYardOptions(text: string, path: string, renames: Renames, files: ReadonlySet<string>): string {
+  const edits = argumentsIn(text).flatMap(({ flag, value, start, end }) => {
+    if (flag !== undefined && !['main', 'readme', 'files'].includes(flag)) return []
+    const names = flag === 'files' ? value.split(',') : [value]
+    const followed = names.flatMap((name) => followGlob(name, parentOf(path), renames, files)).join(flag ? ',' : ' ')
+    return { start, end, text: text.slice(start, end).replace(value, () => followed) }
+  })
+  return applyEdits(text, edits)
+}
+
+export function withMarkdownForYard(text: string): string {
+  const named = argumentsIn(text).filter(({ flag }) => flag === 'markup')
+  if (named.length > 0)
+    return applyEdits(
+      text,
+      named.map(({ start, end }) => ({ start, end, text: 'markdown' })),
+    )
+  return text.replace(/^\ufeff?/, `$&--markup markdown${lineEndingOf(text)}`)
+}
+
+/** A `markup` here would win over that of `.yardopts`. */
+export const withMarkdownForRdoc = (text: string): string =>
+  text.replace(/(?<=^["']?markup["']?: {1,9}["']?:?)rdoc\b/im, 'markdown')

@@ -1,11 +1,14 @@
 import {
   type Classified,
   classify,
+  classifyTags,
   type Format,
   isShown,
   type Line,
   marginOf,
   type ParseOptions,
+  type Prose,
+  type Segment,
   tabWidthOf,
 } from '@rdoc-markup/markup'
 import type { Row } from './markdown/block-writer.js'
@@ -19,17 +22,39 @@ const AFTER_LINE = /(?<=\n|\r(?!\n))/
 
 export const lineEndingOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n'
 
+/** Lines that are read as markup together: all of a passage's, or with tags a description or the text of one tag. */
+export interface Stretch {
+  /** What the RDoc reader sees, without includes. */
+  prose: string
+  lines: Line[]
+  /** For each of them, its index among all lines. */
+  indexes: number[]
+  margin: number
+}
+
+/** The Markdown for the lines of a stretch from `firstLine` to `lastLine`. */
+export interface Replacement {
+  stretch: Stretch
+  rows: Row[]
+  firstLine: number
+  lastLine: number
+}
+
+const prosesIn = (segments: readonly Segment[]): Prose[] =>
+  segments.flatMap((segment) => ('tag' in segment ? prosesIn(segment.parts) : segment))
+
+function proseOf({ kind, text, indent }: Line): string {
+  return text === '' ? '' : ' '.repeat(indent) + (kind === 'escaped' ? text.slice(1) : text)
+}
+
 /** A comment or a page, whose prose can be taken out and replaced while every other line stays as it is. */
 export class Passage {
   readonly text: string
   readonly classified: Classified
-  /** What the RDoc reader sees, without includes. */
-  readonly prose: string
+  readonly stretches: Stretch[]
+  readonly hasTags: boolean
   readonly #isComment: boolean
   readonly #style: keyof typeof MARKS
-  /** For each line of the prose, its index among all lines. */
-  readonly #indexes: number[]
-  readonly #proseLines: string[]
   readonly #margin: number
   readonly #tabWidth: number
   readonly #lineEnding: string
@@ -44,11 +69,20 @@ export class Passage {
     this.#tabWidth = tabWidthOf(options)
     const hasMarks = this.#isComment && lines[0]?.kind !== 'frame'
     this.#style = !hasMarks ? 'none' : options.comment === 'c' ? 'c' : 'hash'
-    this.#indexes = lines.flatMap((line, index) => (isShown(line) ? index : []))
-    const shown = lines.filter(isShown)
-    this.#margin = this.#isComment ? marginOf(lines) : 0
-    this.#proseLines = shown.map((line) => this.#proseOf(line))
-    this.prose = this.#proseLines.join('\n')
+    const margin = this.#isComment ? marginOf(lines) : 0
+    this.#margin = margin
+    const { segments = [] } = classifyTags(this.classified, options) ?? {}
+    this.hasTags = segments.some((segment) => 'tag' in segment)
+    const whole = (): Prose => ({
+      margin,
+      lines: lines.filter(isShown).map((line) => ({ ...line, indent: line.indent - margin })),
+    })
+    const indexes = new Map(lines.map(({ end }, index) => [end, index]))
+    this.stretches = (this.hasTags ? prosesIn(segments) : [whole()]).map((prose) => ({
+      ...prose,
+      prose: prose.lines.map(proseOf).join('\n'),
+      indexes: prose.lines.map(({ end }) => indexes.get(end) as number),
+    }))
   }
 
   /** The files that it includes, by the names that it gives them. */
@@ -58,32 +92,43 @@ export class Passage {
     )
   }
 
-  /** The number, among all lines, of a line of the prose. */
-  lineOf(proseLine: number): number {
-    return (this.#indexes[proseLine - 1] ?? 0) + 1
+  withRows(replacements: readonly Replacement[]): string {
+    const typed = this.text.split(AFTER_LINE)
+    const usualMark = this.#usualMark(typed)
+    for (const replacement of replacements) this.#replace(typed, replacement, usualMark)
+    return typed.join('')
   }
 
-  /** The text with these rows in place of the prose lines from `firstLine` to `lastLine`. */
-  withRows(rows: Row[], firstLine: number, lastLine: number): string {
-    const typed = this.text.split(AFTER_LINE)
-    const isShifted = this.#style === 'hash' && this.#margin === 0 && rows.some(({ text }) => JOINS_HASH.test(text))
-    const usualMark = this.#usualMark(typed)
+  #replace(typed: string[], { stretch, rows, firstLine, lastLine }: Replacement, usualMark: string): void {
+    const isShifted = this.#style === 'hash' && stretch.margin === 0 && rows.some(({ text }) => JOINS_HASH.test(text))
+    const margin = stretch.margin + Number(isShifted)
     let next = 0
-    for (let line = firstLine; line <= lastLine; line++) {
-      const index = this.#indexes[line - 1] as number
+    for (let number = firstLine; number <= lastLine; number++) {
+      const line = stretch.lines[number - 1] as Line
+      const index = stretch.indexes[number - 1] as number
       const { content, closer, ending } = this.#split(typed, index)
+      const head = this.#headBefore(line, index, content)
       const written: string[] = []
-      for (; rows[next]?.line === line; next++) {
+      for (; rows[next]?.line === number; next++) {
         const { text, isCode } = rows[next] as Row
-        const isSame = !isShifted && !isCode && text.trimEnd() === this.#proseLines[line - 1]?.trimEnd()
+        const isSame = !isShifted && !isCode && text.trimEnd() === proseOf(line).trimEnd()
         const mark = written.length === 0 ? this.#markOf(content) : usualMark
-        written.push(isSame ? content : this.#withMark(mark, this.#reescaped(text, index), isShifted))
+        if (head !== undefined && written.length === 0) written.push(isSame ? content : head + text)
+        else
+          written.push(
+            isSame && head === undefined ? content : this.#withMark(mark, this.#reescaped(text, index), margin),
+          )
       }
       // The last line has no line ending to take along, and so stays as an empty one.
-      if (written.length === 0 && ending === '') written.push(this.#markOf(content))
+      if (written.length === 0 && (ending === '' || head !== undefined)) written.push(head ?? this.#markOf(content))
       typed[index] = written.length === 0 ? '' : written.join(ending || this.#lineEnding) + closer + ending
     }
-    return typed.join('')
+  }
+
+  /** What stands before a line of prose that is only the rest of its line, as it was typed. */
+  #headBefore({ start }: Line, index: number, content: string): string | undefined {
+    const { lines, source } = this.classified
+    return start === lines[index]?.start ? undefined : content.slice(0, source.span(start, start).start.column - 1)
   }
 
   /** The text with a `:markup:` directive before its first line of prose, or after its last. */
@@ -93,7 +138,7 @@ export class Passage {
     const isContent = (line: Line): boolean => (isShown(line) && line.text !== '') || line.directive?.name === 'include'
     const index = place === 'first' ? lines.findIndex(isContent) : lines.findLastIndex(isContent)
     const mark = this.#usualMark(typed)
-    const marker = this.#withMark(mark, `:markup: ${format}`, false)
+    const marker = this.#withMark(mark, `:markup: ${format}`, this.#margin)
     const { content, closer, ending } = this.#split(typed, index)
     const written = place === 'first' ? [marker, content] : [content, mark, marker]
     return typed.with(index, written.join(this.#lineEnding) + closer + ending).join('')
@@ -115,10 +160,6 @@ export class Passage {
     return { content: whole.slice(0, whole.length - ending.length - closer.length), closer, ending }
   }
 
-  #proseOf({ kind, text, indent }: Line): string {
-    return text === '' ? '' : ' '.repeat(indent - this.#margin) + (kind === 'escaped' ? text.slice(1) : text)
-  }
-
   /** Puts back the backslash that keeps a line from being a directive. The code in a Markdown page needs none. */
   #reescaped(text: string, index: number): string {
     const line = this.classified.lines[index] as Line
@@ -136,11 +177,11 @@ export class Passage {
     return second === undefined ? this.#markOf(first).replace(/\/\*+/, ' *') : this.#markOf(second)
   }
 
-  #withMark(mark: string, text: string, isShifted: boolean): string {
+  #withMark(mark: string, text: string, margin: number): string {
     if (text === '') return mark
     // In C the margin counts from the start of the line, and in Ruby from the mark.
     const taken = this.#style === 'c' ? widthOf(mark, this.#tabWidth) : 0
-    return mark + ' '.repeat(Math.max(0, this.#margin - taken) + Number(isShifted)) + text
+    return mark + ' '.repeat(Math.max(0, margin - taken)) + text
   }
 }
 

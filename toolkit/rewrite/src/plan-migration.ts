@@ -2,20 +2,39 @@ import {
   type DiskEntry,
   DOCUMENT_FILE,
   type FileChange,
+  type Found,
   Project,
   type ProjectFile,
   planChange,
   RDOC_OPTIONS_FILE,
   type Workspace,
+  YARD_OPTIONS_FILE,
 } from '@rdoc-markup/project'
-import { join, nameOf, upwardsFrom } from '@rdoc-markup/project/files'
+import { join, nameOf, parentOf, upwardsFrom } from '@rdoc-markup/project/files'
 import { Round, type Tools } from './migration-round.js'
-import { followDocumentFile, followRdocOptions } from './option-files.js'
+import {
+  followDocumentFile,
+  followRdocOptions,
+  followYardOptions,
+  withMarkdownForRdoc,
+  withMarkdownForYard,
+} from './option-files.js'
 import { mentionFinder, readOthers, survey } from './other-files.js'
 import { attempt, openPlan, type Plan } from './plan.js'
 import { markdownPathOf } from './renames.js'
 
 type Pages = Map<string, ProjectFile>
+
+interface Follower {
+  follow: typeof followDocumentFile
+  withMarkdown?: (text: string) => string
+}
+
+const FOLLOWERS = new Map<string, Follower>([
+  [RDOC_OPTIONS_FILE, { follow: followRdocOptions, withMarkdown: withMarkdownForRdoc }],
+  [YARD_OPTIONS_FILE, { follow: followYardOptions, withMarkdown: withMarkdownForYard }],
+  [DOCUMENT_FILE, { follow: followDocumentFile }],
+])
 
 const isRdocPage = ({ source, format }: ProjectFile): boolean => !source && format === 'rdoc'
 
@@ -53,8 +72,9 @@ class Migration {
     const includedBy = (file: ProjectFile): string[] => includes.of(file).flatMap(({ path }) => path ?? [])
     const files = new Set([...this.#entries.keys(), ...paths])
     const round = this.#settle({ codeLanguage, includedBy, files, conversions: new Map() }, pages, others)
+    const switched = this.#foldersToSwitch()
     const optionChanges = this.#optionFilesAbove(paths).flatMap(
-      (entry) => this.#followOptionFile(entry, round, files) ?? [],
+      (entry) => this.#followOptionFile(entry, round, files, switched.has(parentOf(entry.absolute))) ?? [],
     )
     // An old page goes only when all links have left it, and `.document` lists it until then, for a second run to find.
     const changes = [
@@ -63,7 +83,35 @@ class Migration {
       ...optionChanges,
     ]
     const warnings = [...this.#plan.warnings, ...round.warnings, ...this.#oldNamesIn(round.texts, pages)]
-    return { ...this.#plan, changes, warnings, errors: [...this.#plan.errors, ...round.errors] }
+    const errors = [...this.#plan.errors, ...round.errors]
+    if (switched.size === 0) return { ...this.#plan, changes, warnings, errors }
+    if (errors.length > 0) return { ...this.#plan, changes: [], warnings: [], errors, isWhole: true }
+    // The settings go first. After a power cut, a second run then converts no comment twice.
+    return { ...this.#plan, changes: [...new Set([...optionChanges, ...changes])], warnings, errors, isWhole: true }
+  }
+
+  /** The folders whose `.yardopts` is to say Markdown. That holds for all their comments, so none may be left out. */
+  #foldersToSwitch(): Set<string> {
+    const workspace = this.#workspace
+    const folderOf = ({ path, kind }: Found): string | undefined =>
+      (kind === 'ruby' || kind === 'c') && workspace.formatOf(path) === 'rdoc'
+        ? workspace.forFile(path).yardFolder
+        : undefined
+    const folders = new Set(this.#subjects.flatMap((file) => folderOf(file) ?? []))
+    const taken = new Set(this.#subjects.map(({ path }) => path))
+    for (const folder of this.#plan.errors.length > 0 ? [] : folders) {
+      const left = workspace
+        .findBeside(workspace.pathOf(folder))
+        .find((file) => folderOf(file) === folder && file.obstacle === undefined && !taken.has(file.path))
+      if (!left) continue
+      const file = workspace.shown(join(folder, YARD_OPTIONS_FILE))
+      const reason = `names one markup for all comments, and ${workspace.shown(left.path)} is not among the files`
+      this.#plan.errors.push({
+        file,
+        error: new Error(`${file} ${reason}. Migrate all of ${workspace.shown(folder)} at once`),
+      })
+    }
+    return folders
   }
 
   /** The RDoc pages that may be renamed, as far as their names alone can tell. */
@@ -118,23 +166,30 @@ class Migration {
     }
   }
 
-  /** The `.document` and `.rdoc_options` files in and above the named folders, and above these files. */
+  /** The files of settings in and above the named folders, and above these files. */
   #optionFilesAbove(paths: Iterable<string>): DiskEntry[] {
     const named = this.#workspace.named.map((path) => this.#workspace.pathOf(path))
     const folders = new Set([...named, ...paths].flatMap((path) => [...upwardsFrom(path)]))
     return [...folders].flatMap((folder) =>
-      [RDOC_OPTIONS_FILE, DOCUMENT_FILE].flatMap((name) => this.#entries.get(join(folder, name)) ?? []),
+      [...FOLLOWERS.keys()].flatMap(
+        (name) => this.#workspace.checkout.entryAt(this.#workspace.absolute(join(folder, name))) ?? [],
+      ),
     )
   }
 
-  #followOptionFile(entry: DiskEntry, round: Round, files: ReadonlySet<string>): FileChange | undefined {
+  #followOptionFile(
+    entry: DiskEntry,
+    round: Round,
+    files: ReadonlySet<string>,
+    isSwitched: boolean,
+  ): FileChange | undefined {
     const workspace = this.#workspace
     const found = workspace.other(entry)
-    if (found.obstacle !== undefined) return undefined
+    if (entry.kind !== 'file' || (found.obstacle !== undefined && !isSwitched)) return undefined
     return attempt(this.#plan, workspace.shown(found.path), () => {
       const file = workspace.open(found)
-      const follow = nameOf(file.path) === DOCUMENT_FILE ? followDocumentFile : followRdocOptions
-      const text = follow(file.text, file.path, round.renames, files)
+      const { follow, withMarkdown = String } = FOLLOWERS.get(nameOf(file.path)) as Follower
+      const text = follow(isSwitched ? withMarkdown(file.text) : file.text, file.path, round.renames, files)
       round.texts.set(file.path, text)
       return text === file.text ? undefined : planChange(workspace, file, { ...file, text })
     })

@@ -11,6 +11,8 @@ import {
 export interface Plan {
   /** In the order in which they must be made. */
   changes: FileChange[]
+  /** The changes make sense only together. */
+  isWhole?: boolean
   warnings: ProjectWarning[]
   /** Why files are left untouched. */
   errors: { file: string; error: Error }[]

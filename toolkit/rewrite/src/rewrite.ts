@@ -17,6 +17,8 @@ import { migrateSource } from './source-file.js'
 
 /** The options of `rewrite`. */
 export interface RewriteOptions extends Pick<ParseOptions, 'lenient' | 'tabWidth' | 'limits' | 'onWarning'> {
+  /** `false` takes YARD's tags in comments for plain text. */
+  tags?: boolean | undefined
   /** The file that the text is from. Its ending says whether it is Ruby, C, RBS or a page. By default it is an RDoc page. */
   path?: string | undefined
   /** The format of comments that name none, by default `'rdoc'`. */
@@ -29,18 +31,18 @@ export interface RewriteOptions extends Pick<ParseOptions, 'lenient' | 'tabWidth
 export function rewriteText(text: string, options: RewriteOptions, prism: Prism): string {
   expectType('text', text, 'string')
   expectType('options', options, 'object')
-  const { path = '', format = 'rdoc', lenient, tabWidth, limits, onWarning = () => {} } = options
+  const { path = '', format = 'rdoc', lenient, tags, tabWidth, limits, onWarning = () => {} } = options
   expectType('options.path', path, 'string')
   expectOneOf('options.format', format, FORMATS)
   expectOptional('options.codeLanguage', options.codeLanguage, 'string')
   expectType('options.onWarning', onWarning, 'function')
   warnOfMisspeltOptions(
     options,
-    ['path', 'format', 'codeLanguage', 'lenient', 'tabWidth', 'limits', 'onWarning'],
+    ['path', 'format', 'codeLanguage', 'lenient', 'tags', 'tabWidth', 'limits', 'onWarning'],
     onWarning,
   )
   const codeLanguage = codeLanguageOf(options.codeLanguage, prism)
-  const context: Context = { path, format, codeLanguage, lenient, tabWidth, limits, onWarning }
+  const context: Context = { path, format, codeLanguage, lenient, tags, tabWidth, limits, onWarning }
 
   const { source } = looseFile(path, text, prism)
   if (source) return migrateSource(text, source, prism, context)

@@ -23,6 +23,10 @@ const LINES_THAT_CHOOSE_PARSER = 3
 /** This ends a line for the markup but not for the language, so a new line there could fall outside its comment. */
 const STRAY_RETURN = /\r(?!\n)/
 
+/** No marker keeps such a comment RDoc. */
+const withoutMarker = (warning: Warning): Warning =>
+  warning.code === 'not-migrated' ? { ...warning, fix: 'It will be read as Markdown, so convert it by hand' } : warning
+
 /** Migrates the comments of one file. */
 class Migration {
   /** Whether a comment now relies on the format of the file. */
@@ -41,7 +45,7 @@ class Migration {
   constructor(text: string, source: SourceFile, context: Context) {
     this.#original = new OriginalText(text)
     this.#source = source
-    this.#context = context
+    this.#context = { ...context, isForYard: context.setsMarkup || source.comments.some(({ tags }) => tags) }
     this.#lineEnding = lineEndingOf(text)
     this.#isC = source.language === 'c'
     this.#reading = readingOf(context, this.#isC ? 'c' : 'ruby')
@@ -58,7 +62,7 @@ class Migration {
   }
 
   #migrate(comment: SourceComment, converts: boolean): string {
-    const { follower, onWarning, onIncludedAsRdoc } = this.#context
+    const { follower, onWarning, onIncludedAsRdoc, setsMarkup } = this.#context
     const format = comment.markup ?? this.#source.markup ?? this.#context.format
     const excerpt = new Excerpt(this.#original, comment)
     const reading = { ...this.#reading, format }
@@ -72,7 +76,7 @@ class Migration {
       return followLinks(text, { ...reading, format: 'markdown' }, follower, true)
     }
     if (format !== 'markdown') for (const name of passage.includes) onIncludedAsRdoc?.(name)
-    const kept = isDue && !this.#isC ? passage.withMarker('rdoc', 'first') : passage.text
+    const kept = isDue && !this.#isC && !setsMarkup ? passage.withMarker('rdoc', 'first') : passage.text
     return followLinks(kept, reading, follower, format === 'rdoc')
   }
 
@@ -85,6 +89,7 @@ class Migration {
 
   #convert(comment: SourceComment, passage: Passage): Conversion {
     const conversion = convertPassage(passage, this.#reading, this.#context)
+    if (this.#context.setsMarkup) return { ...conversion, warnings: conversion.warnings.map(withoutMarker) }
     this.needsFileMarker = !this.#isC
     if (!this.#isC || conversion.text === undefined) return conversion
     // Text that is the same in both formats needs no marker.
@@ -99,12 +104,12 @@ class Migration {
   }
 }
 
-/** Why the comments of a file whose format is not Markdown cannot be converted, if so. */
-function obstacleIn(text: string, source: SourceFile, format: Format, prism: Prism): string | undefined {
+/** Why the comments of a file whose format is not Markdown cannot be converted, if so. Only a marker needs `prism`. */
+function obstacleIn(text: string, source: SourceFile, format: Format, prism: Prism | undefined): string | undefined {
   if (source.markup === 'rdoc') return 'it asks for RDoc with :markup:'
   if (format !== 'rdoc') return `its comments are in ${format}`
   if (STRAY_RETURN.test(text)) return 'it has a carriage return without a line feed'
-  if (source.language === 'c') return undefined
+  if (source.language === 'c' || !prism) return undefined
   const [head] = splitAtMarker(text, '\n')
   return readSource(head, source.language, prism).markup ? undefined : 'its first lines leave no place for :markup:'
 }
@@ -118,7 +123,8 @@ export function migrateSource(text: string, source: SourceFile, prism: Prism, co
   }
   const format = source.markup ?? context.format
   const lineEnding = lineEndingOf(text)
-  const obstacle = format === 'markdown' ? undefined : obstacleIn(text, source, format, prism)
+  const obstacle =
+    format === 'markdown' ? undefined : obstacleIn(text, source, format, context.setsMarkup ? undefined : prism)
   if (obstacle) context.onWarning({ code: 'not-migrated', message: `This file is not migrated, because ${obstacle}` })
   const warnings: Warning[] = []
   const migration = new Migration(text, source, { ...context, onWarning: (warning) => warnings.push(warning) })

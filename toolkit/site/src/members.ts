@@ -1,6 +1,8 @@
 // What stands around a member's description, in either format.
+import { tagsIn, wordOf } from '@rdoc-markup/formatter'
+import { type Block, type Document, type Tag, textOf } from '@rdoc-markup/markup'
 import { ACCESS_WORDS, type Entry, fitsBesideName, type Project, sourceUrl } from '@rdoc-markup/project'
-import { markedName } from '@rdoc-markup/store'
+import { markedName, shownBlocks } from '@rdoc-markup/store'
 
 export interface Code {
   value: string
@@ -38,9 +40,29 @@ export function cutOutCode(project: Project, member: Entry): Code | undefined {
   return { value: flushLeft(value), language: kind }
 }
 
-/** The few words that stand beside a member's name. */
-export function badgesOf({ kind, singleton, visibility = 'public', access }: Entry): string[] {
+function badgeOf(node: Tag): string | undefined {
+  if (node.tag === 'deprecated' || node.tag === 'abstract') return node.tag
+  return node.tag === 'private' || (node.tag === 'api' && wordOf(node) === 'private') ? 'private API' : undefined
+}
+
+/** A comment as it stands below its owner's name, without what the badges and the signature there say already. */
+export function blocksBelowName({ children, directives }: Document, owner: Entry): Block[] {
+  const isSigned = !directives.some(({ name }) => name === 'call-seq')
+  const hasResult = isSigned && (owner.kind === 'attribute' || owner.kind === 'method')
+  const isLoneResult = hasResult && tagsIn(children, 'return').length === 1 && tagsIn(children, 'overload').length === 0
+  const blocks = children.flatMap((block) => {
+    if (block.type !== 'tag') return block
+    const isAllText = owner.kind === 'attribute' || block.children.length === 0
+    if (block.tag === 'return' && isLoneResult && isAllText && !block.from) return block.children
+    return badgeOf(block) !== undefined && textOf(block) === (block.tag === 'api' ? 'private' : '') ? [] : block
+  })
+  return shownBlocks(blocks, owner, isSigned)
+}
+
+/** The few words that stand beside a name. */
+export function badgesOf({ kind, singleton, visibility = 'public', access, document }: Entry): string[] {
   return [
+    ...new Set(tagsIn(document.children).flatMap((node) => badgeOf(node) ?? [])),
     ...(visibility === 'public' ? [] : [visibility]),
     ...(kind === 'attribute' && singleton ? ['class'] : []),
     ...(access ? [ACCESS_WORDS[access]] : []),

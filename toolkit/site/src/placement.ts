@@ -2,6 +2,7 @@
 import { shownImages, withLinksChanged } from '@rdoc-markup/formatter/html-text'
 import { type Content, type Document, type HtmlBlock, type HtmlInline, pathBeside } from '@rdoc-markup/markup'
 import { hrefOfPath, isPlainPath, type Lead, levelShift, localTarget, type ShownText } from '@rdoc-markup/project'
+import { blocksBelowName } from './members.js'
 import type { Site } from './site.js'
 
 /** Where a text is shown. */
@@ -72,5 +73,6 @@ class Placement {
 export function placedDocument(site: Site, text: ShownText, place: Place): Document {
   const placement = new Placement(site, text, place)
   const { document } = text.comment
-  return { ...document, children: document.children.map((block) => placement.place(block)) as Document['children'] }
+  const blocks = blocksBelowName(document, text.owner)
+  return { ...document, children: blocks.map((block) => placement.place(block)) as Document['children'] }
 }

@@ -1,3 +1,4 @@
+import { tagsIn } from '@rdoc-markup/formatter'
 import { type Block, textOf } from '@rdoc-markup/markup'
 
 const LONGEST_SUMMARY = 160
@@ -8,7 +9,10 @@ export function firstSentenceOf(blocks: Block[]): string {
   const first = blocks.find(
     (block) => block.type === 'paragraph' && block.children.some((node) => node.type === 'text' && node.value.trim()),
   )
-  const text = first ? textOf(first).replace(/\s+/g, ' ').trim() : ''
+  // An attribute often has nothing but a `@return`.
+  const tag = tagsIn(blocks).find(({ tag }) => tag === 'return' || tag === 'overload')
+  if (!first) return tag ? firstSentenceOf(tag.children) : ''
+  const text = textOf(first).replace(/\s+/g, ' ').trim()
   const end = text.slice(0, LONGEST_SUMMARY).search(SENTENCE_END)
   if (end >= 0) return text.slice(0, end + 1)
   if (text.length <= LONGEST_SUMMARY) return text

@@ -1,11 +1,14 @@
 import {
   type Classified,
+  COPY,
   classify,
+  classifyTags,
   type Directive,
   type Format,
   formatNamed,
   hasText,
   MarkupError,
+  type Segment,
 } from '@rdoc-markup/markup'
 import { indentStart } from './file-text.js'
 import type { Documented, Extent, MethodDefinition, SourceComment } from './types.js'
@@ -25,7 +28,7 @@ function classified(
   format?: Format,
 ): Classified | undefined {
   try {
-    return classify(text.slice(indentStart(text, start), end), { comment: marks, format })
+    return classify(text.slice(indentStart(text, start), end), { comment: marks, format, tags: true })
   } catch (error) {
     // A comment past a limit is reported when its text is asked for.
     if (error instanceof MarkupError) return undefined
@@ -46,13 +49,22 @@ export function factsBeside(text: string, comment: Extent): CommentFacts {
   return classified(text, comment, 'ruby') ?? NO_FACTS
 }
 
-/** Also notes in the comment its own format, and whether it has any text. `format` is the file's. */
+function namesOfTags(segments: readonly Segment[]): string[] {
+  return segments.flatMap((each) =>
+    'tag' in each ? [each.tag, ...(each.head.from ? [COPY] : []), ...namesOfTags(each.parts)] : [],
+  )
+}
+
+/** Also notes in the comment its own format, its tags, and whether it has any text. `format` is the file's. */
 export function readComment(text: string, comment: SourceComment, format?: Format): CommentFacts {
-  const facts = classified(text, comment, comment.style === 'c' || comment.style === 'slashes' ? 'c' : 'ruby', format)
+  const marks = comment.style === 'c' || comment.style === 'slashes' ? 'c' : 'ruby'
+  const facts = classified(text, comment, marks, format)
   if (!facts) return NO_FACTS
   const markup = formatNamed(directiveOf(facts, 'markup')?.value ?? null)
   if (markup) comment.markup = markup
   if (!hasText(facts)) comment.isEmpty = true
+  const tags = namesOfTags(classifyTags(facts, { comment: marks, tags: true })?.segments ?? [])
+  if (tags.length > 0) comment.tags = [...new Set(tags)]
   return facts
 }
 

@@ -31,7 +31,9 @@ export interface SourceComment extends Extent {
    */
   role: 'attached' | 'nodoc' | 'hidden' | 'loose'
   /** Nothing is left of it to show, once its directives, hidden parts and magic lines are gone. */
-  isEmpty?: true
+  isEmpty?: true | undefined
+  /** The names of YARD's tags in it, at any depth. */
+  tags?: string[]
   /** Stretches that are no part of its text, such as the ruled lines around a section's title. They are in order. */
   omitted?: Range[]
 }
@@ -72,6 +74,10 @@ export interface Documented extends Placed {
   hidden?: 'nodoc' | 'nodoc-all' | 'stopdoc' | undefined
   /** From `:category:`. */
   category?: string | undefined
+  /** Only methods and attributes have one without `@!visibility`. */
+  visibility?: Visibility | undefined
+  /** A tag declares it, so it has no code of its own. */
+  isDeclared?: boolean | undefined
 }
 
 export interface ModuleDefinition extends Documented {
@@ -167,7 +173,19 @@ export interface NodocSwitch extends Placed {
   hidden: Documented['hidden']
 }
 
+/** A call in the body of a class, or a comment with tags that no definition takes. It defines nothing by itself. */
+export interface Statement extends Placed {
+  kind: 'statement'
+  /** A symbol or a string stands without its marks, and if the first argument is one, `nameRange` says where. */
+  call: { name: string; arguments: string[]; nameRange: Range | undefined } | undefined
+  remark: SourceComment | undefined
+  hidden: Documented['hidden']
+  singleton: boolean
+  visibility: Visibility
+}
+
 export type Definition =
+  | Statement
   | Scope
   | MethodDefinition
   | AttributeDefinition

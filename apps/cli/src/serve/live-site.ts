@@ -4,7 +4,7 @@ import { SITE_TOOLS } from '@rdoc-markup/node/write-site'
 import { FIRST_PAGE, loadProject, refreshed, type Workspace } from '@rdoc-markup/project'
 import { parentOf } from '@rdoc-markup/project/files'
 import { Site } from '@rdoc-markup/site'
-import { type Colours, coloursFor, livePage, SHARED_FILES } from '@rdoc-markup/site/live-page'
+import { type Colours, coloursFor, livePage, redirectPage, SHARED_FILES } from '@rdoc-markup/site/live-page'
 import type { Flags } from '../flags.js'
 import { openWorkspace } from '../open-project.js'
 import { siteOptions } from '../site.js'
@@ -47,6 +47,8 @@ export class LiveSite implements Served {
         path,
         await livePage(site, path, { colours: this.#colours, script: SCRIPT, version: this.#version }),
       )
+    const moved = site.map.redirects.get(path)
+    if (moved !== undefined) return ownReply(path, redirectPage(path, moved))
     const make = SHARED_FILES.get(path)
     return make ? ownReply(path, await make(site)) : copyReply(site.copies.get(path))
   }

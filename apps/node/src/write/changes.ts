@@ -13,7 +13,12 @@ import {
 import { basename, dirname, join, parse } from 'node:path'
 import { type FileChange, holds } from '@rdoc-markup/project'
 import { disk, reasonOf } from '../disk.js'
-import { stage, TEMPORARY_FILE } from './stage.js'
+import { replaceFile, stage, TEMPORARY_FILE, writeTemporary } from './stage.js'
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
+/** Runs one step of a change, reports if it fails, and says whether it has worked. */
+type Attempt = (change: FileChange, step: () => void) => boolean
 
 function isRunning(pid: number): boolean {
   try {
@@ -68,6 +73,33 @@ class Writer {
     })
   }
 
+  /** Writes every new text beside its file before the first is put in place, and puts the old ones back if one fails. */
+  finishTogether(changes: readonly FileChange[], succeeds: Attempt): boolean {
+    const staged: { change: FileChange; real: string; temporary: string }[] = []
+    const stageOne = (change: FileChange): void => {
+      const real = this.#prepare(change)
+      staged.push({
+        change,
+        real,
+        temporary: writeTemporary(real, change.after, { like: statSync(real), isDurable: true }),
+      })
+    }
+    const isReady =
+      changes.every((change) => succeeds(change, () => stageOne(change))) &&
+      staged.every(({ change, real }) => succeeds(change, () => expectUnchanged(real, change)))
+    // A listener keeps Ctrl-C from ending the process in the middle.
+    const wait = (): void => {}
+    for (const signal of SIGNALS) process.on(signal, wait)
+    const failed = isReady
+      ? staged.findIndex(({ change, real, temporary }) => !succeeds(change, () => renameSync(temporary, real)))
+      : 0
+    for (const { change, real } of staged.slice(0, Math.max(0, failed)))
+      succeeds(change, () => replaceFile(real, change.before, statSync(real)))
+    for (const signal of SIGNALS) process.off(signal, wait)
+    for (const { temporary } of staged) rmSync(temporary, { force: true })
+    return failed < 0
+  }
+
   /** Gives the file's real path, once it is sure that it may be written. */
   #prepare({ path }: FileChange): string {
     const real = realpathSync.native(path)
@@ -93,10 +125,15 @@ class Writer {
  * Renamed files are first all written under their new names, and if one of them fails nothing is changed, since other
  * changes point at those names. An old name goes when its turn comes, so a second run can finish an interrupted one.
  * The run stops before an old name goes that a file which could not be changed still has in it.
+ * With `isWhole`, either all files that keep their names are changed, or nothing is.
  */
-export function applyChanges(changes: readonly FileChange[], onError: (error: Error) => void): FileChange[] {
+export function applyChanges(
+  changes: readonly FileChange[],
+  onError: (error: Error) => void,
+  isWhole = false,
+): FileChange[] {
   const writer = new Writer()
-  const succeeds = ({ file }: FileChange, step: () => void): boolean => {
+  const succeeds: Attempt = ({ file }, step) => {
     try {
       step()
       return true
@@ -105,15 +142,17 @@ export function applyChanges(changes: readonly FileChange[], onError: (error: Er
       return false
     }
   }
-  for (const change of changes) {
+  const isCreated = changes.every((change) => {
     const { newPath } = change
-    if (newPath === undefined || succeeds(change, () => writer.create(change, newPath))) continue
+    return newPath === undefined || succeeds(change, () => writer.create(change, newPath))
+  })
+  const made = isWhole ? changes.filter(({ newPath }) => newPath === undefined) : []
+  if (!isCreated || (isWhole && !writer.finishTogether(made, succeeds))) {
     for (const path of writer.created) rmSync(path, { force: true })
     return []
   }
-  const made: FileChange[] = []
   const failed: FileChange[] = []
-  for (const change of changes) {
+  for (const change of isWhole ? changes.filter(({ newPath }) => newPath !== undefined) : changes) {
     if (change.newPath !== undefined && failed.some((other) => mentions(other, change))) break
     if (succeeds(change, () => writer.finish(change))) made.push(change)
     else failed.push(change)

@@ -49,13 +49,8 @@ export interface Staging {
   isDurable?: boolean
 }
 
-/** Writes a temporary file beside `path`, gives it to `install`, and removes it unless that has moved it. */
-export function stage(
-  path: string,
-  content: string | Uint8Array,
-  { like, isDurable }: Staging,
-  install: (temporary: string) => void,
-): void {
+/** Writes a temporary file beside `path`, and gives its path. The caller moves or removes it. */
+export function writeTemporary(path: string, content: string | Uint8Array, { like, isDurable }: Staging): string {
   const name = `.${basename(path).slice(0, MOST_NAME_LENGTH)}.rdoc-markup-${process.pid}.tmp`
   const temporary = join(dirname(path), name)
   const descriptor = openSync(temporary, 'wx', like?.mode)
@@ -67,6 +62,22 @@ export function stage(
     } finally {
       closeSync(descriptor)
     }
+  } catch (error) {
+    rmSync(temporary, { force: true })
+    throw error
+  }
+  return temporary
+}
+
+/** Gives such a file to `install`, and removes it unless that has moved it. */
+export function stage(
+  path: string,
+  content: string | Uint8Array,
+  staging: Staging,
+  install: (temporary: string) => void,
+): void {
+  const temporary = writeTemporary(path, content, staging)
+  try {
     install(temporary)
   } finally {
     rmSync(temporary, { force: true })

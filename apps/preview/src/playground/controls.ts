@@ -14,6 +14,7 @@ export const editor = new Editor(part('editor'))
 export const output = part('output')
 const input = part<HTMLSelectElement>('input')
 const lenient = part<HTMLInputElement>('lenient')
+const tags = part<HTMLInputElement>('tags')
 const typography = part<HTMLInputElement>('typography')
 const tabs = Object.entries(VIEWS).map(([value, { title }]) =>
   Object.assign(document.createElement('button'), { type: 'button', role: 'tab', value, textContent: title }),
@@ -27,6 +28,7 @@ export function readControls(): State {
     text: editor.text.toString(),
     input: input.value,
     lenient: lenient.checked,
+    tags: tags.checked,
     typography: typography.checked,
     view,
   })
@@ -36,6 +38,7 @@ export function setControls(state: State): void {
   editor.load(state.text)
   input.value = state.input
   lenient.checked = state.lenient
+  tags.checked = state.tags
   typography.checked = state.typography
   selectView(state.view)
 }
@@ -49,7 +52,7 @@ function selectView(view: string): void {
 
 export function onControlsChange(listener: () => void): void {
   editor.onChange = listener
-  for (const control of [input, lenient, typography]) control.addEventListener('input', listener)
+  for (const control of [input, lenient, tags, typography]) control.addEventListener('input', listener)
   tabs.forEach((tab, index) => {
     tab.addEventListener('click', () => {
       selectView(tab.value)

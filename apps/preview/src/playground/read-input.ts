@@ -7,8 +7,8 @@ import type { State } from './state.js'
 /** Markdown is too slow to read whole for each keystroke, so only the blocks that changed are read again. */
 const readers = { ...ALL_READERS, markdown: rememberingReader() }
 
-export async function readInput({ text, input, lenient }: State, onWarning: WarningHandler): Promise<Document> {
-  const options = { lenient, onWarning }
+export async function readInput({ text, input, lenient, tags }: State, onWarning: WarningHandler): Promise<Document> {
+  const options = { lenient, tags, onWarning }
   if (isFormat(input)) return parseWith(readers, text, { ...options, format: input, directives: true })
   const code = CODE_INPUTS[input]
   if ('comment' in code) return parseWith(readers, text, { ...options, comment: code.comment })

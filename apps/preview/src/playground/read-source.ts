@@ -8,8 +8,8 @@ let prism: Prism | undefined
 export async function readSourceFile(
   path: string,
   text: string,
-  { lenient, onWarning }: ParseOptions,
+  { lenient, tags, onWarning }: ParseOptions,
 ): Promise<Document> {
   if (kindOf(path) === 'ruby') prism ??= await loadPrism((await import('@ruby/prism/src/prism.wasm')).default)
-  return sourceDocument(looseFile(path, text, prism), { options: { onWarning, lenient, lint: true } })
+  return sourceDocument(looseFile(path, text, prism), { prism, options: { onWarning, lenient, tags, lint: true } })
 }

@@ -18,6 +18,7 @@ export interface State {
   text: string
   input: Input
   lenient: boolean
+  tags: boolean
   typography: boolean
   view: View
 }
@@ -28,12 +29,13 @@ function rowName<Name extends string>(table: Record<Name, unknown>, name: unknow
 
 /** Takes the known fields from untrusted data, and nothing else. */
 export function stateFrom(data: unknown): State {
-  const { text, input, lenient, typography, view } = Object(data) as Record<string, unknown>
+  const { text, input, lenient, tags, typography, view } = Object(data) as Record<string, unknown>
   if (typeof text !== 'string') throw new Error('it holds no text')
   return {
     text,
     input: rowName(INPUTS, input) ?? 'rdoc',
     lenient: lenient === true,
+    tags: tags === true,
     typography: typography !== false,
     view: rowName(VIEWS, view) ?? 'preview',
   }

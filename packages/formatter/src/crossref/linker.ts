@@ -61,9 +61,10 @@ export class Linker {
     if (!node.url.startsWith(REFERENCE_SCHEME)) return node
     const { url, bare, children, position } = node
     const typed = url.slice(REFERENCE_SCHEME.length)
-    const link = this.#linkFor(typed, 'reference', position)
+    const link = this.#linkFor(typed, node.braced ? 'braced' : 'reference', position)
     if (!link) {
-      this.#warn(unknownName(url, position))
+      // Braces are often meant for another gem's names, or as text.
+      if (!node.braced) this.#warn(unknownName(url, position))
       return { ...node, labelOnly: true }
     }
     if (bare) return { ...link, position }

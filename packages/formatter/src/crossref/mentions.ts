@@ -48,13 +48,15 @@ export function findMentions(
   const visit = (node: Node): void => {
     if (node.type === 'link') {
       if (node.url.startsWith(REFERENCE_SCHEME))
-        check(node.url.slice(REFERENCE_SCHEME.length), 'reference', node.position)
+        check(node.url.slice(REFERENCE_SCHEME.length), node.braced ? 'braced' : 'reference', node.position)
     } else if (node.type === 'code') {
       check(nameInCode(node.value, pattern), 'code', node.position)
     } else if (node.type === 'text' && !node.literal && !node.suppressed) {
       const placeOf = wordPlaces(node, source)
       for (const word of node.value.match(pattern) ?? []) check(word, 'text', placeOf(word))
     } else {
+      if (node.type === 'tag') check(node.from, 'braced', node.position)
+      if (node.type === 'tag' && node.tag === 'see') check(nameInCode(node.name ?? '', pattern), 'code', node.position)
       childrenOf(node).forEach(visit)
     }
   }

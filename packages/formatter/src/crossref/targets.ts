@@ -1,8 +1,8 @@
 import { anchorOf, decodeAnchor, headingsNamedBy } from '@rdoc-markup/markup'
 import type { CrossReferenceOptions, Reference, Resolver } from './resolver.js'
 
-/** Where a name was met: in plain text, as inline code, or after `rdoc-ref:`. */
-export type Form = 'text' | 'code' | 'reference'
+/** Where a name was met: in plain text, as inline code, after `rdoc-ref:`, or in YARD's braces. */
+export type Form = 'text' | 'code' | 'reference' | 'braced'
 
 /** What a written name leads to. */
 export interface Target {
@@ -54,6 +54,20 @@ function findOwnHeading(written: string, store: Resolver, context: string | unde
   return { name: '', heading, anchor }
 }
 
+/** YARD also looks in the modules around the context, and takes any mark before a member for any other. */
+export function resolveLoosely(name: string, store: Resolver, context: string | undefined): Reference | undefined {
+  const [, path = '', mark, member = name] = /^(.*)(#|\.|::)([^#.:]+)$/.exec(name) ?? []
+  const others = member === 'initialize' ? ['::new'] : [`.${member}`, `::${member}`]
+  const spellings = [name, ...(mark === '::' && path === '' ? [] : others.map((other) => path + other))]
+  for (let scope = context ?? ''; ; scope = scope.slice(0, Math.max(0, scope.lastIndexOf('::')))) {
+    for (const spelling of spellings) {
+      const reference = store.resolve(spelling, scope || undefined)
+      if (reference) return reference
+    }
+    if (scope === '') return undefined
+  }
+}
+
 /** Gives nothing for text that is not to be taken for a name at all. */
 export function findTarget(
   typed: string,
@@ -61,6 +75,8 @@ export function findTarget(
   store: Resolver,
   { context, hyperlinkAll, excludedWords }: CrossReferenceOptions,
 ): Target | undefined {
+  if (form === 'braced')
+    return { name: typed, reference: resolveLoosely(typed, store, context) ?? store.resolveElsewhere?.(typed) }
   // The operators `+@` and `-@` end in the mark that starts a heading.
   const at = typed.lastIndexOf('@')
   const written = at < 0 ? '' : typed.slice(at + 1)

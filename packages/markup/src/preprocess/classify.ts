@@ -1,7 +1,7 @@
 // The one place that decides what each line of a comment or a page is. Whoever reads, rewrites or writes such lines
 // asks here, so that they cannot disagree.
 import { resolveLimits } from '../limits.js'
-import { type Format, formatNamed, originalText, type ParseOptions, tabWidthOf } from '../parse-options.js'
+import { type Format, formatNamed, originalText, type ParseOptions, readsTags, tabWidthOf } from '../parse-options.js'
 import { expandTabs, normalizeLineEndings } from '../source/normalize.js'
 import type { SourceText } from '../source/source-text.js'
 import type { Directive } from '../tree.js'
@@ -9,14 +9,15 @@ import { type Body, openComment } from './comment-marks.js'
 import { BUILT_IN_DIRECTIVES, directiveIn, isEscapedDirective, markCallSeq } from './directive-lines.js'
 import { Fences } from './fences.js'
 import { findFrontMatter } from './front-matter.js'
-import { isBlank, isShown, type Line, type LineKind, splitLines } from './lines.js'
+import { isBlank, isShown, type Line, type LineKind, leastIndent, splitLines } from './lines.js'
 import { PreProcess } from './pre-process.js'
+import { type Miss, opensCode, type Segment, TagSplitter } from './tag-lines.js'
 import { isFileHeader, toolLineKind } from './tool-lines.js'
 
 /** As for `parse`, but directives count unless `directives` is false. */
 export type ClassifyOptions = Pick<
   ParseOptions,
-  'format' | 'comment' | 'directives' | 'lenient' | 'tabWidth' | 'limits'
+  'format' | 'comment' | 'directives' | 'lenient' | 'tags' | 'tagRules' | 'tabWidth' | 'limits'
 >
 
 /** A comment or a page, line by line. */
@@ -46,6 +47,8 @@ class Classifier {
   readonly #fences = new Fences()
   #stoppedBy: 'stopdoc' | 'enddoc' | undefined
   #isAtTop = true
+  /** The indent of the `@example` that the current line belongs to. */
+  #example: number | undefined
 
   constructor(body: Body, format: Format, options: ClassifyOptions) {
     this.format = format
@@ -63,6 +66,7 @@ class Classifier {
       if (line.indent === 0 && line.text.trimEnd() === '++') this.hiding = undefined
       return 'hidden'
     }
+    if (this.#isInExample(line)) return directives !== false && isEscapedDirective(line.text) ? 'escaped' : 'text'
     const isFenced = (this.format === 'markdown' || lenient === true) && this.#fences.holds(line)
     if (this.#stoppedBy) {
       if (this.#stoppedBy === 'enddoc' || isFenced || directiveIn(line.text)?.name !== 'startdoc') return 'hidden'
@@ -78,6 +82,17 @@ class Classifier {
     if (this.#isIndentedExample(line)) return 'text'
     if (isEscaped) return 'escaped'
     return this.#toolKind(line) ?? (directives === false ? 'text' : this.#directiveKind(line, index))
+  }
+
+  /** An example's code may look like anything. Only an include, which shows a file there, is carried out. */
+  #isInExample(line: Line): boolean {
+    if (!this.#options.tags || isBlank(line)) return false
+    if (this.#example !== undefined && line.indent > this.#example) return directiveIn(line.text)?.name !== 'include'
+    this.#example =
+      opensCode(line) && readsTags(this.#options, this.format)
+        ? Math.max(line.indent, Number(this.#body.hasMarks))
+        : undefined
+    return false
   }
 
   /** In Markdown `--` underlines a heading, and with a space after it, it starts the signature of a letter. */
@@ -127,10 +142,14 @@ function openPage(lines: Line[], text: string, format: Format): Body {
   return { lines: end ? lines.filter(({ start }) => start >= end) : lines, hasMarks: false, signatures: [] }
 }
 
+const hasTags = ({ text }: SourceText, { tags, tagRules }: ClassifyOptions): boolean =>
+  tags === true && !tagRules?.linksOnly && (text.includes('@') || text.includes('(see '))
+
 function classifyAs(format: Format, normalized: SourceText, options: ClassifyOptions): Classified {
   const { comment } = options
   // Markdown has its own rules for tabs, and keeps them in code.
-  const keepsTabs = (format === 'markdown' && !comment) || !normalized.text.includes('\t')
+  const keepsTabs =
+    (format === 'markdown' && !comment && !hasTags(normalized, options)) || !normalized.text.includes('\t')
   const source = keepsTabs ? normalized : expandTabs(normalized, tabWidthOf(options), resolveLimits(options.limits))
   const lines = splitLines(source.text)
   const body = comment ? openComment(lines, comment) : openPage(lines, source.text, format)
@@ -149,6 +168,20 @@ export function classifySource(normalized: SourceText, options: ClassifyOptions)
 /** Says what each line of a comment or a page is. It parses no markup, runs no handler and follows no include. */
 export function classify(text: string, options: ClassifyOptions = {}): Classified {
   return classifySource(normalizeLineEndings(originalText(text, resolveLimits(options.limits))), options)
+}
+
+/** The description and the tags among the lines that are shown, unless tags are not read or there can be none. */
+export function classifyTags(
+  { lines, source, format }: Pick<Classified, 'lines' | 'source' | 'format'>,
+  options: ClassifyOptions,
+): { segments: Segment[]; misses: Miss[] } | undefined {
+  if (!readsTags(options, format) || !hasTags(source, options)) return undefined
+  const shown = lines.filter(isShown)
+  // One line that hugs its `#` does not move the margin for the others.
+  const least = options.comment === 'ruby' && source.text.trimStart().startsWith('#') ? 1 : 0
+  const splitter = new TagSplitter(options.tagRules ?? {})
+  const segments = splitter.split(shown, options.comment ? Math.max(least, leastIndent(shown)) : 0)
+  return { segments, misses: splitter.misses }
 }
 
 /** Whether anything would be left to show. */

@@ -1,16 +1,19 @@
 import type { Format, ParseOptions } from '../parse-options.js'
 import type { ReadSettings } from '../reading.js'
 import type { SourceText } from '../source/source-text.js'
+import { warningOf } from '../tags/misses.js'
+import { TagReader } from '../tags/read-tags.js'
 import type { Document } from '../tree.js'
-import { type Classified, classifySource } from './classify.js'
+import { type Classified, classifySource, classifyTags } from './classify.js'
 import { DirectiveRunner, marginOf } from './directives.js'
 import { assembleLines, flushLeft, type Line } from './lines.js'
 import { PreProcess } from './pre-process.js'
 
 /** Text that is ready for its reader. */
 export interface Prepared {
-  source: SourceText
   format: Format
+  /** Makes its Document, with `read` for the markup. */
+  read(read: (source: SourceText) => Document): Document
   /** Adds what was taken out of the text to its Document. */
   finish(document: Document): Document
 }
@@ -33,18 +36,37 @@ function warnOfUnendedHiding({ unendedHiding, source }: Classified, { onWarning 
   })
 }
 
-/** Strips comment marks and carries out directives. */
+/** Every line is text, and only tags are looked for. */
+function asPlainText(normalized: SourceText, options: ParseOptions): Classified {
+  const classified = classifySource(normalized, { ...options, directives: false })
+  for (const line of classified.lines) line.kind = 'text'
+  return { ...classified, unendedHiding: undefined }
+}
+
+/** Strips comment marks, carries out directives and finds tags. */
 export function prepare(normalized: SourceText, options: ParseOptions, settings: ReadSettings): Prepared {
   const { comment, directives } = options
-  const classified = classifySource(normalized, options)
+  // A page has directives only if they are asked for.
+  const classified = comment || directives ? classifySource(normalized, options) : asPlainText(normalized, options)
   const { lines, source, signatures } = classified
   const preProcess = directives instanceof PreProcess ? directives : new PreProcess()
   const runner = new DirectiveRunner(classified, preProcess, options, settings)
   runner.run(lines, comment ? marginOf(lines) : 0)
   if (!comment) warnOfUnendedHiding(classified, settings)
+  const { kept, format } = runner
+  const { segments = [], misses = [] } = classifyTags({ lines: kept, source, format }, options) ?? {}
+  const hasTags = segments.some((segment) => 'tag' in segment)
+  for (const miss of settings.onWarning && options.lint !== false ? misses : []) {
+    const warning = warningOf(miss, source, hasTags)
+    if (warning) settings.onWarning?.(warning)
+  }
   return {
-    source: assembleLines(source, comment ? [...flushLeft(runner.kept), ...codeAsVerbatim(lines)] : runner.kept),
-    format: runner.format,
+    format,
+    read(read) {
+      const code = comment ? codeAsVerbatim(lines) : []
+      if (!hasTags) return read(assembleLines(source, comment ? [...flushLeft(kept), ...code] : kept))
+      return new TagReader(source, read).document([...segments, { lines: code, margin: 0 }], format === 'markdown')
+    },
     finish(document) {
       document.directives = runner.directives
       document.signatures = signatures

@@ -56,19 +56,24 @@ export class KnownNames {
     return !Object.values(this.#excuses).some((holds) => holds(suspect))
   }
 
-  suggestion(name: string, context: string | undefined): string | undefined {
+  /** The names of the same class that this may be a slip for, the nearest first. */
+  nearNames(name: string, context: string | undefined): string[] {
     const { path = '', separator = '', member } = splitName(name) ?? {}
     const owner = this.#ownerOf(path || undefined, context)
     const entry = owner && this.#project.siteMap.module(owner.name)
-    if (!entry || member === undefined) return undefined
+    if (!entry || member === undefined) return []
     const known = [entry.members, this.#project.siteMap.modulesIn(entry)].flatMap((list) =>
-      list.slice(0, MOST_SUGGESTED),
+      list.slice(0, MOST_SUGGESTED).map(({ shortName }) => shortName),
     )
-    const meant = nearestWord(
-      member,
-      known.map(({ shortName }) => shortName),
-    )
-    return meant === undefined || meant === member ? undefined : `Did you mean ${path}${separator}${meant}?`
+    const nearest = nearestWord(member, known)
+    if (nearest === undefined || nearest === member) return []
+    const near = new Set([nearest, ...known.filter((each) => nearestWord(member, [each]))])
+    return [...near].map((each) => path + separator + each)
+  }
+
+  suggestion(name: string, context: string | undefined): string | undefined {
+    const [meant] = this.nearNames(name, context)
+    return meant && `Did you mean ${meant}?`
   }
 
   #isInCode(word: string): boolean {

@@ -1,5 +1,5 @@
 // Names that lead nowhere.
-import { faultOf, findTarget, type Mention, type Reference } from '@rdoc-markup/formatter/crossref'
+import { faultOf, findTarget, type Mention, type Reference, resolveLoosely } from '@rdoc-markup/formatter/crossref'
 import type { Warning } from '@rdoc-markup/markup'
 import { isRubys, type Project } from '@rdoc-markup/project'
 import type { Passage, Rule } from '../passage.js'
@@ -41,6 +41,34 @@ export const nameRule: Rule = (project, options) => {
     return { ...fault, fix: names.suggestion(name, context) ?? fault.fix }
   }
 
+  /** Braces ask for a link too, but around a plain word they are as often text. `(see …)` may copy what is hidden. */
+  function judgeBraced(mention: Mention, context: string | undefined, { file }: Passage): Warning | undefined {
+    const { name, reference, position } = mention
+    if (reference || (!store && (!project.workspace || file.commentMarks))) return undefined
+    const typed = file.text.slice(position?.start.offset, position?.end.offset)
+    const isLink = typed.startsWith('{')
+    const isHidden = resolveLoosely(name, project.everything, context) !== undefined
+    if (isLink ? /^[a-z_]/.test(name) || (!file.source && HISTORY.test(file.path)) : isHidden) return undefined
+    const fault = { code: 'unresolved-reference', position } as const
+    const shown = isLink ? `{${name}}` : `(see ${name})`
+    if (isHidden)
+      return {
+        ...fault,
+        message: `${shown} refers to something that is not shown`,
+        fix: 'Document it, or name it without a link',
+      }
+    const [meant, other] = names.nearNames(name, context)
+    const at = (position?.start.offset ?? 0) + typed.indexOf(name)
+    const isSafe =
+      meant !== undefined && other === undefined && typed.includes(name) && names.isSurelyMissing(name, context)
+    return {
+      ...fault,
+      message: `${shown} refers to nothing that is known`,
+      fix: names.suggestion(name, context) ?? 'Check the spelling, or give the full name',
+      edits: isSafe ? [{ position: project.comments.textOf(file).span(at, at + name.length), text: meant }] : undefined,
+    }
+  }
+
   /** Other text names much that is outside the project, or is only an example. */
   function judgeWord(mention: Mention, context: string | undefined, { file, isPlain }: Passage): Warning | undefined {
     const { name, reference, position } = mention
@@ -52,6 +80,8 @@ export const nameRule: Rule = (project, options) => {
     return { code: 'unresolved-reference', message: `${name} is not defined in this project`, fix, position }
   }
 
+  const judges = { reference: judgeReference, braced: judgeBraced, text: judgeWord, code: judgeWord }
+
   return (passage) =>
     passage.references.flatMap(({ mentions, text }) => {
       const context = text.owner.context ?? options.context
@@ -59,7 +89,7 @@ export const nameRule: Rule = (project, options) => {
         const elsewhere =
           store && !mention.reference ? findTarget(mention.typed, mention.form, store, { context }) : undefined
         if (elsewhere?.reference) return faultOf({ ...mention, ...elsewhere }) ?? []
-        return (mention.form === 'reference' ? judgeReference : judgeWord)(mention, context, passage) ?? []
+        return judges[mention.form](mention, context, passage) ?? []
       })
     })
 }

@@ -7,6 +7,7 @@ import { readWhole, startOf } from './host.js'
 import { type FileKind, holdsSecrets, isLanguage, isPage, isRewritable, kindOf } from './kinds.js'
 import { isInside, join, nameOf } from './paths.js'
 import type { Settings } from './settings.js'
+import { YARD_OPTIONS_FILE } from './yard-options.js'
 
 const SKIPPED_FOLDERS = new Set(['test', 'spec'])
 const BACKUP = /(?:~|\.(?:orig|rej|bak|gem))$/
@@ -58,6 +59,7 @@ export class Finder {
   readonly #walked = new Set<string>()
   /** Links wait until all else is found, so that a file goes by its own name and not by a link's. */
   readonly #detours: (() => void)[] = []
+  #isUnlisted: (kind: FileKind) => boolean = () => false
 
   constructor(settings: Settings, checkout: Checkout, warn: (absolute: string, warning: Warning) => void) {
     this.#settings = settings
@@ -119,10 +121,21 @@ export class Finder {
     const isListed = listing?.kind === 'file' && this.#isAllowed(listing.real)
     try {
       const entries = isListed ? this.#listedIn(folder, listing) : this.#checkout.entriesIn(folder.absolute)
+      if (!isListed && folder.absolute === this.#settings.root) this.#meetYards(folder)
       for (const entry of entries) this.#meet(entry, folder, isListed, start)
     } catch (error) {
       this.#skip(isListed ? listing.absolute : folder.absolute, `It cannot be read: ${(error as Error).message}`)
     }
+  }
+
+  /** The globs of `.yardopts` take the place of the search for source code, and its pages that of the search for pages. */
+  #meetYards(root: DiskEntry): void {
+    const { sources = [], pages = [] } = this.#settings.yard ?? {}
+    const { mainPage } = this.#settings.project
+    const globs = [...sources, ...pages, ...(pages.length > 0 ? ['README*', ...(mainPage ? [mainPage] : [])] : [])]
+    for (const entry of this.#matchesOf(globs, root, join(root.absolute, YARD_OPTIONS_FILE)))
+      this.#meet(entry, root, true, root.absolute)
+    this.#isUnlisted = (kind) => (isLanguage(kind) ? sources : pages).length > 0
   }
 
   #meet(entry: DiskEntry, folder: DiskEntry, isListed: boolean, start: string): void {
@@ -133,16 +146,21 @@ export class Finder {
     if (holdsSecrets(this.#settings.pathOf(real))) return
     const kind = entry.kind === 'file' ? this.#wantedKind(entry, isListed) : undefined
     if (!kind && (entry.kind !== 'folder' || SKIPPED_FOLDERS.has(nameOf(absolute)))) return
+    if (kind && !isListed && start === this.#settings.root && this.#isUnlisted(kind)) return
     const take = (): void => (kind ? this.#add(entry, kind, 'found') : this.#walk(entry, start))
     if (isDirectlyIn(folder, entry)) take()
     else if (!this.#isAllowed(real)) this.#skip(absolute, 'It leads outside the project, and is not read')
     else this.#detours.push(take)
   }
 
-  /** One bad glob loses only itself. */
   #listedIn(folder: DiskEntry, { absolute }: DiskEntry): DiskEntry[] {
     const { files, detect } = this.#settings.host
     const { text } = decodeBytes(readWhole(files, absolute, MOST_DOCUMENT_BYTES, 'it'), 'it', { detect })
+    return this.#matchesOf([...globsIn(text)], folder, absolute)
+  }
+
+  /** The globs are in the file at `absolute`. One bad glob loses only itself. */
+  #matchesOf(globs: readonly string[], folder: DiskEntry, absolute: string): DiskEntry[] {
     // A wildcard follows no link to a folder, and `**` stays out of what is ignored.
     const list: ListFolder = (path) => {
       const inner = this.#checkout.entryAt(path)
@@ -153,7 +171,7 @@ export class Finder {
         isOpen: entry.kind === 'folder' && (entry.standing !== 'ignored' || inner.standing === 'ignored'),
       }))
     }
-    return [...globsIn(text)].flatMap((glob) => {
+    return globs.flatMap((glob) => {
       try {
         return pathsOfGlob(glob, folder.absolute, list).flatMap((path) => this.#checkout.entryAt(path) ?? [])
       } catch (error) {

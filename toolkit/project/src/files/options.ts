@@ -9,7 +9,7 @@ import {
 } from '@rdoc-markup/markup'
 import type { ProjectSettings, ProjectWarning } from '../types.js'
 
-/** The options of `readProject`. They win over `.rdoc_options`, except that `exclude` and `includePath` add to it. */
+/** The options of `readProject`. They win over `.rdoc_options` and `.yardopts`, except that `exclude` and `includePath` add to those. */
 export interface ReadProjectOptions extends ProjectSettings, Pick<ParseOptions, 'lenient' | 'limits' | 'markup'> {
   /** The project's folder, at which paths then start. By default it is found, and paths start at the working folder. */
   root?: string | undefined
@@ -21,6 +21,8 @@ export interface ReadProjectOptions extends ProjectSettings, Pick<ParseOptions, 
   encoding?: string | undefined
   /** `false` leaves the directives of pages as text, and includes no file anywhere. */
   directives?: boolean | undefined
+  /** `false` leaves YARD's tags and `{links}` as text. */
+  tags?: boolean | undefined
   /** Receives what could not be read, such as a syntax error. A comment's warnings come when it is first read. */
   onWarning?: ((warning: ProjectWarning) => void) | undefined
   /** Called as the files are read, last with `done` equal to `total`. */
@@ -32,7 +34,7 @@ export const VISIBILITIES = ['public', 'protected', 'private', 'nodoc'] as const
 const TEXTS = ['root', 'encoding', 'title', 'mainPage', 'pageDir', 'webcvs'] as const
 const FUNCTIONS = ['onWarning', 'onProgress'] as const
 const LISTS = ['exclude', 'includePath', 'excludedWords'] as const
-const SWITCHES = ['showHash', 'hyperlinkAll', 'lenient', 'directives'] as const
+const SWITCHES = ['showHash', 'hyperlinkAll', 'lenient', 'directives', 'tags'] as const
 const OTHERS = ['format', 'visibility', 'tabWidth', 'limits', 'markup']
 
 export function checkReadOptions(paths: readonly string[], options: ReadProjectOptions): void {

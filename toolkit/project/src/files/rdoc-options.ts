@@ -5,19 +5,21 @@ import { type Host, readWhole } from './host.js'
 import { VISIBILITIES } from './options.js'
 import { isInside, join, parentOf } from './paths.js'
 import { fromRubyRegExp } from './ruby-regexp.js'
+import type { YardOptions } from './yard-options.js'
 
 export const RDOC_OPTIONS_FILE = '.rdoc_options'
 
-const MOST_BYTES = 100_000
+export const MOST_SETTINGS_BYTES = 100_000
 
-/** What a `.rdoc_options` file says. A key that it lacks is absent here too. */
-export interface RdocOptions extends ProjectSettings {
+/** What a `.rdoc_options` or `.yardopts` file says. A key that it lacks is absent here too. */
+export interface StoredOptions extends ProjectSettings {
   exclude?: RegExp[]
   /** Absolute paths of folders inside the file's own. */
   includePath?: string[]
   encoding?: string
   /** It names a markup that cannot be read, so nobody knows what a change to a comment would mean. */
   isFormatUnknown?: boolean
+  yard?: YardOptions
 }
 
 /** What a conversion may ask. */
@@ -86,7 +88,10 @@ function pageDir(value: unknown, { folderInside }: Context): string {
 }
 
 const KEYS: {
-  [Name in Exclude<keyof RdocOptions, 'isFormatUnknown'>]-?: [key: string, convert: Conversion<RdocOptions[Name]>]
+  [Name in Exclude<keyof StoredOptions, 'isFormatUnknown' | 'yard'>]-?: [
+    key: string,
+    convert: Conversion<StoredOptions[Name]>,
+  ]
 } = {
   mainPage: ['main_page', text],
   title: ['title', text],
@@ -111,7 +116,7 @@ const REGEXP_TAG = {
 
 function readMapping({ files, detect, yaml }: Host, path: string, name: string): Record<string, unknown> {
   const { parse } = yaml()
-  const source = decodeBytes(readWhole(files, path, MOST_BYTES, name), name, { detect }).text
+  const source = decodeBytes(readWhole(files, path, MOST_SETTINGS_BYTES, name), name, { detect }).text
   try {
     // Ruby reads YAML 1.1, where `yes` is true and a later key wins. Other tags, such as `!ruby/object`, build nothing.
     const mapping: unknown =
@@ -130,7 +135,7 @@ export function readRdocOptions(
   path: string,
   name: string,
   onWarning: WarningHandler,
-): RdocOptions | undefined {
+): StoredOptions | undefined {
   const { files } = host
   if (!files.look(path)) return undefined
   const mapping = readMapping(host, path, name)

@@ -3,7 +3,7 @@ import { type Files, namesIn } from './host.js'
 import { isInside, join, parentOf, upwardsFrom } from './paths.js'
 
 /** Only the root of a project has one of these. */
-const SURE_MARK = /^(?:\.rdoc_options|.+\.gemspec)$/
+const SURE_MARK = /^(?:\.rdoc_options|\.yardopts|.+\.gemspec)$/
 /** Inner folders have READMEs too. */
 const LIKELY_MARK = /^(?:README(?:\.\w+)?|\.git)$/i
 

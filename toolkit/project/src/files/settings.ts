@@ -1,4 +1,4 @@
-// The one place where options and `.rdoc_options` meet. Every mode asks here, for one file or for many.
+// The one place where options, `.rdoc_options` and `.yardopts` meet. Every mode asks here, for one file or for many.
 import { formatOfPath } from '@rdoc-markup/formats/on-demand'
 import { type FileReader, type Format, MarkupError, type Warning, type WarningHandler } from '@rdoc-markup/markup'
 import type { ProjectSettings, ProjectWarning } from '../types.js'
@@ -7,14 +7,17 @@ import { includeReader } from './include-reader.js'
 import { holdsSecrets } from './kinds.js'
 import type { ReadProjectOptions } from './options.js'
 import { isInside, join, parentOf, relative, upwardsFrom } from './paths.js'
-import { RDOC_OPTIONS_FILE, type RdocOptions, readRdocOptions } from './rdoc-options.js'
+import { RDOC_OPTIONS_FILE, readRdocOptions, type StoredOptions } from './rdoc-options.js'
 import { findRoot } from './root.js'
+import { readYardOptions, YARD_OPTIONS_FILE, type YardOptions } from './yard-options.js'
 
 /** How one file is read. */
 export interface FileSettings extends Pick<ReadProjectOptions, 'format' | 'encoding' | 'tabWidth'> {
   /** Absolute. */
   includePath: string[]
   isFormatUnknown?: boolean | undefined
+  /** The absolute path of the folder whose `.yardopts` holds for it. */
+  yardFolder?: string | undefined
 }
 
 const defined = <Values extends object>(values: Values): Values =>
@@ -32,10 +35,12 @@ export class Settings {
   readonly named: readonly string[]
   /** Its `mainPage` and `pageDir` start at the root, however they were given. */
   readonly project: ProjectSettings
+  /** From the `.yardopts` in the root. */
+  readonly yard: YardOptions | undefined
   /** What is wrong with the settings, and with the files that could not be read. */
   readonly problems: ProjectWarning[] = []
   readonly #exclude: RegExp[]
-  readonly #stored = new Map<string, RdocOptions | undefined>()
+  readonly #stored = new Map<string, StoredOptions | undefined>()
 
   constructor(host: Host, paths: readonly string[], options: ReadProjectOptions) {
     this.host = host
@@ -52,6 +57,8 @@ export class Settings {
       encoding,
       directives,
       isFormatUnknown,
+      yard,
+      tags,
       lenient,
       limits,
       markup,
@@ -62,6 +69,7 @@ export class Settings {
       ...stored,
       ...defined(options),
     }
+    this.yard = yard
     this.#exclude = [...(options.exclude ?? []), ...(stored.exclude ?? [])].map((pattern) => new RegExp(pattern))
     const mainPage = options.mainPage === undefined ? project.mainPage : this.#placed(options.mainPage)
     const pageDir = options.pageDir === undefined ? project.pageDir : this.#placed(options.pageDir)
@@ -115,15 +123,17 @@ export class Settings {
     )
   }
 
-  /** The nearest `.rdoc_options` says how a file is written, so a gem inside another project keeps its own format. */
+  /** The nearest settings say how a file is written, so a gem inside another project keeps its own format. */
   forFile(path: string): FileSettings {
     const top = isInside(this.base, this.root) ? this.base : this.root
     const folders = this.#foldersAbove(this.absolute(path), top)
-    const stored = this.#storedIn(folders.find((folder) => this.#storedIn(folder)) ?? this.root) ?? {}
+    const home = folders.find((folder) => this.#storedIn(folder)) ?? this.root
+    const stored = this.#storedIn(home) ?? {}
     const { format = stored.format, encoding = stored.encoding, tabWidth = stored.tabWidth } = this.options
     const given = (this.options.includePath ?? []).map((folder) => join(this.base, folder))
     const isFormatUnknown = stored.isFormatUnknown && this.options.format === undefined
-    return { format, isFormatUnknown, encoding, tabWidth, includePath: [...given, ...(stored.includePath ?? [])] }
+    const includePath = [...given, ...(stored.includePath ?? [])]
+    return { format, isFormatUnknown, encoding, tabWidth, includePath, yardFolder: stored.yard && home }
   }
 
   /** The format of a page, or of the comments in source code that name none. */
@@ -162,20 +172,26 @@ export class Settings {
     return this.pathOf(this.absolute(name))
   }
 
-  /** Broken settings in the root stop the run. Further in, they only keep that folder's files from being written. */
-  #storedIn(folder: string): RdocOptions | undefined {
+  /** Where both files say the same thing, `.rdoc_options` wins. */
+  #storedIn(folder: string): StoredOptions | undefined {
     if (this.#stored.has(folder)) return this.#stored.get(folder)
-    const path = join(folder, RDOC_OPTIONS_FILE)
+    const yards = this.#read(folder, YARD_OPTIONS_FILE, readYardOptions)
+    const rdocs = this.#read(folder, RDOC_OPTIONS_FILE, readRdocOptions)
+    const exclude = [...(yards?.exclude ?? []), ...(rdocs?.exclude ?? [])]
+    const stored = (yards ?? rdocs) && { ...yards, ...(rdocs?.format && { isFormatUnknown: false }), ...rdocs, exclude }
+    this.#stored.set(folder, stored)
+    return stored
+  }
+
+  /** Broken settings in the root stop the run. Further in, they only keep that folder's files from being written. */
+  #read(folder: string, name: string, read: typeof readRdocOptions): StoredOptions | undefined {
+    const path = join(folder, name)
     try {
-      this.#stored.set(
-        folder,
-        readRdocOptions(this.host, path, this.shown(path), (warning) => this.report(path, warning)),
-      )
+      return read(this.host, path, this.shown(path), (warning) => this.report(path, warning))
     } catch (error) {
       if (folder === this.root || !(error instanceof MarkupError)) throw error
       this.report(path, { code: 'invalid-option', message: error.message })
-      this.#stored.set(folder, { isFormatUnknown: true })
+      return { isFormatUnknown: true }
     }
-    return this.#stored.get(folder)
   }
 }

@@ -9,7 +9,7 @@ function fillInMethod(owner: Namespace, member: Member, definition: MethodDefini
   member.parameters = definition.parameters
   member.yields = definition.yields
   member.callsSuper = definition.callsSuper
-  member.code = member.place
+  member.code = definition.isDeclared ? undefined : member.place
   if (original !== undefined) member.original = owner.callables.get(keyOf(original, singleton))
   // Only `def nil.name` and its kin give an instance method a receiver.
   if (receiver && !singleton) owner.kind = 'class'

@@ -57,6 +57,8 @@ export class FileMerge {
       case 'switch':
         if (nesting) this.#setNodoc(nesting.namespace, this.#nodocOf(definition))
         break
+      case 'statement':
+        break
       default:
         this.#member(definition, nesting, place)
         break
@@ -88,6 +90,7 @@ export class FileMerge {
     if (parent?.target && !parent.target.isDeclared) parent.target.kind = 'class'
     if (!namespace.isDeclared && !definition.isImplied) Object.assign(namespace, { kind, place, isDeclared: true })
     if (kind === 'class') namespace.kind = kind
+    namespace.visibility = definition.visibility ?? namespace.visibility
     if (parent && parent.target !== namespace && !namespace.superclass?.name) namespace.superclass = parent
     this.#setNodoc(namespace, this.#nodocOf(definition) ?? namespace.nodoc)
     if (hidden === 'stopdoc') return
@@ -122,7 +125,8 @@ export class FileMerge {
       kind: 'method',
       name,
       singleton: false,
-      visibility: 'public',
+      visibility: definition.visibility ?? 'public',
+      isDeclared: definition.isDeclared,
       place,
       comment: comment && { file: this.#file, comment },
       section: category ?? owner.section,

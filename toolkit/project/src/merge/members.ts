@@ -1,8 +1,13 @@
 // How a member joins its class, where the same name may stand already.
 import { append, keyOf, type Member, type Namespace } from './records.js'
 
-/** The first definition stands, and takes from a later one only what it lacks. */
+/** The first definition stands, and takes from a later one only what it lacks. But code knows better than a tag. */
 function complete(known: Member, later: Member): void {
+  if (known.isDeclared && !later.isDeclared && !later.nodoc && !later.original && known.kind === later.kind) {
+    const { place, code, comment, callsSuper, parameters } = later
+    Object.assign(known, { place, code, callsSuper, isDeclared: false, parameters: known.parameters || parameters })
+    if (comment && !comment.comment.isEmpty) known.comment = comment
+  }
   if (!later.nodoc && (!known.comment || (known.comment.comment.isEmpty && !later.comment?.comment.isEmpty)))
     known.comment = later.comment ?? known.comment
   known.signatures ??= later.signatures
@@ -34,10 +39,19 @@ function hide(owner: Namespace, member: Member): boolean {
   return true
 }
 
+/** A tag declares a writer by default. One that has its own code and comment is a method, or that comment would be lost. */
+function freeWriter({ callables }: Namespace, { kind, name, singleton, comment }: Member): void {
+  const known = kind === 'method' && name.endsWith('=') ? callables.get(keyOf(name, singleton)) : undefined
+  if (!known?.isDeclared || known.access !== 'read-write' || !comment || comment.comment.isEmpty) return
+  known.access = 'read'
+  callables.delete(keyOf(name, singleton))
+}
+
 /** Says whether the member was new. */
 function register(owner: Namespace, member: Member): boolean {
   const { callables } = owner
   const keys = keysOf(member)
+  freeWriter(owner, member)
   const free = keys.filter((key) => !callables.has(key))
   const key = keyOf(member.name, member.singleton)
   // A reader and a writer of one name are one attribute.

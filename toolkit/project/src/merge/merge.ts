@@ -1,4 +1,4 @@
-import { linkC } from '@rdoc-markup/source'
+import { type Definition, linkC } from '@rdoc-markup/source'
 import type { ProjectFile } from '../types.js'
 import { FileMerge, type Merge } from './file-merge.js'
 import { Names } from './names.js'
@@ -29,10 +29,12 @@ function hideEmptied(namespaces: readonly Namespace[]): void {
   }
 }
 
-/** The classes and modules of all files together. As in Ruby, the order of the files counts. */
+/** The classes and modules of all files together. As in Ruby, the order of the files counts.
+ * `declare` gives the definitions that tags make of those in the code. */
 export function merge(
   files: readonly ProjectFile[],
   showsAll: boolean,
+  declare: (file: ProjectFile, definitions: readonly Definition[]) => readonly Definition[],
   onTooLong: (place: Place) => void,
 ): Namespace[] {
   const names = new Names(onTooLong)
@@ -43,8 +45,11 @@ export function merge(
   for (const file of files.toSorted((a, b) => Number(isRbs(a)) - Number(isRbs(b)))) {
     if (file.reach === 'signatures') continue
     const fileMerge = new FileMerge(shared, file)
-    for (const { path, definition } of linked.get(file.path) ?? []) fileMerge.add(definition, byPath.get(path))
-    for (const definition of file.source?.definitions ?? []) fileMerge.add(definition)
+    for (const { path, definition } of linked.get(file.path) ?? []) {
+      const home = byPath.get(path) ?? file
+      for (const each of declare(home, [definition])) fileMerge.add(each, home)
+    }
+    for (const definition of declare(file, file.source?.definitions ?? [])) fileMerge.add(definition)
     fileMerge.finish()
   }
   for (const { source, reach } of files) if (source && reach === 'signatures') lendSignatures(names, source.definitions)

@@ -22,6 +22,8 @@ export interface Member {
   section: string | undefined
   nodoc: boolean
   forced?: boolean | undefined
+  /** By a tag. */
+  isDeclared?: boolean | undefined
   signatures?: readonly string[] | undefined
   parameters?: string | undefined
   yields?: string | undefined
@@ -63,6 +65,8 @@ export class Namespace {
   nodoc: 'nodoc' | 'nodoc-all' | undefined
   /** Some file has said `:nodoc:` of it, so it is left out unless something else in it is documented. */
   wasNodoc = false
+  /** From `@!visibility`. */
+  visibility: Visibility = 'public'
   superclass: Link | undefined
   readonly includes: Link[] = []
   readonly extends: Link[] = []

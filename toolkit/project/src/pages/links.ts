@@ -123,8 +123,9 @@ export class Links {
   }
 
   #pageAt(reading: string): { path: string; host: Entry | undefined } | undefined {
-    const { pages } = this.#siteMap
-    if (pages.has(reading)) return { path: reading, host: pages.get(reading) }
+    const { pages, redirects } = this.#siteMap
+    const path = redirects.get(reading) ?? reading
+    if (pages.has(path)) return { path, host: pages.get(path) }
     const host = this.#documents.get(this.#index.at(reading) ?? '') ?? this.#folders.get(reading)
     if (host) return { path: pathOf(host), host }
     return this.#folders.has(reading) ? { path: CONTENTS_PAGE, host } : undefined

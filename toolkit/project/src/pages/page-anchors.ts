@@ -13,6 +13,7 @@ import {
 import type { Comment, Entry, Section } from '../types.js'
 import { anchorOfMember } from './addresses.js'
 import { type ClassPage, INHERITED_TITLE, NESTED_TITLE, type ShownText, textsOn } from './class-page.js'
+import { yardAnchorsOf } from './yard-addresses.js'
 
 type Ids = { id: string; legacyId: string }
 
@@ -35,12 +36,14 @@ export class PageAnchors {
   readonly #spellings = new Map<string, string>()
   readonly #texts = new Map<Entry, Map<Comment, TextIds>>()
   readonly #parts = new Map<Entry | Section, Ids>()
+  readonly #yardIds = new Map<Entry, string[]>()
   readonly #sectionIds = new Set<string>()
   readonly #ownHeadings = new Map<string, string>()
 
   /** A class or module comes with its outline. */
-  constructor(host: Entry, outline: ClassPage | undefined) {
+  constructor(host: Entry, outline: ClassPage | undefined, hasYardIds: boolean) {
     if (outline) this.#addOutline(outline)
+    if (outline && hasYardIds) this.#addYardIds(outline)
     for (const text of textsOn(host)) this.#addText(text)
     if (outline) this.#addOwnHeadings(outline)
   }
@@ -48,6 +51,11 @@ export class PageAnchors {
   /** The ids of the module's title, or of one of its sections. */
   of(part: Entry | Section): Ids {
     return this.#parts.get(part) as Ids
+  }
+
+  /** The ids that a member had on YARD's site. */
+  yardIdsOf(member: Entry): string[] {
+    return this.#yardIds.get(member) ?? []
   }
 
   /** The id of a heading that the page itself has, such as "Constants". */
@@ -89,6 +97,14 @@ export class PageAnchors {
     for (const member of module.members) this.#claim(anchorOfMember(member))
     for (const section of module.sections) this.#sectionIds.add(this.#addPart(section, sectionAnchors(section.title)))
     this.#addPart(module, ownerAnchors(module) as Ids)
+  }
+
+  #addYardIds({ module }: ClassPage): void {
+    for (const member of module.members) {
+      const ids = yardAnchorsOf(member).filter((id) => !this.#real.has(id))
+      for (const id of ids) this.#real.set(this.#ids.claim(id), anchorOfMember(member))
+      this.#yardIds.set(member, ids)
+    }
   }
 
   #addPart(part: Entry | Section, wanted: Ids): string {

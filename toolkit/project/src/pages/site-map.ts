@@ -8,11 +8,14 @@ import { type ClassPage, classPageOf, type ShownText, textsOn } from './class-pa
 import { Links } from './links.js'
 import { PageAnchors } from './page-anchors.js'
 import { rubyReference } from './ruby-names.js'
+import { yardPages } from './yard-addresses.js'
 
 /** Which addresses a project's site has, whether or not it is ever written. Paths are RDoc's, and end in `.html`. */
 export class SiteMap {
   /** What each page shows. One without an entry lists everything. */
   readonly pages = new Map<string, Entry | undefined>([[CONTENTS_PAGE, undefined]])
+  /** Beside a `.yardopts`, the page that each of YARD's addresses leads on to. */
+  readonly redirects = new Map<string, string>()
   /** The classes and modules that have a page, and likewise the documents. */
   readonly modules: ModuleEntry[]
   readonly documents: Entry[]
@@ -41,6 +44,11 @@ export class SiteMap {
     this.#modulesByName = new Map(this.modules.map((module) => [module.name, module]))
     for (const module of this.modules)
       append(this.#modulesByOuterName, this.outerModules(module).at(-1)?.name ?? '', module)
+    for (const [from, to] of project.workspace?.yard ? yardPages(this.documents) : []) {
+      if (!isPlainPath(from) || this.#pathsByFoldedCase.has(foldCase(from))) continue
+      this.#pathsByFoldedCase.set(foldCase(from), from)
+      this.redirects.set(from, to)
+    }
     this.links = new Links(project, this)
   }
 
@@ -70,17 +78,23 @@ export class SiteMap {
   }
 
   anchorsOn(host: Entry): PageAnchors {
-    const anchors = this.#anchors.get(host) ?? new PageAnchors(host, isModule(host) ? this.classPage(host) : undefined)
+    const anchors =
+      this.#anchors.get(host) ??
+      new PageAnchors(
+        host,
+        isModule(host) ? this.classPage(host) : undefined,
+        this.#project.workspace?.yard !== undefined,
+      )
     this.#anchors.set(host, anchors)
     return anchors
   }
 
-  /** Each comment that the documentation shows, with the places where it does. */
+  /** Each comment that the documentation shows, as it was typed, with the places where it does. */
   texts(): ReadonlyMap<Comment, readonly ShownText[]> {
     if (!this.#texts) {
       this.#texts = new Map()
       for (const text of [...this.#project.modules(), ...this.#project.pages()].flatMap(textsOn))
-        append(this.#texts, text.comment, text)
+        append(this.#texts, text.comment.original ?? text.comment, text)
     }
     return this.#texts
   }

@@ -20,6 +20,8 @@ export interface Row {
 }
 
 export interface Style extends InlineStyle {
+  /** YARD knows no fences, and takes any line at the margin that starts with `@` for a tag. */
+  isForYard: boolean
   /** Gives the language for a fence. */
   codeLanguage?: ((code: string) => string | undefined) | undefined
 }
@@ -133,6 +135,12 @@ export class BlockWriter {
    * too, so that no line of it comes to the margin, where it could be taken for a magic comment.
    */
   #canFence(node: Verbatim): boolean {
+    const above = this.#lines
+      .slice(Math.max(0, firstLineOf(node) - 3), firstLineOf(node) - 1)
+      .join('\n')
+      .trimEnd()
+    // What stands below a tag that we do not know is its body, and must stay indented.
+    if (this.#style.isForYard && (/^@\w/m.test(node.value) || /^@!?\w.*$(?!\n)/m.test(above))) return false
     return !node.value.includes(FENCE) && !this.#style.isExplicit(firstLineOf(node))
   }
 

@@ -10,23 +10,6 @@ function isReadAgain({ value, literal }: Text): boolean {
   return parseInline(inner).some((node) => node.type !== 'text' && !('bare' in node))
 }
 
-const YARD_TYPES = /@[a-z_]{1,20} (?:\S{1,80} )?\[[^\]\n]{1,200}\]/g
-
-/** Markdown needs a backslash in `@return [Array<String>]`, and YARD takes that for a part of the type. */
-export function findEscapedTypes({ classified }: Passage, markdown: string): Warning[] {
-  const written = markdown.match(YARD_TYPES)?.filter((tag) => tag.includes('\\')) ?? []
-  const escaped = new Set(written.map((tag) => tag.replaceAll('\\', '')))
-  if (escaped.size === 0) return []
-  return classified.lines
-    .filter(({ text }) => text.match(YARD_TYPES)?.some((tag) => escaped.has(tag)))
-    .map(({ start, end }) => ({
-      code: 'read-otherwise',
-      message: 'This type gets a backslash for Markdown, which YARD does not expect',
-      fix: 'Remove it if YARD builds your documentation',
-      position: classified.source.span(start, end),
-    }))
-}
-
 /** What our own reader cannot show: where Ruby's RDoc will read the Markdown otherwise, and what Markdown lacks. */
 export function findDoubts(document: Document, { classified }: Passage, isPage: boolean): Warning[] {
   const doubts: Warning[] = []

@@ -108,6 +108,13 @@ export class InlineWriter {
     const words = typed?.includes('\n') ? unescapeText(typed) : node.value
     if (node.suppressed) return joinDrafts([syntax('\\'), draftOf(node.value, this.#role)])
     if (this.#role === LABEL) return draftOf(words, LABEL)
+    // Without its backslash, `\{Cart}` would be YARD's link.
+    const escaped =
+      this.#isExplicit && typed?.includes('\\{') ? typed.split(/(?<!\\)\\(?=\{)/).map(unescapeText) : [words]
+    return joinDrafts(escaped.flatMap((part) => [syntax('\\'), this.#words(part)]).slice(1))
+  }
+
+  #words(words: string): Draft {
     const pieces = splitAtWordLinks(words)
     return joinDrafts(pieces.map((piece, index) => (index % 2 ? opaque(codeSpan(piece)) : draftOf(piece, WORDS))))
   }

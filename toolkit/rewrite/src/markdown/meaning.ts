@@ -119,7 +119,10 @@ function collect(node: Node, view: View, facts: Fact[]): void {
     if (wording !== '') add(`${node.type} ${wording}`)
   } else if (node.type === 'heading') add(`heading ${Math.min(node.level, 6)} ${new Wording(node.children, page)}`)
   else if (node.type === 'verbatim') add(`code ${node.value}`)
-  else if (node.type === 'list')
+  else if (node.type === 'tag') {
+    const { children, position, body, ...head } = node
+    within(JSON.stringify(head), children)
+  } else if (node.type === 'list')
     for (const item of node.children) within(isOrdered(node) ? 'numbered item' : 'item', contentOf(item))
   else if (node.type !== 'htmlBlock' || node.value !== SEPARATOR) within(node.type, childrenOf(node) as Block[])
 }

@@ -8,6 +8,7 @@ import { contentsPage } from './contents-page.js'
 import { type Additions, layout } from './layout.js'
 import { modulePage } from './module-page.js'
 import { Page } from './page.js'
+import { redirectPage } from './redirect.js'
 import { dataScript } from './site-data.js'
 import { type Hole, html } from './template.js'
 
@@ -63,6 +64,7 @@ export async function htmlFiles(site: Site): Promise<SiteFiles> {
   const encoder = new TextEncoder()
   const files: SiteFiles = new Map()
   for (const path of site.map.pages.keys()) files.set(path, encoder.encode(await htmlPage(site, path, colours)))
+  for (const [from, to] of site.map.redirects) files.set(from, encoder.encode(redirectPage(from, to)))
   for (const [path, make] of SHARED_FILES) files.set(path, encoder.encode(await make(site)))
   return files
 }

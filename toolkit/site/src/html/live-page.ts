@@ -7,6 +7,7 @@ import { codeOn, htmlPage } from './html-site.js'
 import { type Hole, html } from './template.js'
 
 export { coloursFor, SHARED_FILES } from './html-site.js'
+export { redirectPage } from './redirect.js'
 export type { Colours }
 
 /** The warnings about the files that a page shows something of, without those in the comments of their other pages. */
@@ -17,9 +18,10 @@ function warningsOn({ project }: Site, entry: Entry): ProjectWarning[] {
   const broken = (isModule(entry) ? entry.files : [])
     .map((file) => project.fileOf({ file }))
     .filter(({ source }) => source?.problems.length)
+  const typed = new Set([...comments].map((comment) => comment.original ?? comment))
   const checker = new Checker(project)
   return [...new Set([...shown, ...broken])].flatMap((file) => {
-    const { warnings } = checker.check(file, (comment) => comments.has(comment))
+    const { warnings } = checker.check(file, (comment) => typed.has(comment))
     return warnings.map((warning) => ({ ...warning, file: file.shown }))
   })
 }

@@ -1,23 +1,25 @@
+import { tagsIn } from '@rdoc-markup/formatter'
 import { anchorOfMember, type Entry, fitsBesideName } from '@rdoc-markup/project'
 import { callsOf, nameIndexIn, splitAtResult } from '../calls.js'
-import { aliasesOf, badgesOf, sourceOf } from '../members.js'
+import { aliasesOf, sourceOf } from '../members.js'
+import { badgesHtml, legacyAnchor } from './marks.js'
 import type { Page } from './page.js'
 import { type Hole, type Html, html, joined } from './template.js'
 
-function callHtml(call: string, member: Entry): Html {
+function callHtml(page: Page, call: string, member: Entry): Html {
   const [use, result] = splitAtResult(call)
   const start = nameIndexIn(use, member.shortName)
   const link = (label: Hole): Html => html`<a href="#${anchorOfMember(member)}"><b>${label}</b></a>`
   const named =
     start < 0 ? link(use) : [use.slice(0, start), link(member.shortName), use.slice(start + member.shortName.length)]
-  return html`<span>${named}${result && html` <i>→ ${result}</i>`}</span>`
+  return html`<span>${named}${result && html` <i>→ ${tagsIn(member.document.children).length > 0 ? page.result(result, member) : result}</i>`}</span>`
 }
 
-function signatureOf(member: Entry): Hole {
+function signatureOf(page: Page, member: Entry): Hole {
   const { value, shortName } = member
   if (!value || !fitsBesideName(value))
     return joined(
-      callsOf(member).map((call) => callHtml(call, member)),
+      callsOf(member).map((call) => callHtml(page, call, member)),
       '\n',
     )
   return html`<span><a href="#${anchorOfMember(member)}"><b>${shortName}</b></a> <i>=</i> ${value}</span>`
@@ -36,13 +38,12 @@ function codeOf(page: Page, member: Entry): Html | undefined {
 export function memberHtml(page: Page, member: Entry, level: number): Html {
   const id = anchorOfMember(member)
   page.landmarks.push({ level, text: member.shortName, id })
-  const badges = badgesOf(member).map((badge) => html`<span class="badge">${badge}</span>`)
   const aliases = aliasesOf(page.site.project, member).map(({ words, names }) => {
     const links = names.map(({ name, entry }) => page.link(entry, html`<code>${name}</code>`))
     return html`<p class="note">${words} ${joined(links, ', ')}.</p>\n`
   })
-  return html`<section class="member" id="${id}">
-<header><div><h${level}>${signatureOf(member)}</h${level}>${page.types(member)}</div>${badges}</header>
+  return html`<section class="member" id="${id}">${page.anchors.yardIdsOf(member).map(legacyAnchor)}
+<header><div><h${level}>${signatureOf(page, member)}</h${level}>${page.types(member)}</div>${badgesHtml(member)}</header>
 <div>${page.prose(member.comments, member, level + 1)}${aliases}${codeOf(page, member)}</div>
 </section>
 `

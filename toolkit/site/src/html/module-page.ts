@@ -9,14 +9,13 @@ import {
 } from '@rdoc-markup/project'
 import type { Part } from '@rdoc-markup/store'
 import { listing } from './contents-page.js'
+import { badgesHtml, legacyAnchor } from './marks.js'
 import { memberHtml } from './member.js'
 import type { Page } from './page.js'
 import { breakable, type Hole, type Html, html, joined } from './template.js'
 
 /** More names than this in one row of facts are folded away. */
 const MOST_SHOWN_NAMES = 6
-
-const legacyAnchor = (id: string): Html => html`<span id="${id}" class="legacy-anchor"></span>`
 
 /** The name as seen from inside `outer`. */
 const nameIn = (outer: ModuleEntry | undefined, { name }: ModuleEntry): string =>
@@ -27,7 +26,7 @@ function titleOf(page: Page, module: ModuleEntry): Html {
   const trail = outer.map((each, index) => html`${page.link(each, nameIn(outer[index - 1], each))}::<wbr>`)
   const anchors = page.anchors.of(module)
   return html`${outer.length > 0 && html`<p class="trail">${trail}</p>\n`}${legacyAnchor(anchors.legacyId)}
-<h1 id="${anchors.id}">${breakable(nameIn(outer.at(-1), module))} <span class="badge">${module.kind}</span></h1>\n`
+<h1 id="${anchors.id}">${breakable(nameIn(outer.at(-1), module))} <span class="badge">${module.kind}</span>${badgesHtml(module, ' ')}</h1>\n`
 }
 
 const moduleLink = (page: Page, name: string): Html => page.link(page.site.map.module(name), breakable(name))

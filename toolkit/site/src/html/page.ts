@@ -1,3 +1,4 @@
+import { TYPE_NAMES } from '@rdoc-markup/formatter'
 import { createDocument, type Heading, type Verbatim } from '@rdoc-markup/markup'
 import { type Comment, type Entry, encodePath, hrefOf } from '@rdoc-markup/project'
 import { ToHtmlCrossref, type ToHtmlCrossrefOptions } from '@rdoc-markup/to-html/crossref'
@@ -21,6 +22,7 @@ class ToSiteHtml extends ToHtmlCrossref {
   constructor(options: ToHtmlCrossrefOptions, colours: Colours | undefined) {
     super({ ...options, highlighter: colours?.grammars, pageLinks: false })
     this.#colours = colours
+    this.addTag('types', '<span class="types">', '</span>')
   }
 
   /** A heading links to itself, as in RDoc. One that holds a link cannot, because HTML allows none inside another. */
@@ -73,6 +75,14 @@ export class Page extends SitePage {
       return new ToSiteHtml(options, this.colours).convert(document)
     })
     return new Html(parts.join(''))
+  }
+
+  /** What a `@return` names, with links to the classes in it. */
+  result(types: string, { context }: Entry): Hole {
+    return types.split(TYPE_NAMES).map((piece, index) => {
+      const entry = index % 2 ? this.site.project.lookup(piece, context) : undefined
+      return this.link(entry && this.site.map.module(entry.name), piece)
+    })
   }
 
   /** A member's RBS signatures, with links to their types. */

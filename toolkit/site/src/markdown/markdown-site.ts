@@ -10,7 +10,7 @@ import {
   NESTED_TITLE,
   type Section,
 } from '@rdoc-markup/project'
-import { code, heading, literal, paragraph } from '@rdoc-markup/store'
+import { code, heading, literal, paragraph, resultOf } from '@rdoc-markup/store'
 import { callsOf } from '../calls.js'
 import { aliasesOf, badgesOf, sourceOf } from '../members.js'
 import type { Site, SiteFiles } from '../site.js'
@@ -46,7 +46,10 @@ function listing(page: MarkdownPage, title: () => Block, entries: Entry[], nameO
 
 function usageOf(member: Entry): Block[] {
   const { kind, shortName, value, document } = member
-  const declaration = kind === 'method' ? callsOf(member).join('\n') : value && `${shortName} = ${value}`
+  const declaration =
+    kind === 'method' || (kind === 'attribute' && resultOf(document.children))
+      ? callsOf(member).join('\n')
+      : value && `${shortName} = ${value}`
   const types = document.signatures.join('\n')
   return [
     ...(declaration ? [{ type: 'verbatim', language: 'ruby', value: declaration } as const] : []),
@@ -66,13 +69,14 @@ function sourceBlocks(site: Site, member: Entry): Block[] {
   ]
 }
 
+function badgeBlocks(entry: Entry): Block[] {
+  const badges = badgesOf(entry).join(', ')
+  return badges ? [paragraph({ type: 'emphasis', children: [literal(badges)] })] : []
+}
+
 function addMember(page: MarkdownPage, member: Entry, level: number): void {
   const { site } = page
-  const badges = badgesOf(member).join(', ')
-  page.add([
-    anchored(level, anchorOfMember(member), code(member.shortName)),
-    ...(badges ? [paragraph({ type: 'emphasis', children: [literal(badges)] })] : []),
-  ])
+  page.add([anchored(level, anchorOfMember(member), code(member.shortName)), ...badgeBlocks(member)])
   page.add(usageOf(member), member.context)
   page.addProse(member.comments, member, level + 1)
   const aliases = aliasesOf(site.project, member).map(({ words, names }) => {
@@ -96,6 +100,7 @@ function addModule(page: MarkdownPage, module: ModuleEntry): void {
   )
   page.add([
     titled(1, page.anchors.of(module).id, `${module.kind} ${module.name}`),
+    ...badgeBlocks(module),
     ...(facts.length > 0 ? [bullets(facts)] : []),
   ])
   page.addProse(module.comments, module, 2)

@@ -60,6 +60,7 @@ function change(target: VisibilityChange['target'], visibility: Visibility): Cal
     const { frame, inSingleton } = recorder
     if (inSingleton && target !== 'method') return
     if (target === 'method' && call.arguments_ === null) frame.visibility = visibility
+    if (call.arguments_ === null && target !== 'constant') frame.makesModuleFunctions = target === 'module-function'
     const names = namedMethods(call, target === 'singleton-method')
     if (names.length === 0) return
     recorder.add({

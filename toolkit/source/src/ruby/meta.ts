@@ -23,6 +23,7 @@ const calledName = (callSeq: string | null | undefined): string | undefined =>
 export function recordMetaMembers(recorder: Recorder, { comment, call }: WaitingComment, read: ReadComment): boolean {
   // A section has used the comment up.
   if (!read.comment && !comment.isEmpty) return false
+  if (comment.tags?.some((tag) => tag === '!method' || tag === '!attribute')) return false
   const kind = directiveOf(read, ...KINDS)
   const isMarked = /^##[ \t]*(?:\r?\n|$)/.test(recorder.file.text.slice(comment.start, comment.end))
   if (call ? !isMarked : !kind) return !call && recordTomDocSignature(recorder, comment, read)

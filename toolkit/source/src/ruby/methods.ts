@@ -60,6 +60,11 @@ export function recordMethod(recorder: Recorder, node: DefNode): void {
     } as const)
     if (node.body) readBody(recorder, node.body, method)
     recorder.add(method)
+    if (recorder.frame.makesModuleFunctions && !node.receiver) {
+      const { start, end, line, scope } = method
+      const change = { kind: 'visibility', target: 'module-function', visibility: 'private' } as const
+      recorder.add({ ...change, names: [name], start, end, line, scope })
+    }
   } else recorder.passThrough(recorder.lineOf(location))
   recorder.skipThrough(recorder.lastLineOf(location))
 }

@@ -15,6 +15,7 @@ import { sectionOf } from '../section.js'
 import type { Definition, Documented, Extent, Range, Scope, SourceComment, Visibility } from '../types.js'
 import { RubyComments, type WaitingComment } from './comments.js'
 import { recordMetaMembers } from './meta.js'
+import { recordStatement } from './statements.js'
 
 /** The state of one body of a class, a module or the file. */
 export interface Frame {
@@ -22,6 +23,8 @@ export interface Frame {
   visibility: Visibility
   documenting: 'on' | 'stopped' | 'ended'
   inBlock: boolean
+  /** After a bare `module_function`. */
+  makesModuleFunctions?: boolean
   /** From a `:category:` that stood alone, for the next member. */
   category?: string | undefined
 }
@@ -84,7 +87,9 @@ export class Recorder {
     for (let waiting = this.queue.takeThrough(line); waiting; waiting = this.queue.takeThrough(line)) {
       const read = this.#read(waiting)
       const isMeta = waiting.comment !== this.queue.first && recordMetaMembers(this, waiting, read)
-      if (!isMeta) this.frame.category = directiveOf(read, 'category')?.value || this.frame.category
+      if (isMeta) continue
+      this.frame.category = directiveOf(read, 'category')?.value || this.frame.category
+      recordStatement(this, waiting.call, read)
     }
   }
 

@@ -18,6 +18,7 @@ import { CALL_READERS, recordAlias } from './calls.js'
 import { recordMethod } from './methods.js'
 import { constantPathOf, nameLocationOf, withoutParentheses } from './nodes.js'
 import type { Recorder } from './recorder.js'
+import { recordStatement } from './statements.js'
 
 /** Records the definitions in a node, in the order of the text. */
 export function walk(recorder: Recorder, node: Node | null): void {
@@ -50,11 +51,18 @@ function walkBlock(recorder: Recorder, node: BlockNode | LambdaNode): void {
   frame.inBlock = inBlock
 }
 
+/** A bare `private` counts, because it ends a `@!visibility`. */
+function isStatement(recorder: Recorder, call: CallNode): boolean {
+  if (recorder.frame.inBlock || (CALL_READERS.has(call.name) && call.arguments_ !== null)) return false
+  return recorder.file.startsLine(recorder.rangeOf(call.location)[0])
+}
+
 function walkCall(recorder: Recorder, call: CallNode): void {
   const line = recorder.lineOf(call.location)
   recorder.passThrough(line - 1)
   const waiting = recorder.queue.peek()
   if (waiting?.target === line) waiting.call ??= call
+  else if (isStatement(recorder, call)) recordStatement(recorder, call)
   // The `def` in `private def` comes first.
   walkChildren(recorder, call)
   if (call.receiver === null && !recorder.frame.inBlock) CALL_READERS.get(call.name)?.(recorder, call)

@@ -1,0 +1,120 @@
+// `.yardopts` holds flags and globs for YARD's command. Nothing in it is ever run.
+import type { Shape, TagRules, WarningHandler } from '@rdoc-markup/markup'
+import { decodeBytes } from '@rdoc-markup/markup/encoding'
+import { type Host, readWhole } from './host.js'
+import { MOST_SETTINGS_BYTES, type StoredOptions } from './rdoc-options.js'
+import { fromRubyRegExp } from './ruby-regexp.js'
+
+export const YARD_OPTIONS_FILE = '.yardopts'
+
+/** What only `.yardopts` can say. */
+export interface YardOptions extends TagRules {
+  /** Globs, from its folder. */
+  sources: string[]
+  pages: string[]
+  outputFolder?: string
+  /** `--no-private`. */
+  hidesPrivate?: boolean
+  /** Only what has one of these in its `@api` is shown, if there are any. An empty name stands for none. */
+  shownApis: string[]
+  hiddenApis: string[]
+  hiddenTags: string[]
+}
+
+const SHORT_FLAGS: Record<string, string> = {
+  m: 'markup',
+  r: 'main',
+  o: 'output-dir',
+  e: 'load',
+  M: 'markup-provider',
+  t: 'template',
+  p: 'template-path',
+  f: 'format',
+  b: 'db',
+}
+const TAG_FLAGS = new Map<string, Shape>([
+  ['tag', 'text'],
+  ['type-tag', 'typed'],
+  ['name-tag', 'named'],
+  ['type-name-tag', 'named'],
+  ['title-tag', 'text'],
+])
+const HAS_VALUE =
+  /^(?:markup(?:-provider)?|title|readme|main|files|exclude|output-dir|(?:hide-)?api|(?:[a-z-]+-)?tag|load|plugin|query|template(?:-path)?|format|charset|asset|default-return|db|embed-mixin|locale|po-dir)$/
+
+const WORD = /#.*|(?:"(?:[^"\\]|\\.)*"?|'[^']*'?|\\.?|[^\s"'\\])+/g
+const QUOTED = /"((?:[^"\\]|\\.)*)"?|'([^']*)'?|\\(.?)/g
+
+/** A flag with its value, or without a flag a glob. `start` and `end` are the offsets of the value as it was typed. */
+export interface YardArgument {
+  flag?: string
+  value: string
+  start: number
+  end: number
+}
+
+export function argumentsIn(text: string): YardArgument[] {
+  const unquoted = (_: string, double?: string, single?: string, escaped?: string): string =>
+    double?.replace(/\\(["\\])/g, '$1') ?? single ?? escaped ?? ''
+  const found: YardArgument[] = []
+  let waiting: string | undefined
+  for (const { 0: typed, index: start } of text.matchAll(WORD)) {
+    if (typed.startsWith('#')) continue
+    const word = typed.replace(QUOTED, unquoted)
+    const end = start + typed.length
+    const [lead = '', long, short = ''] = (waiting === undefined && /^--([\w-]+)=?|^-([A-Za-z])/.exec(word)) || []
+    const flag = waiting ?? long ?? SHORT_FLAGS[short] ?? (short || undefined)
+    const value = word.slice(lead.length)
+    waiting = lead !== '' && value === '' && HAS_VALUE.test(flag ?? '') ? flag : undefined
+    if (waiting === undefined) found.push({ flag, value, start: start + lead.length, end })
+  }
+  return found
+}
+
+function applyFlag(options: StoredOptions & { yard: YardOptions }, flag: string, value: string): void {
+  const { yard } = options
+  const shape = TAG_FLAGS.get(flag)
+  if (shape) {
+    const [name = '', ...title] = value.split(':')
+    yard.custom = new Map(yard.custom).set(name, { shape, title: title.join(':') || name })
+  } else if (flag === 'markup') {
+    const format = (['rdoc', 'markdown'] as const).find((known) => known === value.toLowerCase())
+    Object.assign(options, { format, isFormatUnknown: !format })
+    if (!format) throw new Error('it must be rdoc or markdown')
+  } else if (flag === 'title') options.title = value
+  else if (flag === 'main' || flag === 'readme') options.mainPage = value
+  else if (flag === 'files') yard.pages.push(...value.split(',').map((glob) => glob.trim()))
+  else if (flag === 'exclude') options.exclude?.push(fromRubyRegExp(`(?i:${value})`))
+  else if (flag === 'output-dir') yard.outputFolder = value
+  else if (flag === 'private') options.visibility = 'private'
+  else if (flag === 'protected' && options.visibility === 'public') options.visibility = 'protected'
+  else if (flag === 'no-private') yard.hidesPrivate = true
+  else if (flag === 'api' || flag === 'no-api') yard.shownApis.push(value)
+  else if (flag === 'hide-api') yard.hiddenApis.push(value)
+  else if (flag === 'hide-tag') yard.hiddenTags.push(value)
+  else if (flag === 'load' || flag === 'plugin' || flag === 'query') throw new Error('it would run Ruby')
+}
+
+/** Reads the file at `path`, if there is one. Messages call it `name`. */
+export function readYardOptions(
+  { files, detect }: Host,
+  path: string,
+  name: string,
+  onWarning: WarningHandler,
+): StoredOptions | undefined {
+  if (!files.look(path)) return undefined
+  const { text } = decodeBytes(readWhole(files, path, MOST_SETTINGS_BYTES, name), name, { detect })
+  const yard: YardOptions = { sources: [], pages: [], shownApis: [], hiddenApis: [], hiddenTags: [] }
+  const options = { yard, exclude: [], visibility: 'public' as const }
+  let globs = yard.sources
+  for (const { flag, value } of argumentsIn(text)) {
+    try {
+      if (flag !== undefined) applyFlag(options, flag, value)
+      else if (value === '-') globs = yard.pages
+      else globs.push(value)
+    } catch (error) {
+      onWarning({ code: 'invalid-option', message: `--${flag} ${value} is ignored: ${(error as Error).message}` })
+    }
+  }
+  return options
+}

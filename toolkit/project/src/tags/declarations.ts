@@ -1,0 +1,217 @@
+// Carries out the tags that steer a project. They become ordinary definitions, so the merge need not know them.
+import { tagsIn } from '@rdoc-markup/formatter'
+import { type Block, COPY, type Tag } from '@rdoc-markup/markup'
+import type { Definition, Documented, Scope, SourceComment, Statement, Visibility } from '@rdoc-markup/source'
+import type { Comments } from '../comments.js'
+import type { ProjectFile } from '../types.js'
+import { type Declared, declaredBy, declares, METHOD_NAME } from './declared.js'
+import { placedAt } from './expansion.js'
+import { commentOf, type Macros } from './macros.js'
+
+/** What `@!scope`, `@!visibility` and `@!group` have said. */
+interface Manner {
+  singleton?: boolean | undefined
+  visibility?: Visibility | undefined
+  category?: string | undefined
+}
+
+type Member = Extract<Definition, { kind: 'method' | 'attribute' | 'alias' | 'constant' | 'include' | 'extend' }>
+
+const BLANK_LINE = /\r?\n[ \t]*\r?\n/y
+const VISIBILITIES = ['public', 'protected', 'private'] as const
+/** One of these makes a comment above `property :name` that of a method. */
+const OF_METHOD = /^(?:return|param|option|yield\w*|raise|overload|!scope|!visibility)$/
+const DEFINES_NOTHING =
+  /^(?:require\w*|load|autoload|raise|warn|puts|desc|(?:public|protected|private)\w*|module_function)$/
+
+const isScope = (definition: Definition): definition is Scope => /^(?:class|module|singleton)$/.test(definition.kind)
+const isMember = (definition: Definition): definition is Member =>
+  /^(?:method|attribute|alias|constant|include|extend)$/.test(definition.kind)
+const steers = (tag: string): boolean => (tag.startsWith('!') && tag !== COPY) || declares(tag)
+const textIn = (blocks: readonly Block[]): Block[] =>
+  blocks.filter((block) => block.type !== 'tag' || !steers(block.tag))
+
+function mannerIn(blocks: readonly Block[]): Manner {
+  const said = (name: string): string | undefined => tagsIn(blocks, name).at(-1)?.name?.replace(/^:/, '')
+  const [scope, typed] = [said('!scope'), said('!visibility')]
+  const visibility = VISIBILITIES.find((known) => known === typed)
+  return { ...(scope !== undefined && { singleton: scope !== 'instance' }), ...(visibility && { visibility }) }
+}
+
+/** The name that the code itself gives: a member's, or the first argument of a call. */
+function nameOf(definition: Definition): string | undefined {
+  if (definition.kind !== 'statement') return 'name' in definition ? definition.name : undefined
+  const { name = '', arguments: [first = ''] = [], nameRange } = definition.call ?? {}
+  return nameRange && !DEFINES_NOTHING.test(name) && METHOD_NAME.exec(first)?.[0] === first ? first : undefined
+}
+
+/** The definitions of one file, as its tags want them. */
+export class Declarations {
+  readonly #comments: Comments
+  readonly #macros: Macros
+  readonly #manners = new Map<Scope | undefined, Manner>()
+  readonly #copies = new Map<Definition, Scope>()
+  readonly #result: Definition[] = []
+  readonly #file: ProjectFile
+  /** `attr_reader :a, :b` is two definitions, and their comment is carried out once. */
+  #last: { comment: SourceComment; blocks: Block[]; shown: SourceComment | undefined } | undefined
+
+  constructor(file: ProjectFile, comments: Comments, macros: Macros) {
+    this.#file = file
+    this.#comments = comments
+    this.#macros = macros
+  }
+
+  of(definitions: readonly Definition[]): Definition[] {
+    for (const definition of definitions) this.#take(definition)
+    return this.#result.splice(0)
+  }
+
+  #mannerOf(scope: Scope | undefined): Manner {
+    const manner = this.#manners.get(scope) ?? {}
+    this.#manners.set(scope, manner)
+    return manner
+  }
+
+  #take(definition: Definition): void {
+    const own = commentOf(definition)
+    if (definition.kind === 'statement' && VISIBILITIES.some((name) => name === definition.call?.name))
+      if (definition.call?.arguments.length === 0) delete this.#mannerOf(definition.scope).visibility
+    const isCarriedOut = own?.tags?.some(steers) || this.#macros.isAttachedTo(definition)
+    if (!isCarriedOut && !(definition.kind === 'statement' && own?.tags && nameOf(definition)))
+      this.#add(definition, {})
+    else if (own && own === this.#last?.comment) this.#addSharer(definition, this.#last.blocks, this.#last.shown)
+    else {
+      const { start, line } = definition
+      const comment = own ?? { start, end: start, line, style: 'hash', role: 'attached' }
+      const typed = own ? this.#comments.of(this.#file, own).document.children : []
+      this.#carryOut(definition, comment, this.#macros.expand(typed, this.#file, definition))
+    }
+  }
+
+  /** The definitions inside a class point at it, and so must follow it to its changed copy. */
+  #push(definition: Definition, typed = definition): void {
+    const scope = definition.scope && this.#copies.get(definition.scope)
+    const placed = scope ? { ...definition, scope } : definition
+    if (isScope(placed) && placed !== typed) this.#copies.set(typed, placed)
+    this.#result.push(placed)
+  }
+
+  #add(definition: Definition, changes: Manner & Partial<Documented>): void {
+    if (definition.kind === 'statement') return
+    const standing = this.#manners.get(definition.scope)
+    if (isScope(definition) || !isMember(definition) || (!standing && Object.keys(changes).length === 0)) {
+      this.#push(definition)
+      return
+    }
+    const { category = standing?.category } = definition
+    // A `def self.name` is not reached by what stands alone, just as it is not by `private`.
+    const isApart =
+      definition.kind === 'constant' ||
+      ('singleton' in definition && definition.singleton && definition.scope?.kind !== 'singleton')
+    this.#push({ ...definition, ...(!isApart && standing), ...changes, category } as Definition)
+  }
+
+  #addSharer(definition: Definition, blocks: Block[], comment: SourceComment | undefined): void {
+    this.#add(definition, { ...mannerIn(blocks), comment })
+  }
+
+  #derive(comment: SourceComment, blocks: readonly Block[]): SourceComment {
+    return this.#comments.derive(this.#file, comment, textIn(blocks))
+  }
+
+  #carryOut(definition: Definition, comment: SourceComment, blocks: Block[]): void {
+    const isModule = definition.kind === 'class' || definition.kind === 'module'
+    const scope = isModule ? definition : definition.scope
+    const standing = this.#mannerOf(scope)
+    const manner = mannerIn(blocks)
+    const text = textIn(blocks)
+    const hasDeclarations = tagsIn(blocks).some(({ tag }) => declares(tag))
+    BLANK_LINE.lastIndex = comment.end
+    const isApart = comment.end > comment.start && BLANK_LINE.test(this.#file.text)
+    const standsAlone = isApart && !isModule && (hasDeclarations || text.length === 0)
+    const ownName = standsAlone ? undefined : nameOf(definition)
+    const hasOwner = !standsAlone && (definition.kind !== 'statement' || (ownName !== undefined && !hasDeclarations))
+    if (isApart && !hasOwner && !hasDeclarations) Object.assign(standing, manner)
+    if (isModule)
+      this.#push({ ...definition, comment: this.#derive(comment, blocks), visibility: manner.visibility }, definition)
+    let isDone = isModule
+    for (const node of tagsIn(blocks)) {
+      if (node.tag === '!group' || node.tag === '!endgroup')
+        standing.category = node.tag === '!group' ? node.name : undefined
+      if (node.tag === '!parse') this.#parse(node, comment, scope)
+      const declared = declares(node.tag) ? declaredBy(node, ownName) : undefined
+      if (!declared) continue
+      const isSame = definition.kind === declared.kind && declared.name === ownName
+      // The rest of the comment is the member's too, unless it describes the code below.
+      const hasRest = !hasOwner || declared.name === ownName || (declared.body.length === 0 && !isModule)
+      const changes = {
+        ...(!isModule && manner),
+        ...(declared.isOnSelf && { singleton: true }),
+        ...mannerIn(declared.body),
+        comment: this.#derive(comment, hasRest ? [...declared.body, ...text] : declared.body),
+      }
+      if (isSame)
+        this.#add(definition, {
+          ...changes,
+          ...(declared.kind === 'method' && declared.parameters && { parameters: declared.parameters }),
+        })
+      else this.#add(this.#memberFor(declared, definition, scope, node), changes)
+      isDone ||= isSame
+    }
+    const shown = standsAlone ? undefined : this.#derive(comment, blocks)
+    this.#last = { comment, blocks: standsAlone ? [] : blocks, shown }
+    if (definition.kind !== 'statement' && !isDone) this.#addSharer(definition, this.#last.blocks, shown)
+    else if (definition.kind === 'statement' && hasOwner) this.#addCalled(definition, blocks, shown)
+  }
+
+  #addCalled(statement: Statement, blocks: Block[], comment: SourceComment | undefined): void {
+    if (!this.#macros.isAttachedTo(statement) && !tagsIn(blocks).some(({ tag }) => OF_METHOD.test(tag))) return
+    const { call, remark, ...rest } = statement
+    const method = { ...rest, kind: 'method', name: call?.arguments[0] ?? '', nameRange: call?.nameRange } as const
+    this.#addSharer({ ...method, parameters: '', isDeclared: true }, blocks, comment)
+  }
+
+  #memberFor(
+    { isOnSelf, body, ...member }: Declared,
+    below: Definition,
+    scope: Scope | undefined,
+    { position }: Tag,
+  ): Definition {
+    const [start, end, line] = [position?.start.offset ?? 0, position?.end.offset ?? 0, position?.start.line ?? 1]
+    const at = this.#file.text.slice(start, end).search(/(?<=^@\S+ +(?:\[\w*\] *)?(?:self\.)?)[^\s[]/)
+    const isSpelled = at >= 0 && this.#file.text.startsWith(member.name, start + at)
+    const isInScope = below.scope === scope && below.kind !== 'constant'
+    return {
+      ...member,
+      ...(member.kind === 'method' && { parameters: member.parameters ?? '' }),
+      ...{ start, end, line, scope, isDeclared: true },
+      nameRange: isSpelled ? [start + at, start + at + member.name.length] : undefined,
+      hidden: 'hidden' in below && below.hidden === 'stopdoc' ? 'stopdoc' : undefined,
+      singleton: scope?.kind === 'singleton',
+      visibility: (isInScope && 'visibility' in below && below.visibility) || 'public',
+    }
+  }
+
+  /** The code is a file of its own to the reader, and all that it defines then moves to the tag. */
+  #parse({ name = '', children: [code], position }: Tag, comment: SourceComment, scope: Scope | undefined): void {
+    const inner = this.#comments.readCode(code?.type === 'verbatim' ? code.value : name, this.#file)
+    const place = {
+      start: position?.start.offset ?? 0,
+      end: position?.end.offset ?? 0,
+      line: position?.start.line ?? 1,
+    }
+    for (const definition of inner?.source?.definitions ?? []) {
+      const own = commentOf(definition)
+      const blocks = inner && own ? placedAt(this.#comments.of(inner, own).document.children, position) : []
+      const singleton = !definition.scope && scope?.kind === 'singleton' && 'singleton' in definition
+      Object.assign(definition, place, singleton && { singleton }, {
+        scope: definition.scope ?? scope,
+        nameRange: undefined,
+        isDeclared: true,
+        comment: this.#derive(comment, blocks),
+      })
+      this.#add(definition, {})
+    }
+  }
+}

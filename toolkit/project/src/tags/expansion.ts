@@ -1,0 +1,47 @@
+// What macros and `(see …)` have in common: both put one text into another, and so need a limit.
+import { type Block, createDocument, type Position, walk } from '@rdoc-markup/markup'
+import type { ProjectFile, ProjectWarning } from '../types.js'
+
+/** What one insertion costs beside its text, so that many empty ones reach the limit too. */
+const LEAST_COST = 100
+const MOST_FOR_COMMENT = 100_000
+const MOST_FOR_SMALL_PROJECT = 2_000_000
+const MOST_GROWTH = 4
+
+export class Expansion {
+  readonly problems: ProjectWarning[] = []
+  readonly #warned = new Set<string>()
+  readonly #spent = new Map<string, number>()
+  #left: number
+
+  constructor(files: readonly ProjectFile[]) {
+    this.#left = MOST_FOR_SMALL_PROJECT + MOST_GROWTH * files.reduce((sum, { text }) => sum + text.length, 0)
+  }
+
+  /** Whether this many characters may still be inserted at a place. It warns if not. */
+  allows(length: number, what: string, file: string, position: Position | undefined): boolean {
+    const place = `${file} ${position?.start.offset}`
+    const spent = (this.#spent.get(place) ?? 0) + length + LEAST_COST
+    this.#spent.set(place, spent)
+    if (spent <= MOST_FOR_COMMENT) this.#left -= length + LEAST_COST
+    if (spent <= MOST_FOR_COMMENT && this.#left >= 0) return true
+    this.warn(`${what} is not expanded, because it makes too much text`, file, position)
+    return false
+  }
+
+  /** One warning for a place is enough. */
+  warn(message: string, file: string, position: Position | undefined): void {
+    const place = `${file} ${position?.start.offset}`
+    if (!this.#warned.has(place)) this.problems.push({ code: 'unexpanded-text', message, file, position })
+    this.#warned.add(place)
+  }
+}
+
+/** A copy of blocks from elsewhere, all of which stands at the tag that has asked for them. */
+export function placedAt(blocks: readonly Block[], position: Position | undefined): Block[] {
+  const copy = createDocument(structuredClone(blocks) as Block[])
+  walk(copy, (node) => {
+    node.position = position
+  })
+  return copy.children
+}

@@ -1,0 +1,29 @@
+// Calls in the body of a class, and comments that no definition takes. YARD's tags and macros can make members of both.
+import { type CallNode, SelfNode } from '@ruby/prism/src/nodes.js'
+import { modifiersOf, NO_FACTS } from '../comment-facts.js'
+import type { Statement } from '../types.js'
+import { argumentsOf, nameLocationOf, nameOf } from './nodes.js'
+import type { ReadComment, Recorder } from './recorder.js'
+
+function callOf(recorder: Recorder, call: CallNode | undefined): Statement['call'] {
+  if (!call || (call.receiver && !(call.receiver instanceof SelfNode))) return undefined
+  const nodes = argumentsOf(call)
+  const [first] = nodes
+  return {
+    name: call.name,
+    arguments: nodes.map((node) => nameOf(node) ?? recorder.textOf(node.location)),
+    nameRange: first && nameOf(first) !== undefined ? recorder.rangeOf(nameLocationOf(first)) : undefined,
+  }
+}
+
+export function recordStatement(recorder: Recorder, node: CallNode | undefined, read: ReadComment = NO_FACTS): void {
+  const { frame, inSingleton } = recorder
+  const { comment: remark } = read
+  const call = frame.scope && callOf(recorder, node)
+  const extent = call && node ? recorder.extentOf(node.location) : remark?.tags && remark
+  if (!extent) return
+  const { start, end, line } = extent
+  const hidden = frame.documenting === 'on' ? modifiersOf(recorder.queue.beside([line]).directives).hidden : 'stopdoc'
+  const { scope, visibility } = frame
+  recorder.add({ kind: 'statement', start, end, line, scope, call, remark, hidden, visibility, singleton: inSingleton })
+}
