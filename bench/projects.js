@@ -27,6 +27,9 @@ function projectAtHand() {
   return rubygems && existsSync(rubygems) ? rubygems : SAMPLE
 }
 
+const gemFolder = (name) =>
+  spawnSync('ruby', ['-e', `print Gem::Specification.find_by_name('${name}').gem_dir`], { encoding: 'utf8' }).stdout
+
 const rubyFilesIn = (folder) => readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.rb'))
 
 /** The median time of a command in a folder that `fill` prepares. Findings exit with 1, and are no failure. */
@@ -82,6 +85,19 @@ export function projects(folder = projectAtHand()) {
     const [once, many] = [1, COPIES].map((copies) => timeOf(ours(args), (cwd) => writeCopies(folder, copies, cwd)))
     show(args.join(' '), many, `${(many / once).toFixed(1)} × the time for ${COPIES} × the files`)
   }
+}
+
+/** The site of a gem with YARD's tags, by default Debian's `ruby-rspec-core`. Its comments are Markdown. */
+export function besideYard(folder = gemFolder('rspec-core')) {
+  if (!folder || !isInstalled('yard')) return console.log('\nThe comparison with YARD needs yard and ruby-rspec-core')
+  console.log(`\nA gem with tags, whole process: ${folder}`)
+  const copy = (cwd) => {
+    cpSync(join(folder, 'lib'), join(cwd, 'lib'), { recursive: true, dereference: true })
+    writeFileSync(join(cwd, '.yardopts'), '--markup markdown\n')
+  }
+  const time = timeOf(ours(['--site', '--out-dir', 'site']), copy)
+  const yardTime = timeOf(['yard', 'doc', '--quiet', '--no-save', '-o', 'site'], copy)
+  show('--site', time, `${(yardTime / time).toFixed(1)} × yard doc (${yardTime.toFixed(0)} ms)`)
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) projects(process.argv[2])

@@ -1,10 +1,10 @@
-// pnpm bench [FOLDER] [--project FOLDER] [--only speed,processes,projects,scale,hostile]
+// pnpm bench [FOLDER] [--project FOLDER] [--only speed,processes,projects,yard,scale,hostile]
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { loadCorpus, sizeOf } from './corpus.js'
 import { hostile } from './hostile.js'
 import { processes } from './processes.js'
-import { projects } from './projects.js'
+import { besideYard, projects } from './projects.js'
 import { startRuby } from './ruby.js'
 import { scale } from './scale.js'
 import { throughput } from './throughput.js'
@@ -25,7 +25,14 @@ console.log(
 )
 console.log(`${describe(corpus.pages, 'pages')} and ${describe(corpus.comments, 'comments')} from ${corpus.name}\n`)
 
-const parts = { speed: throughput, processes, projects: () => projects(values.project), scale, hostile }
+const parts = {
+  speed: throughput,
+  processes,
+  projects: () => projects(values.project),
+  yard: () => besideYard(),
+  scale,
+  hostile,
+}
 for (const [name, run] of Object.entries(parts)) {
   if (values.only?.split(',').includes(name) ?? true) await run(corpus, ruby)
 }

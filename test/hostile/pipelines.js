@@ -10,6 +10,7 @@ export const readers = {
   rd: { format: 'rd' },
   'ruby comment': { comment: 'ruby' },
   'c comment': { comment: 'c' },
+  tags: { tags: true },
 }
 
 export const formatters = {

@@ -15,6 +15,9 @@ const OTHER_FORMATS = pieces(
 const ATTACKS = pieces(
   'javascript:¦JaVa\tScript:¦data:¦&#106;avascript:¦java&Tab;script&colon;¦](javascript:f)¦[javascript:f]¦<script>¦</script>¦<a href="¦<a href=¦<img src=x onerror=f>¦" onclick="¦<svg>¦<style>¦<!--¦-->¦<![CDATA[¦<details>¦</div>¦<p ¦<table>¦\x1b[2J¦\x1b]8;;¦\x07¦\x9b¦\x0e¦\x1f¦\b¦\0¦\t¦\r¦\r\n¦\ufeff¦\ud800¦\u2028¦\u00a0',
 )
+const TAGS = pieces(
+  '\n@param ¦\n@return ¦\n@option a ¦\n@example ¦\n@see ¦\n@note ¦\n@overload a(b)\n  ¦\n  @raise ¦\n@!method a\n  ¦\n@!macro m\n  ¦\n@parm ¦[A<B>, #c] ¦[¦(1)¦(see #a)¦{A}¦{#m ¦{file:a.md}¦{http://e.org/ ¦}¦$1',
+)
 
 const textOf = (...lists) =>
   fc.array(fc.constantFrom(...lists.flat()), { maxLength: 40, size: 'max' }).map((parts) => parts.join(''))
@@ -23,9 +26,11 @@ const textOf = (...lists) =>
 export const anyText = fc.oneof(
   { weight: 5, arbitrary: textOf(WORDS, RDOC_INLINE, RDOC_BLOCK, OTHER_FORMATS, ATTACKS) },
   { weight: 3, arbitrary: textOf(WORDS, OTHER_FORMATS, ATTACKS, RDOC_BLOCK) },
+  { weight: 3, arbitrary: textOf(WORDS, TAGS, TAGS, RDOC_INLINE, RDOC_BLOCK, ATTACKS) },
   { weight: 1, arbitrary: fc.string({ unit: 'binary' }) },
 )
 export const rdocText = textOf(WORDS, WORDS, RDOC_INLINE, RDOC_BLOCK)
+export const taggedText = textOf(WORDS, TAGS, TAGS, RDOC_INLINE, RDOC_BLOCK)
 export const markdownText = textOf(
   WORDS,
   WORDS,

@@ -18,7 +18,12 @@ function misplacedNodes(node, text, outer = { start: { offset: 0 }, end: { offse
   return (node.children ?? []).flatMap((child) => misplacedNodes(child, text, node.position))
 }
 
-describe.each(Object.entries(readers))('any text as %s', (_, options) => {
+const withTags = {
+  'Markdown with tags': { format: 'markdown', tags: true },
+  'a comment with tags': { comment: 'c', tags: true },
+}
+
+describe.each(Object.entries({ ...readers, ...withTags }))('any text as %s', (_, options) => {
   const forAnyDocument = (predicate) =>
     check([anyText], (text) => {
       let document

@@ -1,9 +1,9 @@
 import fc from 'fast-check'
-import { convert, ToHtml } from 'rdoc-markup'
+import { convert, parse, ToHtml } from 'rdoc-markup'
 import { rewrite } from 'rdoc-markup/rewrite'
 import { expect, test } from 'vitest'
 import { visibleText } from '../support/html.js'
-import { anyText, checkAsync, rdocText } from './arbitraries.js'
+import { anyText, checkAsync, rdocText, taggedText } from './arbitraries.js'
 
 const withMarks = (text, mark) =>
   text
@@ -44,4 +44,25 @@ test('a migrated comment shows the same letters', () =>
     const lettersOf = (comment, format) =>
       visibleText(convert(comment, new ToHtml(), { comment: 'ruby', format })).replace(/\P{L}/gu, '')
     expect(lettersOf(after, 'markdown')).toBe(lettersOf(before, 'rdoc'))
+  }))
+
+test('a migrated comment has the same tags and examples', () =>
+  checkAsync([taggedText, lineEndings], async (text, ending) => {
+    const tagsIn = (nodes) =>
+      nodes
+        .filter(({ type }) => type === 'tag')
+        .map(({ tag, name, key, types, children }) => [
+          tag,
+          name,
+          key,
+          types,
+          tag === 'example' ? children[0]?.value : tagsIn(children),
+        ])
+    const tagsOf = (ruby) => {
+      const [, comment] = ruby.match(/class A\r?\n(.*?) {2}def a # \+x\+/s)
+      const format = ruby.startsWith('# :markup: markdown') ? 'markdown' : 'rdoc'
+      return tagsIn(parse(comment, { comment: 'ruby', format, tags: true }).children)
+    }
+    const before = rubyWith(text, ending)
+    expect(tagsOf(await rewrite(before, { path: 'a.rb' }))).toEqual(tagsOf(before))
   }))

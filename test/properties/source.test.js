@@ -43,6 +43,14 @@ const PIECES = {
     ],
     ...['def ', 'def A.b; end\n', 'B = A\n', 'attr_accessor :a, :b\n', 'alias b a\n', 'include A\n', 'private :a\n'],
     ...['module_function :a\n', '##\n', '# :method: m\n', '# :section: S\n', '# :stopdoc:\n', '# :startdoc:\n'],
+    ...[
+      '# @!method a(b)\n',
+      '# @!attribute [r] b\n',
+      '# @!macro [attach] m\n#   @return [$1] {A}\n',
+      '# @!macro m\n',
+      'm :a\n',
+    ],
+    ...['# (see #a)\n', '# @param (see B)\n', '# @!scope class\n', '# @!group G\n', '# @!parse ', '# @api private\n'],
     ...['=begin\n', '=end\n', '<<~X\n', 'X\n', '__END__\n'],
   ],
   'a.c': [

@@ -77,7 +77,6 @@ const EXCLUSIVE: FlagName[][] = [
 const NEEDS: [FlagName, FlagName][] = [
   ['fix', 'check'],
   ['report', 'check'],
-  ['site', 'out-dir'],
   ['write', 'to'],
   ['diff', 'to'],
 ]

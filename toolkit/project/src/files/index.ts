@@ -2,4 +2,4 @@
 export { type Files, type Host, type Look, mostBytesFor, namesIn, readWhole, startOf } from './host.js'
 export { includeReader } from './include-reader.js'
 export { isLanguage, isPage, isWholeSource, kindOf } from './kinds.js'
-export { isInside, join, nameOf, parentOf, relative, upwardsFrom } from './paths.js'
+export { isHidden, isInside, join, nameOf, parentOf, relative, upwardsFrom } from './paths.js'
