@@ -1,13 +1,11 @@
 // Each test is about one check that protects users' files, and fails if that check alone is taken out.
 import { chownSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { rewrite } from 'rdoc-markup/rewrite'
 import { describe, expect, test } from 'vitest'
-import { start } from './support/command.js'
+import { FAULTY_DISK, start } from './support/command.js'
 import { folderWith } from './support/files.js'
 
-const FAULTY_DISK = `--require ${JSON.stringify(fileURLToPath(new URL('support/faulty-disk.cjs', import.meta.url)))}`
 const FIX = ['--check', '--fix']
 const MIGRATE = ['--to', 'markdown', '--write']
 const FORMAT = ['--to', 'rdoc', '--write']

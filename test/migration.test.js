@@ -1,13 +1,11 @@
 import { execFileSync } from 'node:child_process'
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
-import { start } from './support/command.js'
+import { FAULTY_DISK, start } from './support/command.js'
 import { folderWith } from './support/files.js'
 
 const MARKER = '# :markup: markdown\n\n'
-const FAULTY_DISK = `--require ${JSON.stringify(fileURLToPath(new URL('support/faulty-disk.cjs', import.meta.url)))}`
 
 const migrate = (cwd, { paths = ['.'], mode = '--write', env } = {}) =>
   start(['--to', 'markdown', mode, ...paths], { cwd, env })

@@ -35,3 +35,6 @@ export async function serve(...args) {
   const [line] = await once(child.stdout, 'data')
   return /http:\S+/.exec(String(line))[0]
 }
+
+/** For `NODE_OPTIONS`. */
+export const FAULTY_DISK = `--require ${JSON.stringify(fileURLToPath(new URL('faulty-disk.cjs', import.meta.url)))}`

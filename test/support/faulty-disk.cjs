@@ -30,6 +30,7 @@ if (FAULT === 'kill') {
 }
 
 // A file with the word FULL in it gets half written. While one with the word EDITED is written, somebody saves SAVED.
+// One with the word STUCK cannot be renamed.
 if (FAULT === 'disk') {
   before('writeFileSync', (descriptor, bytes) => {
     if (Buffer.from(bytes).includes('EDITED')) fs.writeFileSync(SAVED, 'saved meanwhile\n')
@@ -37,6 +38,11 @@ if (FAULT === 'disk') {
     fs.writeSync(descriptor, bytes, 0, bytes.length >> 1)
     throw Object.assign(new Error('ENOSPC'), { code: 'ENOSPC' })
   })
+  before('renameSync', (from) => {
+    if (fs.readFileSync(from).includes('STUCK')) throw Object.assign(new Error('EBUSY'), { code: 'EBUSY' })
+  })
 }
+
+if (FAULT === 'interrupt') before('renameSync', () => process.kill(process.pid, 'SIGINT'))
 
 syncBuiltinESMExports()

@@ -78,7 +78,7 @@ export abstract class Formatter<Part = string, Result = Part> {
     this.#handlings = this.#allHandlings(options?.markup ?? this.#options.markup)
     this.reset()
     const read = this.#documentOf(input, options ?? NO_OPTIONS)
-    const children = showTags(read.children)
+    const children = typeof input === 'string' && !options?.tags ? read.children : showTags(read.children)
     const document = children === read.children ? read : { ...read, children }
     return this.document(this.#options.signatures ? withSignatures(document) : document)
   }

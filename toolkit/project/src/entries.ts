@@ -4,6 +4,7 @@ import { constantReference, type ModuleData, memberReference, moduleReference, p
 import { type Comments, joinComments } from './comments.js'
 import { withDocument } from './lazy-document.js'
 import { append, type Link, type Member, type Namespace, type PlacedComment } from './merge/records.js'
+import { anchorOfMember } from './pages/addresses.js'
 import type { ProjectTags } from './tags/project-tags.js'
 import type { Comment, Entry, Mixin, ModuleEntry, ProjectFile, Section } from './types.js'
 
@@ -122,7 +123,7 @@ export class Entries {
 
   #member(owner: Namespace, module: ModuleData, member: Member, aliases: string[] | undefined): Entry {
     const { name, place, code, singleton, visibility, parameters, yields, access, value, original, target } = member
-    const comments = this.#commentsOf(member.comment ? [member.comment] : [])
+    const comments = this.#commentsOf([member.comment ?? [], member.otherHalf ?? []].flat())
     const reference = referenceOf(module, member)
     const fields = {
       kind: reference.kind,
@@ -134,6 +135,9 @@ export class Entries {
       file: place.file.shown,
       line: place.line,
       nameRange: place.nameRange,
+      formerAnchor: member.isModuleFunction
+        ? anchorOfMember(referenceOf(module, { ...member, singleton: false }))
+        : undefined,
       singleton,
       visibility,
       parameters,
@@ -148,7 +152,9 @@ export class Entries {
     }
     return withDocument(fields, () => {
       const comment = inherit(member, 'comment')
-      const document = joinComments(this.#commentsOf(comment ? [comment] : (target?.comments ?? [])))
+      const document = joinComments(
+        member.comment ? comments : this.#commentsOf(comment ? [comment] : (target?.comments ?? [])),
+      )
       return { ...this.#tags.withInherited(document, owner), signatures: [...(inherit(member, 'signatures') ?? [])] }
     })
   }

@@ -68,6 +68,8 @@ export interface Entry extends StoreEntry {
   line: number
   /** @internal The offsets of its name in `file`. A page has none, and neither has a name that nothing there spells out. */
   nameRange?: Range | undefined
+  /** @internal The id that RDoc gives it, where that is another. */
+  formerAnchor?: string | undefined
   /** A method or attribute belongs to the class itself, and not to its instances. */
   singleton?: boolean | undefined
   /** Where a method's code stands: offsets into the text of `file`, and the line of `start`. */

@@ -5,7 +5,7 @@ import type { Passage } from './passage.js'
 
 /** RDoc 8 documents no definition inside a block, but the comment's author did, and so do older versions. */
 const BEFORE_DEFINITION =
-  /\s*(?:(?:private|protected|public) +)?(?:def|class|module|alias|alias_method|attr_(?:reader|writer|accessor))\s/y
+  /\s*(?:(?:private|protected|public) +)?(?:def|class|module|alias|alias_method|attr_(?:reader|writer|accessor)|@@\w+)\s/y
 
 const LEGAL_NOTICE = /copyright|\(c\)|©|\blicen[cs]e|all rights reserved/i
 
@@ -58,4 +58,24 @@ export function isReadWithoutDirectives(source: SourceFile): (comment: SourceCom
   return (comment, { classified }) =>
     comments.has(comment) ||
     classified.directives.some(({ name }) => /^document-(?:const|attr|variable|global)$/.test(name))
+}
+
+const RDOC_IN_COMMENT = /(?<!\S)# (?:.{0,200} )?(?:\+\S{1,80}\+|<tt>)/
+
+/** Where RDoc is left that only YARD shows: in a comment beside a definition, or in the code of a `@!parse`. */
+export function unconvertedIn(text: string, { definitions, comments }: SourceFile): number[] {
+  const found = (start: number, end: number): number[] => {
+    const at = text.slice(start, end).search(RDOC_IN_COMMENT)
+    return at < 0 ? [] : [start + at]
+  }
+  const firstOnLine = new Map(definitions.toReversed().map((definition) => [definition.line, definition]))
+  const beside = [...firstOnLine.values()].flatMap((definition) => {
+    const isBare = 'comment' in definition && !definition.comment
+    return isBare ? found(definition.start, text.indexOf('\n', definition.start)) : []
+  })
+  const parsed = comments.flatMap(({ tags, start, end }) => {
+    const inner = tags?.includes('!parse') ? text.slice(start, end).search(/(?<=# {2,40})# /) : -1
+    return inner < 0 ? [] : found(start + inner - 1, end)
+  })
+  return [...beside, ...parsed]
 }

@@ -10,6 +10,7 @@ const TARGETS = [
   /(?<=^[ \t#*>]{0,99}\[[^\]\n^]{1,200}\]: {0,9}<?)[^\s<>]+/,
   /(?<=\b(?:href|src)=["'])[^\s"']+/,
   /(?<=\}\[)[^\s[\]]+/,
+  /(?<=\{)file:[^\s{}]+/,
   /\b(?:rdoc-ref|link):[^\s()<>[\]]{0,999}\w/,
 ].map(({ source }) => source)
 const MARKDOWN_TARGET = new RegExp(TARGETS.join('|'), 'gm')
@@ -33,7 +34,10 @@ function rangesToKeep(text: string, reading: ParseOptions): Range[] {
 
 function linkEdits(text: string, reading: ParseOptions, follower: Follower, wasRdoc: boolean): TextEdit[] {
   const edits = [...text.matchAll(wasRdoc ? RDOC_TARGET : MARKDOWN_TARGET)].flatMap(({ 0: target, index }) => {
-    const moved = follower.link(target) ?? target
+    // YARD's `file:` starts at the root, as RDoc's `link:` does.
+    const isYards = target.startsWith('file:') && text[index - 1] === '{'
+    const moved =
+      (isYards ? follower.link(`link:${target.slice(5)}`)?.replace('link:', 'file:') : follower.link(target)) ?? target
     return moved === target ? [] : { start: index, end: index + target.length, text: moved }
   })
   if (edits.length === 0) return edits

@@ -12,7 +12,7 @@ import { Excerpt } from '@rdoc-markup/project'
 import { indentStart, readSource, type SourceComment, type SourceFile } from '@rdoc-markup/source'
 import type { Context } from './context.js'
 import { asMarkdownAlready, type Conversion, convertPassage, readingOf, refusal } from './convert-passage.js'
-import { documentationIn, fileCommentOf, isReadWithoutDirectives } from './documentation.js'
+import { documentationIn, fileCommentOf, isReadWithoutDirectives, unconvertedIn } from './documentation.js'
 import { splitAtMarker } from './file-marker.js'
 import { followLinks } from './links.js'
 import { lineEndingOf, Passage } from './passage.js'
@@ -129,6 +129,9 @@ export function migrateSource(text: string, source: SourceFile, prism: Prism, co
   const warnings: Warning[] = []
   const migration = new Migration(text, source, { ...context, onWarning: (warning) => warnings.push(warning) })
   const migrated = applyEdits(text, migration.edits(format === 'rdoc' && !obstacle))
+  const original = new OriginalText(text)
+  for (const offset of context.setsMarkup && format === 'rdoc' ? unconvertedIn(text, source) : [])
+    warnings.push(...refusal('only YARD shows it', original.span(offset, offset)).warnings.map(withoutMarker))
   const markdown = asMarkdownAlready({ text, source }, warnings)
   for (const warning of markdown ? [markdown] : warnings) context.onWarning(warning)
   if (markdown) return applyEdits(text, new Migration(text, source, context).edits(false))

@@ -31,7 +31,7 @@ export interface Miss {
   reason: 'unknown' | 'unclosed'
 }
 
-const TAG_START = /^@(!?[\w.]*\w)(?=[ [(]|$)/
+const TAG_START = /^@(!?[\w.]*\w:?)(?=[ [(]|$)/
 const CODE_START = /^@(?:example|!parse)(?: |$)/
 const MAY_END_FENCE = /^(?:```|~~~)|<\/pre>/i
 /** Real comments reach three: an overload of a method that a macro declares. Each level reads its lines again. */

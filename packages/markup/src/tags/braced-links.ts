@@ -7,7 +7,7 @@ const CONSTANT = /(?:::)?[A-Z]\w*(?:::[A-Z]\w*)*/.source
 const METHOD = /[A-Za-z_]\w*[!?=]?|\[\]=?|[-+]@|<=>|[=!]~|[-+*/%&|^<>=!~]{1,3}/.source
 const TARGET = `(?:https?://|mailto:|file:)[^\\s{}\\ufffc]+|(?:${CONSTANT})?(?:#|\\.|::)(?:${METHOD})|${CONSTANT}|[a-z_]\\w*[!?]?`
 /** What follows the name in `{String => Object}`, `{A = 1}` or `{A | B}` is no label. */
-const BRACED = new RegExp(`(?<![#$%!{])\\{(${TARGET})(?:\\s+(?![=|:,\\s])([^{}]{0,300}))?\\}`, 'g')
+const BRACED = new RegExp(`(?<![#$%!{+])\\{(${TARGET})(?:\\s+(?![=|:,\\s])([^{}]{0,300}))?\\}`, 'g')
 const IS_URL = /^(?:https?:\/\/|mailto:)/
 
 /** An address in running text is a link already, and Markdown takes the closing brace into it. */
@@ -36,6 +36,7 @@ class Run {
   readonly #nodes: readonly Inline[]
   readonly #spellings: string[]
   readonly #original: SourceText
+  readonly #sought = { index: -1, end: 0 }
   #index = 0
   #nodeStart = 0
   /** How far the text has been taken, and where that is in the original. */
@@ -48,6 +49,13 @@ class Run {
     this.text = this.#spellings.join('')
     this.#original = original
     this.#offset = nodes[0]?.position?.start.offset ?? 0
+  }
+
+  /** Where the node starts in the original that holds a place in the text. Places are asked for in order. */
+  startOfNodeAt(place: number): number {
+    const sought = this.#sought
+    while (sought.end <= place) sought.end += (this.#spellings[++sought.index] as string).length
+    return this.#nodes[sought.index]?.position?.start.offset ?? 0
   }
 
   /** The nodes up to `end` in the text, which is at `offset` in the original if that is known. */
@@ -83,7 +91,8 @@ function withLinks(nodes: Inline[], original: SourceText): Inline[] {
   let seen = 0
   for (const { 0: whole, 1: target = '', 2: label = '', index } of run.text.matchAll(BRACED)) {
     // Marks may stand inside the name as it was typed. Searching on after a miss, as in included text, would be quadratic.
-    const open = seen < 0 ? -1 : typed.indexOf(`{${/^[#.:]*[A-Za-z]*/.exec(target)?.[0]}`, seen)
+    const from = Math.max(seen, run.startOfNodeAt(index) - base)
+    const open = seen < 0 ? -1 : typed.indexOf(`{${/^[#.:]*[A-Za-z]*/.exec(target)?.[0]}`, from)
     seen = open < 0 ? -1 : typed.indexOf('}', open)
     const isWord = /^[a-z_]\w*[!?]?$/.test(target)
     // In prose, `{one or two}` is no method with a label.
@@ -97,6 +106,7 @@ function withLinks(nodes: Inline[], original: SourceText): Inline[] {
     // `{id}` is as often a placeholder, so it keeps its braces unless it turns out to be a name.
     if (isWord && link.bare) link.children = [{ type: 'text', value: whole }]
     link.position = end === undefined ? nodes[0]?.position : original.span(start ?? 0, end)
+    for (const child of link.children) child.position ??= link.position
     result.push([link])
   }
   return result.length === 0 ? nodes : [...result.flat(), ...run.take(run.text.length)]

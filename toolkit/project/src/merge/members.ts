@@ -6,7 +6,8 @@ function complete(known: Member, later: Member): void {
   if (known.isDeclared && !later.isDeclared && !later.nodoc && !later.original && known.kind === later.kind) {
     const { place, code, comment, callsSuper, parameters } = later
     Object.assign(known, { place, code, callsSuper, isDeclared: false, parameters: known.parameters || parameters })
-    if (comment && !comment.comment.isEmpty) known.comment = comment
+    if (comment && !comment.comment.isEmpty && comment.comment.start !== known.comment?.comment.start)
+      known.comment = comment
   }
   if (!later.nodoc && (!known.comment || (known.comment.comment.isEmpty && !later.comment?.comment.isEmpty)))
     known.comment = later.comment ?? known.comment
@@ -65,6 +66,10 @@ function register(owner: Namespace, member: Member): boolean {
   if (joined) {
     joined.access = 'read-write'
     complete(joined, member)
+    // With tags, each half says something that the other does not.
+    const { comment } = member
+    if (comment && comment !== joined.comment && (comment.comment.tags || joined.comment?.comment.tags))
+      joined.otherHalf = comment
   } else if (free.length > 0) owner.members.push(member)
   return !joined && free.length > 0
 }

@@ -19,9 +19,13 @@ export interface Member {
   visibility: Visibility
   place: Place
   comment: PlacedComment | undefined
+  /** The comment of an attribute's reader or writer, where each has one. */
+  otherHalf?: PlacedComment | undefined
   section: string | undefined
   nodoc: boolean
   forced?: boolean | undefined
+  /** It is the public copy of a private instance method. */
+  isModuleFunction?: boolean | undefined
   /** By a tag. */
   isDeclared?: boolean | undefined
   signatures?: readonly string[] | undefined

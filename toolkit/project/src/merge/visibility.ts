@@ -30,7 +30,7 @@ function makeModuleFunction(owner: Namespace, name: string, copies: boolean): vo
   const method = owner.callables.get(keyOf(name, false))
   if (!method) return
   method.visibility = 'private'
-  if (copies) addCallable(owner, { ...method, singleton: true, visibility: 'public' })
+  if (copies) addCallable(owner, { ...method, singleton: true, visibility: 'public', isModuleFunction: true })
 }
 
 /** After `:stopdoc:` a change still counts for what is there, but adds nothing. */

@@ -36,14 +36,14 @@ export class PageAnchors {
   readonly #spellings = new Map<string, string>()
   readonly #texts = new Map<Entry, Map<Comment, TextIds>>()
   readonly #parts = new Map<Entry | Section, Ids>()
-  readonly #yardIds = new Map<Entry, string[]>()
+  readonly #formerIds = new Map<Entry, string[]>()
   readonly #sectionIds = new Set<string>()
   readonly #ownHeadings = new Map<string, string>()
 
   /** A class or module comes with its outline. */
   constructor(host: Entry, outline: ClassPage | undefined, hasYardIds: boolean) {
     if (outline) this.#addOutline(outline)
-    if (outline && hasYardIds) this.#addYardIds(outline)
+    if (outline) this.#addFormerIds(outline, hasYardIds)
     for (const text of textsOn(host)) this.#addText(text)
     if (outline) this.#addOwnHeadings(outline)
   }
@@ -53,9 +53,9 @@ export class PageAnchors {
     return this.#parts.get(part) as Ids
   }
 
-  /** The ids that a member had on YARD's site. */
-  yardIdsOf(member: Entry): string[] {
-    return this.#yardIds.get(member) ?? []
+  /** The ids that a member had on RDoc's or YARD's site. */
+  formerIdsOf(member: Entry): string[] {
+    return this.#formerIds.get(member) ?? []
   }
 
   /** The id of a heading that the page itself has, such as "Constants". */
@@ -99,11 +99,13 @@ export class PageAnchors {
     this.#addPart(module, ownerAnchors(module) as Ids)
   }
 
-  #addYardIds({ module }: ClassPage): void {
+  #addFormerIds({ module }: ClassPage, hasYardIds: boolean): void {
     for (const member of module.members) {
-      const ids = yardAnchorsOf(member).filter((id) => !this.#real.has(id))
+      const ids = [member.formerAnchor ?? [], hasYardIds ? yardAnchorsOf(member) : []]
+        .flat()
+        .filter((id) => !this.#real.has(id))
       for (const id of ids) this.#real.set(this.#ids.claim(id), anchorOfMember(member))
-      this.#yardIds.set(member, ids)
+      this.#formerIds.set(member, ids)
     }
   }
 

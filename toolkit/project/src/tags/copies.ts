@@ -6,7 +6,7 @@ import { parameterName } from '@rdoc-markup/store'
 import type { Comments } from '../comments.js'
 import { inherit, referenceOf } from '../entries.js'
 import type { Namespace, PlacedComment } from '../merge/records.js'
-import { type Expansion, placedAt } from './expansion.js'
+import { type Expansion, lengthOf, placedAt } from './expansion.js'
 
 /** What a name's documentation is made of, and the module that it is written in. */
 interface Original {
@@ -15,8 +15,6 @@ interface Original {
 }
 
 const MOST_DEPTH = 20
-/** What a node counts as, beside its text. */
-const LENGTH_OF_NODE = 10
 /** These say something about a name, and not about what it does. */
 const NOT_COPIED = /^(?:api|private|deprecated|since|abstract)$/
 
@@ -30,7 +28,6 @@ export class Copies {
   readonly #store: Resolver
   readonly #originals = new Map<string, Original>()
   readonly #open = new Set<SourceComment>()
-  readonly #lengths = new Map<readonly Block[], number>()
 
   /** The store knows every name, because what is public often copies what is private. */
   constructor(namespaces: readonly Namespace[], store: Resolver, comments: Comments, expansion: Expansion) {
@@ -89,7 +86,7 @@ export class Copies {
       return undefined
     }
     const all = original.comments.map((each) => this.blocksOf(each, original.context))
-    const length = all.reduce((sum, blocks) => sum + this.#lengthOf(blocks), 0)
+    const length = all.reduce((sum, blocks) => sum + lengthOf(blocks), 0)
     if (!this.#expansion.allows(length, `(see ${from})`, file.shown, position)) return undefined
     const wanted = all.flat().filter((block) => {
       if (block.type !== 'tag') return tag === COPY
@@ -102,16 +99,6 @@ export class Copies {
     const last = blocks.at(-1)
     if (last?.type === 'tag') last.children.push(...children)
     return blocks
-  }
-
-  #lengthOf(blocks: Block[]): number {
-    let length = this.#lengths.get(blocks) ?? 0
-    if (length > 0) return length
-    walk(createDocument(blocks), (node) => {
-      length += LENGTH_OF_NODE + ('value' in node ? node.value.length : 0)
-    })
-    this.#lengths.set(blocks, length)
-    return length
   }
 
   /** A link such as `{#add}` must go on meaning the method of the class that it was written in. */

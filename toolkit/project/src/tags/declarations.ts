@@ -5,7 +5,7 @@ import type { Definition, Documented, Scope, SourceComment, Statement, Visibilit
 import type { Comments } from '../comments.js'
 import type { ProjectFile } from '../types.js'
 import { type Declared, declaredBy, declares, METHOD_NAME } from './declared.js'
-import { placedAt } from './expansion.js'
+import { type Expansion, lengthOf, placedAt } from './expansion.js'
 import { commentOf, type Macros } from './macros.js'
 
 /** What `@!scope`, `@!visibility` and `@!group` have said. */
@@ -13,6 +13,23 @@ interface Manner {
   singleton?: boolean | undefined
   visibility?: Visibility | undefined
   category?: string | undefined
+}
+
+/** A comment with tags that steer, and the code below it. */
+interface Situation {
+  below: Definition
+  comment: SourceComment
+  /** The comment without those tags. */
+  text: Block[]
+  manner: Manner
+  /** Where what it declares belongs. */
+  scope: Scope | undefined
+  /** What the code is called. */
+  name: string | undefined
+  /** The text describes the code. */
+  hasOwner: boolean
+  /** It stands alone, and its manner holds for what follows. */
+  isForAll: boolean
 }
 
 type Member = Extract<Definition, { kind: 'method' | 'attribute' | 'alias' | 'constant' | 'include' | 'extend' }>
@@ -45,18 +62,25 @@ function nameOf(definition: Definition): string | undefined {
   return nameRange && !DEFINES_NOTHING.test(name) && METHOD_NAME.exec(first)?.[0] === first ? first : undefined
 }
 
+function methodOf({ call, remark, ...rest }: Statement): Definition {
+  const [name = ''] = call?.arguments ?? []
+  return { ...rest, kind: 'method', name, nameRange: call?.nameRange, parameters: '', isDeclared: true }
+}
+
 /** The definitions of one file, as its tags want them. */
 export class Declarations {
   readonly #comments: Comments
   readonly #macros: Macros
+  readonly #expansion: Expansion
   readonly #manners = new Map<Scope | undefined, Manner>()
   readonly #copies = new Map<Definition, Scope>()
   readonly #result: Definition[] = []
   readonly #file: ProjectFile
   /** `attr_reader :a, :b` is two definitions, and their comment is carried out once. */
-  #last: { comment: SourceComment; blocks: Block[]; shown: SourceComment | undefined } | undefined
+  #last: { comment: SourceComment; changes: Manner & Partial<Documented> } | undefined
 
-  constructor(file: ProjectFile, comments: Comments, macros: Macros) {
+  constructor(file: ProjectFile, comments: Comments, macros: Macros, expansion: Expansion) {
+    this.#expansion = expansion
     this.#file = file
     this.#comments = comments
     this.#macros = macros
@@ -80,7 +104,7 @@ export class Declarations {
     const isCarriedOut = own?.tags?.some(steers) || this.#macros.isAttachedTo(definition)
     if (!isCarriedOut && !(definition.kind === 'statement' && own?.tags && nameOf(definition)))
       this.#add(definition, {})
-    else if (own && own === this.#last?.comment) this.#addSharer(definition, this.#last.blocks, this.#last.shown)
+    else if (own && own === this.#last?.comment) this.#add(definition, this.#last.changes)
     else {
       const { start, line } = definition
       const comment = own ?? { start, end: start, line, style: 'hash', role: 'attached' }
@@ -112,64 +136,64 @@ export class Declarations {
     this.#push({ ...definition, ...(!isApart && standing), ...changes, category } as Definition)
   }
 
-  #addSharer(definition: Definition, blocks: Block[], comment: SourceComment | undefined): void {
-    this.#add(definition, { ...mannerIn(blocks), comment })
-  }
-
   #derive(comment: SourceComment, blocks: readonly Block[]): SourceComment {
     return this.#comments.derive(this.#file, comment, textIn(blocks))
   }
 
-  #carryOut(definition: Definition, comment: SourceComment, blocks: Block[]): void {
-    const isModule = definition.kind === 'class' || definition.kind === 'module'
-    const scope = isModule ? definition : definition.scope
-    const standing = this.#mannerOf(scope)
-    const manner = mannerIn(blocks)
+  #situationOf(below: Definition, comment: SourceComment, blocks: Block[]): Situation {
+    const isModule = below.kind === 'class' || below.kind === 'module'
     const text = textIn(blocks)
     const hasDeclarations = tagsIn(blocks).some(({ tag }) => declares(tag))
     BLANK_LINE.lastIndex = comment.end
     const isApart = comment.end > comment.start && BLANK_LINE.test(this.#file.text)
     const standsAlone = isApart && !isModule && (hasDeclarations || text.length === 0)
-    const ownName = standsAlone ? undefined : nameOf(definition)
-    const hasOwner = !standsAlone && (definition.kind !== 'statement' || (ownName !== undefined && !hasDeclarations))
-    if (isApart && !hasOwner && !hasDeclarations) Object.assign(standing, manner)
-    if (isModule)
-      this.#push({ ...definition, comment: this.#derive(comment, blocks), visibility: manner.visibility }, definition)
-    let isDone = isModule
-    for (const node of tagsIn(blocks)) {
-      if (node.tag === '!group' || node.tag === '!endgroup')
-        standing.category = node.tag === '!group' ? node.name : undefined
-      if (node.tag === '!parse') this.#parse(node, comment, scope)
-      const declared = declares(node.tag) ? declaredBy(node, ownName) : undefined
-      if (!declared) continue
-      const isSame = definition.kind === declared.kind && declared.name === ownName
-      // The rest of the comment is the member's too, unless it describes the code below.
-      const hasRest = !hasOwner || declared.name === ownName || (declared.body.length === 0 && !isModule)
-      const changes = {
-        ...(!isModule && manner),
-        ...(declared.isOnSelf && { singleton: true }),
-        ...mannerIn(declared.body),
-        comment: this.#derive(comment, hasRest ? [...declared.body, ...text] : declared.body),
-      }
-      if (isSame)
-        this.#add(definition, {
-          ...changes,
-          ...(declared.kind === 'method' && declared.parameters && { parameters: declared.parameters }),
-        })
-      else this.#add(this.#memberFor(declared, definition, scope, node), changes)
-      isDone ||= isSame
-    }
-    const shown = standsAlone ? undefined : this.#derive(comment, blocks)
-    this.#last = { comment, blocks: standsAlone ? [] : blocks, shown }
-    if (definition.kind !== 'statement' && !isDone) this.#addSharer(definition, this.#last.blocks, shown)
-    else if (definition.kind === 'statement' && hasOwner) this.#addCalled(definition, blocks, shown)
+    const name = standsAlone ? undefined : nameOf(below)
+    const hasOwner = !standsAlone && (below.kind !== 'statement' || (name !== undefined && !hasDeclarations))
+    const isForAll = isApart && !hasOwner && !hasDeclarations
+    const scope = isModule ? below : below.scope
+    return { below, comment, text, manner: mannerIn(blocks), scope, name, hasOwner, isForAll }
   }
 
-  #addCalled(statement: Statement, blocks: Block[], comment: SourceComment | undefined): void {
-    if (!this.#macros.isAttachedTo(statement) && !tagsIn(blocks).some(({ tag }) => OF_METHOD.test(tag))) return
-    const { call, remark, ...rest } = statement
-    const method = { ...rest, kind: 'method', name: call?.arguments[0] ?? '', nameRange: call?.nameRange } as const
-    this.#addSharer({ ...method, parameters: '', isDeclared: true }, blocks, comment)
+  #carryOut(below: Definition, comment: SourceComment, blocks: Block[]): void {
+    const situation = this.#situationOf(below, comment, blocks)
+    const { scope, manner, hasOwner, isForAll } = situation
+    const standing = this.#mannerOf(scope)
+    const changes = hasOwner ? { ...manner, comment: this.#derive(comment, blocks) } : { comment: undefined }
+    this.#last = { comment, changes }
+    if (isForAll) Object.assign(standing, manner)
+    let isDone = below === scope
+    if (isDone) this.#push({ ...below, ...changes } as Scope, below)
+    for (const node of tagsIn(blocks)) {
+      const { tag, name } = node
+      if (tag === '!group' || tag === '!endgroup') standing.category = tag === '!group' ? name : undefined
+      else if (tag === '!parse') this.#parse(node, comment, scope)
+      else if (declares(tag)) isDone = this.#declare(node, situation) || isDone
+    }
+    if (below.kind !== 'statement') {
+      if (!isDone) this.#add(below, changes)
+    } else if (hasOwner && (this.#macros.isAttachedTo(below) || tagsIn(blocks).some(({ tag }) => OF_METHOD.test(tag))))
+      this.#add(methodOf(below), changes)
+  }
+
+  /** Says whether the tag was about the code below it. */
+  #declare(node: Tag, { below, comment, text, manner, scope, name, hasOwner }: Situation): boolean {
+    const declared = declaredBy(node, name)
+    if (!declared) return false
+    const { body, kind } = declared
+    const isInModule = below === scope
+    // The rest of the comment is the member's too, unless it describes the code below.
+    const wantsRest = text.length > 0 && (!hasOwner || declared.name === name || (body.length === 0 && !isInModule))
+    const hasRest = wantsRest && this.#expansion.allows(lengthOf(text), 'This comment', this.#file.shown, node.position)
+    const changes = {
+      ...(!isInModule && manner),
+      ...(declared.isOnSelf && { singleton: true }),
+      ...mannerIn(body),
+      ...(kind === 'method' && declared.parameters && { parameters: declared.parameters }),
+      comment: this.#derive(comment, hasRest ? [...body, ...text] : body),
+    }
+    const isSame = below.kind === kind && declared.name === name
+    this.#add(isSame ? below : this.#memberFor(declared, below, scope, node), changes)
+    return isSame
   }
 
   #memberFor(

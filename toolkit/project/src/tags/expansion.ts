@@ -45,3 +45,17 @@ export function placedAt(blocks: readonly Block[], position: Position | undefine
   })
   return copy.children
 }
+
+/** What a node counts as, beside its text. */
+const LENGTH_OF_NODE = 10
+const lengths = new WeakMap<Block[], number>()
+
+export function lengthOf(blocks: Block[]): number {
+  let length = lengths.get(blocks) ?? 0
+  if (length > 0) return length
+  walk(createDocument(blocks), (node) => {
+    length += LENGTH_OF_NODE + ('value' in node ? node.value.length : 0)
+  })
+  lengths.set(blocks, length)
+  return length
+}

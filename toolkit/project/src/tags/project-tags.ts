@@ -42,9 +42,11 @@ export class ProjectTags {
   /** The definitions of a file with what its tags and the macros declare. */
   readonly declare = (file: ProjectFile, definitions: readonly Definition[]): readonly Definition[] => {
     if (!this.#macros || file.kind === 'rbs') return definitions
-    const declarations = this.#declarations.get(file) ?? new Declarations(file, this.#comments, this.#macros)
+    const declarations =
+      this.#declarations.get(file) ?? new Declarations(file, this.#comments, this.#macros, this.#expansion)
     this.#declarations.set(file, declarations)
-    return declarations.of(definitions)
+    // YARD knows no `:nodoc:`, so its users put one above a method and do not mean the rest of the class.
+    return declarations.of(this.#yard ? definitions.filter(({ kind }) => kind !== 'switch') : definitions)
   }
 
   expandCopies(namespaces: readonly Namespace[], everything: () => Resolver): void {

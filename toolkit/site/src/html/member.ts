@@ -42,7 +42,7 @@ export function memberHtml(page: Page, member: Entry, level: number): Html {
     const links = names.map(({ name, entry }) => page.link(entry, html`<code>${name}</code>`))
     return html`<p class="note">${words} ${joined(links, ', ')}.</p>\n`
   })
-  return html`<section class="member" id="${id}">${page.anchors.yardIdsOf(member).map(legacyAnchor)}
+  return html`<section class="member" id="${id}">${page.anchors.formerIdsOf(member).map(legacyAnchor)}
 <header><div><h${level}>${signatureOf(page, member)}</h${level}>${page.types(member)}</div>${badgesHtml(member)}</header>
 <div>${page.prose(member.comments, member, level + 1)}${aliases}${codeOf(page, member)}</div>
 </section>
