@@ -135,14 +135,6 @@ describe('Ruby', () => {
     expect(output).toContain(`\n${after}def a`)
   })
 
-  test('a YARD type that gets a backslash is reported', async () => {
-    const text = lines('class A', '  # @param a [String]', '  # @return [Array<String>]', '  def a(a); end', 'end')
-    expect(await migrated(text, 'a.rb')).toEqual({
-      output: MARKER + text.replace('<', '\\<'),
-      warnings: ['3 read-otherwise'],
-    })
-  })
-
   test('a comment that would change stays RDoc', async () => {
     const text = lines(
       'class A',

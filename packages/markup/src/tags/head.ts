@@ -18,7 +18,7 @@ const KEY = /:?"[^"\n]*"|:?'[^'\n]*'|[^\s[]+/y
 const WHOLE_KEY = /:?"[^"\n]*"|:?'[^'\n]*'|\S+/y
 const REST_OF_LINE = /.*/y
 /** A dash that only parts the text from the head would start a list. */
-const SEPARATOR = / *(?:--?|[–—:]) +(?![\s\S]*\n- )/y
+const SEPARATOR = / *(?:--?|[\u2013\u2014:]) +(?![\s\S]*\n- )/y
 
 class Unclosed extends Error {}
 
