@@ -23,10 +23,9 @@ function linesOf(entry) {
   const fields = {
     visibility: visibility === 'public' ? undefined : visibility,
     ...Object.fromEntries(
-      ['includes', 'extends', 'access', 'aliasOf', 'aliases', 'yields', 'section', 'callsSuper'].map((key) => [
-        key,
-        entry[key],
-      ]),
+      ['prepends', 'includes', 'extends', 'access', 'aliasOf', 'aliases', 'yields', 'section', 'callsSuper'].map(
+        (key) => [key, entry[key]],
+      ),
     ),
     value: entry.file.endsWith('.c') ? entry.value : undefined,
     'call-seq': document.directives.find(({ name }) => name === 'call-seq')?.value,

@@ -51,6 +51,7 @@ const PIECES = {
       'm :a\n',
     ],
     ...['# (see #a)\n', '# @param (see B)\n', '# @!scope class\n', '# @!group G\n', '# @!parse ', '# @api private\n'],
+    ...['B = Struct.new(:a) do\n', 'included do\n', 'class_methods do\n', 'delegate :a, to: :b\n', 'sig { void }\n'],
     ...['=begin\n', '=end\n', '<<~X\n', 'X\n', '__END__\n'],
   ],
   'a.c': [

@@ -26,6 +26,7 @@ export interface ModuleData {
   attributes: MemberData[]
   /** The modules whose methods become its singleton methods. */
   extends?: string[]
+  prepends?: string[]
   /** The titles of its sections. */
   sections?: string[]
   /** Those of the top level belong to `Object`. */
@@ -74,9 +75,13 @@ function aliasOf(value: unknown, path: string): AliasData {
 }
 
 /** The fields that the first release lacked. Empty ones are left out, so that its data comes back unchanged. */
-function optionalFieldsOf(fields: Fields, path: string): Pick<ModuleData, 'extends' | 'sections' | 'aliases'> {
+function optionalFieldsOf(
+  fields: Fields,
+  path: string,
+): Pick<ModuleData, 'extends' | 'prepends' | 'sections' | 'aliases'> {
   const lists = {
     extends: listOf(fields.extends, `${path}.extends`, stringOf),
+    prepends: listOf(fields.prepends, `${path}.prepends`, stringOf),
     sections: listOf(fields.sections, `${path}.sections`, stringOf),
     aliases: listOf(fields.aliases, `${path}.aliases`, aliasOf),
   }

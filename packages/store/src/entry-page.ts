@@ -71,6 +71,7 @@ function contentsOf(module: ModuleData, { sections = [], mixins = [] }: StoreEnt
       : nameList(members.map(markedName))
   return [
     ...sections.map(({ title, document }) => titled(title, showTags(document.children))),
+    titled('Prepends', describedNames(module.prepends ?? [], ofMixin)),
     titled('Includes', describedNames(module.includes, ofMixin)),
     titled('Extends', describedNames(module.extends ?? [], ofMixin)),
     ...groupsOf(membersOf(module)).map(({ title, members }) => titled(title, listed(members))),

@@ -26,7 +26,8 @@ export class Modules {
     return this.#inside('', name) ?? this.find(name, to.name)
   }
 
-  /** The module itself, its includes last first, then its superclass likewise. Each is visited once, so cycles end. */
+  /** The module itself, what it prepends and then what it includes, each last first, and its superclass likewise.
+   * Ruby calls a prepended method first, but `Job#run` means the documentation of `Job`. Each is visited once, so cycles end. */
   ancestorsOf(start: ModuleData): readonly ModuleData[] {
     const known = this.#ancestors.get(start)
     if (known) return known
@@ -35,7 +36,7 @@ export class Modules {
     for (let module = pending.pop(); module; module = pending.pop()) {
       if (seen.has(module)) continue
       seen.add(module)
-      for (const name of [module.superclass, ...module.includes]) {
+      for (const name of [module.superclass, ...module.includes, ...(module.prepends ?? [])]) {
         const ancestor = name === undefined ? undefined : this.related(name, module)
         if (ancestor) pending.push(ancestor)
       }

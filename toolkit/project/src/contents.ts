@@ -31,6 +31,16 @@ function shownMembers({ members }: Namespace, settings: ProjectSettings): Member
   return members.filter(({ nodoc, forced, visibility }) => !nodoc && (forced || isVisible(visibility, settings)))
 }
 
+/** A private class takes all that is in it along. Outer namespaces come before their inner ones. */
+function hideInvisible(namespaces: readonly Namespace[], settings: ProjectSettings): void {
+  const hidden = new Set<Namespace | undefined>()
+  for (const namespace of namespaces) {
+    if (isVisible(namespace.visibility, settings) && !hidden.has(namespace.outer)) continue
+    hidden.add(namespace)
+    namespace.isShown = false
+  }
+}
+
 /** What a page is published as. Those in `page_dir` stand at the top. */
 export function pageName(path: string, { pageDir }: ProjectSettings): string {
   return pageDir && path.startsWith(`${pageDir}/`) ? path.slice(pageDir.length + 1) : path
@@ -82,7 +92,8 @@ export function contentsOf(
     return everything
   }
   tags.expandCopies(namespaces, storeOfEverything)
-  if (settings.visibility !== 'nodoc') tags.hide(namespaces, (visibility) => isVisible(visibility, settings))
+  if (settings.visibility !== 'nodoc') tags.hide(namespaces)
+  hideInvisible(namespaces, settings)
   const entries = new Entries(comments, tags)
   const data = new Map<string, ModuleData>()
   const modules = namespaces

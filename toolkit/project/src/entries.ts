@@ -38,6 +38,7 @@ export function moduleData(namespace: Namespace, members: readonly Member[]): Mo
     methods: ofKind('method').map(({ name, singleton }) => ({ name, singleton })),
     attributes: ofKind('attribute').map(({ name, singleton }) => ({ name, singleton })),
     extends: namesOf(namespace.extends),
+    ...(namespace.prepends.length > 0 && { prepends: namesOf(namespace.prepends) }),
     sections: sectionTitles(namespace, members),
     aliases: members.flatMap(({ name, target }) => (target?.isShown ? { name, target: target.name } : [])),
   }
@@ -76,6 +77,7 @@ export class Entries {
 
   module(namespace: Namespace, data: ModuleData, members: readonly Member[]): ModuleEntry {
     const comments = this.#commentsOf(namespace.comments)
+    const shortName = data.name.split('::').at(-1) as string
     const aliases = new Map<Member, string[]>()
     for (const { original, name } of members) if (original) append(aliases, original, name)
     const entries = members.map((member) => this.#member(namespace, data, member, aliases.get(member)))
@@ -83,7 +85,7 @@ export class Entries {
       kind: data.kind,
       name: data.name,
       url: moduleReference(data).url,
-      shortName: data.name.split('::').at(-1) as string,
+      shortName,
       context: data.name,
       comments,
       file: namespace.place.file.shown,
@@ -92,7 +94,12 @@ export class Entries {
       superclass: data.superclass && (namespace.superclass?.target?.name ?? data.superclass),
       includes: data.includes,
       extends: namesOf(namespace.extends),
-      mixins: [...namespace.includes, ...namespace.extends].filter(isShown).flatMap((link) => this.#mixin(link)),
+      prepends: data.prepends ?? [],
+      formerAnchor: namespace.isMade ? shortName : undefined,
+      isOptional: namespace.isOptional || (data.name === 'Object' && !namespace.isDeclared),
+      mixins: [...namespace.prepends, ...namespace.includes, ...namespace.extends]
+        .filter(isShown)
+        .flatMap((link) => this.#mixin(link)),
       members: entries,
       sections: sectionTitles(namespace, members).map((title) => this.#section(title, namespace.sections.get(title))),
       files: [...namespace.files],
@@ -123,7 +130,7 @@ export class Entries {
 
   #member(owner: Namespace, module: ModuleData, member: Member, aliases: string[] | undefined): Entry {
     const { name, place, code, singleton, visibility, parameters, yields, access, value, original, target } = member
-    const comments = this.#commentsOf([member.comment ?? [], member.otherHalf ?? []].flat())
+    const comments = this.#commentsOf([member.comment ?? [], member.moreComments ?? []].flat())
     const reference = referenceOf(module, member)
     const fields = {
       kind: reference.kind,
@@ -138,6 +145,7 @@ export class Entries {
       formerAnchor: member.isModuleFunction
         ? anchorOfMember(referenceOf(module, { ...member, singleton: false }))
         : undefined,
+      isOptional: member.origin !== undefined,
       singleton,
       visibility,
       parameters,

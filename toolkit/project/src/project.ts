@@ -89,7 +89,7 @@ export class Project extends DocumentedStore<Entry> {
 
   /** What lacks documentation. */
   coverage(): Coverage {
-    return coverageOf(this.#contents.modules)
+    return coverageOf(this)
   }
 
   /** @internal Its pages, their anchors, and where links lead. */

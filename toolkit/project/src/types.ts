@@ -68,6 +68,8 @@ export interface Entry extends StoreEntry {
   line: number
   /** @internal The offsets of its name in `file`. A page has none, and neither has a name that nothing there spells out. */
   nameRange?: Range | undefined
+  /** @internal It needs no documentation, because a call makes it or RDoc would not count it. */
+  isOptional?: boolean | undefined
   /** @internal The id that RDoc gives it, where that is another. */
   formerAnchor?: string | undefined
   /** A method or attribute belongs to the class itself, and not to its instances. */
@@ -84,7 +86,7 @@ export interface Section {
   comments: readonly Comment[]
 }
 
-/** An `include` or `extend` that has a comment. */
+/** An `include`, `prepend` or `extend` that has a comment. */
 export interface Mixin {
   name: string
   readonly document: Document
@@ -98,6 +100,7 @@ export interface ModuleEntry extends Entry {
   superclass: string | undefined
   includes: readonly string[]
   extends: readonly string[]
+  prepends: readonly string[]
   mixins: readonly Mixin[]
   /** Its constants, attributes and methods, in the order of their definitions. */
   members: readonly Entry[]

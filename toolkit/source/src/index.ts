@@ -7,6 +7,7 @@ import type { Language, SourceFile } from './types.js'
 
 export { linkC } from './c/link.js'
 export { indentStart } from './file-text.js'
+export { isMethodName, METHOD_NAME } from './ruby/nodes.js'
 export type * from './types.js'
 
 /** The definitions and comments in one file's text. Bad input is no error: it gives `problems`, and what can be read. */

@@ -76,8 +76,13 @@ export interface Documented extends Placed {
   category?: string | undefined
   /** Only methods and attributes have one without `@!visibility`. */
   visibility?: Visibility | undefined
-  /** A tag declares it, so it has no code of its own. */
-  isDeclared?: boolean | undefined
+  /**
+   * For what RDoc does not see. None of it counts against a project's coverage.
+   * - `tag`: a tag declares it, so it has no code of its own.
+   * - `block`: it is defined in a block, such as that of `Struct.new`.
+   * - `generated`: a call makes it, or a block that runs on another class. Any other definition of its name goes before it.
+   */
+  origin?: 'tag' | 'block' | 'generated' | undefined
 }
 
 export interface ModuleDefinition extends Documented {
@@ -88,6 +93,8 @@ export interface ModuleDefinition extends Documented {
   superclass?: string | undefined
   /** The file only adds to it, as C code does to a class that the interpreter or another file defines. */
   isImplied?: boolean | undefined
+  /** It is a constant with this value, such as `Struct.new(:a)`, less any block. */
+  madeBy?: string | undefined
 }
 
 /** `class << self`, or `class << Cart`. */
@@ -147,7 +154,7 @@ export interface ConstantDefinition extends Documented {
 }
 
 export interface MixinDefinition extends Documented {
-  kind: 'include' | 'extend'
+  kind: 'include' | 'extend' | 'prepend'
   path: string
 }
 

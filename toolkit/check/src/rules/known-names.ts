@@ -99,7 +99,12 @@ export class KnownNames {
     const { hierarchy } = this.#project
     return hierarchy.ancestorsOf(module).every((ancestor) => {
       if (ancestor.name === 'Object') return true
-      const parents = [ancestor.superclass ?? 'Object', ...ancestor.includes, ...(ancestor.extends ?? [])]
+      const parents = [
+        ancestor.superclass ?? 'Object',
+        ...ancestor.includes,
+        ...(ancestor.prepends ?? []),
+        ...(ancestor.extends ?? []),
+      ]
       return (
         !isRubys(ancestor.name, this.#project) &&
         parents.every((name) => name === 'Object' || hierarchy.related(name, ancestor))

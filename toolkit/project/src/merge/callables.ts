@@ -9,7 +9,7 @@ function fillInMethod(owner: Namespace, member: Member, definition: MethodDefini
   member.parameters = definition.parameters
   member.yields = definition.yields
   member.callsSuper = definition.callsSuper
-  member.code = definition.isDeclared ? undefined : member.place
+  member.code = definition.origin === 'tag' ? undefined : member.place
   if (original !== undefined) member.original = owner.callables.get(keyOf(original, singleton))
   // Only `def nil.name` and its kin give an instance method a receiver.
   if (receiver && !singleton) owner.kind = 'class'
@@ -30,5 +30,6 @@ export function addDefinition(owner: Namespace, member: Member, definition: Call
   member.signatures = definition.signatures
   if (definition.kind === 'method') fillInMethod(owner, member, definition)
   else member.access = definition.access
-  addCallable(owner, member)
+  if (member.origin === 'generated') owner.generated.push(member)
+  else addCallable(owner, member)
 }

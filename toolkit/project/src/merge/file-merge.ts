@@ -88,16 +88,29 @@ export class FileMerge {
     if (!namespace) return
     this.#nestings.set(definition, { namespace, outer: nesting })
     if (parent?.target && !parent.target.isDeclared) parent.target.kind = 'class'
+    namespace.isOptional = definition.origin !== undefined && (namespace.isOptional || !namespace.isDeclared)
     if (!namespace.isDeclared && !definition.isImplied) Object.assign(namespace, { kind, place, isDeclared: true })
     if (kind === 'class') namespace.kind = kind
     namespace.visibility = definition.visibility ?? namespace.visibility
     if (parent && parent.target !== namespace && !namespace.superclass?.name) namespace.superclass = parent
-    this.#setNodoc(namespace, this.#nodocOf(definition) ?? namespace.nodoc)
+    // What RDoc takes for a constant or a call is a member, and is hidden along with the others.
+    const isHiddenMember = (definition.madeBy ?? definition.origin) !== undefined && home?.outer?.isNodoc
+    this.#setNodoc(namespace, isHiddenMember ? 'nodoc-all' : (this.#nodocOf(definition) ?? namespace.nodoc))
     if (hidden === 'stopdoc') return
     namespace.show()
     if (namespace.isNodoc) return
+    if (definition.madeBy !== undefined) this.#keepConstant(namespace, definition, place)
     namespace.files.add(this.#file.shown)
-    if (comment && !comment.isEmpty) namespace.comments.push({ file: this.#file, comment })
+    // A comment whose tags have all been carried out shows nothing, but still counts as one.
+    if (comment && (!comment.isEmpty || comment.tags)) namespace.comments.push({ file: this.#file, comment })
+  }
+
+  /** RDoc has it as a constant on the outer page. Only `Object` lists no classes, and needs a member to keep that address. */
+  #keepConstant(target: Namespace, { madeBy: value }: Source.ModuleDefinition, place: Place): void {
+    target.isMade = true
+    if (target.outer) return
+    const owner = this.#names.object(place)
+    addConstant(owner, { ...this.#recordOf(owner, place, target.name, place), kind: 'constant', value, target })
   }
 
   #singleton(definition: Source.SingletonDefinition, nesting: Nesting, place: Place): void {
@@ -126,7 +139,7 @@ export class FileMerge {
       name,
       singleton: false,
       visibility: definition.visibility ?? 'public',
-      isDeclared: definition.isDeclared,
+      origin: definition.origin,
       place,
       comment: comment && { file: this.#file, comment },
       section: category ?? owner.section,
@@ -163,7 +176,7 @@ export class FileMerge {
       // A mixin's own `:nodoc:` hides only its comment, because the class has its methods all the same.
       const link = this.#names.link(definition.path, nesting)
       if (!record.nodoc) link.comment = record.comment
-      owner[definition.kind === 'include' ? 'includes' : 'extends'].push(link)
+      owner[`${definition.kind}s`].push(link)
     }
   }
 }

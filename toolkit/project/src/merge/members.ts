@@ -2,10 +2,17 @@
 import { append, keyOf, type Member, type Namespace } from './records.js'
 
 /** The first definition stands, and takes from a later one only what it lacks. But code knows better than a tag. */
-function complete(known: Member, later: Member): void {
-  if (known.isDeclared && !later.isDeclared && !later.nodoc && !later.original && known.kind === later.kind) {
+export function complete(known: Member, later: Member): void {
+  if (
+    known.origin === 'tag' &&
+    later.origin !== 'tag' &&
+    later.origin !== 'generated' &&
+    !later.nodoc &&
+    !later.original &&
+    known.kind === later.kind
+  ) {
     const { place, code, comment, callsSuper, parameters } = later
-    Object.assign(known, { place, code, callsSuper, isDeclared: false, parameters: known.parameters || parameters })
+    Object.assign(known, { place, code, callsSuper, origin: later.origin, parameters: known.parameters || parameters })
     if (comment && !comment.comment.isEmpty && comment.comment.start !== known.comment?.comment.start)
       known.comment = comment
   }
@@ -24,7 +31,7 @@ export function addConstant(owner: Namespace, constant: Member): Member {
   return known ?? constant
 }
 
-function keysOf({ kind, name, singleton, access }: Member): string[] {
+export function keysOf({ kind, name, singleton, access }: Member): string[] {
   const key = keyOf(name, singleton)
   if (kind === 'method' || access === 'read') return [key]
   return access === 'write' ? [`${key}=`] : [key, `${key}=`]
@@ -43,7 +50,7 @@ function hide(owner: Namespace, member: Member): boolean {
 /** A tag declares a writer by default. One that has its own code and comment is a method, or that comment would be lost. */
 function freeWriter({ callables }: Namespace, { kind, name, singleton, comment }: Member): void {
   const known = kind === 'method' && name.endsWith('=') ? callables.get(keyOf(name, singleton)) : undefined
-  if (!known?.isDeclared || known.access !== 'read-write' || !comment || comment.comment.isEmpty) return
+  if (known?.origin !== 'tag' || known.access !== 'read-write' || !comment || comment.comment.isEmpty) return
   known.access = 'read'
   callables.delete(keyOf(name, singleton))
 }
@@ -69,7 +76,7 @@ function register(owner: Namespace, member: Member): boolean {
     // With tags, each half says something that the other does not.
     const { comment } = member
     if (comment && comment !== joined.comment && (comment.comment.tags || joined.comment?.comment.tags))
-      joined.otherHalf = comment
+      joined.moreComments = [comment]
   } else if (free.length > 0) owner.members.push(member)
   return !joined && free.length > 0
 }
@@ -86,7 +93,7 @@ export function addCallable(owner: Namespace, first: Member): void {
   }
 }
 
-function aliasOf(original: Member, alias: Member): Member {
+export function aliasOf(original: Member, alias: Member): Member {
   const { kind, visibility, parameters, yields, access } = original
   return { ...alias, kind, visibility, parameters, yields, access, original }
 }

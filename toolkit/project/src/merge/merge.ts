@@ -1,6 +1,7 @@
 import { type Definition, linkC } from '@rdoc-markup/source'
 import type { ProjectFile } from '../types.js'
 import { FileMerge, type Merge } from './file-merge.js'
+import { addLateMembers } from './late-members.js'
 import { Names } from './names.js'
 import type { Link, Namespace, Place } from './records.js'
 import { lendSignatures } from './signatures.js'
@@ -55,9 +56,10 @@ export function merge(
   for (const { source, reach } of files) if (source && reach === 'signatures') lendSignatures(names, source.definitions)
   for (const [constant, { path, scope }] of shared.lateAliases) constant.target ??= names.find(path, scope)
   for (const namespace of names.all) {
-    for (const link of [namespace.superclass, ...namespace.includes, ...namespace.extends])
+    for (const link of [namespace.superclass, ...namespace.includes, ...namespace.extends, ...namespace.prepends])
       if (link) resolveLate(names, namespace, link)
   }
+  addLateMembers(names.all)
   hideEmptied(names.all)
   return names.all
 }

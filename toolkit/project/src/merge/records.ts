@@ -1,5 +1,5 @@
 // What the merge gathers. Hidden things are kept too, so that a reference to one can be told from a mistake.
-import type { Access, Extent, Range, SourceComment, Visibility } from '@rdoc-markup/source'
+import type { Access, Documented, Extent, Range, SourceComment, Visibility } from '@rdoc-markup/source'
 import type { ProjectFile } from '../types.js'
 
 export interface Place extends Extent {
@@ -19,15 +19,14 @@ export interface Member {
   visibility: Visibility
   place: Place
   comment: PlacedComment | undefined
-  /** The comment of an attribute's reader or writer, where each has one. */
-  otherHalf?: PlacedComment | undefined
+  /** Of its other definitions, as where an attribute's reader and writer each have one. */
+  moreComments?: PlacedComment[] | undefined
   section: string | undefined
   nodoc: boolean
   forced?: boolean | undefined
   /** It is the public copy of a private instance method. */
   isModuleFunction?: boolean | undefined
-  /** By a tag. */
-  isDeclared?: boolean | undefined
+  origin?: Documented['origin']
   signatures?: readonly string[] | undefined
   parameters?: string | undefined
   yields?: string | undefined
@@ -69,11 +68,16 @@ export class Namespace {
   nodoc: 'nodoc' | 'nodoc-all' | undefined
   /** Some file has said `:nodoc:` of it, so it is left out unless something else in it is documented. */
   wasNodoc = false
-  /** From `@!visibility`. */
+  /** It is a constant whose value makes it, as `Struct.new` does. */
+  isMade = false
+  /** It is declared only where RDoc does not look. */
+  isOptional = false
+  /** From `private_constant` or `@!visibility`. */
   visibility: Visibility = 'public'
   superclass: Link | undefined
   readonly includes: Link[] = []
   readonly extends: Link[] = []
+  readonly prepends: Link[] = []
   readonly comments: PlacedComment[] = []
   readonly files = new Set<string>()
   readonly inner = new Map<string, Namespace>()
@@ -85,6 +89,10 @@ export class Namespace {
   readonly hiddenKeys = new Set<string>()
   /** Aliases that came before their original, by the original's key. */
   readonly waitingAliases = new Map<string, Member[]>()
+  /** What calls make. They join the members last. */
+  readonly generated: Member[] = []
+  /** What `private :a` has said of a key that had no member yet. */
+  readonly lateVisibilities = new Map<string, Visibility>()
   readonly sections = new Map<string, PlacedComment[]>()
   /** The section that new members go to. */
   section: string | undefined

@@ -5,7 +5,7 @@ import { keyOf, type Member, type Namespace } from './records.js'
 /** Far above any real chain of superclasses. It ends a circle, and keeps a long chain from taking quadratic time. */
 const MOST_ANCESTORS = 100
 
-function inherited(owner: Namespace, key: string): Member | undefined {
+export function inherited(owner: Namespace, key: string): Member | undefined {
   let ancestor = owner.superclass?.target
   for (let steps = 0; ancestor && steps < MOST_ANCESTORS; steps++) {
     const member = ancestor.callables.get(key)
@@ -18,8 +18,10 @@ function inherited(owner: Namespace, key: string): Member | undefined {
 /** An inherited method becomes the class's own when its visibility changes, if `copies` allows it. */
 function setVisibility(owner: Namespace, key: string, visibility: Visibility, copies: boolean): void {
   const own = owner.callables.get(key) ?? owner.callables.get(`${key}=`)
-  if (own && keyOf(own.name, own.singleton) === key) own.visibility = visibility
-  else if (copies) {
+  const isOwn = own !== undefined && keyOf(own.name, own.singleton) === key
+  if (isOwn) own.visibility = visibility
+  else owner.lateVisibilities.set(key, visibility)
+  if (!isOwn && copies) {
     const member = inherited(owner, key)
     if (member) addCallable(owner, { ...member, visibility, section: owner.section })
   }
@@ -37,6 +39,8 @@ function makeModuleFunction(owner: Namespace, name: string, copies: boolean): vo
 export function changeVisibility(owner: Namespace, { target, names, visibility, hidden }: VisibilityChange): void {
   for (const name of names) {
     const constant = target === 'constant' ? owner.constants.get(name) : undefined
+    const inner = target === 'constant' ? owner.inner.get(name) : undefined
+    if (inner) inner.visibility = visibility
     if (constant) constant.visibility = visibility
     else if (target === 'module-function') makeModuleFunction(owner, name, !hidden)
     else if (target !== 'constant') setVisibility(owner, keyOf(name, target !== 'method'), visibility, !hidden)

@@ -19,7 +19,7 @@ export const fitsBesideName = (value: string): boolean => value.length <= LONGES
 export interface ClassPage {
   module: ModuleEntry
   /** The names of the classes and modules that it is made from, under the word for how. */
-  relations: [relation: 'Inherits' | 'Includes' | 'Extends', names: readonly string[]][]
+  relations: [relation: 'Inherits' | 'Prepends' | 'Includes' | 'Extends', names: readonly string[]][]
   /** Each comment above an `include` or `extend`, with what that names. */
   mixins: { names: string[]; comment: Comment }[]
   nested: ModuleEntry[]
@@ -51,6 +51,7 @@ export function classPageOf(project: Project, module: ModuleEntry): ClassPage {
       'Inherits',
       superclassesOf(module.name, (name) => (name === module.name ? module : siteMap.module(name))?.superclass),
     ],
+    ['Prepends', module.prepends],
     ['Includes', module.includes],
     ['Extends', module.extends],
   ]

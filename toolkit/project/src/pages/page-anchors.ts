@@ -53,7 +53,7 @@ export class PageAnchors {
     return this.#parts.get(part) as Ids
   }
 
-  /** The ids that a member had on RDoc's or YARD's site. */
+  /** The ids that a member, or a class that was a constant, had on RDoc's or YARD's site. */
   formerIdsOf(member: Entry): string[] {
     return this.#formerIds.get(member) ?? []
   }
@@ -99,7 +99,10 @@ export class PageAnchors {
     this.#addPart(module, ownerAnchors(module) as Ids)
   }
 
-  #addFormerIds({ module }: ClassPage, hasYardIds: boolean): void {
+  #addFormerIds({ module, nested }: ClassPage, hasYardIds: boolean): void {
+    for (const inner of nested)
+      if (inner.formerAnchor && !this.#real.has(inner.formerAnchor))
+        this.#formerIds.set(inner, [this.#claim(inner.formerAnchor)])
     for (const member of module.members) {
       const ids = [member.formerAnchor ?? [], hasYardIds ? yardAnchorsOf(member) : []]
         .flat()

@@ -2,9 +2,10 @@
 import { tagsIn } from '@rdoc-markup/formatter'
 import { type Block, COPY, type Tag } from '@rdoc-markup/markup'
 import type { Definition, Documented, Scope, SourceComment, Statement, Visibility } from '@rdoc-markup/source'
+import { isMethodName } from '@rdoc-markup/source'
 import type { Comments } from '../comments.js'
 import type { ProjectFile } from '../types.js'
-import { type Declared, declaredBy, declares, METHOD_NAME } from './declared.js'
+import { type Declared, declaredBy, declares } from './declared.js'
 import { type Expansion, lengthOf, placedAt } from './expansion.js'
 import { commentOf, type Macros } from './macros.js'
 
@@ -32,7 +33,10 @@ interface Situation {
   isForAll: boolean
 }
 
-type Member = Extract<Definition, { kind: 'method' | 'attribute' | 'alias' | 'constant' | 'include' | 'extend' }>
+type Member = Extract<
+  Definition,
+  { kind: 'method' | 'attribute' | 'alias' | 'constant' | 'include' | 'extend' | 'prepend' }
+>
 
 const BLANK_LINE = /\r?\n[ \t]*\r?\n/y
 const VISIBILITIES = ['public', 'protected', 'private'] as const
@@ -43,7 +47,7 @@ const DEFINES_NOTHING =
 
 const isScope = (definition: Definition): definition is Scope => /^(?:class|module|singleton)$/.test(definition.kind)
 const isMember = (definition: Definition): definition is Member =>
-  /^(?:method|attribute|alias|constant|include|extend)$/.test(definition.kind)
+  /^(?:method|attribute|alias|constant|include|extend|prepend)$/.test(definition.kind)
 const steers = (tag: string): boolean => (tag.startsWith('!') && tag !== COPY) || declares(tag)
 const textIn = (blocks: readonly Block[]): Block[] =>
   blocks.filter((block) => block.type !== 'tag' || !steers(block.tag))
@@ -59,12 +63,12 @@ function mannerIn(blocks: readonly Block[]): Manner {
 function nameOf(definition: Definition): string | undefined {
   if (definition.kind !== 'statement') return 'name' in definition ? definition.name : undefined
   const { name = '', arguments: [first = ''] = [], nameRange } = definition.call ?? {}
-  return nameRange && !DEFINES_NOTHING.test(name) && METHOD_NAME.exec(first)?.[0] === first ? first : undefined
+  return nameRange && !DEFINES_NOTHING.test(name) && isMethodName(first) ? first : undefined
 }
 
 function methodOf({ call, remark, ...rest }: Statement): Definition {
   const [name = ''] = call?.arguments ?? []
-  return { ...rest, kind: 'method', name, nameRange: call?.nameRange, parameters: '', isDeclared: true }
+  return { ...rest, kind: 'method', name, nameRange: call?.nameRange, parameters: '', origin: 'tag' }
 }
 
 /** The definitions of one file, as its tags want them. */
@@ -209,7 +213,8 @@ export class Declarations {
     return {
       ...member,
       ...(member.kind === 'method' && { parameters: member.parameters ?? '' }),
-      ...{ start, end, line, scope, isDeclared: true },
+      ...{ start, end, line, scope },
+      origin: 'tag',
       nameRange: isSpelled ? [start + at, start + at + member.name.length] : undefined,
       hidden: 'hidden' in below && below.hidden === 'stopdoc' ? 'stopdoc' : undefined,
       singleton: scope?.kind === 'singleton',
@@ -232,7 +237,7 @@ export class Declarations {
       Object.assign(definition, place, singleton && { singleton }, {
         scope: definition.scope ?? scope,
         nameRange: undefined,
-        isDeclared: true,
+        origin: 'tag',
         comment: this.#derive(comment, blocks),
       })
       this.#add(definition, {})

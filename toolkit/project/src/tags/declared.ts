@@ -1,6 +1,6 @@
 // The members that `@!method`, `@!attribute` and their older spellings declare.
 import type { Block, Tag } from '@rdoc-markup/markup'
-import type { Access } from '@rdoc-markup/source'
+import { type Access, METHOD_NAME } from '@rdoc-markup/source'
 
 export type Declared = { name: string; isOnSelf: boolean; body: Block[] } & (
   | { kind: 'method'; parameters: string | undefined; yields: string | undefined }
@@ -17,7 +17,6 @@ const ACCESS = new Map<string | undefined, Access>([
   ['w', 'write'],
 ])
 
-export const METHOD_NAME = /^(?:[\p{L}_][\p{L}\p{N}_]*[?!=]?|\[\]=?|[-+]@|[-+*/%&|^<>=!~]{1,3})/u
 const RECEIVER = /^(?:def +)?(?:(self\.|[A-Z][\w:]*\.|\.)|[\w:]*#|:)?/
 const BLOCK = /\{ *(?:\|([^|]*)\|)?[^{}|]*\}$/
 

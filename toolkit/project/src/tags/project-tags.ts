@@ -1,7 +1,7 @@
 import { tagsIn, wordOf } from '@rdoc-markup/formatter'
 import type { Resolver } from '@rdoc-markup/formatter/crossref'
 import { type Block, COPY, type Document, type Tag } from '@rdoc-markup/markup'
-import type { Definition, SourceComment, Visibility } from '@rdoc-markup/source'
+import type { Definition, SourceComment } from '@rdoc-markup/source'
 import { type Comments, viewOf } from '../comments.js'
 import { inherit } from '../entries.js'
 import type { YardOptions } from '../files/yard-options.js'
@@ -59,14 +59,13 @@ export class ProjectTags {
     }
   }
 
-  /** Hides what `@!visibility` and `.yardopts` say to. Outer namespaces come before their inner ones. */
-  hide(namespaces: readonly Namespace[], isVisible: (visibility: Visibility) => boolean): void {
+  /** Hides what `.yardopts` says to. Outer namespaces come before their inner ones. */
+  hide(namespaces: readonly Namespace[]): void {
     if (!this.#macros) return
     const hidden = new Set<Namespace | undefined>()
     for (const namespace of namespaces) {
-      const { outer, comments, members, visibility } = namespace
-      const isPrivate = !isVisible(visibility) || this.#isPrivate(comments)
-      if (isPrivate || hidden.has(outer)) hidden.add(namespace)
+      const { outer, comments, members } = namespace
+      if (this.#isPrivate(comments) || hidden.has(outer)) hidden.add(namespace)
       for (const member of members) {
         const own = [inherit(member, 'comment') ?? []].flat()
         member.nodoc ||= hidden.has(namespace) || this.#isPrivate(own) || !this.#isApiShown(own, namespace)

@@ -4,10 +4,15 @@ import type { Page } from './page.js'
 import { breakable, type Hole, type Html, html } from './template.js'
 
 /** Links to entries, each beside its summary. */
-export function listing<Listed extends Entry>(page: Page, entries: Listed[], nameOf: (entry: Listed) => string): Html {
+export function listing<Listed extends Entry>(
+  page: Page,
+  entries: Listed[],
+  nameOf: (entry: Listed) => string,
+  before?: (entry: Listed) => Hole,
+): Html {
   const rows = entries.map(
     (entry) =>
-      html`<dt>${page.link(entry, breakable(nameOf(entry)))}</dt><dd>${page.site.summaryOf(entry)}${badgesHtml(entry, ' ')}</dd>\n`,
+      html`<dt>${before?.(entry)}${page.link(entry, breakable(nameOf(entry)))}</dt><dd>${page.site.summaryOf(entry)}${badgesHtml(entry, ' ')}</dd>\n`,
   )
   return html`<dl class="listing">\n${rows}</dl>\n`
 }

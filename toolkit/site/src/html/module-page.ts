@@ -96,7 +96,15 @@ export function modulePage(page: Page, module: ModuleEntry): Hole {
     factsOf(page, outline),
     page.prose(module.comments, module, 2),
     mixinsHtml(page, outline),
-    nested.length > 0 && [ownHeading(page, NESTED_TITLE), listing(page, nested, (inner) => nameIn(module, inner))],
+    nested.length > 0 && [
+      ownHeading(page, NESTED_TITLE),
+      listing(
+        page,
+        nested,
+        (inner) => nameIn(module, inner),
+        (inner) => page.anchors.formerIdsOf(inner).map(legacyAnchor),
+      ),
+    ],
     parts.map((part) => partHtml(page, module, part)),
     inheritedHtml(page, outline),
   ]

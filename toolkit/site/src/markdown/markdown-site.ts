@@ -36,10 +36,20 @@ function bullets(blocks: Block[]): Block {
   return { type: 'list', kind: 'bullet', children }
 }
 
-function listing(page: MarkdownPage, title: () => Block, entries: Entry[], nameOf: (entry: Entry) => Inline): Block[] {
+function listing(
+  page: MarkdownPage,
+  title: () => Block,
+  entries: Entry[],
+  nameOf: (entry: Entry) => Inline,
+  idsOf: (entry: Entry) => string[] = () => [],
+): Block[] {
   const lines = entries.map((entry) => {
     const summary = page.site.summaryOf(entry)
-    return paragraph(page.link(entry, nameOf(entry)), ...(summary ? [literal(`: ${summary}`)] : []))
+    return paragraph(
+      ...idsOf(entry).map(anchor),
+      page.link(entry, nameOf(entry)),
+      ...(summary ? [literal(`: ${summary}`)] : []),
+    )
   })
   return entries.length > 0 ? [title(), bullets(lines)] : []
 }
@@ -114,6 +124,7 @@ function addModule(page: MarkdownPage, module: ModuleEntry): void {
       () => ownHeading(NESTED_TITLE),
       nested,
       ({ name }) => code(name),
+      (inner) => page.anchors.formerIdsOf(inner),
     ),
   )
   for (const { section, groups } of parts) {

@@ -1,8 +1,10 @@
 // The calls that define or change members, such as `attr_reader` and `private`.
 import { type CallNode, DefNode, type Node, SelfNode } from '@ruby/prism/src/nodes.js'
-import type { Access, Visibility, VisibilityChange } from '../types.js'
+import type { Access, MixinDefinition, Visibility, VisibilityChange } from '../types.js'
+import { recordGenerated } from './generated.js'
+import { GENERATORS } from './generators.js'
 import { ATTRIBUTE_ACCESS } from './meta.js'
-import { allArguments, argumentsOf, constantPathOf, nameLocationOf, symbolOf } from './nodes.js'
+import { allArguments, argumentsOf, constantPathOf, nameLocationOf, nameOf, symbolOf } from './nodes.js'
 import type { Recorder } from './recorder.js'
 
 type CallReader = (recorder: Recorder, call: CallNode) => void
@@ -10,7 +12,10 @@ type CallReader = (recorder: Recorder, call: CallNode) => void
 function attributes(access: Access): CallReader {
   return (recorder, call) => {
     const names = allArguments(call, symbolOf)
-    if (names.length === 0) return
+    if (names.length === 0) {
+      recordGenerated(recorder, call)
+      return
+    }
     const { inSingleton: singleton, frame } = recorder
     const member = { ...recorder.describe(call.location), singleton, visibility: frame.visibility, access }
     argumentsOf(call).forEach((node, index) => {
@@ -24,9 +29,12 @@ function attributes(access: Access): CallReader {
   }
 }
 
-function mixins(kind: 'include' | 'extend'): CallReader {
+function mixins(kind: MixinDefinition['kind']): CallReader {
   return (recorder, call) => {
     const paths = allArguments(call, constantPathOf)
+    if (kind === 'extend' && paths.includes('SingleForwardable')) recorder.frame.hasSingleForwardable = true
+    // In `included do` it is another class that gets the module.
+    if (recorder.frame.block?.origin === 'generated') return
     // What a singleton class includes, its class is extended with. What it is extended with has no place on a page.
     if (paths.length === 0 || (recorder.inSingleton && kind === 'extend')) return
     const description = recorder.describe(call.location)
@@ -35,7 +43,7 @@ function mixins(kind: 'include' | 'extend'): CallReader {
 }
 
 export function recordAlias(recorder: Recorder, node: Node, names: Node[]): void {
-  const [name, original] = names.map(symbolOf)
+  const [name, original] = names.map(nameOf)
   if (name === undefined || original === undefined || names.length > 2) return
   const nameRange = recorder.rangeOf(nameLocationOf(names[0] as Node))
   recorder.add({
@@ -51,7 +59,7 @@ export function recordAlias(recorder: Recorder, node: Node, names: Node[]): void
 /** The symbols that a call names, or the one `def` that it is given, which must be on `self` just if `onSelf`. */
 function namedMethods(call: CallNode, onSelf: boolean): string[] {
   const [first, second] = argumentsOf(call)
-  if (!(first instanceof DefNode) || second) return allArguments(call, symbolOf)
+  if (!(first instanceof DefNode) || second) return allArguments(call, nameOf)
   return (onSelf ? first.receiver instanceof SelfNode : first.receiver === null) ? [first.name] : []
 }
 
@@ -70,15 +78,25 @@ function change(target: VisibilityChange['target'], visibility: Visibility): Cal
       target: inSingleton ? 'singleton-method' : target,
       names,
       visibility,
-      hidden: frame.documenting === 'on' ? undefined : 'stopdoc',
+      hidden: recorder.hiding,
     })
   }
 }
 
+/** `private attr_reader :a` is about what its argument has defined, which is all from `start` on. */
+export function passVisibility({ definitions }: Recorder, call: CallNode, start: number): void {
+  const visibility = (['public', 'protected', 'private'] as const).find((name) => name === call.name)
+  if (!visibility || argumentsOf(call)[0] instanceof DefNode) return
+  for (const each of definitions.slice(start))
+    if (each.kind === 'method' || each.kind === 'attribute') each.visibility = visibility
+}
+
 export const CALL_READERS: ReadonlyMap<string, CallReader> = new Map([
+  ...Array.from(GENERATORS.keys(), (name): [string, CallReader] => [name, recordGenerated]),
   ...Array.from(ATTRIBUTE_ACCESS, ([name, access]): [string, CallReader] => [name, attributes(access)]),
   ['include', mixins('include')],
   ['extend', mixins('extend')],
+  ['prepend', mixins('prepend')],
   ['alias_method', (recorder, call) => recordAlias(recorder, call, argumentsOf(call))],
   ['public', change('method', 'public')],
   ['protected', change('method', 'protected')],

@@ -1,4 +1,5 @@
 // Members that only a comment declares, because code that RDoc cannot follow defines them.
+import type { Directive } from '@rdoc-markup/markup'
 import { directiveOf, NO_FACTS } from '../comment-facts.js'
 import type { Access, SourceComment } from '../types.js'
 import type { WaitingComment } from './comments.js'
@@ -19,13 +20,27 @@ const KINDS = ['method', 'singleton-method', ...ATTRIBUTE_ACCESS.keys()]
 const calledName = (callSeq: string | null | undefined): string | undefined =>
   callSeq?.match(/^(?:\w+\.)?([^\s({]+)/)?.[1]
 
+const LAX_DIRECTIVE = new RegExp(`^(##[\\s#]*?)\\r?\\n[ \\t]*# ?(${KINDS.join('|')}): *(\\S*) *(?=\\r?\\n|$)`)
+
+export const isMetaComment = ({ file }: Recorder, { start, end }: SourceComment): boolean =>
+  /^##[ \t]*(?:\r?\n|$)/.test(file.text.slice(start, end))
+
+/** Takes `method: name`, which lacks its first colon, off the top of a `##` comment. */
+function takeLaxDirective({ file }: Recorder, comment: SourceComment): Directive | undefined {
+  const [whole, lead = '', name, value] = LAX_DIRECTIVE.exec(file.text.slice(comment.start, comment.end)) ?? []
+  if (whole === undefined || name === undefined) return undefined
+  comment.omitted = [[comment.start + lead.length, comment.start + whole.length]]
+  if (comment.start + whole.length === comment.end) comment.isEmpty = true
+  return { name, value: value || null }
+}
+
 /** Records what a comment that no definition took declares, and says whether there was anything. */
 export function recordMetaMembers(recorder: Recorder, { comment, call }: WaitingComment, read: ReadComment): boolean {
   // A section has used the comment up.
   if (!read.comment && !comment.isEmpty) return false
   if (comment.tags?.some((tag) => tag === '!method' || tag === '!attribute')) return false
-  const kind = directiveOf(read, ...KINDS)
-  const isMarked = /^##[ \t]*(?:\r?\n|$)/.test(recorder.file.text.slice(comment.start, comment.end))
+  const isMarked = isMetaComment(recorder, comment)
+  const kind = directiveOf(read, ...KINDS) ?? (isMarked ? takeLaxDirective(recorder, comment) : undefined)
   if (call ? !isMarked : !kind) return !call && recordTomDocSignature(recorder, comment, read)
   const { start, end, line } = call ? recorder.extentOf(call.location) : comment
   const description = recorder.description({ start, end, line }, read, call ? recorder.queue.beside([line]) : NO_FACTS)

@@ -64,3 +64,8 @@ export function nameLocationOf(node: Node): Location {
   if (node instanceof StringNode) return node.contentLoc
   return node instanceof ConstantPathNode ? node.nameLoc : node.location
 }
+
+/** The name of a method at the start of a text. */
+export const METHOD_NAME = /^(?:[\p{L}_][\p{L}\p{N}_]*[?!=]?|\[\]=?|[-+]@|[-+*/%&|^<>=!~]{1,3})/u
+
+export const isMethodName = (name: string): boolean => METHOD_NAME.exec(name)?.[0] === name

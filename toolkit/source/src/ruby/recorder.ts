@@ -17,12 +17,21 @@ import { RubyComments, type WaitingComment } from './comments.js'
 import { recordMetaMembers } from './meta.js'
 import { recordStatement } from './statements.js'
 
+/** Each further `sig` copies the list. */
+const MOST_OVERLOADS = 100
+
 /** The state of one body of a class, a module or the file. */
 export interface Frame {
   scope: Scope | undefined
   visibility: Visibility
   documenting: 'on' | 'stopped' | 'ended'
   inBlock: boolean
+  /** In a block whose methods are documented: what they are to the merge, and the body that its constants belong to. */
+  block?: { origin: 'block' | 'generated'; lexical: Scope | undefined; section?: string | undefined } | undefined
+  /** After `extend SingleForwardable`. */
+  hasSingleForwardable?: boolean
+  /** A Sorbet `sig` with the comment above it, for the next member. */
+  signed?: ReadComment | undefined
   /** After a bare `module_function`. */
   makesModuleFunctions?: boolean
   /** From a `:category:` that stood alone, for the next member. */
@@ -58,6 +67,15 @@ export class Recorder {
     return this.frame.scope?.kind === 'singleton'
   }
 
+  /** Where a constant or a class goes. A block does not change that. */
+  get lexicalScope(): Scope | undefined {
+    return this.frame.block ? this.frame.block.lexical : this.frame.scope
+  }
+
+  get hiding(): 'stopdoc' | undefined {
+    return this.frame.documenting === 'on' ? undefined : 'stopdoc'
+  }
+
   extentOf({ startOffset, length }: Location): Extent {
     return this.file.extent(this.#indexOf(startOffset), this.#indexOf(startOffset + length))
   }
@@ -79,6 +97,9 @@ export class Recorder {
   }
 
   add(definition: Definition): void {
+    const section = this.frame.block?.section
+    if (section && (definition.kind === 'method' || definition.kind === 'attribute' || definition.kind === 'alias'))
+      definition.category ??= section
     this.definitions.push(definition)
   }
 
@@ -101,12 +122,19 @@ export class Recorder {
   /** Takes the comment above a definition. Directives may also end its first line, its last, and `alsoLine`. */
   describe(location: Location, alsoLine?: number): Description {
     const extent = this.extentOf(location)
-    const above = this.#takeAbove(extent.line)
+    const above = this.#withSignature(this.#takeAbove(extent.line))
     const beside = this.queue.beside([extent.line, alsoLine ?? extent.line, this.lastLineOf(location)])
     return this.description(extent, above, beside)
   }
 
-  /** The same for a class or a module. A plain `:nodoc:` above it is only about the class around it. */
+  /** Keeps a signature, and the comment above it, for the definition that follows. */
+  holdSignature(location: Location, signature: string): void {
+    const above = this.#withSignature(this.#takeAbove(this.lineOf(location)))
+    this.frame.signed = { ...above, signatures: [...above.signatures.slice(0, MOST_OVERLOADS), signature] }
+    this.skipThrough(this.lastLineOf(location))
+  }
+
+  /** Like `describe`, for a class or a module. A plain `:nodoc:` above it is only about the class around it. */
   describeModule(location: Location): Description {
     const extent = this.extentOf(location)
     const above = this.#takeAbove(extent.line)
@@ -126,7 +154,21 @@ export class Recorder {
     frame.category = undefined
     if (comment) comment.role = roleOf(modifiers.hidden)
     const types = signatures.length > 0 ? signatures : undefined
-    return Object.assign({ start, end, line, scope: frame.scope, comment, signatures: types }, modifiers)
+    return Object.assign(
+      { start, end, line, scope: frame.scope, comment, signatures: types, origin: frame.block?.origin },
+      modifiers,
+    )
+  }
+
+  /** A comment between a signature and its method is mostly one for a linter, and counts only if it is the first with text. */
+  #withSignature(above: ReadComment): ReadComment {
+    const { signed } = this.frame
+    this.frame.signed = undefined
+    if (!signed) return above
+    return {
+      ...joinFacts(signed, above),
+      comment: signed.comment && !signed.comment.isEmpty ? signed.comment : above.comment,
+    }
   }
 
   #takeAbove(line: number): ReadComment {

@@ -23,7 +23,7 @@ export function recordStatement(recorder: Recorder, node: CallNode | undefined, 
   const extent = call && node ? recorder.extentOf(node.location) : remark?.tags && remark
   if (!extent) return
   const { start, end, line } = extent
-  const hidden = frame.documenting === 'on' ? modifiersOf(recorder.queue.beside([line]).directives).hidden : 'stopdoc'
+  const hidden = recorder.hiding ?? modifiersOf(recorder.queue.beside([line]).directives).hidden
   const { scope, visibility } = frame
   recorder.add({ kind: 'statement', start, end, line, scope, call, remark, hidden, visibility, singleton: inSingleton })
 }

@@ -12,13 +12,22 @@ import {
   SelfNode,
   SingletonClassNode,
 } from '@ruby/prism/src/nodes.js'
-import { NO_FACTS } from '../comment-facts.js'
+import { modifiersOf, NO_FACTS } from '../comment-facts.js'
 import type { Scope } from '../types.js'
-import { CALL_READERS, recordAlias } from './calls.js'
+import { CALL_READERS, passVisibility, recordAlias } from './calls.js'
+import { recordFields } from './generated.js'
+import { GENERATORS } from './generators.js'
+import { type MadeClass, madeClassOf } from './made-classes.js'
 import { recordMethod } from './methods.js'
-import { constantPathOf, nameLocationOf, withoutParentheses } from './nodes.js'
-import type { Recorder } from './recorder.js'
+import { argumentsOf, constantPathOf, nameLocationOf, withoutParentheses } from './nodes.js'
+import type { Description, Frame, Recorder } from './recorder.js'
+import { sorbetSignatureOf } from './sorbet.js'
 import { recordStatement } from './statements.js'
+
+const CONCERN_SECTIONS = new Map([
+  ['included', 'Added to classes that include it'],
+  ['prepended', 'Added to classes that prepend it'],
+])
 
 /** Records the definitions in a node, in the order of the text. */
 export function walk(recorder: Recorder, node: Node | null): void {
@@ -60,30 +69,87 @@ function isStatement(recorder: Recorder, call: CallNode): boolean {
 function walkCall(recorder: Recorder, call: CallNode): void {
   const line = recorder.lineOf(call.location)
   recorder.passThrough(line - 1)
+  const isOwn = call.receiver === null && !recorder.frame.inBlock
+  const signature = recorder.frame.inBlock ? undefined : sorbetSignatureOf(recorder, call)
+  if (signature !== undefined) {
+    recorder.holdSignature(call.location, signature)
+    return
+  }
+  if (isOwn && walkModuleBlock(recorder, call)) return
   const waiting = recorder.queue.peek()
   if (waiting?.target === line) waiting.call ??= call
   else if (isStatement(recorder, call)) recordStatement(recorder, call)
-  // The `def` in `private def` comes first.
-  walkChildren(recorder, call)
-  if (call.receiver === null && !recorder.frame.inBlock) CALL_READERS.get(call.name)?.(recorder, call)
+  const count = recorder.definitions.length
+  // The `def` in `private def` comes first. The block of `define_method` is a method's body, and its comment is not for that.
+  if (!isOwn || !GENERATORS.has(call.name)) walkChildren(recorder, call)
+  if (!isOwn) return
+  passVisibility(recorder, call, count)
+  CALL_READERS.get(call.name)?.(recorder, call)
+}
+
+/** The blocks of a module whose methods are documented: a concern's and a refinement's. Says whether this was one. */
+function walkModuleBlock(recorder: Recorder, call: CallNode): boolean {
+  const { name, block, location } = call
+  const { scope, documenting } = recorder.frame
+  if (!(block instanceof BlockNode) || scope?.kind !== 'module') return false
+  if (name === 'class_methods') {
+    const module = {
+      ...recorder.describeModule(location),
+      kind: 'module',
+      path: 'ClassMethods',
+      origin: 'block',
+    } as const
+    walkBody(recorder, block, module, { origin: 'block', lexical: recorder.lexicalScope })
+    return true
+  }
+  const [refined] = name === 'refine' ? argumentsOf(call) : []
+  const section = refined ? `Refinements of ${recorder.textOf(refined.location)}` : CONCERN_SECTIONS.get(name)
+  if (section === undefined) return false
+  recorder.passThrough(recorder.lineOf(location))
+  const isHidden = modifiersOf(recorder.queue.beside([recorder.lineOf(location)]).directives).hidden !== undefined
+  const lent = { origin: 'generated', lexical: recorder.lexicalScope, section } as const
+  walkInFrame(recorder, block, { scope, documenting: isHidden ? 'stopped' : documenting, block: lent })
+  return true
+}
+
+type Body = Pick<BlockNode, 'body' | 'location'>
+
+function walkInFrame(
+  recorder: Recorder,
+  node: Body,
+  frame: Pick<Frame, 'scope' | 'documenting' | 'block'>,
+  first?: () => void,
+): void {
+  const outer = recorder.frame
+  recorder.frame = { ...frame, visibility: 'public', inBlock: false }
+  first?.()
+  walk(recorder, node.body)
+  recorder.passThrough(recorder.lastLineOf(node.location))
+  recorder.frame = outer
 }
 
 /** Without a scope the body belongs to something that has no name, and is left out. */
-function walkBody(recorder: Recorder, node: ClassNode | ModuleNode | SingletonClassNode, scope?: Scope): void {
-  const outer = recorder.frame
-  const lastLine = recorder.lastLineOf(node.location)
+function walkBody(recorder: Recorder, node: Body, scope?: Scope, block?: Frame['block'], first?: () => void): void {
   if (!scope) {
     recorder.passThrough(recorder.lineOf(node.location))
-    recorder.skipThrough(lastLine)
+    recorder.skipThrough(recorder.lastLineOf(node.location))
     return
   }
   recorder.add(scope)
-  const documenting = outer.documenting === 'on' && scope.hidden === 'stopdoc' ? 'stopped' : outer.documenting
-  recorder.frame = { scope, visibility: 'public', documenting, inBlock: false }
-  walk(recorder, node.body)
-  recorder.passThrough(lastLine)
-  recorder.frame = outer
+  const { documenting } = recorder.frame
+  const isStopped = documenting === 'on' && scope.hidden === 'stopdoc'
+  walkInFrame(recorder, node, { scope, documenting: isStopped ? 'stopped' : documenting, block }, first)
 }
+
+/** A class in `class << self` is the singleton class's own, and cannot be named from outside. */
+function moduleAt(recorder: Recorder, description: Description, path: string): Description & { path: string } {
+  const scope = recorder.lexicalScope
+  const visibility = scope?.kind === 'singleton' && !path.includes('::') ? 'private' : undefined
+  return Object.assign(description, { path, scope, visibility } as const)
+}
+
+const fieldsOf = (recorder: Recorder, made: MadeClass | undefined) => (): void =>
+  made?.fields && recordFields(recorder, made.call, made.fields)
 
 function walkModule(recorder: Recorder, node: ClassNode | ModuleNode): void {
   const path = constantPathOf(node.constantPath)
@@ -96,11 +162,12 @@ function walkModule(recorder: Recorder, node: ClassNode | ModuleNode): void {
   const superclass = parent ? (constantPathOf(parent) ?? recorder.textOf(parent.location)) : undefined
   const kind = node instanceof ClassNode ? 'class' : 'module'
   const nameRange = recorder.rangeOf(nameLocationOf(node.constantPath))
-  walkBody(
-    recorder,
-    node,
-    Object.assign(recorder.describeModule(node.location), { kind, path, nameRange, superclass } as const),
-  )
+  const module = Object.assign(moduleAt(recorder, recorder.describeModule(node.location), path), {
+    kind,
+    nameRange,
+    superclass,
+  } as const)
+  walkBody(recorder, node, module, undefined, fieldsOf(recorder, madeClassOf(parent)))
 }
 
 function walkSingleton(recorder: Recorder, node: SingletonClassNode): void {
@@ -113,21 +180,44 @@ function walkSingleton(recorder: Recorder, node: SingletonClassNode): void {
   const isKnown =
     path !== undefined || (expression instanceof SelfNode && recorder.frame.scope && !recorder.inSingleton)
   const description = recorder.description(extent, NO_FACTS, recorder.queue.beside([extent.line]))
-  walkBody(recorder, node, isKnown ? { ...description, kind: 'singleton', path, isAssigned } : undefined)
+  walkBody(
+    recorder,
+    node,
+    isKnown ? { ...description, kind: 'singleton', path, isAssigned } : undefined,
+    recorder.frame.block,
+  )
 }
 
 function recordConstant(recorder: Recorder, node: ConstantWriteNode | ConstantPathWriteNode, path?: string): void {
+  const made = madeClassOf(node.value)
+  const nameRange = recorder.rangeOf(node instanceof ConstantWriteNode ? node.nameLoc : node.target.nameLoc)
   if (path === undefined) recorder.passThrough(recorder.lineOf(node.location))
-  else {
+  else if (made) {
+    const { call, kind, superclass } = made
+    const block = call.block instanceof BlockNode ? call.block : undefined
+    const [start, end] = recorder.rangeOf(call.location)
+    const madeBy = recorder.file.text.slice(start, block ? recorder.rangeOf(block.location)[0] : end).trim()
+    const module = {
+      ...moduleAt(recorder, recorder.describe(node.location), path),
+      kind,
+      nameRange,
+      superclass,
+      madeBy,
+    }
+    const body = { body: block?.body ?? null, location: node.location }
+    walkBody(recorder, body, module, { origin: 'block', lexical: recorder.lexicalScope }, fieldsOf(recorder, made))
+  } else {
     const valuePath = constantPathOf(node.value)
     const value = valuePath ?? recorder.textOf(node.value.location)
+    const isPath = valuePath !== undefined
     recorder.add({
       ...recorder.describe(node.location),
+      scope: recorder.lexicalScope,
       kind: 'constant',
       path,
-      nameRange: recorder.rangeOf(node instanceof ConstantWriteNode ? node.nameLoc : node.target.nameLoc),
+      nameRange,
       value,
-      isPath: valuePath !== undefined,
+      isPath,
     })
   }
   recorder.skipThrough(recorder.lastLineOf(node.location))
