@@ -3,6 +3,7 @@ import type { ProjectFile } from '../types.js'
 import { FileMerge, type Merge } from './file-merge.js'
 import { Names } from './names.js'
 import type { Link, Namespace, Place } from './records.js'
+import { dropRepeatedComments } from './repeated-comments.js'
 import { lendSignatures } from './signatures.js'
 
 const isRbs = ({ source }: ProjectFile): boolean => source?.language === 'rbs'
@@ -58,6 +59,7 @@ export function merge(
     for (const link of [namespace.superclass, ...namespace.includes, ...namespace.extends])
       if (link) resolveLate(names, namespace, link)
   }
+  for (const namespace of names.all) dropRepeatedComments(namespace)
   hideEmptied(names.all)
   return names.all
 }

@@ -1,72 +1,23 @@
-import { factsBeside, firstCommentOf, modifiersOf, readComment, roleOf } from '../comment-facts.js'
+import { factsBeside, firstCommentOf, type Modifiers, modifiersOf, readComment, roleOf } from '../comment-facts.js'
 import { type FileText, tooDeep } from '../file-text.js'
-import { ATTRIBUTE_ACCESS } from '../ruby/meta.js'
-import type {
-  Definition,
-  Documented,
-  Extent,
-  ModuleDefinition,
-  SourceFile,
-  SourceProblem,
-  Visibility,
-} from '../types.js'
-import { overloadsOf, type Statement, splitStatements } from './statements.js'
+import type { Definition, Extent, ModuleDefinition, SourceFile, SourceProblem, Visibility } from '../types.js'
+import { omitHeaders } from './annotate-header.js'
+import { Cursor } from './cursor.js'
+import { takeDeclarations } from './declarations.js'
+import { type Token, type Tokenized, tokenize } from './tokens.js'
 
 /** Looking a name up costs a step for each open module. */
 const DEEPEST = 100
 
 /** RDoc reads the comments in RBS so, whatever the project's format is. */
 const FORMAT = 'markdown'
-/** What stands before the name in a declaration. */
-const LEAD = /^(?:(?:public|private) +)?(?:[a-z_]+ +)?(?:self\??\.)?/
 
-const MODULE = /^(class|module|interface) +([\w:]*\w)(.*)/
-const METHOD = /^(?:(public|private) +)?def +(self\??\.)?(?:`([^`]+)`|([^\s:]+)) ?:(.*)/
-const ATTRIBUTE = /^(?:(public|private) +)?(attr_\w+) +(self\.)?([^\s:(]+) ?(?:\([^)]*\) ?)?:(.*)/
-const ALIAS = /^alias +(self\.)?(\S+) +(?:self\.)?(\S+)/
-const MIXIN = /^(include|extend) +([\w:]+)/
-const CONSTANT = /^((?:::)?[A-Z]\w*(?:::\w+)*) ?:(.*)/
-
-type Declaration = Extract<Definition, { name: string } | { path: string }>
-
-/** What a statement inside a class defines. `visibility` is the one that holds where it names none. */
-function memberOf(code: string, place: Documented, visibility: Visibility): Declaration | undefined {
-  const method = METHOD.exec(code)
-  if (method) {
-    const [, own, self, quoted, name = quoted ?? '', type = ''] = method
-    const singleton = self !== undefined
-    const member = { ...place, name, singleton, signatures: overloadsOf(type) }
-    return { ...member, kind: 'method', visibility: (own as Visibility) ?? (singleton ? 'public' : visibility) }
-  }
-  const [, own, call = '', self, name = '', type = ''] = ATTRIBUTE.exec(code) ?? []
-  const access = ATTRIBUTE_ACCESS.get(call)
-  if (access) {
-    const member = { ...place, name, access, singleton: self !== undefined, signatures: [type.trim()] }
-    return { ...member, kind: 'attribute', visibility: (own as Visibility) ?? visibility }
-  }
-  const [, aliasSelf, alias, original] = ALIAS.exec(code) ?? []
-  if (alias && original) return { ...place, kind: 'alias', name: alias, original, singleton: aliasSelf !== undefined }
-  const [, kind, mixin] = MIXIN.exec(code) ?? []
-  if (mixin) return { ...place, kind: kind as 'include' | 'extend', path: mixin }
-  const [, path, constantType = ''] = CONSTANT.exec(code) ?? []
-  return path ? { ...place, kind: 'constant', path, signatures: [constantType.trim()] } : undefined
-}
-
-function moduleOf(code: string, place: Documented): Declaration | undefined {
-  const [, keyword, path, rest = ''] = MODULE.exec(code) ?? []
-  if (!path) return undefined
-  const [, value] = /^ *= *([\w:]+)/.exec(rest) ?? []
-  if (value) return { ...place, kind: 'constant', path, value, isPath: true }
-  // A `<` among the type parameters is a bound, and no superclass.
-  const superclass = /^ *(?:\[.*?\] *)?< *([\w:]+)/.exec(rest)?.[1]
-  return { ...place, kind: keyword === 'class' ? 'class' : 'module', path, superclass }
-}
-
-function placeOf({ text }: FileText, { start, end, line, comment, beside }: Statement): Documented {
-  const directives = [comment && readComment(text, comment, FORMAT), beside && factsBeside(text, beside)].flatMap(
-    (facts) => facts?.directives ?? [],
-  )
-  return { ...modifiersOf(directives), start, end, line, comment }
+/** What the comments above and beside a declaration say. The one beside goes to the first declaration on its line. */
+function takeModifiers(text: string, { above, line }: Token, beside: Tokenized['beside']): Modifiers {
+  const remark = beside.get(line)
+  beside.delete(line)
+  const facts = [above && readComment(text, above, FORMAT), remark && factsBeside(text, remark)]
+  return modifiersOf(facts.flatMap((each) => each?.directives ?? []))
 }
 
 const unpaired = ({ start, end, line }: Extent, message: string): SourceProblem => ({
@@ -77,38 +28,59 @@ const unpaired = ({ start, end, line }: Extent, message: string): SourceProblem 
   line,
 })
 
-function declarationsOf(file: FileText, statements: Statement[]): Pick<SourceFile, 'definitions' | 'problems'> {
+function takeVisibility(cursor: Cursor): Visibility | undefined {
+  return (['public', 'private'] as const).find((word) => cursor.take(word))
+}
+
+/** Here alone a line break counts: `private` is for one member only if that follows on the same line. */
+const isMemberOn = (line: number, token: Token | undefined): boolean =>
+  token?.line === line && /^(?:def$|attr_)/.test(token.text)
+
+function definitionsOf(file: FileText, { tokens, beside }: Tokenized): Pick<SourceFile, 'definitions' | 'problems'> {
+  const { text } = file
+  const cursor = new Cursor(tokens)
   const definitions: Definition[] = []
-  const open: { scope: ModuleDefinition; visibility: Visibility }[] = []
+  const open: { scope: ModuleDefinition; section: Visibility }[] = []
   let problem: SourceProblem | undefined
-  for (const statement of statements) {
-    const { code, comment } = statement
-    if (open.length > DEEPEST) return { definitions, problems: [tooDeep(file, statement.start)] }
+  for (let first = cursor.peek(); first; first = cursor.peek()) {
+    const { start, line, above: comment } = first
+    if (open.length > DEEPEST) return { definitions, problems: [tooDeep(file, start)] }
+    if (cursor.take('end')) {
+      if (!open.pop()) problem ??= unpaired(first, 'This `end` closes nothing')
+      continue
+    }
     const frame = open.at(-1)
-    if (code === 'end' && !open.pop()) problem ??= unpaired(statement, 'This `end` closes nothing')
-    if (frame && (code === 'public' || code === 'private')) frame.visibility = code
-    const place = { scope: frame?.scope, ...placeOf(file, statement) }
-    const definition = moduleOf(code, place) ?? memberOf(code, place, frame?.visibility ?? 'public')
-    if (!definition) continue
+    const modifier = takeVisibility(cursor)
+    if (modifier && !isMemberOn(line, cursor.peek())) {
+      if (frame) frame.section = modifier
+      continue
+    }
+    const declarations = takeDeclarations({ cursor, text, modifier, section: frame?.section ?? 'public' })
+    if (declarations.length === 0) continue
+    const { end } = cursor.peek(-1) ?? first
+    const place = { ...takeModifiers(text, first, beside), scope: frame?.scope, start, end, line, comment }
     if (comment) comment.role = roleOf(place.hidden)
-    const name = 'name' in definition ? definition.name : definition.path.replace(/.*::/, '')
-    definition.nameRange = file.rangeOf(name, statement, LEAD.exec(code)?.[0])
-    definitions.push(definition)
-    if ((definition.kind === 'class' || definition.kind === 'module') && !/[ ;]end$/.test(code))
-      open.push({ scope: definition, visibility: 'public' })
+    for (const declaration of declarations) {
+      const definition: Definition = { ...place, ...declaration }
+      definitions.push(definition)
+      if (definition.kind === 'class' || definition.kind === 'module')
+        open.push({ scope: definition, section: 'public' })
+    }
   }
   if (open[0]) problem ??= unpaired(open[0].scope, 'This declaration has no `end`')
   return { definitions, problems: problem ? [problem] : [] }
 }
 
 export function readRbs(file: FileText): SourceFile {
-  const { statements, comments } = splitStatements(file)
+  const tokenized = tokenize(file)
+  const { comments } = tokenized
+  for (const comment of comments) omitHeaders(file.text, comment)
   const firstComment = firstCommentOf(file.text, comments)
   return {
     language: 'rbs',
     comments,
     firstComment,
     markup: firstComment?.markup ?? FORMAT,
-    ...declarationsOf(file, statements),
+    ...definitionsOf(file, tokenized),
   }
 }
