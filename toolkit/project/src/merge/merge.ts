@@ -4,6 +4,7 @@ import { FileMerge, type Merge } from './file-merge.js'
 import { addLateMembers } from './late-members.js'
 import { Names } from './names.js'
 import type { Link, Namespace, Place } from './records.js'
+import { dropRepeatedComments } from './repeated-comments.js'
 import { lendSignatures } from './signatures.js'
 
 const isRbs = ({ source }: ProjectFile): boolean => source?.language === 'rbs'
@@ -60,6 +61,7 @@ export function merge(
       if (link) resolveLate(names, namespace, link)
   }
   addLateMembers(names.all)
+  for (const namespace of names.all) dropRepeatedComments(namespace)
   hideEmptied(names.all)
   return names.all
 }
