@@ -8,7 +8,7 @@ type Use<Result> = (exports: Exports) => Result
 export type TimeLimit = <Result>(work: () => Result, milliseconds: number) => Result
 
 /** A hundred times what Prism needs. */
-const patienceFor = (length: number): number => 2000 + Math.ceil(length / 100)
+const patienceFor = (length: number, grace = 2000): number => grace + Math.ceil(length / 100)
 
 /** Keeping time starts a thread, which is not worth it for code with too few tokens to overflow the stack. */
 const MAY_OVERFLOW = /^(?:\s*(?:\w+\b|[^\w\s])){80}/
@@ -39,12 +39,17 @@ export class Prism {
     return this.parses(code) ? 'ruby' : undefined
   }
 
-  /** Gives nothing if the code's nesting overflows a stack. That spoils the instance, so a new one is started. */
-  run<Result>(code: string, unlimited: Use<Result>): Result | undefined {
+  /**
+   * Gives nothing if the code's nesting overflows a stack. That spoils the instance, so a new one is started.
+   * `grace` is the milliseconds that a busy machine is allowed on top of the time limit.
+   */
+  run<Result>(code: string, unlimited: Use<Result>, grace?: number): Result | undefined {
     if (this.#batched) return unlimited(this.#batched.exports)
     // An overflow into the state of `malloc` can make it loop for ever.
     const limit = MAY_OVERFLOW.test(code) ? this.#timeLimit : undefined
-    const use: Use<Result> = limit ? (exports) => limit(() => unlimited(exports), patienceFor(code.length)) : unlimited
+    const use: Use<Result> = limit
+      ? (exports) => limit(() => unlimited(exports), patienceFor(code.length, grace))
+      : unlimited
     // An earlier overflow may have left no marks, so only a failure in a new instance is this code's fault.
     return (this.#instance && this.#attempt(this.#instance, use)) ?? this.#attempt(new Instance(this.#module), use)
   }

@@ -27,9 +27,13 @@ function byteIndex(text: string): RubyTree['indexOf'] {
 const isAboutEncoding = ({ type }: ParseError): boolean => /encod|multibyte|unicode_range/.test(type)
 
 /** The tree of as much of the text as Prism can make sense of, or nothing if it is nested too deeply. */
-export function parseRuby(prism: Prism, text: string): RubyTree | undefined {
+export function parseRuby(prism: Prism, text: string, grace?: number): RubyTree | undefined {
   // The text is decoded already, so a `coding:` comment must not count.
-  const result = prism.run(text, (exports) => parsePrism(exports, text, { encoding: false, partial_script: true }))
+  const result = prism.run(
+    text,
+    (exports) => parsePrism(exports, text, { encoding: false, partial_script: true }),
+    grace,
+  )
   if (!result) return undefined
   const errors = result.errors.filter((error) => !isAboutEncoding(error))
   return { value: result.value, comments: result.comments, errors, indexOf: byteIndex(text) }

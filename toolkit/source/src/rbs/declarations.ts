@@ -1,6 +1,6 @@
 // The grammar of one declaration. What is around it, its class and its comment, is added by the caller.
 import { ATTRIBUTE_ACCESS } from '../ruby/meta.js'
-import type { Access, Definition, Visibility } from '../types.js'
+import type { Access, Definition, MixinDefinition, Visibility } from '../types.js'
 import type { Cursor } from './cursor.js'
 import { skipBrackets, skipType, takeSignatures } from './type-syntax.js'
 
@@ -62,7 +62,7 @@ function alias(cursor: Cursor): Declaration[] {
   return [{ kind: 'alias', name: name.text, nameRange: name.range, original: original.text, singleton }]
 }
 
-function mixin(cursor: Cursor, kind: 'include' | 'extend'): Declaration[] {
+function mixin(cursor: Cursor, kind: MixinDefinition['kind']): Declaration[] {
   const path = cursor.takePath()
   skipBrackets(cursor, '[')
   return path ? [{ kind, path: path.text, nameRange: path.range }] : []
@@ -106,6 +106,7 @@ export function takeDeclarations(context: Context): Declaration[] {
   if (cursor.take('alias')) return alias(cursor)
   if (cursor.take('include')) return mixin(cursor, 'include')
   if (cursor.take('extend')) return mixin(cursor, 'extend')
+  if (cursor.take('prepend')) return mixin(cursor, 'prepend')
   if (cursor.take('class')) return moduleHead(cursor, 'class')
   if (cursor.take('module') || cursor.take('interface')) return moduleHead(cursor, 'module')
   if (cursor.take('type')) {

@@ -7,6 +7,8 @@ import { walk } from './walk.js'
 
 /** A fixed number of tries keeps the time linear, and finds the line in any file of ordinary size. */
 const MOST_HALVINGS = 12
+/** The tries close in on the depth at which Prism hangs. Giving up on one too early only costs a few more lines. */
+const GRACE_OF_A_TRY = 80
 
 /** The longest start of a text, in whole lines, that does not overflow Prism. */
 function readableStart(text: string, prism: Prism): { text: string; tree: RubyTree | undefined } {
@@ -16,7 +18,7 @@ function readableStart(text: string, prism: Prism): { text: string; tree: RubyTr
   for (let tries = 0; tries < MOST_HALVINGS && high - low > 1; tries++) {
     const middle = (low + high) >> 1
     const start = lines.slice(0, middle).join('')
-    const tree = parseRuby(prism, start)
+    const tree = parseRuby(prism, start, GRACE_OF_A_TRY)
     if (tree) [low, best] = [middle, { text: start, tree }]
     else high = middle
   }
