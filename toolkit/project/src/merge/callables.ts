@@ -14,7 +14,8 @@ function fillInMethod(owner: Namespace, member: Member, definition: MethodDefini
   // Only `def nil.name` and its kin give an instance method a receiver.
   if (receiver && !singleton) owner.kind = 'class'
   if (name !== 'initialize' || singleton) return
-  Object.assign(member, notNew ? { visibility: 'protected' } : { name: 'new', singleton: true, visibility: 'public' })
+  const visibility = owner.lateVisibilities.get(keyOf('new', true)) ?? 'public'
+  Object.assign(member, notNew ? { visibility: 'protected' } : { name: 'new', singleton: true, visibility })
 }
 
 /** Adds a method, an attribute or an alias. `member` has what all three have in common. */

@@ -18,6 +18,12 @@ export function inherited(owner: Namespace, key: string): Member | undefined {
 /** An inherited method becomes the class's own when its visibility changes, if `copies` allows it. */
 function setVisibility(owner: Namespace, key: string, visibility: Visibility, copies: boolean): void {
   const own = owner.callables.get(key) ?? owner.callables.get(`${key}=`)
+  if (own?.access && key.endsWith('=') && visibility === 'private') {
+    // A private writer leaves an attribute that can only be read.
+    if (own.access === 'write') own.visibility = visibility
+    else own.access = 'read'
+    return
+  }
   const isOwn = own !== undefined && keyOf(own.name, own.singleton) === key
   if (isOwn) own.visibility = visibility
   else owner.lateVisibilities.set(key, visibility)

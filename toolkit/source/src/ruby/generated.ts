@@ -13,13 +13,16 @@ import type { Access } from '../types.js'
 import { type Call, GENERATORS } from './generators.js'
 import { isMetaComment } from './meta.js'
 import { argumentsOf, isMethodName, nameLocationOf, nameOf } from './nodes.js'
-import type { Description, Recorder } from './recorder.js'
+import type { Description, Frame, Recorder } from './recorder.js'
 
 /** The nodes themselves, with `[:a, :b]` and `*%i[a b]` opened. */
 const listed = (node: Node): Node[] => {
   const inner = node instanceof SplatNode ? node.expression : node
   return inner instanceof ArrayNode ? inner.elements : [node]
 }
+
+const startsLine = (recorder: Recorder, { location }: Node): boolean =>
+  recorder.file.startsLine(recorder.rangeOf(location)[0])
 
 function literalsOf(recorder: Recorder, node: CallNode): Call & { nodes: Node[] } {
   const all = argumentsOf(node)
@@ -35,7 +38,7 @@ function literalsOf(recorder: Recorder, node: CallNode): Call & { nodes: Node[] 
     names: plain.map(nameOf),
     options: new Map(options),
     keys: keys.flatMap((key) => nameOf(key) ?? []),
-    nodes: [...keys, ...plain],
+    nodes: [...plain, ...keys],
   }
 }
 
@@ -56,20 +59,32 @@ function parametersOf(recorder: Recorder, { block }: CallNode): string {
   return `(${list ? recorder.textOf(list.location) : ''})`
 }
 
+/** What has come before in a body can turn a call to the singleton. */
+function meaningOf(name: string, { hasSingleForwardable, makesModuleFunctions }: Frame): string {
+  if (makesModuleFunctions && name === 'define_method') return 'define_singleton_method'
+  return hasSingleForwardable ? name.replace(/^def_(?=delegator)/, 'def_single_') : name
+}
+
 export function recordGenerated(recorder: Recorder, node: CallNode): void {
   const { frame, inSingleton } = recorder
-  const name = frame.hasSingleForwardable ? node.name.replace(/^def_(?=delegator)/, 'def_single_') : node.name
-  const generator = frame.scope && GENERATORS.get(name)
+  const generator = frame.scope && GENERATORS.get(meaningOf(node.name, frame))
   if (!generator) return
   const call = literalsOf(recorder, node)
   const made = generator(call).filter((each) => isMethodName(each.name) && !(inSingleton && each.singleton))
   if (made.length === 0) return
   const description = descriptionOf(recorder, node)
-  const nodes = new Map(call.nodes.map((each) => [nameOf(each), each]))
+  const nodes = new Map(call.nodes.toReversed().map((each) => [nameOf(each), each]))
+  // A name on a line of its own may have its own comment.
+  const own = new Map(
+    call.nodes
+      .filter((each) => startsLine(recorder, each))
+      .map((each) => [nameOf(each), recorder.describe(each.location).comment]),
+  )
   for (const { source, access, visibility = 'public', singleton = false, ...rest } of made) {
     const member = {
       ...description,
       ...rest,
+      comment: own.get(source) ?? description.comment,
       nameRange: source === rest.name ? recorder.rangeOf(nameLocationOf(nodes.get(source) ?? node)) : undefined,
       singleton: singleton || inSingleton,
       visibility: visibility === 'current' ? frame.visibility : visibility,
@@ -87,7 +102,7 @@ export function recordFields(recorder: Recorder, node: CallNode, access: Access)
     const name = nameOf(field)
     if (name === undefined || /^[A-Z]/.test(name) || !isMethodName(name)) continue
     recorder.add({
-      ...(recorder.file.startsLine(recorder.rangeOf(field.location)[0])
+      ...(startsLine(recorder, field)
         ? recorder.describe(field.location)
         : { ...recorder.extentOf(field.location), scope: recorder.frame.scope, hidden: recorder.hiding }),
       ...{ kind: 'attribute', name, access, singleton: false, visibility: 'public', origin: 'generated' },
