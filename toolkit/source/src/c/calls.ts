@@ -89,6 +89,8 @@ const cursesConstant: CallReader = (call) => {
 export const CALL_READERS: ReadonlyMap<string, CallReader> = new Map([
   ['rb_define_class', binding('class', 0)],
   ['rb_define_class_under', binding('class', 1)],
+  ['rb_define_class_id_under', binding('class', 1)],
+  ['rb_define_module_id_under', binding('module', 1)],
   ['rb_define_module', binding('module', 0)],
   ['rb_define_module_under', binding('module', 1)],
   ['rb_struct_define', binding('class', 0, true)],
@@ -97,6 +99,7 @@ export const CALL_READERS: ReadonlyMap<string, CallReader> = new Map([
   ['rb_struct_define_without_accessor_under', binding('class', 1)],
   ['rb_singleton_class', singletonClass],
   ['rb_define_method', method({})],
+  ['rb_define_method_id', method({})],
   ['rb_define_private_method', method({ isPrivate: true })],
   ['rb_define_singleton_method', method({ singleton: true })],
   ['rb_define_module_function', method({ singleton: true })],
