@@ -66,6 +66,7 @@ export const WARNING_CODES = [
   'guessed-encoding',
   'syntax-error',
   'nesting-too-deep',
+  'unknown-owner',
   'unreadable-text',
   'skipped-file',
   'nothing-documented',

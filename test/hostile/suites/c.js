@@ -9,6 +9,7 @@ export const families = {
   'unclosed calls': repeated('rb_define_method(a, '),
   'nested calls': nested('rb_define_const(rb_cObject, "A", ', ')'),
   'nested functions': (size) => numbered((n) => `VALUE f${n}(a) {`)(size),
+  'nested look-ups': nested('rb_singleton_class(', ')'),
   'a long type': repeated('static ', '', 'VALUE f() {}'),
   'a chain of variables': numbered((n) => `v${n} = rb_define_module_under(v${n + 1}, "A");\n`),
   'a circle of macros': numbered(

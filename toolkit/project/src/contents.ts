@@ -67,8 +67,17 @@ export function contentsOf(
 ): Contents {
   const tags = new ProjectTags(files, comments, yard)
   const tooLong = new Map<ProjectFile, Place>()
-  const namespaces = merge(files, settings.visibility === 'nodoc', tags.declare, (place) =>
-    tooLong.set(place.file, place),
+  const ownerless: ProjectWarning[] = []
+  const namespaces = merge(
+    files,
+    settings.visibility === 'nodoc',
+    tags.declare,
+    (place) => tooLong.set(place.file, place),
+    (file, call) =>
+      ownerless.push({
+        ...warningAt(file, call, 'unknown-owner', 'The class or module of this definition cannot be found'),
+        file: file.shown,
+      }),
   )
   const problems = Array.from(tooLong, ([file, place]) => ({
     ...warningAt(file, place, 'nesting-too-deep', 'This name is too long to be documented'),
@@ -101,7 +110,7 @@ export function contentsOf(
     modules,
     data,
     pages,
-    problems: [...problems, ...tags.problems],
+    problems: [...problems, ...ownerless, ...tags.problems],
     mainPage: [...pages, ...modules].find(({ name }) => name === mainName) ?? readmeOf(pages),
     indexPage: pages.find(({ name }) => name === mainName)?.name,
     everything: storeOfEverything,

@@ -1,4 +1,4 @@
-import { type Definition, linkC } from '@rdoc-markup/source'
+import { type Definition, type Extent, linkC } from '@rdoc-markup/source'
 import type { ProjectFile } from '../types.js'
 import { FileMerge, type Merge } from './file-merge.js'
 import { Names } from './names.js'
@@ -36,11 +36,15 @@ export function merge(
   showsAll: boolean,
   declare: (file: ProjectFile, definitions: readonly Definition[]) => readonly Definition[],
   onTooLong: (place: Place) => void,
+  onUnknownOwner: (file: ProjectFile, call: Extent) => void,
 ): Namespace[] {
   const names = new Names(onTooLong)
   const shared: Merge = { names, showsAll, lateAliases: [] }
   const byPath = new Map(files.map((file) => [file.path, file]))
-  const linked = linkC(new Map(files.flatMap(({ path, source }) => (source?.c ? [[path, source.c]] : []))))
+  const linked = linkC(
+    new Map(files.flatMap(({ path, source }) => (source?.c ? [[path, source.c]] : []))),
+    (path, call) => onUnknownOwner(byPath.get(path) as ProjectFile, call),
+  )
   // Signatures come last, so that a definition's own file, comment and visibility stand.
   for (const file of files.toSorted((a, b) => Number(isRbs(a)) - Number(isRbs(b)))) {
     if (file.reach === 'signatures') continue

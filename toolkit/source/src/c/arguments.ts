@@ -4,6 +4,8 @@ import type { CBinding, CClass } from './types.js'
 
 /** A longer string is no name, and every member of a class repeats the class's name. */
 const LONGEST_NAME = 500
+const DEEPEST_LOOKUP = 8
+const LOOKUP = /^rb_(?:singleton_class|const_get(?:_at|_from)?)$/
 
 function contentOf(token: Token | undefined): string | undefined {
   const isName = token?.kind === 'string' && token.text.startsWith('"') && token.text.length <= LONGEST_NAME
@@ -44,9 +46,17 @@ export class Arguments implements Call {
     return item && this.#text.slice(this.#tokens[item[0]]?.start, this.#tokens[item[1]]?.end)
   }
 
-  class(index: number): CClass | undefined {
+  class(index: number, depth = 0): CClass | undefined {
     const path = contentOf(this.#wrapped(index, /^rb_path2class$/))
     if (path) return { path }
+    const [first = -1, last = -1] = this.#items[index] ?? []
+    const callee = this.#tokens[first + 1]?.closer === last && depth < DEEPEST_LOOKUP ? this.#tokens[first]?.text : ''
+    if (callee && LOOKUP.test(callee)) {
+      const inner = new Arguments(this.#text, this.#tokens, first + 1, this.#bindings)
+      const [outer, constant] = [inner.class(0, depth + 1), inner.string(1)]
+      if (callee === 'rb_singleton_class') return outer && { singletonOf: outer }
+      return outer && constant ? { outer, constant } : undefined
+    }
     const token = this.#alone(index) ?? this.#field(index)
     return token?.kind === 'word' ? { variable: token.text, binding: this.#bindings.get(token.text) } : undefined
   }

@@ -32,14 +32,14 @@ function binding(kind: 'class' | 'module', at: 0 | 1, hasFields = false): CallRe
   }
 }
 
-function method(flavour: { singleton?: true; isPrivate?: true; owner?: CClass }): CallReader {
+function method(flavour: { singleton?: true; visibility?: 'protected' | 'private'; owner?: CClass }): CallReader {
   return (call) => {
     const at = flavour.owner ? 0 : 1
     const [owner, name, word] = [flavour.owner ?? call.class(0), call.string(at), call.word(at + 1)]
     if (!owner || !name || !word) return undefined
-    const { singleton = false, isPrivate = false } = flavour
+    const { singleton = false, visibility = 'public' } = flavour
     const arity = Number(call.code(at + 2))
-    return { kind: 'method', owner, name, function: word, arity, singleton, isPrivate, file: call.otherFile() }
+    return { kind: 'method', owner, name, function: word, arity, singleton, visibility, file: call.otherFile() }
   }
 }
 
@@ -100,7 +100,8 @@ export const CALL_READERS: ReadonlyMap<string, CallReader> = new Map([
   ['rb_singleton_class', singletonClass],
   ['rb_define_method', method({})],
   ['rb_define_method_id', method({})],
-  ['rb_define_private_method', method({ isPrivate: true })],
+  ['rb_define_private_method', method({ visibility: 'private' })],
+  ['rb_define_protected_method', method({ visibility: 'protected' })],
   ['rb_define_singleton_method', method({ singleton: true })],
   ['rb_define_module_function', method({ singleton: true })],
   ['rb_define_global_function', method({ owner: { variable: 'rb_mKernel', binding: undefined } })],

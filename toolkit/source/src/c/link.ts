@@ -40,6 +40,7 @@ function parametersOf({ arity }: CMethod, code: CFunction | undefined): string {
 
 class Linker {
   readonly definitions: LinkedDefinition[] = []
+  readonly ownerless: Extent[] = []
   readonly #files: ReadonlyMap<string, CFile>
   readonly #variables: Variables
   readonly #path: string
@@ -75,6 +76,7 @@ class Linker {
 
   #bind(binding: CBinding): void {
     const made = this.#variables.madeBy(binding)
+    if (!made && binding.kind !== 'singleton') this.ownerless.push(binding)
     if (!made || made.singleton) return
     const outer = binding.owner && this.#variables.heldBy(binding.owner, this.#file)
     if (outer) this.#open(outer, binding)
@@ -88,7 +90,7 @@ class Linker {
       ...documented(binding, isNew ? read : undefined),
       kind: made.kind,
       path: `::${made.name}`,
-      superclass: superclass && `::${superclass}`,
+      superclass: superclass && superclass !== made.name ? `::${superclass}` : undefined,
     }
     this.#add(scope)
     const field = {
@@ -102,12 +104,13 @@ class Linker {
   }
 
   /** A superclass or a mixin that no file defines goes by its variable. */
-  #nameOf(held: CClass): string {
-    return 'path' in held ? held.path : (this.#variables.heldBy(held, this.#file)?.name ?? held.variable)
+  #nameOf(held: CClass): string | undefined {
+    return this.#variables.heldBy(held, this.#file)?.name ?? ('variable' in held ? held.variable : undefined)
   }
 
   #member(member: CMember): void {
     const owner = this.#variables.heldBy(member.owner, this.#file)
+    if (!owner) this.ownerless.push(member)
     // Ruby code cannot name a module such as `IO::generic_readable`, so what it holds is internal.
     if (!owner || /(?:^|::)[a-z]\w*$/.test(owner.name)) return
     const { singleton } = owner
@@ -126,7 +129,10 @@ class Linker {
     } else if (member.kind === 'attribute') {
       const { access } = member
       this.#add({ ...place(addressed('attr', '#')), kind: 'attribute', name, access, singleton, visibility: 'public' })
-    } else this.#add({ ...place(), kind: singleton ? 'extend' : member.kind, path: this.#nameOf(member.mixin) })
+    } else {
+      const path = this.#nameOf(member.mixin)
+      if (path) this.#add({ ...place(), kind: singleton ? 'extend' : member.kind, path })
+    }
   }
 
   #method(method: CMethod, owner: Held, scope: ModuleDefinition): void {
@@ -150,7 +156,7 @@ class Linker {
       scope,
       name,
       singleton,
-      visibility: method.isPrivate && !isConstructor ? 'private' : 'public',
+      visibility: isConstructor ? 'public' : method.visibility,
       original,
     }
     this.#add(definition, path)
@@ -158,7 +164,16 @@ class Linker {
 }
 
 /** The definitions of each C file. `files` are by their paths, with `/` between folders. */
-export function linkC(files: ReadonlyMap<string, CFile>): Map<string, LinkedDefinition[]> {
+export function linkC(
+  files: ReadonlyMap<string, CFile>,
+  onUnknownOwner: (path: string, call: Extent) => void,
+): Map<string, LinkedDefinition[]> {
   const variables = new Variables([...files.values()])
-  return new Map(Array.from(files, ([path, file]) => [path, new Linker(files, variables, path, file).definitions]))
+  return new Map(
+    Array.from(files, ([path, file]) => {
+      const { definitions, ownerless } = new Linker(files, variables, path, file)
+      for (const call of ownerless) onUnknownOwner(path, call)
+      return [path, definitions]
+    }),
+  )
 }

@@ -12,8 +12,12 @@ export interface CComment {
   value?: string | undefined
 }
 
-/** A variable that holds a class, or a class's name from `rb_path2class`. */
-export type CClass = { variable: string; binding: CBinding | undefined } | { path: string }
+/** A variable that holds a class, or a class's name from `rb_path2class`, or a look-up in place. */
+export type CClass =
+  | { variable: string; binding: CBinding | undefined }
+  | { path: string }
+  | { singletonOf: CClass }
+  | { outer: CClass; constant: string }
 
 interface CCall extends Extent {
   nameRange?: Range | undefined
@@ -39,7 +43,7 @@ export type CMember = CCall & { owner: CClass; name: string } & (
         function: string
         arity: number
         singleton: boolean
-        isPrivate: boolean
+        visibility: 'public' | 'protected' | 'private'
         file: string | undefined
       }
     | { kind: 'alias'; original: string }

@@ -62,6 +62,15 @@ export class Variables {
   /** A variable means its last assignment above, or else one further down, or else one in another file. */
   heldBy(held: CClass, file: CFile, depth = 0): Held | undefined {
     if ('path' in held) return { name: held.path, kind: 'module', singleton: false }
+    if ('singletonOf' in held) {
+      const attached = this.heldBy(held.singletonOf, file, depth + 1)
+      return attached && { ...attached, singleton: true }
+    }
+    if ('outer' in held) {
+      const outer = this.heldBy(held.outer, file, depth + 1)?.name
+      const path = outer === 'Object' ? held.constant : `${outer}::${held.constant}`
+      return outer ? this.heldBy({ path }, file) : undefined
+    }
     const { variable } = held
     const binding = held.binding ?? this.#own.get(file)?.get(variable) ?? this.#anywhere.get(variable)
     if (binding) return this.madeBy(binding, depth + 1)
