@@ -60,3 +60,10 @@ test.for([
   ['what a call or a concern defines', '# A.\nmodule A\nmattr_accessor :b\nincluded { def c; end }\nclass_methods { def d; end }\nend', []],
   ['a class whose comment only declares members', '# @!attribute b\nclass A; end', []],
 ])('coverage passes %s', async ([, ruby, expected]) => expect(await undocumented(ruby)).toEqual(expected))
+
+test('coverage passes what is found only by following C code', async () => {
+  const c =
+    'VALUE f(VALUE s) {}\nvoid g(VALUE k) { rb_define_method(k, "b", f, 0); }\nvoid Init_a() { g(rb_path2class("A")); }'
+  const project = await readProject(['.'], { root: folderWith({ 'a.c': c }) })
+  expect([project.names(), project.coverage().undocumented]).toEqual([['A', 'A#b'], []])
+})

@@ -4,6 +4,11 @@ import { halves, nested, numbered, repeated } from '../families.js'
 export const pipelines = pipelinesFor('a.c')
 
 export const families = {
+  'a chain of parameters': numbered(
+    (n) => `void f${n}(VALUE k) { rb_define_const(k, "A", 1); f${n + 1}(k); f${n + 1}(k); f1(k); }\n`,
+  ),
+  'a chain of assignments': (size) =>
+    `void f() { a1 = rb_path2class("A"); ${numbered((n) => `a${n + 1} = a${n}; rb_define_const(a${n}, "B", 1);\n`)(size)}}`,
   'unclosed comments': repeated('/* '),
   'unclosed strings': repeated('"\\'),
   'unclosed calls': repeated('rb_define_method(a, '),

@@ -85,7 +85,10 @@ export function contentsOf(
     (place) => tooLong.set(place.file, place),
     (file, call) =>
       ownerless.push({
-        ...warningAt(file, call, 'unknown-owner', 'The class or module of this definition cannot be found'),
+        code: 'unknown-owner',
+        message: 'The class or module of this definition cannot be found',
+        fix: 'Say what its variable holds in a comment, such as /* mShop = rb_define_module("Shop"); */',
+        position: comments.textOf(file).span(call.start, call.end),
         file: file.shown,
       }),
   )

@@ -80,9 +80,10 @@ export interface Documented extends Placed {
    * For what RDoc does not see. None of it counts against a project's coverage.
    * - `tag`: a tag declares it, so it has no code of its own.
    * - `block`: it is defined in a block, such as that of `Struct.new`.
+   * - `followed`: it is found by following C code through a look-up, a parameter or another file.
    * - `generated`: a call makes it, or a block that runs on another class. Any other definition of its name goes before it.
    */
-  origin?: 'tag' | 'block' | 'generated' | undefined
+  origin?: 'tag' | 'block' | 'followed' | 'generated' | undefined
 }
 
 export interface ModuleDefinition extends Documented {

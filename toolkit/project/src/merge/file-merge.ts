@@ -94,7 +94,7 @@ export class FileMerge {
     namespace.visibility = definition.visibility ?? namespace.visibility
     if (parent && parent.target !== namespace && !namespace.superclass?.name) namespace.superclass = parent
     // What RDoc takes for a constant or a call is a member, and is hidden along with the others.
-    const isHiddenMember = (definition.madeBy ?? definition.origin) !== undefined && home?.outer?.isNodoc
+    const isHiddenMember = (definition.madeBy !== undefined || definition.origin === 'block') && home?.outer?.isNodoc
     this.#setNodoc(namespace, isHiddenMember ? 'nodoc-all' : (this.#nodocOf(definition) ?? namespace.nodoc))
     if (hidden === 'stopdoc') return
     namespace.show()

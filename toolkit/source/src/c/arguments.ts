@@ -1,11 +1,11 @@
 import type { Call } from './calls.js'
-import { type Item, itemsIn, type Token } from './tokens.js'
-import type { CBinding, CClass } from './types.js'
+import { type Item, itemsIn, qualifiedName, type Token } from './tokens.js'
+import type { CAssignment, CClass } from './types.js'
 
 /** A longer string is no name, and every member of a class repeats the class's name. */
 const LONGEST_NAME = 500
 const DEEPEST_LOOKUP = 8
-const LOOKUP = /^rb_(?:singleton_class|const_get(?:_at|_from)?)$/
+export const LOOKUP = /^rb_(?:path2class|singleton_class|const_get(?:_at|_from)?)$/
 
 function contentOf(token: Token | undefined): string | undefined {
   const isName = token?.kind === 'string' && token.text.startsWith('"') && token.text.length <= LONGEST_NAME
@@ -19,9 +19,9 @@ export class Arguments implements Call {
   readonly #tokens: readonly Token[]
   readonly #closer: number
   readonly #items: Item[]
-  readonly #bindings: ReadonlyMap<string, CBinding>
+  readonly #bindings: ReadonlyMap<string, CAssignment>
 
-  constructor(text: string, tokens: readonly Token[], opener: number, bindings: ReadonlyMap<string, CBinding>) {
+  constructor(text: string, tokens: readonly Token[], opener: number, bindings: ReadonlyMap<string, CAssignment>) {
     this.#text = text
     this.#tokens = tokens
     this.#closer = tokens[opener]?.closer ?? opener
@@ -37,8 +37,9 @@ export class Arguments implements Call {
   word(index: number): string | undefined {
     // It is last in `(METHOD)name`, and inside the last parentheses in `RUBY_METHOD_FUNC(name)`.
     const last = this.#items[index]?.[1] ?? -1
-    const token = this.#tokens[this.#tokens[last]?.text === ')' ? last - 1 : last]
-    return token?.kind === 'word' ? token.text : undefined
+    let at = last
+    while (this.#tokens[at]?.text === ')') at--
+    return this.#tokens[at]?.kind === 'word' ? qualifiedName(this.#tokens, at).name : undefined
   }
 
   code(index: number): string | undefined {
@@ -47,18 +48,21 @@ export class Arguments implements Call {
   }
 
   class(index: number, depth = 0): CClass | undefined {
-    const path = contentOf(this.#wrapped(index, /^rb_path2class$/))
-    if (path) return { path }
     const [first = -1, last = -1] = this.#items[index] ?? []
     const callee = this.#tokens[first + 1]?.closer === last && depth < DEEPEST_LOOKUP ? this.#tokens[first]?.text : ''
-    if (callee && LOOKUP.test(callee)) {
-      const inner = new Arguments(this.#text, this.#tokens, first + 1, this.#bindings)
-      const [outer, constant] = [inner.class(0, depth + 1), inner.string(1)]
-      if (callee === 'rb_singleton_class') return outer && { singletonOf: outer }
-      return outer && constant ? { outer, constant } : undefined
-    }
+    if (callee && LOOKUP.test(callee))
+      return new Arguments(this.#text, this.#tokens, first + 1, this.#bindings).lookedUpBy(callee, depth + 1)
     const token = this.#alone(index) ?? this.#field(index)
     return token?.kind === 'word' ? { variable: token.text, binding: this.#bindings.get(token.text) } : undefined
+  }
+
+  /** The class that a function such as `rb_const_get` finds with these arguments. */
+  lookedUpBy(callee: string, depth = 0): CClass | undefined {
+    const path = callee === 'rb_path2class' ? this.string(0) : undefined
+    if (path) return { path }
+    const [outer, constant] = [this.class(0, depth), this.string(1)]
+    if (callee === 'rb_singleton_class') return outer && { singletonOf: outer }
+    return outer && constant ? { outer, constant } : undefined
   }
 
   otherFile(): string | undefined {

@@ -24,7 +24,7 @@ function documented(
 
 /** A macro without a comment of its own leads on to the function that it stands for. */
 function functionOf({ functions }: CFile, name: string): CFunction | undefined {
-  let found = functions.get(name)
+  let found = functions.get(name) ?? functions.get(name.replace(/.*::/, ''))
   for (let steps = 0; found?.standsFor && !found.above && steps < LONGEST_MACRO_CHAIN; steps++)
     found = functions.get(found.standsFor)
   return found
@@ -43,6 +43,7 @@ class Linker {
   readonly ownerless: Extent[] = []
   readonly #files: ReadonlyMap<string, CFile>
   readonly #variables: Variables
+  readonly #homes: ReadonlyMap<string, string>
   readonly #path: string
   readonly #file: CFile
   /** The first name of each function in each class. */
@@ -50,7 +51,14 @@ class Linker {
   readonly #usedComments = new Set<SourceComment>()
   readonly #initComments = new Map<string, CComment | undefined>()
 
-  constructor(files: ReadonlyMap<string, CFile>, variables: Variables, path: string, file: CFile) {
+  constructor(
+    files: ReadonlyMap<string, CFile>,
+    variables: Variables,
+    homes: ReadonlyMap<string, string>,
+    path: string,
+    file: CFile,
+  ) {
+    this.#homes = homes
     this.#files = files
     this.#variables = variables
     this.#path = path
@@ -68,8 +76,8 @@ class Linker {
   }
 
   /** Opens a class that is defined elsewhere, for the sake of a member. */
-  #open({ name, kind }: Held, { start, end, line }: Extent): ModuleDefinition {
-    const scope: ModuleDefinition = { kind, path: `::${name}`, isImplied: true, start, end, line }
+  #open({ name, kind, origin }: Held, { start, end, line }: Extent): ModuleDefinition {
+    const scope: ModuleDefinition = { kind, path: `::${name}`, isImplied: true, origin, start, end, line }
     this.#add(scope)
     return scope
   }
@@ -89,6 +97,7 @@ class Linker {
     const scope: ModuleDefinition = {
       ...documented(binding, isNew ? read : undefined),
       kind: made.kind,
+      origin: made.origin,
       path: `::${made.name}`,
       superclass: superclass && superclass !== made.name ? `::${superclass}` : undefined,
     }
@@ -109,17 +118,21 @@ class Linker {
   }
 
   #member(member: CMember): void {
-    const owner = this.#variables.heldBy(member.owner, this.#file)
-    if (!owner) this.ownerless.push(member)
+    const owners = this.#variables.allHeldBy(member.owner, this.#file)
+    // It is mostly a single object that is extended.
+    if (owners.length === 0 && member.kind !== 'extend') this.ownerless.push(member)
     // Ruby code cannot name a module such as `IO::generic_readable`, so what it holds is internal.
-    if (!owner || /(?:^|::)[a-z]\w*$/.test(owner.name)) return
+    for (const owner of owners) if (!/(?:^|::)[a-z]\w*$/.test(owner.name)) this.#memberOf(owner, member)
+  }
+
+  #memberOf(owner: Held, member: CMember): void {
     const { singleton } = owner
     const { name } = member
     const scope = this.#open(owner, member)
     const addressed = (kind: string, separator: string): CComment | undefined =>
       this.#file.addressed.get(`${kind} ${owner.name}${separator}${name}`) ??
       this.#file.addressed.get(`${kind} ${name}`)
-    const place = (read = member.above): Documented => ({ ...documented(member, read), scope })
+    const place = (read = member.above): Documented => ({ ...documented(member, read), scope, origin: owner.origin })
     if (member.kind === 'method') this.#method(member, owner, scope)
     else if (member.kind === 'alias')
       this.#add({ ...place(), kind: 'alias', name, original: member.original, singleton })
@@ -136,15 +149,23 @@ class Linker {
   }
 
   #method(method: CMethod, owner: Held, scope: ModuleDefinition): void {
-    const path = method.file ? this.#path.replace(/[^/]*$/, method.file) : this.#path
-    const file = this.#files.get(path)
-    if (!file) return
+    const named = method.file ? this.#path.replace(/[^/]*$/, method.file) : this.#path
+    const near = this.#files.has(named) ? named : this.#path
+    const home = functionOf(this.#files.get(near) as CFile, method.function)
+      ? near
+      : (this.#homes.get(method.function) ?? near)
     const isConstructor = method.name === 'initialize'
     const name = isConstructor ? 'new' : method.name
     const singleton = isConstructor || method.singleton || owner.singleton
     const prefix = `${owner.name}${singleton ? '::' : '#'}`
-    const addressed = file.addressed.get(`method ${prefix}${name}`) ?? file.addressed.get(`method ${name}`)
-    const code = functionOf(file, method.function)
+    const addressedIn = (path: string): CComment | undefined => {
+      const { addressed } = this.#files.get(path) as CFile
+      return addressed.get(`method ${prefix}${name}`) ?? addressed.get(`method ${name}`)
+    }
+    // A definition has its comment and its code in one file, and a comment that is addressed to it counts most.
+    const path = addressedIn(near) ? near : home
+    const addressed = addressedIn(path)
+    const code = functionOf(this.#files.get(path) as CFile, method.function)
     const extent = code ?? addressed?.comment
     if (!extent) return
     const original = this.#firstNames.get(prefix + method.function)
@@ -158,9 +179,19 @@ class Linker {
       singleton,
       visibility: isConstructor ? 'public' : method.visibility,
       original,
+      origin: path !== near || method.visibility === 'protected' ? 'followed' : owner.origin,
     }
     this.#add(definition, path)
   }
+}
+
+/** The file of each function that other files can call. */
+function homesOfFunctions(files: ReadonlyMap<string, CFile>): Map<string, string> {
+  const homes = new Map<string, string>()
+  for (const [path, { functions }] of files)
+    for (const [name, { isStatic, standsFor }] of functions)
+      if (!isStatic && !standsFor && !homes.has(name)) homes.set(name, path)
+  return homes
 }
 
 /** The definitions of each C file. `files` are by their paths, with `/` between folders. */
@@ -169,9 +200,10 @@ export function linkC(
   onUnknownOwner: (path: string, call: Extent) => void,
 ): Map<string, LinkedDefinition[]> {
   const variables = new Variables([...files.values()])
+  const homes = homesOfFunctions(files)
   return new Map(
     Array.from(files, ([path, file]) => {
-      const { definitions, ownerless } = new Linker(files, variables, path, file)
+      const { definitions, ownerless } = new Linker(files, variables, homes, path, file)
       for (const call of ownerless) onUnknownOwner(path, call)
       return [path, definitions]
     }),

@@ -1,16 +1,18 @@
 import { firstCommentOf, roleOf } from '../comment-facts.js'
 import type { FileText } from '../file-text.js'
 import type { Range, SourceFile, SourceProblem } from '../types.js'
-import { Arguments } from './arguments.js'
+import { Arguments, LOOKUP } from './arguments.js'
 import { CALL_READERS } from './calls.js'
 import { CComments, takeValue } from './comments.js'
-import { itemsIn, type Token, tokenize } from './tokens.js'
-import type { CBinding, CComment, CFile, CFunction, CMember } from './types.js'
+import { itemsIn, qualifiedName, type Token, tokenize } from './tokens.js'
+import type { CAssignment, CBinding, CClass, CComment, CFile, CFunction, CMember } from './types.js'
 
 /** More words than `static inline const unsigned long *` has. */
 const LONGEST_TYPE = 8
 /** More tokens than stand before the name in any real call. */
 const FURTHEST_NAME = 32
+/** A function that defines members is called for a few classes. */
+const MOST_CALLS = 20
 const STATEMENTS = new Set(['if', 'for', 'while', 'switch', 'return', 'sizeof', 'defined'])
 
 const isBinding = (record: CBinding | CMember): record is CBinding =>
@@ -26,19 +28,31 @@ class CReader {
   readonly #file: FileText
   readonly #comments: CComments
   /** The call that last set each variable. */
-  readonly #variables = new Map<string, CBinding>()
+  readonly #variables = new Map<string, CAssignment>()
+  /** Where the open function ends, and what its parameters' names meant before it. */
+  #function: { end: number; hidden: [string, CAssignment | undefined][] } | undefined
   readonly #macros = new Map<string, CFunction>()
 
   constructor(file: FileText, tokens: readonly Token[], comments: CComments) {
     this.#file = file
     this.#comments = comments
-    this.result = { bindings: [], members: [], functions: new Map(), addressed: comments.addressed }
+    this.result = {
+      bindings: [],
+      assignments: [],
+      calls: new Map(),
+      members: [],
+      functions: new Map(),
+      addressed: comments.addressed,
+    }
     for (const [index, token] of tokens.entries()) {
+      if (this.#function && token.start >= this.#function.end) this.#leaveFunction()
       if (token.kind === 'comment') this.#readComment(token)
       else if (token.kind !== 'word') continue
       else if (tokens[index - 1]?.text === 'define' && tokens[index - 2]?.text === '#') this.#readMacro(tokens, index)
       else if (CALL_READERS.has(token.text)) this.#readCall(tokens, index)
       else if (tokens[index + 1]?.text === '(') this.#readFunction(tokens, index)
+      else if (tokens[index - 1]?.text === '=' && tokens[index + 1]?.text === ';' && this.#variables.has(token.text))
+        this.#assign(tokens[index - 2], { variable: token.text, binding: this.#variables.get(token.text) })
     }
     for (const [name, macro] of this.#macros)
       if (!this.result.functions.has(name)) this.result.functions.set(name, macro)
@@ -92,23 +106,58 @@ class CReader {
   }
 
   #readFunction(tokens: readonly Token[], index: number): void {
-    const { text: name, start: nameStart } = tokens[index] as Token
+    const { text: shortName, start: nameStart } = tokens[index] as Token
     const closer = tokens[index + 1]?.closer
-    if (closer === undefined || STATEMENTS.has(name) || this.result.functions.has(name)) return
+    if (closer === undefined || STATEMENTS.has(shortName)) return
+    const { name, first } = qualifiedName(tokens, index)
     const next = tokens[closer + 1]
     // In the old style, the parameters' types stand between the parentheses and the body.
     const isDefinition = next?.text === '{' || (next?.kind !== 'mark' && tokens[index - 1]?.text === 'VALUE')
-    if (!isDefinition) return
-    const { start, above } = this.#declaration(tokens, index)
+    if (!isDefinition) {
+      this.#readOtherCall(tokens, index, name)
+      return
+    }
+    const { start, above } = this.#declaration(tokens, first)
     const body = next?.text === '{' ? next : tokens.slice(closer, closer + 64).find(({ text }) => text === '{')
     const { end } = tokens[body?.closer ?? closer] as Token
     const parameters = itemsIn(tokens, index + 1).map(([, last]) => (tokens[last] as Token).text)
-    this.result.functions.set(name, {
-      ...this.#file.extent(start, end),
-      nameRange: [nameStart, nameStart + name.length],
-      above,
-      parameters,
-    })
+    const nameRange: Range = [nameStart, nameStart + shortName.length]
+    const isStatic = this.#file.text.startsWith('static', start)
+    const read = { ...this.#file.extent(start, end), nameRange, above, parameters, isStatic }
+    for (const key of [name, shortName]) if (!this.result.functions.has(key)) this.result.functions.set(key, read)
+    if (!this.#function) this.#enterFunction(name, parameters, end)
+  }
+
+  #enterFunction(name: string, parameters: string[], end: number): void {
+    this.#function = { end, hidden: parameters.map((variable) => [variable, this.#variables.get(variable)]) }
+    for (const [index, variable] of parameters.entries())
+      this.#variables.set(variable, { kind: 'parameter', variable, function: name, index })
+  }
+
+  #leaveFunction(): void {
+    for (const [variable, before] of this.#function?.hidden ?? []) {
+      if (before) this.#variables.set(variable, before)
+      else this.#variables.delete(variable)
+    }
+    this.#function = undefined
+  }
+
+  /** A look-up may set a variable, and any other call may hand a class to the function that defines its members. */
+  #readOtherCall(tokens: readonly Token[], index: number, name: string): void {
+    const isLookup = LOOKUP.test(name)
+    const calls = this.result.calls.get(name) ?? []
+    if (!this.#function || (!isLookup && calls.length >= MOST_CALLS)) return
+    const call = new Arguments(this.#file.text, tokens, index + 1, this.#variables)
+    if (!isLookup)
+      this.result.calls.set(name, [...calls, Array.from({ length: call.count }, (_, at) => call.class(at))])
+    else if (tokens[index - 1]?.text === '=') this.#assign(tokens[index - 2], call.lookedUpBy(name))
+  }
+
+  #assign(target: Token | undefined, value: CClass | undefined): void {
+    if (target?.kind !== 'word' || !value) return
+    const assignment = { kind: 'found', variable: target.text, value } as const
+    this.result.assignments.push(assignment)
+    this.#variables.set(target.text, assignment)
   }
 
   #readMacro(tokens: readonly Token[], index: number): void {

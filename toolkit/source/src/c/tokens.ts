@@ -67,3 +67,21 @@ export function itemsIn(tokens: readonly Token[], opener: number): Item[] {
   }
   return items
 }
+
+/** More than any real name has. */
+const MOST_QUALIFIERS = 4
+
+/** The name that ends at an index, with the classes before it in C++, and the index of its first token. */
+export function qualifiedName(tokens: readonly Token[], last: number): { name: string; first: number } {
+  const isQualified = (at: number): boolean =>
+    tokens[at - 1]?.text === ':' && tokens[at - 2]?.text === ':' && tokens[at - 3]?.kind === 'word'
+  let first = last
+  while (first > last - 3 * MOST_QUALIFIERS && isQualified(first)) first -= 3
+  return {
+    first,
+    name: tokens
+      .slice(first, last + 1)
+      .map(({ text }) => text)
+      .join(''),
+  }
+}

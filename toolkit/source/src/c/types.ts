@@ -14,10 +14,16 @@ export interface CComment {
 
 /** A variable that holds a class, or a class's name from `rb_path2class`, or a look-up in place. */
 export type CClass =
-  | { variable: string; binding: CBinding | undefined }
+  | { variable: string; binding: CAssignment | undefined }
   | { path: string }
   | { singletonOf: CClass }
   | { outer: CClass; constant: string }
+
+/** What last set a variable: a definition, a look-up, or for a parameter whoever calls its function. */
+export type CAssignment =
+  | CBinding
+  | { kind: 'found'; variable: string; value: CClass }
+  | { kind: 'parameter'; variable: string; function: string; index: number }
 
 interface CCall extends Extent {
   nameRange?: Range | undefined
@@ -57,12 +63,17 @@ export interface CFunction extends Extent {
   nameRange: Range
   above: CComment | undefined
   parameters: string[]
+  isStatic?: boolean
   /** For a macro, the name that it stands for. */
   standsFor?: string | undefined
 }
 
 export interface CFile {
   bindings: CBinding[]
+  /** The variables that get a class without defining it. */
+  assignments: CAssignment[]
+  /** The arguments of the first few calls of each function. */
+  calls: Map<string, (CClass | undefined)[][]>
   members: CMember[]
   functions: Map<string, CFunction>
   /** Comments by what they say that they document, such as `method Cart#add` or `class Cart`. */
