@@ -15,8 +15,14 @@ export type Format = (typeof FORMATS)[number]
 export const formatNamed = (name: string | null): Format | undefined =>
   FORMATS.find((known) => known === name?.toLowerCase())
 
+/** What only a project can say about how its texts are read. */
+export interface ProjectReading {
+  /** @internal */
+  tagRules?: TagRules | undefined
+}
+
 /** How to read a text. */
-export interface ParseOptions {
+export interface ParseOptions extends ProjectReading {
   /** `'rdoc'` by default. */
   format?: Format | undefined
   /** The text is a source comment: strip its marks, flush it left and handle its directives. */
@@ -27,8 +33,6 @@ export interface ParseOptions {
   lenient?: boolean | undefined
   /** Read YARD's tags and `{links}` in RDoc and Markdown. */
   tags?: boolean | undefined
-  /** @internal */
-  tagRules?: TagRules | undefined
   /** Your own syntax. By default it is the formatter's. */
   markup?: Markup | undefined
   /** 8 by default. */

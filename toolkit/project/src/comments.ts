@@ -9,6 +9,7 @@ import {
   OriginalText,
   type ParseOptions,
   PreProcess,
+  type ProjectReading,
   type WarningHandler,
   walk,
 } from '@rdoc-markup/markup'
@@ -35,7 +36,7 @@ export interface ProjectOptions {
 /** A text without one of these includes nothing, and need not be parsed to learn that. */
 export const MAY_INCLUDE = /:include:|<<</i
 
-type Reading = Pick<ParseOptions, 'comment' | 'tabWidth' | 'tags' | 'tagRules'> & Pick<Comment, 'format'>
+type Reading = Pick<ParseOptions, 'comment' | 'tabWidth' | 'tags' | keyof ProjectReading> & Pick<Comment, 'format'>
 
 /** A comment with other blocks. */
 export function viewOf(comment: Comment, source: SourceComment | undefined, blocks: () => Block[]): Comment {

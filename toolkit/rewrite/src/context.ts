@@ -1,8 +1,8 @@
-import type { FileReader, Format, ParseOptions, WarningHandler } from '@rdoc-markup/markup'
+import type { FileReader, Format, ParseOptions, ProjectReading, WarningHandler } from '@rdoc-markup/markup'
 import type { Prism } from '@rdoc-markup/prism'
 
 /** How one file is read and written. */
-export interface Context extends Pick<ParseOptions, 'lenient' | 'limits' | 'tabWidth' | 'tags' | 'tagRules'> {
+export interface Context extends Pick<ParseOptions, 'lenient' | 'limits' | 'tabWidth' | 'tags' | keyof ProjectReading> {
   /** From the root of the project, with `/` between folders. */
   path: string
   /** The format of comments that name none. */

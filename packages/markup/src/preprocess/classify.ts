@@ -1,7 +1,15 @@
 // The one place that decides what each line of a comment or a page is. Whoever reads, rewrites or writes such lines
 // asks here, so that they cannot disagree.
 import { resolveLimits } from '../limits.js'
-import { type Format, formatNamed, originalText, type ParseOptions, readsTags, tabWidthOf } from '../parse-options.js'
+import {
+  type Format,
+  formatNamed,
+  originalText,
+  type ParseOptions,
+  type ProjectReading,
+  readsTags,
+  tabWidthOf,
+} from '../parse-options.js'
 import { expandTabs, normalizeLineEndings } from '../source/normalize.js'
 import type { SourceText } from '../source/source-text.js'
 import type { Directive } from '../tree.js'
@@ -17,7 +25,7 @@ import { isFileHeader, toolLineKind } from './tool-lines.js'
 /** As for `parse`, but directives count unless `directives` is false. */
 export type ClassifyOptions = Pick<
   ParseOptions,
-  'format' | 'comment' | 'directives' | 'lenient' | 'tags' | 'tagRules' | 'tabWidth' | 'limits'
+  'format' | 'comment' | 'directives' | 'lenient' | 'tags' | keyof ProjectReading | 'tabWidth' | 'limits'
 >
 
 /** A comment or a page, line by line. */
