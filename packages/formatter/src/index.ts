@@ -1,5 +1,6 @@
 export { Formatter, type FormatterOptions } from './formatter.js'
 export type { Handler, MatchContext } from './handlings.js'
+export { code, literal } from './inlines.js'
 export { withSignatures } from './signatures.js'
 export { showTags, TYPE_NAMES, tagsIn, wordOf } from './tags.js'
 export { ToLabel } from './to-label.js'

@@ -2,9 +2,8 @@
 import type { Block, Inline, ListItem, Tag } from '@rdoc-markup/markup'
 import { COPY, linkTo, withLead } from '@rdoc-markup/markup'
 import { TYPE_NAME } from './crossref/candidates.js'
+import { code, literal } from './inlines.js'
 
-const literal = (value: string): Inline => ({ type: 'text', value, literal: true })
-const code = (value: string): Inline => ({ type: 'code', value })
 const strong = (value: string): Inline => ({ type: 'strong', children: [literal(value)] })
 const paragraph = (children: Inline[]): Block => ({ type: 'paragraph', children })
 
@@ -78,7 +77,7 @@ function leadOf(node: Tag): Inline[] {
   return facts.length > 0 ? [code(key), literal(' ('), ...facts, literal(')')] : [code(key)]
 }
 
-/** People also write `@see {Cart#add label}`, and name a page without `file:`. */
+/** People also write `@see {Cart#add label}`. */
 function targetOf(name: string): [target: string, label: Inline[]] {
   const [target = '', ...label] = name.replace(/^\{(.*)\}$/, '$1').split(' ')
   return [target, label.length > 0 ? [literal(label.join(' '))] : []]
@@ -93,12 +92,12 @@ function itemOf(node: Tag): Block[] {
   return withLead(children[0]?.type === 'paragraph' ? [...lead, literal(' —')] : lead, children)
 }
 
-function rowOf(title: Inline[], tags: Tag[]): ListItem[] {
+function rowOf(title: string, tags: Tag[]): ListItem {
   const items = tags.map(itemOf).filter((blocks) => blocks.length > 0)
   const isList = items.length > 1 && tags[0]?.tag !== 'example'
   const bullets = items.map((children): ListItem => ({ type: 'listItem', children }))
   const blocks: Block[] = isList ? [{ type: 'list', kind: 'bullet', children: bullets }] : items.flat()
-  return [{ type: 'listItem', children: [{ type: 'label', children: title }, ...blocks] }]
+  return { type: 'listItem', children: [{ type: 'label', children: [literal(title)] }, ...blocks] }
 }
 
 function tableOf(tags: Tag[]): Block[] {
@@ -112,7 +111,7 @@ function tableOf(tags: Tag[]): Block[] {
     rows.set(title, row)
     row.push(node)
   }
-  const children = [...rows].flatMap(([title, row]) => rowOf([literal(title)], row))
+  const children = Array.from(rows, ([title, row]) => rowOf(title, row))
   return children.length > 0 ? [{ type: 'list', kind: 'note', role: 'tags', children }] : []
 }
 

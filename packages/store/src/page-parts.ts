@@ -1,9 +1,8 @@
 // The small pieces that the pages of entries are made of.
-import { showTags } from '@rdoc-markup/formatter'
+import { code, literal, showTags } from '@rdoc-markup/formatter'
 import { type Block, bodyOf, createDocument, type Document, type Inline, type ListItem } from '@rdoc-markup/markup'
 
-export const literal = (value: string): Inline => ({ type: 'text', value, literal: true })
-export const code = (value: string): Inline => ({ type: 'code', value })
+export { code, literal }
 export const paragraph = (...children: Inline[]): Block => ({ type: 'paragraph', children })
 export const heading = (level: number, text: string): Block => ({ type: 'heading', level, children: [literal(text)] })
 

@@ -1,12 +1,10 @@
 import type { Code, Inline, Link, Position, WarningHandler } from '@rdoc-markup/markup'
 import { expectOptional, hasScheme, relativeUrl, wrongArgument } from '@rdoc-markup/markup'
+import { code, literal } from '../inlines.js'
 import { CANDIDATE, CANDIDATE_OR_WORD, nameInCode, REFERENCE_SCHEME, TYPE_NAME } from './candidates.js'
 import type { CrossReferenceOptions, Reference, Resolver } from './resolver.js'
 import { type Form, findTarget } from './targets.js'
 import { unknownHeading, unknownName } from './warnings.js'
-
-const literal = (value: string): Inline => ({ type: 'text', value, literal: true })
-const code = (value: string): Code => ({ type: 'code', value })
 
 /** The page of the module that the text belongs to, which links are relative to. */
 export function contextPage({ store, context }: CrossReferenceOptions): string {
