@@ -110,3 +110,12 @@ test.concurrent('--fix never changes code, examples or hidden parts, and a secon
   expect((await start(['--check', '--fix', '.'], { cwd })).stderr).toContain('made 0 fixes')
   expect(texts()).toEqual(once)
 })
+
+test.concurrent('--fix takes whole words, and makes the fixes that it promises', async (context) => {
+  const page = (...flags) => `Pass ${flags.join(', ')}.\n\nNot --to=<b>a</b> or \\rates[:euro].\n`
+  const flags = ['--depth=3', '--name="a b"', '--with/--without']
+  const cwd = folderWith({ 'a.rdoc': page(...flags) }, context)
+  expect((await start(['--check', '.'], { cwd })).stderr).toContain('5 warnings. --fix would fix 3.')
+  expect((await start(['--check', '--fix', '.'], { cwd })).stderr).toContain('made 3 fixes: 2 warnings left.')
+  expect(readFileSync(join(cwd, 'a.rdoc'), 'utf8')).toBe(page(...flags.map((flag) => `<tt>${flag}</tt>`)))
+})

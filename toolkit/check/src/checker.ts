@@ -7,12 +7,14 @@ import {
   referencesIn,
   type ShownText,
 } from '@rdoc-markup/project'
+import { documentationIn } from '@rdoc-markup/source'
 import { Marks } from './marks.js'
 import type { CheckerOptions, Passage, Rule } from './passage.js'
 import { linkRule } from './rules/links.js'
 import { markupRule } from './rules/markup.js'
 import { nameRule } from './rules/names.js'
 import { parameterRule } from './rules/parameters.js'
+import { withoutEdits, withSafeEdits } from './safe-edits.js'
 import { wrongFormat } from './wrong-format.js'
 
 const RULES: Rule[] = [markupRule, linkRule, nameRule, parameterRule]
@@ -21,6 +23,14 @@ const RULES: Rule[] = [markupRule, linkRule, nameRule, parameterRule]
 export interface Reading {
   passage: Passage
   warnings: Warning[]
+}
+
+/** Which comments of a file are checked. By default they are those that the documentation shows. */
+interface Scope {
+  /** Adds those that are written as documentation and not shown, such as a private method's. Only their markup is checked. */
+  withUnshown?: boolean
+  /** Can leave some out. */
+  isChecked?: (comment: Comment) => boolean
 }
 
 export interface FileReport {
@@ -49,18 +59,17 @@ export class Checker {
     this.#rules = RULES.map((rule) => rule(project, options))
   }
 
-  /** `isChecked` can leave some of the file's comments out. */
-  check(file: ProjectFile, isChecked: (comment: Comment) => boolean = () => true): FileReport {
-    const passages = this.#passagesOf(file)
+  check(file: ProjectFile, { withUnshown = false, isChecked = () => true }: Scope = {}): FileReport {
+    const passages = this.#passagesOf(file, withUnshown)
     const marks = new Marks(file, this.#project.comments.textOf(file), passages)
     const isWanted = (warning: Warning): boolean =>
       !this.#options.ignore?.includes(warning.code) && !marks.silences(warning)
     const readings = passages
       .filter(({ comment }) => isChecked(comment))
-      .map((passage) => ({
-        passage,
-        warnings: distinct(this.#rules.flatMap((rule) => rule(passage))).filter(isWanted),
-      }))
+      .map((passage) => {
+        const warnings = distinct(this.#rules.flatMap((rule) => rule(passage))).filter(isWanted)
+        return { passage, warnings: withSafeEdits(warnings, passage, this.#project) }
+      })
     const isPlain = passages[0]?.isPlain
     const aboutFile = [...problemsOf(file), ...(isPlain ? [] : marks.warnings)].filter(isWanted)
     const asRdoc = readings.filter(({ passage }) => passage.comment.format !== 'markdown')
@@ -73,16 +82,18 @@ export class Checker {
       for (const reading of asRdoc) reading.warnings = []
     }
     const warnings = aboutFile.concat(readings.flatMap((reading) => reading.warnings)).sort(byPosition)
-    const isFixable = file.obstacle === undefined && !file.source?.problems.length
-    return { readings, warnings: isFixable ? warnings : warnings.map(({ edits, ...warning }) => warning) }
+    const isFixable =
+      file.obstacle === undefined && !file.source?.problems.length && file.saved?.decoded.isLossless !== false
+    return { readings, warnings: isFixable ? warnings : warnings.map(withoutEdits) }
   }
 
-  /** The comments that the documentation shows, in the order of the text. */
-  #passagesOf(file: ProjectFile): Passage[] {
+  /** In the order of the text. */
+  #passagesOf(file: ProjectFile, withUnshown: boolean): Passage[] {
     const { comments, siteMap } = this.#project
+    const written = new Set<unknown>(withUnshown && file.source ? documentationIn(file.text, file.source) : [])
     return (file.source?.comments ?? [undefined]).flatMap((source) => {
       const comment = comments.of(file, source)
-      const texts = siteMap.texts().get(comment)
+      const texts = siteMap.texts().get(comment) ?? (written.has(source) ? [] : undefined)
       return texts ? this.#read(file, comment, texts) : []
     })
   }

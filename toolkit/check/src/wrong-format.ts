@@ -4,7 +4,8 @@ import type { ProjectFile } from '@rdoc-markup/project'
 
 type Text = Pick<ProjectFile, 'text' | 'source'>
 
-const MARKDOWN_CODES = new Set<WarningCode>([
+/** The warnings about Markdown that was typed into RDoc. */
+export const MARKDOWN_CODES: ReadonlySet<WarningCode> = new Set<WarningCode>([
   'backtick-phrase',
   'markdown-fence',
   'markdown-heading',

@@ -6,6 +6,7 @@ import { readRuby } from './ruby/read-ruby.js'
 import type { Language, SourceFile } from './types.js'
 
 export { linkC } from './c/link.js'
+export { commentsOnCalls, documentationIn, fileCommentOf, isBeforeDeclaration } from './documentation.js'
 export { indentStart } from './file-text.js'
 export { isMethodName, METHOD_NAME } from './ruby/nodes.js'
 export type * from './types.js'

@@ -29,6 +29,12 @@ export function looksLikeTarget(target: string): boolean {
   )
 }
 
+/** Whether a link was typed like `opts[:x]`, and so was hardly meant as one. Only a tree with positions can tell. */
+export function isAccidentalLink({ target, bare, position, children: [label] }: Link): boolean {
+  const isWordLink = position !== undefined && label?.position?.start.offset === position.start.offset
+  return isWordLink && !bare && target !== undefined && !looksLikeTarget(target)
+}
+
 /** The node for `{label}[target]`. */
 export function labelledLink(target: string, children: Inline[]): Link | Image {
   if (target.startsWith(IMAGE_SCHEME)) return { ...explicitImage(target), children }

@@ -107,7 +107,11 @@ export const TEXT_RULES: readonly TextRule[] = [
   },
   {
     code: 'flag-becomes-dash',
-    pattern: /(?<![^\s("'])--[a-z][\w-]{1,60}/g,
-    describe: ([flag]) => useTag(flag, '', 'is shown with a dash in place of its two hyphens'),
+    pattern: /(?<![^\s("'])--[a-z][\w-](?:"[^"\n<]{0,80}"|[^\s*+`<}()"']){0,120}(?<![.,;:!?])/g,
+    describe: ([flag], after) => {
+      const advice = useTag(flag, '', 'is shown with a dash in place of its two hyphens')
+      // A tag around only a part of the word would cut it in two.
+      return /^[.,;:!?)"']*(?:[\s}]|<\/|$)/.test(after) ? advice : { ...advice, swaps: undefined }
+    },
   },
 ]

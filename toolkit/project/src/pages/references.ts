@@ -1,7 +1,7 @@
 // Everything in a text that leads somewhere else, whether it arrives or not.
 import { findMentions, type Mention, REFERENCE_SCHEME } from '@rdoc-markup/formatter/crossref'
 import { linkedUrls, shownImages } from '@rdoc-markup/formatter/html-text'
-import { type Document, type Position, type SourceText, walk } from '@rdoc-markup/markup'
+import { type Document, isAccidentalLink, type Link, type Node, type Position, walk } from '@rdoc-markup/markup'
 import type { Project } from '../project.js'
 import type { ShownText } from './class-page.js'
 import type { Lead } from './links.js'
@@ -15,16 +15,26 @@ export interface FoundLink {
   targetPosition: Position | undefined
   /** Absent for a link to another host, and for an `rdoc-ref:`, which is among the mentions. */
   lead: Lead | undefined
+  /** It is typed like `opts[:x]`. */
+  isAccidental: boolean
 }
 
 /** How far from the end of a link its target is looked for. A title may stand between them. */
 const LONGEST_TAIL = 2000
 
-function positionOf(target: string, within: Position | undefined, original: SourceText): Position | undefined {
-  const end = within?.end.offset ?? 0
-  const start = Math.max(within?.start.offset ?? 0, end - target.length - LONGEST_TAIL)
-  const at = original.text.slice(start, end).lastIndexOf(target)
-  return at < 0 ? undefined : original.span(start + at, start + at + target.length)
+function offsetOf(target: string, from: number, { position }: Node, text: string): number | undefined {
+  const end = position?.end.offset ?? 0
+  const start = Math.max(from, end - target.length - LONGEST_TAIL)
+  const at = text.slice(start, end).indexOf(target)
+  return at < 0 ? undefined : start + at
+}
+
+/** Where a link's `target`, or else its `url`, is typed in the text that it was read from. A label may spell it too. */
+export function targetOffsetOf(link: Link, text: string): number | undefined {
+  const start = link.position?.start.offset ?? 0
+  const startsWithTarget = link.bare || link.braced || text.startsWith('{file:', start)
+  const from = startsWithTarget ? start : (link.children.at(-1)?.position?.end.offset ?? start)
+  return offsetOf(link.target ?? link.url, from, link, text)
 }
 
 /** The names and links in a text. `document` is its tree, which a caller may have read afresh. */
@@ -39,8 +49,13 @@ export function referencesIn(
   const links: FoundLink[] = []
   walk(document, (node) => {
     const { position } = node
-    const add = (url: string, lead: Lead | undefined, typed = url): void =>
-      void links.push({ url, lead, position, targetPosition: positionOf(typed, position, original) })
+    const add = (url: string, lead: Lead | undefined, typed = url): void => {
+      const start = position?.start.offset ?? 0
+      const at =
+        node.type === 'link' ? targetOffsetOf(node, original.text) : offsetOf(typed, start, node, original.text)
+      const targetPosition = at === undefined ? undefined : original.span(at, at + typed.length)
+      links.push({ url, lead, position, targetPosition, isAccidental: node.type === 'link' && isAccidentalLink(node) })
+    }
     if (node.type === 'link')
       add(node.url, node.url.startsWith(REFERENCE_SCHEME) ? undefined : siteMap.links.follow(node, text), node.target)
     else if (node.type === 'image') add(node.url, siteMap.links.followImage(node, text), node.target)

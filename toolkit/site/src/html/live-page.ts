@@ -21,7 +21,7 @@ function warningsOn({ project }: Site, entry: Entry): ProjectWarning[] {
   const typed = new Set([...comments].map((comment) => comment.original ?? comment))
   const checker = new Checker(project)
   return [...new Set([...shown, ...broken])].flatMap((file) => {
-    const { warnings } = checker.check(file, (comment) => typed.has(comment))
+    const { warnings } = checker.check(file, { isChecked: (comment) => typed.has(comment) })
     return warnings.map((warning) => ({ ...warning, file: file.shown }))
   })
 }
