@@ -588,6 +588,9 @@ importers:
       '@rdoc-markup/formats':
         specifier: workspace:*
         version: link:../../packages/formats
+      '@rdoc-markup/formatter':
+        specifier: workspace:*
+        version: link:../../packages/formatter
       '@rdoc-markup/markup':
         specifier: workspace:*
         version: link:../../packages/markup

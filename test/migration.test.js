@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { FAULTY_DISK, start } from './support/command.js'
 import { folderWith } from './support/files.js'
 
@@ -19,7 +19,7 @@ function filesIn(folder) {
 const BEFORE = {
   '.document': 'README.rdoc # first\ndoc/*.rdoc\nlib\nNEWS.md\n',
   '.rdoc_options': 'main_page: README.rdoc\n',
-  'README.rdoc': '= Shop\n\nSee {the guide}[doc/guide_rdoc.html] and doc/guide.rdoc.\n',
+  'README.rdoc': '= Shop\n\nSee {the guide}[doc/guide_rdoc.html].\n',
   'NEWS.md': '* An  _odd_  [guide](doc/guide.rdoc#use), [it][r]\n\n[r]: README.rdoc\n',
   'doc/guide.rdoc': 'Go {home}[rdoc-ref:README.rdoc@Shop], +now+.',
   'lib/shop.rb': '# :include: ../doc/guide.rdoc\nmodule Shop; end\n',
@@ -27,7 +27,7 @@ const BEFORE = {
 const AFTER = {
   '.document': 'README.md # first\ndoc/*.md\nlib\nNEWS.md\n',
   '.rdoc_options': 'main_page: README.md\n',
-  'README.md': '# Shop\n\nSee [the guide](doc/guide_md.html) and doc/guide.md.\n',
+  'README.md': '# Shop\n\nSee [the guide](doc/guide_md.html).\n',
   'NEWS.md': '* An  _odd_  [guide](doc/guide.md#use), [it][r]\n\n[r]: README.md\n',
   'doc/guide.md': 'Go [home](rdoc-ref:README.md@Shop), `now`.',
   'lib/shop.rb': `${MARKER}# :include: ../doc/guide.md\nmodule Shop; end\n`,
@@ -158,4 +158,98 @@ test.concurrent('--out-dir changes only the links of a file that is Markdown alr
   const cwd = folderWith({ 'in/a.rdoc': 'A\n', 'in/b.md': text('a.rdoc') }, context)
   await start(['--to', 'markdown', '--out-dir', 'out', 'in'], { cwd })
   expect(filesIn(join(cwd, 'out'))).toEqual({ 'a.md': 'A\n', 'b.md': text('a.md') })
+})
+
+test.concurrent('only the targets of links follow a page, and other mentions are reported', async (context) => {
+  const ruby = (head, link) => `${head}# Copies NEWS.rdoc, see ${link}.\nclass A; end\n`
+  const page = (name) =>
+    `[NEWS.rdoc][r] <a href="${name}">NEWS.rdoc</a> \`[a](NEWS.rdoc)\` a]: NEWS.rdoc\n\n[r]: ${name}\n`
+  const cwd = folderWith(
+    { 'NEWS.rdoc': 'A\n', 'a.md': page('NEWS.rdoc'), 'a.rb': ruby('', '{NEWS.rdoc}[NEWS.rdoc]') },
+    context,
+  )
+  const { stderr } = await migrate(cwd)
+  expect(filesIn(cwd)).toEqual({
+    'NEWS.md': 'A\n',
+    'a.md': page('NEWS.md'),
+    'a.rb': ruby(MARKER, '[NEWS.rdoc](NEWS.md)'),
+  })
+  expect(stderr).toMatch(/a\.rb:3:10: .*\[old-name\]/)
+})
+
+test.concurrent('a mistaken comment stays RDoc until it is mended, even a private one', async (context) => {
+  const ruby = (comment) => `class A\n  private\n\n${comment}\n  def a; end\nend\n`
+  const cwd = folderWith({ 'a.rb': ruby('  # Reads rates[:euro].') }, context)
+  expect((await migrate(cwd)).stderr).toContain('1 comment looks mistaken, and stays RDoc. Run --check --fix')
+  expect(filesIn(cwd)['a.rb']).toBe(MARKER + ruby('  # :markup: rdoc\n  # Reads rates[:euro].'))
+  expect((await start(['--check', '--fix', '.'], { cwd })).stderr).toContain('made 1 fix')
+  await migrate(cwd)
+  expect(filesIn(cwd)['a.rb']).toBe(MARKER + ruby('  # Reads `rates[:euro]`.'))
+})
+
+describe.concurrent('--set-markup', () => {
+  const setMarkup = (cwd, paths = ['.'], more = {}) => migrate(cwd, { paths: ['--set-markup', ...paths], ...more })
+  const ruby = (comment) => `# ${comment}\nclass A; end\n`
+
+  test.for([
+    ['# Mine\r\ntitle: Shop # too', '# Mine\r\ntitle: Shop # too\r\nmarkup: markdown\r\n'],
+    [
+      '--- !ruby/object:RDoc::Options\nmarkup: "rdoc" # a\n',
+      '--- !ruby/object:RDoc::Options\nmarkup: "markdown" # a\n',
+    ],
+    ['markup:\ntitle: "markup: a"\n', 'markup: markdown\ntitle: "markup: a"\n'],
+    ['  title: Shop\n...\n', '  markup: markdown\n  title: Shop\n...\n'],
+    ['{ title: Shop }\n', '{ markup: markdown, title: Shop }\n'],
+  ])('keeps the rest of %j', async ([before, after], context) => {
+    const cwd = folderWith({ '.rdoc_options': before, 'a.rb': ruby('+a+'), 'b.rb': ruby('b') }, context)
+    expect((await setMarkup(cwd)).stderr).toBe('Changed 2 files.\n')
+    expect(filesIn(cwd)).toEqual({ '.rdoc_options': after, 'a.rb': ruby('`a`'), 'b.rb': ruby('b') })
+  })
+
+  test('makes the file, in a patch too, and leaves plain pages RDoc', async (context) => {
+    const files = { 'a.rb': ruby('+a+'), LICENSE: 'No +warranty+.\n' }
+    const [cwd, patched] = [folderWith(files, context), folderWith(files, context)]
+    execFileSync('git', ['apply'], { cwd: patched, input: (await setMarkup(cwd, ['.'], { mode: '--diff' })).stdout })
+    await setMarkup(cwd)
+    for (const folder of [cwd, patched])
+      expect(filesIn(folder)).toEqual({ ...files, '.rdoc_options': 'markup: markdown\n', 'a.rb': ruby('`a`') })
+    expect((await start(['LICENSE'], { cwd })).stdout).toContain('<code>warranty</code>')
+  })
+
+  test('marks a comment that stays RDoc, in C too, and a later run takes that mark off', async (context) => {
+    const c = (comment, constant) =>
+      `#include "ruby.h"\n\n\n/* ${comment} */\nvoid Init_a(void) {\n  cA = rb_define_class("A", rb_cObject);\n  /* ${constant} */\n  rb_define_const(cA, "K", Qnil);\n}\n`
+    const cwd = folderWith({ 'a.rb': `${ruby('+a b+')}\n${ruby('+c+')}`, 'a.c': c('A +b c+.', 'A +k+.') }, context)
+    await setMarkup(cwd)
+    expect(filesIn(cwd)).toMatchObject({
+      'a.rb': `${MARKER}# :markup: rdoc\n${ruby('+a b+')}\n${ruby('`c`')}`,
+      'a.c': c('A +b c+.\n *\n * :markup: rdoc', 'A `k`.'),
+    })
+    await start(['--check', '--fix', '.'], { cwd })
+    await migrate(cwd)
+    expect(filesIn(cwd)['a.c']).toBe(c('A `b c`.', 'A `k`.'))
+  })
+
+  test.for([
+    ['is not named', ['a.rb'], ruby('+b+'), 'b.rb is not among the files'],
+    ['is excluded by a flag', ['--exclude', 'b.rb', '.'], ruby('+b+'), 'b.rb is not among the files'],
+    ['does not parse', ['.'], '# +b+\nclass\n', 'does not parse'],
+    ['cannot be converted', ['.'], ruby('+b+\r c'), 'carriage return'],
+  ])('changes nothing if a file %s', async ([, paths, other, reason], context) => {
+    const files = { 'a.rb': ruby('+a+'), 'b.rb': other }
+    const cwd = folderWith(files, context)
+    expect(await setMarkup(cwd, paths)).toMatchObject({ status: 1, stderr: expect.stringContaining(reason) })
+    expect(filesIn(cwd)).toEqual(files)
+  })
+
+  test('may leave out a file that reads the same either way', async (context) => {
+    const cwd = folderWith({ 'a.rb': ruby('+a+'), 'b.rb': ruby('Plain.') }, context)
+    expect((await setMarkup(cwd, ['a.rb'])).stderr).toBe('Changed 2 files.\n')
+  })
+
+  test('makes no settings if a file cannot be written', async (context) => {
+    const cwd = folderWith({ 'a.rb': ruby('+FULL+') }, context)
+    await setMarkup(cwd, ['.'], { env: { NODE_OPTIONS: FAULTY_DISK, FAULT: 'disk' } })
+    expect(filesIn(cwd)).toEqual({ 'a.rb': ruby('+FULL+') })
+  })
 })

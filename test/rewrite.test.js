@@ -1,5 +1,5 @@
 import { rewrite } from 'rdoc-markup/rewrite'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 
 const lines = (...all) => `${all.join('\n')}\n`
 const MARKER = '# :markup: markdown\n\n'
@@ -56,7 +56,7 @@ describe('prose', () => {
 
   test('mistakes and lettered lists are reported', async () => {
     expect(await migrated('Use opts[:x].\n\na. one\n', 'a.rdoc')).toEqual({
-      output: 'Use [opts](:x).\n\n1. one\n',
+      output: 'Use opts[:x].\n\n1. one\n',
       warnings: ['1 accidental-link', '3 letters-become-numbers'],
     })
   })
@@ -70,7 +70,77 @@ describe('prose', () => {
   })
 })
 
+describe('where RDoc 8 parts from CommonMark', () => {
+  const comment = (text) => `# ${text.replaceAll('\n', '\n# ')}\nclass A; end\n`
+
+  // biome-ignore format: one line for each example
+  test.each([
+    ['<em>a</em>/<em>b</em> (<em>c</em>) x=<em>d e</em>', '_a_/*b* (_c_) x=*d e*'],
+    ['<del><em>a</em></del>', '<del>*a*</del>'],
+    ['{#_a}[rdoc-ref:#_a], {#*}[rdoc-ref:#*]', '[#\\_a](rdoc-ref:#_a), [#\\*](rdoc-ref:#*)'],
+    ['{#_a}[rdoc-ref:#b]', '[#_a](rdoc-ref:#b)'],
+    ['See [1] or [2]\n{a}[http://e.org]', 'See [1] or \\[2]\n[a](http://e.org)'],
+    ['A \\PRICES\\[:a] or \\B[\\"c\\"]', 'A `PRICES[:a]` or `B[\\"c\\"]`'],
+  ])('%j is written as both read it', async (rdoc, markdown) => {
+    expect(await migrated(comment(rdoc), 'a.rb')).toEqual({ output: MARKER + comment(markdown), warnings: [] })
+  })
+
+  test.each(['Not \\#total.', 'Not \\::open.', 'A <tt><code>b</code></tt>.'])('%j stays RDoc', async (rdoc) => {
+    expect(await migrated(comment(rdoc), 'a.rb')).toEqual({
+      output: MARKER + comment(`:markup: rdoc\n${rdoc}`),
+      warnings: ['1 not-migrated'],
+    })
+    expect((await migrated(rdoc, 'a.rdoc')).warnings).toEqual(['1 read-otherwise'])
+  })
+
+  test('a \\Name is reported in a page alone', async () => {
+    expect((await migrated('For \\Shop.', 'a.rdoc')).warnings).toEqual(['1 read-otherwise'])
+    expect((await migrated(comment('For \\Shop.'), 'a.rb')).warnings).toEqual([])
+  })
+
+  test.each(['Helpers.', 'Copyright Me.'])('a ## comment with %j stays first, and declares no method', async (text) => {
+    const rest = `# ${text}\n\nrequire "a"\n${comment('+a+')}`
+    expect(await rewrite(`##\n${rest}`, { path: 'a.rb' })).toBe(
+      `##\n# :markup: markdown\n#\n${rest.replace('+a+', '`a`')}`,
+    )
+  })
+
+  test('a file stays if each place for its marker would declare one', async () => {
+    const text = `# typed: true\n\n##\n# Helpers.\n\nrequire "a"\n${comment('+a+')}`
+    const onWarning = vi.fn()
+    expect(await rewrite(text, { path: 'a.rb', onWarning })).toBe(text)
+    expect(onWarning.mock.calls[0][0].message).toContain('it would document other names')
+  })
+
+  test('the comment of an alias in C stays', async () => {
+    const text = '\n\n\nvoid Init_a(void) {\n  /* As +b+. */\n  rb_define_alias(rb_cObject, "a", "b");\n}\n'
+    expect(await migrated(text, 'a.c')).toEqual({ output: text, warnings: ['5 not-migrated'] })
+  })
+})
+
 describe('Ruby', () => {
+  test.each(['has_many :items', 'memoize def b; end', 'define_method("b") {}', 'B ||= 1', 'base.attr(:b)'])(
+    'the comment above %s is converted',
+    async (code) => {
+      const file = (comment) => `class A\n  included do\n    # ${comment}\n    ${code}\n  end\nend\n`
+      expect(await rewrite(file('+a+'), { path: 'a.rb' })).toBe(MARKER + file('`a`'))
+    },
+  )
+
+  test('RDoc on a definition that no reader of documentation follows is reported', async () => {
+    const text = lines(
+      '# +a+',
+      'def a',
+      '  # A +remark+.',
+      '  b',
+      '  # The +c+.',
+      '  def c; end',
+      'end',
+      'D = 1 # The +d+.',
+    )
+    expect((await migrated(text, 'a.rb')).warnings).toEqual(['8 not-migrated', '5 not-migrated'])
+  })
+
   test('only the prose of documentation changes', async () => {
     const around = (prose) =>
       lines(
@@ -123,7 +193,7 @@ describe('Ruby', () => {
   // biome-ignore format: one line for each example
   test.each([
     ['CRLF', '# A:\r\n#   x = 1\r\n', '# A:\r\n#\r\n# ```ruby\r\n# x = 1\r\n# ```\r\n'],
-    ['=begin', '=begin\n= A\nb\n=end\n', '=begin\n# A\nb\n=end\n'],
+    ['=begin', '=begin\n= A\nb\n=end\n', '=begin\n\n# A\nb\n=end\n'],
     ['a lone heading, whose # RDoc 6 would strip', '# == Title\n', '# Title\n# -----\n'],
     ['code that joins the last line', '# <tt>a\n# > b</tt>\n', '# `a > b`\n#\n'],
     ['no space after the mark', '#= A\n#b\n', '# # A\n# b\n'],

@@ -375,7 +375,7 @@ describe('migration', () => {
     )
     const { files, stderr } = await run([...MIGRATE, '.'], { ...GEM, 'lib/c.rb': ruby }, context)
     expect(files['lib/c.rb']).toBe(ruby.replace('.rdoc', '.md'))
-    expect(stderr.match(/\d+(?=:\d+: .*only YARD shows it)/g)).toEqual(['4', '6'])
+    expect(stderr.match(/\d+(?=:\d+: .*Convert it by hand)/g)).toEqual(['4', '6'])
   })
 
   test('a comment that cannot be converted is reported, and gets no marker', async (context) => {

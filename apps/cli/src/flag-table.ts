@@ -38,6 +38,7 @@ export const FLAG_GROUPS = {
   'Migrate': {
     write: { help: 'rewrite in place, with --to markdown or --to rdoc' },
     diff: { help: 'show those changes as a patch, and write nothing' },
+    'set-markup': { help: 'name Markdown once in .rdoc_options, and not in each file' },
     'code-language': { value: 'NAME', help: 'the language of fences that have none; by default ruby where the code parses as Ruby' },
     'definition-lists': { help: 'labelled lists as ": " lists in Markdown' },
   },

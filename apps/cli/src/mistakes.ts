@@ -7,6 +7,10 @@ export function pointerToFix(warnings: readonly Warning[]): string {
   const count = warnings.filter(({ edits }) => edits !== undefined).length
   const subject = count === 1 ? '1 place looks like a mistake' : `${count} places look like mistakes`
   const fix = `${subject}, and the Markdown says what RDoc shows there. Run --check --fix on the RDoc first.\n`
-  const lenient = 'Fences and tables that were typed into RDoc are escaped as text. --lenient keeps them as Markdown.\n'
-  return (count > 0 ? fix : '') + (warnings.some(isTypedAsMarkdown) ? lenient : '')
+  return (count > 0 ? fix : '') + pointerToLenient(warnings)
+}
+
+export function pointerToLenient(warnings: readonly Warning[]): string {
+  const hint = 'Fences and tables that were typed into RDoc count as text. --lenient keeps them as Markdown.\n'
+  return warnings.some(isTypedAsMarkdown) ? hint : ''
 }

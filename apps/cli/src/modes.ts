@@ -47,7 +47,7 @@ const MODES: Record<Mode, { takes: FlagName[]; refuses?: FlagName[] }> = {
   },
   coverage: { takes: [...SHOWING, 'coverage'] },
   rewrite: {
-    takes: [...READING, 'write', 'diff', 'to', 'code-language', 'width'],
+    takes: [...READING, 'write', 'diff', 'set-markup', 'to', 'code-language', 'width'],
     refuses: ['definition-lists', 'comment', 'no-directives', 'store'],
   },
   site: { takes: [...PUBLISHING, 'site', 'out-dir', 'to'], refuses: LINKING },

@@ -32,15 +32,16 @@ export function patchOf(change: FileChange, start: string): Uint8Array {
   const path = realPath(change.path) ?? change.path
   // An interrupted run has written the new file already.
   const isDelete = newPath !== undefined && holds(disk, newPath, change.after)
-  const [before, after] = [asLatin1(change.before), isDelete ? '' : asLatin1(change.after)]
+  const [before, after] = [change.before ? asLatin1(change.before) : '', isDelete ? '' : asLatin1(change.after)]
   const shortest = structuredPatch('', '', before, after, '', '', { context: 3, maxEditLength: MOST_EDITS })
   const patch = formatPatch({
-    oldFileName: `a/${relative(start, path)}`,
+    oldFileName: change.before ? `a/${relative(start, path)}` : '/dev/null',
     newFileName: isDelete ? '/dev/null' : `b/${relative(start, join(parentOf(path), nameOf(newPath ?? path)))}`,
     oldHeader: undefined,
     newHeader: undefined,
     hunks: shortest?.hunks ?? [wholeHunk(before, after)],
     isGit: true,
+    isCreate: !change.before,
     isDelete,
     isRename: newPath !== undefined && !isDelete,
   })

@@ -1,11 +1,11 @@
 import { printable, type WarningCode } from '@rdoc-markup/markup'
 import { applyChanges } from '@rdoc-markup/node/changes'
 import type { FileChange } from '@rdoc-markup/project'
-import { type Plan, planFormatting, planMigration } from '@rdoc-markup/rewrite'
+import { MEND_FIRST, type Plan, planFormatting, planMigration } from '@rdoc-markup/rewrite'
 import { counted } from './counted.js'
 import type { Flags } from './flags.js'
 import { STANDARD_INPUT } from './input.js'
-import { pointerToFix } from './mistakes.js'
+import { pointerToFix, pointerToLenient } from './mistakes.js'
 import { openWorkspace } from './open-project.js'
 import { patchOf, patchStartFor } from './patch.js'
 import { print } from './print.js'
@@ -15,6 +15,7 @@ import { reportError, UsageError, warningLine } from './report.js'
 function checkFlags(flags: Flags): void {
   const mode = flags.write ? '--write' : '--diff'
   if (flags.to !== 'markdown' && flags.to !== 'rdoc') throw new UsageError(`${mode} needs --to markdown or --to rdoc`)
+  if (flags['set-markup'] && flags.to !== 'markdown') throw new UsageError('--set-markup needs --to markdown')
   if (flags.files.length === 0 || flags.files.includes(STANDARD_INPUT))
     throw new UsageError(`${mode} needs files or folders; use . for the whole project`)
 }
@@ -25,6 +26,14 @@ function showPatch({ changes }: Plan, start: string): void {
     const patch = patchOf(change, start)
     print(process.stdout.isTTY ? new TextDecoder().decode(patch).replace(/[^\t\n]+/g, printable) : patch)
   }
+}
+
+/** After the writing, only the comments that stayed RDoc can still be fixed. */
+function pointerToSecondRun(warnings: Plan['warnings']): string {
+  const count = warnings.filter(({ fix }) => fix === MEND_FIRST).length
+  if (count === 0) return ''
+  const subject = count === 1 ? '1 comment looks mistaken, and stays' : `${count} comments look mistaken, and stay`
+  return `${subject} RDoc. Run --check --fix, mend what it leaves, and run this command again.\n`
 }
 
 /** `made` are the changes of the plan that were made, or with `--diff` all of them. */
@@ -44,10 +53,10 @@ function summaryOf(
     mentions > 0 && `Still to look at: ${counted(mentions, 'mention')} of an old name.`,
     doubts > 0 && `Other tools may read ${counted(doubts, 'place')} differently.`,
     errors.length > 0 && `Failed: ${counted(errors.length, 'file')}.`,
-    isWhole && made.length === 0 && 'Beside a .yardopts, all comments are migrated or none.',
+    isWhole && made.length === 0 && 'Where the settings name the markup, all comments are migrated or none.',
     unwritten > 0 && `Not written: ${counted(unwritten, 'file')}. Mend the cause and run the command again.`,
   ]
-  return `${sentences.filter(Boolean).join(' ')}\n${pointerToFix(warnings)}`
+  return `${sentences.filter(Boolean).join(' ')}\n${isWritten ? pointerToSecondRun(warnings) + pointerToLenient(warnings) : pointerToFix(warnings)}`
 }
 
 /** `--write` and `--diff`. */
@@ -55,7 +64,9 @@ export function rewriteAll(flags: Flags): void {
   checkFlags(flags)
   const workspace = openWorkspace(flags.files, flags)
   const plan =
-    flags.to === 'markdown' ? planMigration(workspace, flags['code-language']) : planFormatting(workspace, flags.width)
+    flags.to === 'markdown'
+      ? planMigration(workspace, { codeLanguage: flags['code-language'], setsMarkup: flags['set-markup'] })
+      : planFormatting(workspace, flags.width)
   if (flags.diff) showPatch(plan, patchStartFor(workspace.realRoot))
   process.stderr.write(plan.warnings.map((warning) => warningLine(shownPath(warning.file), warning)).join(''))
   for (const { error, file } of plan.errors) reportError(error, shownPath(file))

@@ -24,7 +24,7 @@ export function looseFile(path: string, text: string, prism?: Prism, more?: Part
 }
 
 /** The text of a source file without its comments, and without the white space that stands around them. */
-export function codeOf({ text, source }: ProjectFile): string {
+export function codeOf({ text, source }: Pick<ProjectFile, 'text' | 'source'>): string {
   if (!source) return ''
   const { comments } = source
   const before = comments.map(({ start }, index) => text.slice(comments[index - 1]?.end ?? 0, start))

@@ -1,4 +1,4 @@
-import { wrongFormat } from '@rdoc-markup/check'
+import { MARKDOWN_CODES, wrongFormat } from '@rdoc-markup/check'
 import { parse } from '@rdoc-markup/formats'
 import {
   type Document,
@@ -8,11 +8,13 @@ import {
   type Position,
   PreProcess,
   type Warning,
+  type WarningCode,
+  walk,
 } from '@rdoc-markup/markup'
 import type { Context } from './context.js'
 import { BlockWriter, withoutLoneHeadings } from './markdown/block-writer.js'
-import { findDoubts } from './markdown/doubts.js'
-import { findChanges } from './markdown/meaning.js'
+import { findChanges, hasSameAsides } from './markdown/meaning.js'
+import { findMisreadings, withRoomBeforeHeading } from './markdown/misreadings.js'
 import { Passage } from './passage.js'
 
 /** Each try writes the blocks that the one before got wrong in a form that is plainer to a parser than to a person. */
@@ -21,19 +23,24 @@ const MOST_TRIES = 4
 /** What would end a comment early, or draw a compiler's warning. */
 const COMMENT_BREAKERS = { ruby: [/^=end/gm], c: [/\*\//g, /\/\*/g] }
 
+/** Mistakes that only RDoc text can be checked for, and so that `--fix` can mend only there. */
+const MISTAKES = new Set<WarningCode>([
+  ...MARKDOWN_CODES,
+  'accidental-link',
+  'flag-becomes-dash',
+  'non-ascii-word-pair',
+  'phrase-in-word-pair',
+  'unclosed-tag',
+])
+
+/** The `fix` of a comment that stays RDoc for one of those. */
+export const MEND_FIRST = 'Mend it, and migrate again'
+
 export interface Conversion {
   /** Absent if no Markdown says the same. */
-  text?: string
+  text?: string | undefined
   /** Why not, or else what looks like a mistake. Positions count in the passage. */
   warnings: Warning[]
-}
-
-export function readingOf(context: Context, comment?: 'ruby' | 'c'): ParseOptions {
-  const { lenient, limits, tabWidth, path, tags = true, tagRules } = context
-  const reading = { lenient, limits, tabWidth, path, comment, directives: true }
-  return comment
-    ? { ...reading, tags, tagRules }
-    : { ...reading, tags: tags && tagRules !== undefined, tagRules: { linksOnly: true } }
 }
 
 const pageOf = ({ comment, path }: ParseOptions): string | undefined => (comment ? undefined : path)
@@ -64,10 +71,6 @@ function breaksComment(before: string, after: string, { comment }: ParseOptions)
   return breakers.some((breaker) => before.match(breaker)?.length !== after.match(breaker)?.length)
 }
 
-/** The lines that are no prose, which must be the same ones afterwards. Only the format changes. */
-const asidesOf = ({ directives, signatures }: Document): string =>
-  JSON.stringify([directives?.filter(({ name }) => name !== 'markup') ?? [], signatures])
-
 type IsExplicit = (line: number) => boolean
 
 /** Gives a function that writes the passage as Markdown. The lines that it asks about count among all lines. */
@@ -91,21 +94,41 @@ function writerFor(passage: Passage, reading: ParseOptions, context: Context): (
       }
     })
     const text = passage.withRows(replacements)
-    return hasMarker ? new Passage(text, reading).withoutMarker() : text
+    const unmarked = hasMarker ? new Passage(text, reading).withoutMarker() : text
+    return comment === 'ruby' ? withRoomBeforeHeading(unmarked) : unmarked
   }
 }
 
-function convert(passage: Passage, reading: ParseOptions, context: Context): Conversion {
+/** What a conversion loses although it is carried out. */
+function lossesIn(document: Document, { classified }: Passage, isPage: boolean): Warning[] {
+  const losses: Warning[] = []
+  walk(document, (node) => {
+    const message = 'Markdown has no lettered lists, so this one is numbered'
+    if (node.type === 'list' && node.kind.endsWith('Alpha'))
+      losses.push({ code: 'letters-become-numbers', message, position: node.position })
+  })
+  const directive = isPage && classified.lines.find(({ kind }) => kind === 'directive')
+  if (!directive) return losses
+  const position = classified.source.span(directive.start, directive.end)
+  const message = "Ruby's RDoc shows the directives of a Markdown page as text"
+  return [...losses, { code: 'read-otherwise', message, position }]
+}
+
+function convert(passage: Passage, reading: ParseOptions, context: Context, mayStay: boolean): Conversion {
   const { includes } = context
   const [included] = passage.includes
   if (!includes && included !== undefined) return refusal(`it includes ${included}`)
   const warnings: Warning[] = []
   const onWarning = (warning: Warning): number => warnings.push(warning)
   const before = parse(passage.text, { ...reading, directives: including(includes?.before), onWarning })
-  const doubts = findDoubts(before, passage, !reading.comment)
-  // One comment can stay behind at little cost. A whole page should not, for the sake of one old reader.
-  const ambiguity = reading.comment && !context.setsMarkup && doubts.find(({ code }) => code === 'read-otherwise')
-  if (ambiguity) return refusal(ambiguity.message, ambiguity.position)
+  const mistake = mayStay && warnings.find(({ code }) => MISTAKES.has(code))
+  if (mistake) {
+    const [stays] = refusal('it looks mistaken', mistake.position).warnings
+    return { warnings: [...warnings, { ...(stays as Warning), fix: MEND_FIRST }] }
+  }
+  const misreadings = findMisreadings(before, !reading.comment)
+  if (mayStay && misreadings[0]) return refusal(misreadings[0].message, misreadings[0].position)
+  const doubts = [...misreadings, ...lossesIn(before, passage, !reading.comment)]
   const write = writerFor(passage, reading, context)
   const explicitLines = new Set<number>()
   let changed: Position | undefined
@@ -113,7 +136,7 @@ function convert(passage: Passage, reading: ParseOptions, context: Context): Con
     const text = write((line) => tries === MOST_TRIES || explicitLines.has(line))
     const after = parse(text, { ...reading, format: 'markdown', directives: including(includes?.after) })
     const changes = findChanges(before, after, pageOf(reading))
-    const isSame = changes.length === 0 && asidesOf(before) === asidesOf(after)
+    const isSame = changes.length === 0 && hasSameAsides(before, after)
     if (isSame && !breaksComment(passage.text, text, reading)) return { text, warnings: warnings.concat(doubts) }
     for (const { position } of changes) explicitLines.add(position?.start.line ?? 0)
     changed = changes[0]?.position
@@ -123,10 +146,13 @@ function convert(passage: Passage, reading: ParseOptions, context: Context): Con
   return refusal(`it includes ${directive.value}, which is not migrated with it`, changed)
 }
 
-/** Writes a comment or a page as Markdown, and checks the result by reading it back. */
-export function convertPassage(passage: Passage, reading: ParseOptions, context: Context): Conversion {
+/**
+ * Writes a comment or a page as Markdown, and checks the result by reading it back. A comment that `mayStay` RDoc does
+ * so at any doubt. Any other text is converted with a warning: a whole page should not stay for the sake of one word.
+ */
+export function convertPassage(passage: Passage, reading: ParseOptions, context: Context, mayStay = false): Conversion {
   try {
-    return convert(passage, reading, context)
+    return convert(passage, reading, context, mayStay)
   } catch (error) {
     if (error instanceof MarkupError) return refusal(`it is past a limit: ${error.message}`)
     throw error

@@ -1,55 +1,67 @@
+// Points links at other targets. The tree says which text is a target, so prose and code that spell one stay as they are.
 import { parse } from '@rdoc-markup/formats'
-import { applyEdits, classify, isShown, type ParseOptions, type TextEdit, walk } from '@rdoc-markup/markup'
+import { withLinksChanged } from '@rdoc-markup/formatter/html-text'
+import {
+  applyEdits,
+  classify,
+  type Document,
+  isShown,
+  type Link,
+  type ParseOptions,
+  type Position,
+  type TextEdit,
+  walk,
+} from '@rdoc-markup/markup'
+import { targetOffsetOf } from '@rdoc-markup/project'
 import type { Follower } from './context.js'
 
-// The tree does not say where in a link its target stands, and has no nodes for definitions or for HTML attributes.
-// So targets are found by what stands around them, and the tree only says what is code.
-const TARGETS = [
-  /(?<=\]\( {0,3}<)[^<>\n]{1,999}(?=>)/,
-  /(?<=\]\( {0,3})[^\s()<]+/,
-  /(?<=^[ \t#*>]{0,99}\[[^\]\n^]{1,200}\]: {0,9}<?)[^\s<>]+/,
-  /(?<=\b(?:href|src)=["'])[^\s"']+/,
-  /(?<=\}\[)[^\s[\]]+/,
-  /(?<=\{)file:[^\s{}]+/,
-  /\b(?:rdoc-ref|link):[^\s()<>[\]]{0,999}\w/,
-].map(({ source }) => source)
-const MARKDOWN_TARGET = new RegExp(TARGETS.join('|'), 'gm')
-/** RDoc also has `word[target]`, and links the bare name of a page. */
-const RDOC_TARGET = new RegExp(
-  [...TARGETS, /(?<=\w\[)[^\s[\]]+/.source, /(?<![^\s({[*])[\w./-]{1,999}\.rdoc(?![\w/-]|\.\w)/.source].join('|'),
-  'gm',
-)
+/** A text without any of these has no link, and need not be parsed. */
+const MAY_LINK = /[[{<]|link:|rdoc-/
+const LEAF_BLOCKS = new Set(['paragraph', 'heading', 'verbatim', 'htmlBlock', 'table'])
 
 type Range = [start: number, end: number]
 
-/** Code, and the lines that are no prose, in order. */
-function rangesToKeep(text: string, reading: ParseOptions): Range[] {
+const rangeOf = (position: Position | undefined): Range => [position?.start.offset ?? 0, position?.end.offset ?? 0]
+
+/** The new spelling of what `targetOffsetOf` finds. YARD's `file:` starts at the root, as RDoc's `link:` does. */
+function movedTarget({ target, url, fromRoot }: Link, follower: Follower): string | undefined {
+  if (target !== undefined || !fromRoot) return follower.link(target ?? url)
+  return follower.link(`link:${url}`)?.slice('link:'.length)
+}
+
+function editsInNodes(text: string, document: Document, follower: Follower): TextEdit[] {
+  const edits: TextEdit[] = []
+  walk(document, (node) => {
+    if (node.type === 'htmlBlock' || node.type === 'htmlInline') {
+      const [start, end] = rangeOf(node.position)
+      const html = withLinksChanged(text.slice(start, end), follower.link)
+      if (html !== text.slice(start, end)) edits.push({ start, end, text: html })
+    }
+    if (node.type !== 'link') return
+    const moved = movedTarget(node, follower)
+    const start = moved === undefined ? undefined : targetOffsetOf(node, text)
+    if (moved !== undefined && start !== undefined)
+      edits.push({ start, end: start + (node.target ?? node.url).length, text: moved })
+  })
+  return edits
+}
+
+/** Markdown's definitions have no nodes. They are what is left of the shown lines, once the blocks are taken away. */
+function editsInDefinitions(text: string, document: Document, reading: ParseOptions, follower: Follower): TextEdit[] {
+  if (reading.format !== 'markdown' || !text.includes(']:')) return []
   const { lines, source } = classify(text, reading)
-  const positions = lines.filter((line) => !isShown(line)).map(({ start, end }) => source.span(start, end))
-  walk(parse(text, reading), ({ type, position }) => {
-    if (position && (type === 'verbatim' || type === 'code')) positions.push(position)
-  })
-  return positions.map(({ start, end }): Range => [start.offset ?? 0, end.offset ?? 0]).sort(([a], [b]) => a - b)
-}
-
-function linkEdits(text: string, reading: ParseOptions, follower: Follower, wasRdoc: boolean): TextEdit[] {
-  const edits = [...text.matchAll(wasRdoc ? RDOC_TARGET : MARKDOWN_TARGET)].flatMap(({ 0: target, index }) => {
-    // YARD's `file:` starts at the root, as RDoc's `link:` does.
-    const isYards = target.startsWith('file:') && text[index - 1] === '{'
-    const moved =
-      (isYards ? follower.link(`link:${target.slice(5)}`)?.replace('link:', 'file:') : follower.link(target)) ?? target
-    return moved === target ? [] : { start: index, end: index + target.length, text: moved }
-  })
-  if (edits.length === 0) return edits
-  const kept = rangesToKeep(text, reading)
+  const taken = lines.filter((line) => !isShown(line)).map(({ start, end }) => rangeOf(source.span(start, end)))
+  walk(document, ({ type, position }) => void (LEAF_BLOCKS.has(type) && taken.push(rangeOf(position))))
+  taken.sort(([first], [second]) => first - second)
   let next = 0
-  return edits.filter(({ start }) => {
-    while (next < kept.length && (kept[next] as Range)[1] <= start) next++
-    return start < (kept[next]?.[0] ?? Number.POSITIVE_INFINITY)
+  return Array.from(text.matchAll(/(?<=\]: {0,9}<?)[^\s<>]+/g)).flatMap(({ 0: target, index: start }) => {
+    while (next < taken.length && (taken[next] as Range)[1] <= start) next++
+    const moved = start < (taken[next]?.[0] ?? text.length) ? follower.link(target) : undefined
+    return moved === undefined ? [] : { start, end: start + target.length, text: moved }
   })
 }
 
-function includeEdits(text: string, reading: ParseOptions, follower: Follower): TextEdit[] {
+function editsInIncludes(text: string, reading: ParseOptions, follower: Follower): TextEdit[] {
   if (!text.includes(':include:')) return []
   const { lines, source } = classify(text, reading)
   return lines.flatMap(({ kind, directive, start, end }) => {
@@ -61,17 +73,30 @@ function includeEdits(text: string, reading: ParseOptions, follower: Follower): 
   })
 }
 
-/**
- * Changes the targets of links and includes in a comment or a page, and nothing else. `wasRdoc` holds for RDoc, and for
- * Markdown that has just been made from it.
- */
-export function followLinks(
-  text: string,
-  reading: ParseOptions,
-  follower: Follower | undefined,
-  wasRdoc = false,
-): string {
+/** A tree with its targets and positions left out. A label that only repeats its target goes with that. */
+function outlineOf(document: Document): string {
+  return JSON.stringify(document.children, (key, value) => {
+    if (key === 'position') return undefined
+    if (value?.type === 'htmlBlock' || value?.type === 'htmlInline') return withLinksChanged(value.value, () => '')
+    if (value?.type !== 'link') return value
+    const isRepeated = value.bare || (value.fromRoot && !value.target && value.children[0]?.value === value.url)
+    return { link: isRepeated ? [] : value.children }
+  })
+}
+
+function withLinksFollowed(text: string, reading: ParseOptions, follower: Follower): string {
+  if (!MAY_LINK.test(text)) return text
+  const document = parse(text, reading)
+  const edits = [...editsInNodes(text, document, follower), ...editsInDefinitions(text, document, reading, follower)]
+  if (edits.length === 0) return text
+  const linked = applyEdits(text, edits)
+  const [before, after] = [document, parse(linked, reading)].map(outlineOf)
+  return before === after ? linked : text
+}
+
+/** Changes the targets of links and includes in a comment or a page. Links stay if anything else would change with them. */
+export function followLinks(text: string, reading: ParseOptions, follower: Follower | undefined): string {
   if (!follower) return text
-  const edits = [...linkEdits(text, reading, follower, wasRdoc), ...includeEdits(text, reading, follower)]
-  return applyEdits(text, edits)
+  const linked = withLinksFollowed(text, reading, follower)
+  return applyEdits(linked, editsInIncludes(linked, reading, follower))
 }

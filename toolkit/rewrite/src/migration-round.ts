@@ -1,7 +1,7 @@
 import type { IncludedFile, Warning } from '@rdoc-markup/markup'
 import { type FileChange, type ProjectFile, pageName, planChange, type Workspace } from '@rdoc-markup/project'
-import { type Context, codeLanguageOf } from './context.js'
-import { type Conversion, readingOf } from './convert-passage.js'
+import { type Context, codeLanguageOf, contextOf, readingOf } from './context.js'
+import type { Conversion } from './convert-passage.js'
 import { followLinks } from './links.js'
 import { convertPage } from './page.js'
 import { attempt, type Plan } from './plan.js'
@@ -12,6 +12,7 @@ export interface Tools {
   /** The paths of what a file includes. */
   includedBy(file: ProjectFile): string[]
   codeLanguage: string | undefined
+  settingFor(path: string): Context['setting']
   /** Every file of the project. */
   files: ReadonlySet<string>
   /** Pages as Markdown, by their paths. Those that include nothing come out the same in every round. */
@@ -45,7 +46,7 @@ export class Round {
       const errors: Plan['errors'] = []
       attempt({ errors }, file.shown, () => this.#addPage(file))
       if (errors[0]) this.setbacks.set(file.path, errors[0].error)
-    } else if (attempt(this, file.shown, () => this.#record(file, this.#newText(file))) === undefined) {
+    } else if (attempt(this, file.shown, () => this.#record(file, this.#migrated(file))) === undefined) {
       this.addUnchanged(file)
     }
   }
@@ -56,11 +57,11 @@ export class Round {
     for (const path of this.#tools.includedBy(file)) this.#pin(path, file)
   }
 
-  #record(file: ProjectFile, text: string, newPath?: string): string {
-    if (text !== file.text || newPath !== undefined)
-      this.changes.push(planChange(this.#workspace, file, this.#workspace.changed(file, text), newPath))
-    this.texts.set(file.path, text)
-    return text
+  #record(file: ProjectFile, changed: ProjectFile, newPath?: string): string {
+    if (changed.text !== file.text || newPath !== undefined)
+      this.changes.push(planChange(this.#workspace, file, changed, newPath))
+    this.texts.set(file.path, changed.text)
+    return changed.text
   }
 
   #addPage(file: ProjectFile): void {
@@ -68,8 +69,8 @@ export class Round {
     const { text, warnings } = this.#convert(file)
     if (text === undefined) this.setbacks.set(file.path, warnings[0] as Warning)
     else {
-      const linked = followLinks(text, { ...readingOf(context), format: 'markdown' }, context.follower, true)
-      this.#record(file, linked, markdownPathOf(file.path))
+      const linked = followLinks(text, { ...readingOf(context), format: 'markdown' }, context.follower)
+      this.#record(file, { ...file, text: linked }, markdownPathOf(file.path))
       warnings.forEach(context.onWarning)
     }
   }
@@ -84,12 +85,12 @@ export class Round {
     return Object.assign(conversion, convertPage(page.text, this.#contextFor(page)))
   }
 
-  #newText(file: ProjectFile): string {
+  #migrated(file: ProjectFile): ProjectFile {
     const { text, source, format } = file
     const context = this.#contextFor(file)
-    if (source) return migrateSource(text, source, this.#workspace.host.prism(), context)
+    if (source) return { ...file, ...migrateSource(text, source, this.#workspace.host.prism(), context) }
     if (format !== 'markdown') for (const path of this.#tools.includedBy(file)) this.#pin(path, file)
-    return followLinks(text, { ...readingOf(context), format }, context.follower, format === 'rdoc')
+    return { ...file, text: followLinks(text, { ...readingOf(context), format }, context.follower) }
   }
 
   #pin(page: string | undefined, includer: ProjectFile): void {
@@ -104,21 +105,14 @@ export class Round {
   }
 
   #contextFor(file: ProjectFile): Context {
-    const { path, format, tabWidth } = file
-    const { host, options } = this.#workspace
+    const { path } = file
     const before = this.#workspace.includeReader(path)
     const resolveInclude = (name: string): string | undefined =>
       attempt({ errors: [] }, path, () => before(name, path))?.path
     return {
-      path,
-      format,
-      tabWidth,
-      lenient: options.lenient,
-      tags: options.tags,
-      tagRules: this.#workspace.yard,
-      setsMarkup: this.#workspace.forFile(path).yardFolder !== undefined,
-      limits: options.limits,
-      codeLanguage: codeLanguageOf(this.#tools.codeLanguage, host.prism()),
+      ...contextOf(this.#workspace, file),
+      setting: this.#tools.settingFor(path),
+      codeLanguage: codeLanguageOf(this.#tools.codeLanguage, this.#workspace.host.prism()),
       includes: { before, after: (name, from) => this.#asMigrated(before(name, from)) },
       follower: this.renames.followerFor(path, resolveInclude),
       onIncludedAsRdoc: (name) => this.#pin(resolveInclude(name), file),

@@ -1,8 +1,9 @@
 // `.document`, `.rdoc_options` and `.yardopts` name pages too. They are edited word by word, so that their layout and comments stay.
 import { applyEdits } from '@rdoc-markup/markup'
-import { argumentsIn, globsIn } from '@rdoc-markup/project'
-import { join, parentOf } from '@rdoc-markup/project/files'
+import { argumentsIn, globsIn, mappingIn } from '@rdoc-markup/project'
+import { type Host, join, parentOf } from '@rdoc-markup/project/files'
 import { lineEndingOf } from './passage.js'
+import { attempt } from './plan.js'
 import { markdownPathOf, type Renames } from './renames.js'
 
 const RDOC_ENDING = /(?<=[.{,])rdoc(?=$|[,}])/
@@ -55,6 +56,23 @@ export function withMarkdownForYard(text: string): string {
   return text.replace(/^\ufeff?/, `$&--markup markdown${lineEndingOf(text)}`)
 }
 
-/** A `markup` here would win over that of `.yardopts`. */
-export const withMarkdownForRdoc = (text: string): string =>
-  text.replace(/(?<=^["']?markup["']?: {1,9}["']?:?)rdoc\b/im, 'markdown')
+/** A `.rdoc_options` that says `markup: markdown`. Each edit is read back, because YAML can be laid out in many ways. */
+export function withMarkdownForRdoc(text: string, host: Host): string {
+  const lineEnding = lineEndingOf(text)
+  const line = `markup: markdown${lineEnding}`
+  const candidates = [
+    text.replace(/(?<=^[ \t{]{0,99}["']?markup["']?:)( +["']?)?:?\w*/m, (_, lead = ' ') => `${lead}markdown`),
+    text + (/[^\n]$/.test(text) ? lineEnding : '') + line,
+    text.replace(/^( *)(?=["']?\w+["']?:)/m, `$1${line}$1`),
+    text.replace(/\{(?=\s*(\})?)/, (_, end) => `{ markup: markdown${end ? ' ' : ','}`),
+  ]
+  const entriesOf = (mapping: object): string =>
+    JSON.stringify(Object.entries(mapping).sort(([a], [b]) => (a < b ? -1 : 1)))
+  const wanted = entriesOf({ ...mappingIn(text, host), markup: 'markdown' })
+  const found = candidates.find(
+    (each) => attempt({ errors: [] }, '', () => entriesOf(mappingIn(each, host))) === wanted,
+  )
+  if (found === undefined)
+    throw new Error('Cannot add "markup: markdown" to .rdoc_options without changing the rest of it')
+  return found
+}

@@ -1,8 +1,8 @@
 import { parse } from '@rdoc-markup/formats'
 import type { ParseOptions } from '@rdoc-markup/markup'
 import { githubHeadingIds } from '@rdoc-markup/markup'
-import type { Context } from './context.js'
-import { asMarkdownAlready, type Conversion, convertPassage, readingOf, refusal } from './convert-passage.js'
+import { type Context, readingOf } from './context.js'
+import { asMarkdownAlready, type Conversion, convertPassage, refusal } from './convert-passage.js'
 import { followLinks } from './links.js'
 import { Passage } from './passage.js'
 

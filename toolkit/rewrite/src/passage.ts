@@ -149,8 +149,13 @@ export class Passage {
     const { lines } = this.classified
     const isMarker = (line: Line | undefined): boolean =>
       line?.kind === 'directive' && line.directive?.name === 'markup'
-    const kept = this.text.split(AFTER_LINE).filter((_, index) => !isMarker(lines[index]))
-    return isMarker(lines.at(-1)) ? kept.join('').replace(/\r?\n$/, '') : kept.join('')
+    const typed = this.text.split(AFTER_LINE)
+    const last = lines.findLastIndex(isMarker)
+    // `withMarker` puts a blank line before a marker that ends its comment.
+    const isAtEnd = lines.slice(last + 1).every(({ kind, text }) => kind === 'frame' || text === '')
+    const gap = isAtEnd && last > 1 && lines[last - 1]?.text === '' ? last - 1 : -1
+    const kept = typed.filter((_, index) => !isMarker(lines[index]) && index !== gap).join('')
+    return last === typed.length - 1 ? kept.replace(/\r?\n$/, '') + this.#split(typed, last).closer : kept
   }
 
   #split(typed: string[], index: number): { content: string; closer: string; ending: string } {

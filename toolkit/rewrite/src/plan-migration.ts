@@ -2,15 +2,15 @@ import {
   type DiskEntry,
   DOCUMENT_FILE,
   type FileChange,
-  type Found,
   Project,
   type ProjectFile,
   planChange,
+  planCreation,
   RDOC_OPTIONS_FILE,
   type Workspace,
   YARD_OPTIONS_FILE,
 } from '@rdoc-markup/project'
-import { join, nameOf, parentOf, upwardsFrom } from '@rdoc-markup/project/files'
+import { join, nameOf, upwardsFrom } from '@rdoc-markup/project/files'
 import { Round, type Tools } from './migration-round.js'
 import {
   followDocumentFile,
@@ -22,19 +22,23 @@ import {
 import { mentionFinder, readOthers, survey } from './other-files.js'
 import { attempt, openPlan, type Plan } from './plan.js'
 import { markdownPathOf } from './renames.js'
+import { SettingsSwitch } from './settings-switch.js'
 
 type Pages = Map<string, ProjectFile>
 
-interface Follower {
-  follow: typeof followDocumentFile
-  withMarkdown?: (text: string) => string
-}
-
-const FOLLOWERS = new Map<string, Follower>([
-  [RDOC_OPTIONS_FILE, { follow: followRdocOptions, withMarkdown: withMarkdownForRdoc }],
-  [YARD_OPTIONS_FILE, { follow: followYardOptions, withMarkdown: withMarkdownForYard }],
-  [DOCUMENT_FILE, { follow: followDocumentFile }],
+/** How each file of settings follows the renamed pages. */
+const FOLLOWERS = new Map<string, typeof followDocumentFile>([
+  [RDOC_OPTIONS_FILE, followRdocOptions],
+  [YARD_OPTIONS_FILE, followYardOptions],
+  [DOCUMENT_FILE, followDocumentFile],
 ])
+
+export interface MigrationOptions {
+  /** The tag of every fence. */
+  codeLanguage?: string | undefined
+  /** Names Markdown once in `.rdoc_options`, in place of a marker in each file. */
+  setsMarkup?: boolean | undefined
+}
 
 const isRdocPage = ({ source, format }: ProjectFile): boolean => !source && format === 'rdoc'
 
@@ -57,7 +61,7 @@ class Migration {
     this.#entries = needsSurvey ? survey(workspace) : new Map()
   }
 
-  plan(codeLanguage: string | undefined): Plan {
+  plan({ codeLanguage, setsMarkup = false }: MigrationOptions): Plan {
     const workspace = this.#workspace
     const paths = new Set(this.#subjects.map(({ path }) => path))
     const pages = this.#pagesToRename()
@@ -71,11 +75,17 @@ class Migration {
     const { includes } = Project.of([], { workspace })
     const includedBy = (file: ProjectFile): string[] => includes.of(file).flatMap(({ path }) => path ?? [])
     const files = new Set([...this.#entries.keys(), ...paths])
-    const round = this.#settle({ codeLanguage, includedBy, files, conversions: new Map() }, pages, others)
-    const switched = this.#foldersToSwitch()
-    const optionChanges = this.#optionFilesAbove(paths).flatMap(
-      (entry) => this.#followOptionFile(entry, round, files, switched.has(parentOf(entry.absolute))) ?? [],
-    )
+    const settings = new SettingsSwitch(workspace, this.#subjects, setsMarkup)
+    const switched = settings.files
+    const settingFor = (path: string) => settings.settingFor(path)
+    const round = this.#settle({ codeLanguage, settingFor, includedBy, files, conversions: new Map() }, pages, others)
+    if (switched.size > 0 && this.#plan.errors.length === 0) this.#plan.errors.push(...settings.obstacles())
+    const optionChanges = [
+      ...[...switched].flatMap((path) => (workspace.host.files.look(path) ? [] : this.#newRdocOptions(path))),
+      ...this.#optionFilesAbove(paths).flatMap(
+        (entry) => this.#followOptionFile(entry, round, files, switched.has(entry.absolute)) ?? [],
+      ),
+    ]
     // An old page goes only when all links have left it, and `.document` lists it until then, for a second run to find.
     const changes = [
       ...round.changes.filter(({ newPath }) => newPath === undefined),
@@ -90,28 +100,9 @@ class Migration {
     return { ...this.#plan, changes: [...new Set([...optionChanges, ...changes])], warnings, errors, isWhole: true }
   }
 
-  /** The folders whose `.yardopts` is to say Markdown. That holds for all their comments, so none may be left out. */
-  #foldersToSwitch(): Set<string> {
+  #newRdocOptions(absolute: string): FileChange {
     const workspace = this.#workspace
-    const folderOf = ({ path, kind }: Found): string | undefined =>
-      (kind === 'ruby' || kind === 'c') && workspace.formatOf(path) === 'rdoc'
-        ? workspace.forFile(path).yardFolder
-        : undefined
-    const folders = new Set(this.#subjects.flatMap((file) => folderOf(file) ?? []))
-    const taken = new Set(this.#subjects.map(({ path }) => path))
-    for (const folder of this.#plan.errors.length > 0 ? [] : folders) {
-      const left = workspace
-        .findBeside(workspace.pathOf(folder))
-        .find((file) => folderOf(file) === folder && file.obstacle === undefined && !taken.has(file.path))
-      if (!left) continue
-      const file = workspace.shown(join(folder, YARD_OPTIONS_FILE))
-      const reason = `names one markup for all comments, and ${workspace.shown(left.path)} is not among the files`
-      this.#plan.errors.push({
-        file,
-        error: new Error(`${file} ${reason}. Migrate all of ${workspace.shown(folder)} at once`),
-      })
-    }
-    return folders
+    return planCreation(workspace, workspace.pathOf(absolute), withMarkdownForRdoc('', workspace.host))
   }
 
   /** The RDoc pages that may be renamed, as far as their names alone can tell. */
@@ -188,8 +179,15 @@ class Migration {
     if (entry.kind !== 'file' || (found.obstacle !== undefined && !isSwitched)) return undefined
     return attempt(this.#plan, workspace.shown(found.path), () => {
       const file = workspace.open(found)
-      const { follow, withMarkdown = String } = FOLLOWERS.get(nameOf(file.path)) as Follower
-      const text = follow(isSwitched ? withMarkdown(file.text) : file.text, file.path, round.renames, files)
+      const name = nameOf(file.path)
+      const withMarkdown = name === YARD_OPTIONS_FILE ? withMarkdownForYard : withMarkdownForRdoc
+      const follow = FOLLOWERS.get(name) as typeof followDocumentFile
+      const text = follow(
+        isSwitched ? withMarkdown(file.text, workspace.host) : file.text,
+        file.path,
+        round.renames,
+        files,
+      )
       round.texts.set(file.path, text)
       return text === file.text ? undefined : planChange(workspace, file, { ...file, text })
     })
@@ -206,7 +204,7 @@ class Migration {
   }
 }
 
-/** Works out how to migrate the files that a workspace names to Markdown. `codeLanguage` is the tag of every fence. */
-export function planMigration(workspace: Workspace, codeLanguage: string | undefined): Plan {
-  return new Migration(workspace).plan(codeLanguage)
+/** Works out how to migrate the files that a workspace names to Markdown. */
+export function planMigration(workspace: Workspace, options: MigrationOptions): Plan {
+  return new Migration(workspace).plan(options)
 }

@@ -45,7 +45,7 @@ export function rewriteText(text: string, options: RewriteOptions, prism: Prism)
   const context: Context = { path, format, codeLanguage, lenient, tags, tabWidth, limits, onWarning }
 
   const { source } = looseFile(path, text, prism)
-  if (source) return migrateSource(text, source, prism, context)
+  if (source) return migrateSource(text, source, prism, context).text
   const pageFormat = formatOfPath(path) ?? 'rdoc'
   if (pageFormat === 'markdown') return text
   if (pageFormat !== 'rdoc')

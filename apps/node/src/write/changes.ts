@@ -13,7 +13,7 @@ import {
 import { basename, dirname, join, parse } from 'node:path'
 import { type FileChange, holds } from '@rdoc-markup/project'
 import { disk, reasonOf } from '../disk.js'
-import { replaceFile, stage, TEMPORARY_FILE, writeTemporary } from './stage.js'
+import { replaceFile, type Staging, stage, TEMPORARY_FILE, writeTemporary } from './stage.js'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
@@ -32,8 +32,12 @@ function isRunning(pid: number): boolean {
 const mentions = ({ file }: FileChange, other: FileChange): boolean => file.text.includes(parse(other.path).name)
 
 function expectUnchanged(real: string, { before }: FileChange): void {
-  if (!holds(disk, real, before)) throw new Error('it has changed since it was read')
+  const isAsRead = before ? holds(disk, real, before) : !lstatSync(real, { throwIfNoEntry: false })
+  if (!isAsRead) throw new Error('it has changed since it was read')
 }
+
+/** A new file takes the usual mode, and any other keeps its own. */
+const stagingFor = (real: string): Staging => ({ like: statSync(real, { throwIfNoEntry: false }), isDurable: true })
 
 /** Carries out one list of changes. */
 class Writer {
@@ -46,7 +50,7 @@ class Writer {
     const real = this.#prepare(change)
     expectUnchanged(real, change)
     if (holds(disk, newPath, change.after)) return
-    stage(newPath, change.after, { like: statSync(real), isDurable: true }, (temporary) => {
+    stage(newPath, change.after, stagingFor(real), (temporary) => {
       try {
         // Unlike a rename, a link fails if the name is taken.
         linkSync(temporary, newPath)
@@ -67,7 +71,7 @@ class Writer {
       rmSync(change.path)
       return
     }
-    stage(real, change.after, { like: statSync(real), isDurable: true }, (temporary) => {
+    stage(real, change.after, stagingFor(real), (temporary) => {
       expectUnchanged(real, change)
       renameSync(temporary, real)
     })
@@ -81,7 +85,7 @@ class Writer {
       staged.push({
         change,
         real,
-        temporary: writeTemporary(real, change.after, { like: statSync(real), isDurable: true }),
+        temporary: writeTemporary(real, change.after, stagingFor(real)),
       })
     }
     const isReady =
@@ -94,16 +98,16 @@ class Writer {
       ? staged.findIndex(({ change, real, temporary }) => !succeeds(change, () => renameSync(temporary, real)))
       : 0
     for (const { change, real } of staged.slice(0, Math.max(0, failed)))
-      succeeds(change, () => replaceFile(real, change.before, statSync(real)))
+      succeeds(change, () => (change.before ? replaceFile(real, change.before, statSync(real)) : rmSync(real)))
     for (const signal of SIGNALS) process.off(signal, wait)
     for (const { temporary } of staged) rmSync(temporary, { force: true })
     return failed < 0
   }
 
   /** Gives the file's real path, once it is sure that it may be written. */
-  #prepare({ path }: FileChange): string {
-    const real = realpathSync.native(path)
-    accessSync(real, constants.W_OK)
+  #prepare({ path, before }: FileChange): string {
+    const real = before ? realpathSync.native(path) : path
+    if (before) accessSync(real, constants.W_OK)
     this.#sweep(dirname(real))
     return real
   }

@@ -9,9 +9,10 @@ import type { Workspace } from './workspace.js'
 /** A change that is known to be safe. Its paths are absolute. */
 export interface FileChange {
   /** The file as it was read. */
-  file: ProjectFile
+  file: Pick<ProjectFile, 'shown' | 'text'>
   path: string
-  before: Uint8Array
+  /** Absent for a file that is new. */
+  before: Uint8Array | undefined
   after: Uint8Array
   /** A new name in the same folder, if the file is renamed. */
   newPath?: string | undefined
@@ -49,4 +50,10 @@ export function planChange(
   if (target !== undefined && files.look(target) && !holds(files, target, after))
     throw new Error(`${shown} cannot be renamed, because ${nameOf(target)} exists already`)
   return { file, path: workspace.absolute(file.path), before: saved.bytes, after, newPath: target }
+}
+
+/** The change that makes a file which is not there yet. */
+export function planCreation(workspace: Workspace, path: string, text: string): FileChange {
+  const file = { shown: workspace.shown(path), text: '' }
+  return { file, path: workspace.absolute(path), before: undefined, after: new TextEncoder().encode(text) }
 }

@@ -20,6 +20,8 @@ export interface StoredOptions extends ProjectSettings {
   /** It names a markup that cannot be read, so nobody knows what a change to a comment would mean. */
   isFormatUnknown?: boolean
   yard?: YardOptions
+  /** The format is that of `.rdoc_options`. */
+  isFormatRdocs?: boolean
 }
 
 /** What a conversion may ask. */
@@ -88,7 +90,7 @@ function pageDir(value: unknown, { folderInside }: Context): string {
 }
 
 const KEYS: {
-  [Name in Exclude<keyof StoredOptions, 'isFormatUnknown' | 'yard'>]-?: [
+  [Name in Exclude<keyof StoredOptions, 'isFormatUnknown' | 'isFormatRdocs' | 'yard'>]-?: [
     key: string,
     convert: Conversion<StoredOptions[Name]>,
   ]
@@ -114,15 +116,20 @@ const REGEXP_TAG = {
   resolve: (literal: string): string => literal.replace(/^\/(.*)\/([mix]*)[a-z]*$/s, '(?$2:$1)'),
 }
 
-function readMapping({ files, detect, yaml }: Host, path: string, name: string): Record<string, unknown> {
-  const { parse } = yaml()
+/** The keys and values in the text of such a file. It throws if that is no YAML, or holds something else. */
+export function mappingIn(text: string, { yaml }: Host): Record<string, unknown> {
+  // Ruby reads YAML 1.1, where `yes` is true and a later key wins. Other tags, such as `!ruby/object`, build nothing.
+  const mapping: unknown =
+    yaml().parse(text, { version: '1.1', uniqueKeys: false, customTags: [REGEXP_TAG], logLevel: 'error' }) || {}
+  if (typeof mapping !== 'object' || Array.isArray(mapping)) throw new Error('it must hold keys and their values')
+  return mapping as Record<string, unknown>
+}
+
+function readMapping(host: Host, path: string, name: string): Record<string, unknown> {
+  const { files, detect } = host
   const source = decodeBytes(readWhole(files, path, MOST_SETTINGS_BYTES, name), name, { detect }).text
   try {
-    // Ruby reads YAML 1.1, where `yes` is true and a later key wins. Other tags, such as `!ruby/object`, build nothing.
-    const mapping: unknown =
-      parse(source, { version: '1.1', uniqueKeys: false, customTags: [REGEXP_TAG], logLevel: 'error' }) ?? {}
-    if (typeof mapping !== 'object' || Array.isArray(mapping)) throw new Error('it must hold keys and their values')
-    return mapping as Record<string, unknown>
+    return mappingIn(source, host)
   } catch (error) {
     const [reason] = (error as Error).message.split(/:?\n/)
     throw new MarkupError('unreadable-file', `Cannot read ${name}: ${reason}`)

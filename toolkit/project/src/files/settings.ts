@@ -2,9 +2,9 @@
 import { formatOfPath } from '@rdoc-markup/formats/on-demand'
 import { type FileReader, type Format, MarkupError, type Warning, type WarningHandler } from '@rdoc-markup/markup'
 import type { ProjectSettings, ProjectWarning } from '../types.js'
-import type { Host } from './host.js'
+import { type Host, startOf } from './host.js'
 import { includeReader } from './include-reader.js'
-import { holdsSecrets } from './kinds.js'
+import { holdsSecrets, kindOf } from './kinds.js'
 import type { ReadProjectOptions } from './options.js'
 import { isInside, join, parentOf, relative, upwardsFrom } from './paths.js'
 import { RDOC_OPTIONS_FILE, readRdocOptions, type StoredOptions } from './rdoc-options.js'
@@ -16,8 +16,11 @@ export interface FileSettings extends Pick<ReadProjectOptions, 'format' | 'encod
   /** Absolute. */
   includePath: string[]
   isFormatUnknown?: boolean | undefined
-  /** The absolute path of the folder whose `.yardopts` holds for it. */
-  yardFolder?: string | undefined
+  /** Its format is named by a `.rdoc_options`. */
+  isFormatRdocs: boolean
+  /** The absolute path of the folder whose settings hold for it, or would if it had any. */
+  home: string
+  hasYardOptions: boolean
 }
 
 const defined = <Values extends object>(values: Values): Values =>
@@ -57,6 +60,7 @@ export class Settings {
       encoding,
       directives,
       isFormatUnknown,
+      isFormatRdocs,
       yard,
       tags,
       lenient,
@@ -129,11 +133,19 @@ export class Settings {
     const folders = this.#foldersAbove(this.absolute(path), top)
     const home = folders.find((folder) => this.#storedIn(folder)) ?? this.root
     const stored = this.#storedIn(home) ?? {}
-    const { format = stored.format, encoding = stored.encoding, tabWidth = stored.tabWidth } = this.options
+    const [isFormatRdocs, hasYardOptions] = [stored.isFormatRdocs === true, stored.yard !== undefined]
+    // RDoc's `markup` is about comments, and a `LICENSE` stays RDoc. YARD's is about such pages too.
+    const start = (length: number): string => startOf(this.host.files, this.absolute(path), length)
+    const staysRdoc = isFormatRdocs && !hasYardOptions && kindOf(path, start) === 'plain'
+    const {
+      format = staysRdoc ? undefined : stored.format,
+      encoding = stored.encoding,
+      tabWidth = stored.tabWidth,
+    } = this.options
     const given = (this.options.includePath ?? []).map((folder) => join(this.base, folder))
     const isFormatUnknown = stored.isFormatUnknown && this.options.format === undefined
     const includePath = [...given, ...(stored.includePath ?? [])]
-    return { format, isFormatUnknown, encoding, tabWidth, includePath, yardFolder: stored.yard && home }
+    return { format, isFormatUnknown, isFormatRdocs, encoding, tabWidth, includePath, home, hasYardOptions }
   }
 
   /** The format of a page, or of the comments in source code that name none. */
@@ -178,7 +190,12 @@ export class Settings {
     const yards = this.#read(folder, YARD_OPTIONS_FILE, readYardOptions)
     const rdocs = this.#read(folder, RDOC_OPTIONS_FILE, readRdocOptions)
     const exclude = [...(yards?.exclude ?? []), ...(rdocs?.exclude ?? [])]
-    const stored = (yards ?? rdocs) && { ...yards, ...(rdocs?.format && { isFormatUnknown: false }), ...rdocs, exclude }
+    const stored = (yards ?? rdocs) && {
+      ...yards,
+      ...(rdocs?.format && { isFormatUnknown: false, isFormatRdocs: true }),
+      ...rdocs,
+      exclude,
+    }
     this.#stored.set(folder, stored)
     return stored
   }

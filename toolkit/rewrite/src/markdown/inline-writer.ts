@@ -1,9 +1,18 @@
-import { type Code, type Image, type Inline, type Link, type Text, textOf, trimmedEnd } from '@rdoc-markup/markup'
+import {
+  type Code,
+  type Image,
+  type Inline,
+  isAccidentalLink,
+  type Link,
+  type Text,
+  textOf,
+  trimmedEnd,
+} from '@rdoc-markup/markup'
 import { unescapeCode, unescapeText } from '@rdoc-markup/markup/syntax'
 import { destinationOf } from './destination.js'
-import { type Draft, draftOf, joinDrafts, LABEL, opaque, sliceDraft, syntax, WORDS } from './draft.js'
+import { type Draft, draftOf, joinDrafts, LABEL, OPAQUE, opaque, sliceDraft, syntax, WORDS } from './draft.js'
 import { escapeDraft, startsBlock } from './escape.js'
-import { splitAtWordLinks } from './word-links.js'
+import { splitAtWordLinks } from './misreadings.js'
 
 export interface InlineStyle {
   /** The path of the page that is written. A comment has none. */
@@ -86,6 +95,8 @@ export class InlineWriter {
       case 'lineBreak':
         return syntax('<br>')
       case 'link':
+        // RDoc reads `opts[:x]` as the same link in Markdown, and all others show what its author meant.
+        if (isAccidentalLink(node)) return draftOf(`${textOf(node)}[${node.target}]`, WORDS)
         return node.bare ? this.#bareLink(node) : this.#link(node)
       case 'image':
         return this.#image(node)
@@ -106,7 +117,10 @@ export class InlineWriter {
   #text(node: Text): Draft {
     const typed = this.#typed(node)
     const words = typed?.includes('\n') ? unescapeText(typed) : node.value
-    if (node.suppressed) return joinDrafts([syntax('\\'), draftOf(node.value, this.#role)])
+    if (node.suppressed) {
+      const name = this.#role === LABEL ? draftOf(node.value, LABEL) : this.#words(node.value)
+      return name.roles.startsWith(OPAQUE) ? name : joinDrafts([syntax('\\'), name])
+    }
     if (this.#role === LABEL) return draftOf(words, LABEL)
     // Without its backslash, `\{Cart}` would be YARD's link.
     const escaped =

@@ -3,6 +3,7 @@ import {
   childrenOf,
   type Document,
   type Inline,
+  isAccidentalLink,
   type ListItem,
   type Node,
   textOf,
@@ -12,7 +13,7 @@ import { isOrdered, SEPARATOR } from './block-writer.js'
 import { destinationOf } from './destination.js'
 import { BRACKETED_ADDRESS } from './escape.js'
 import { blocksWithLabels } from './labels.js'
-import { splitAtWordLinks } from './word-links.js'
+import { splitAtWordLinks } from './misreadings.js'
 
 /** Where lines of these scripts meet, RDoc adds no space and Markdown has a line break. */
 const SPACE_BESIDE_WIDE = / (?=[\u2e80-\uffef\ud840-\ud8bf])|(?<=[\u2e80-\uffef]) /g
@@ -32,16 +33,30 @@ class Wording {
 
   constructor(nodes: Inline[], page: string | undefined) {
     this.#page = page
-    for (const node of nodes) this.#read(node)
+    this.#readAll(nodes)
   }
 
   toString(): string {
     return this.#text.trim().replace(SPACE_BESIDE_WIDE, '').replace(ADDRESSES, '$1')
   }
 
-  #read(node: Inline): void {
-    if (node.type === 'text') this.#readText(node.value.replace(SUPPRESSION, ''))
-    else if (node.type === 'code') this.#add(node.value, 'code')
+  /** A link that nobody meant is written as it was typed, so it counts as a part of the text around it. */
+  #readAll(nodes: Inline[]): void {
+    let run = ''
+    for (const node of nodes) {
+      if (node.type === 'text') run += node.value.replace(SUPPRESSION, '')
+      else if (node.type === 'link' && isAccidentalLink(node)) run += `${textOf(node)}[${node.target}]`
+      else {
+        this.#readText(run)
+        this.#read(node)
+        run = ''
+      }
+    }
+    this.#readText(run)
+  }
+
+  #read(node: Exclude<Inline, { type: 'text' }>): void {
+    if (node.type === 'code') this.#add(node.value, 'code')
     else if (node.type === 'lineBreak') this.#add('<br>', 'tag')
     else if (node.type === 'htmlInline') this.#readTag(node.value)
     else if (node.type === 'image') this.#add(`${textOf(node)} ${destinationOf(node, this.#page)}`, 'image')
@@ -50,7 +65,7 @@ class Wording {
     else {
       const style = node.type === 'link' ? `link to ${destinationOf(node, this.#page)}` : node.type
       this.#styles.push(style)
-      for (const child of node.children) this.#read(child)
+      this.#readAll(node.children)
       this.#close(style)
     }
   }
@@ -144,6 +159,18 @@ function changesIn(before: Document, after: Document, view: View): Node[] {
 /** What Markdown says otherwise than the RDoc that it was made from. Labels have become bold text there. */
 export const findChanges = (rdoc: Document, markdown: Document, page: string | undefined): Node[] =>
   changesIn(rdoc, markdown, { page, contentOf: blocksWithLabels })
+
+/** Whether the lines that are no prose are the same. Only the format may differ. */
+export function hasSameAsides(...documents: [Document, Document]): boolean {
+  const [first, second] = documents.map(({ directives = [], signatures }) =>
+    JSON.stringify([directives.filter(({ name }) => name !== 'markup'), signatures]),
+  )
+  return first === second
+}
+
+/** Whether a comment in Markdown says all that one in RDoc does. */
+export const saysTheSame = (rdoc: Document, markdown: Document): boolean =>
+  findChanges(rdoc, markdown, undefined).length === 0 && hasSameAsides(rdoc, markdown)
 
 /** What formatting has changed in an RDoc page. */
 export const findFormattingChanges = (before: Document, after: Document): Node[] =>

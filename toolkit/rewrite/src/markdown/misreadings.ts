@@ -1,37 +1,120 @@
-import { type Document, parseInline, type Text, type Warning, walk } from '@rdoc-markup/markup'
-import type { Passage } from '../passage.js'
+// Where Ruby's RDoc reads Markdown otherwise than CommonMark does. Our own reader follows CommonMark, so reading a
+// result back finds none of this. The table in docs/migrating.md has a row for each rule.
+import { type Document, type Node, parseInline, type Text, type Warning, walk } from '@rdoc-markup/markup'
+import { type Draft, isText, LABEL, OPAQUE, SYNTAX } from './draft.js'
 
-const MAY_BE_MARKUP = /[+*_<}]/
+/** A rule either says what to write so that both readers agree, or finds what no Markdown says to both. */
+interface Misreading {
+  /** What goes wrong. Where nothing works, the user is told so in these words. */
+  message: string
+  /** Gives a paragraph with other marks of the same length. */
+  respell?(draft: Draft): string
+  /** The offsets in a paragraph that need a backslash. */
+  escapes?(draft: Draft): number[]
+  /** Whether a node of the RDoc has no spelling that works. */
+  isIn?(node: Node, isPage: boolean): boolean
+}
+
+const MISREADINGS: readonly Misreading[] = [
+  {
+    message: 'RDoc 8 shows the underscores of _b_ straight after punctuation',
+    respell: withStarsAfterPunctuation,
+  },
+  {
+    message: "RDoc 8 pairs a * or _ in a link's label with one in its target",
+    escapes: marksSharedWithTarget,
+  },
+  {
+    message: 'RDoc 8 takes [2] and the link after it for one reference',
+    escapes: bracketsBeforeLink,
+  },
+  {
+    message: 'RDoc 8 drops the backslash of \\#name or \\::name in Markdown, and links the name',
+    isIn: (node) => node.type === 'text' && node.suppressed === true && /^(?:#|::)[^\s{"']/.test(node.value),
+  },
+  {
+    message: 'RDoc 8 ends a code span at </code>',
+    isIn: (node) => node.type === 'code' && node.value.includes('</code>'),
+  },
+  {
+    message: 'RDoc 6 takes the escaped marks here for markup',
+    isIn: (node) => node.type === 'text' && isReadAgain(node),
+  },
+  {
+    message: 'GitHub shows the backslash before this name',
+    isIn: (node, isPage) => isPage && node.type === 'text' && node.suppressed === true && /^\w[^[]*$/.test(node.value),
+  },
+]
+
+/**
+ * RDoc links the letters and digits before `[target]` whatever is escaped, unless a dot precedes them. Only code keeps
+ * them as text. This takes the whole name and its indexes, and any others that touch it, because two pieces of code
+ * cannot stand side by side.
+ */
+const WORD_LINK = /((?<![\w.])(?:(?:[\w.]{0,200}_)?[A-Za-z\d]{1,200}(?:\[[^\s[\]]{1,200}\])+)+)/
+
+/** The pieces of a text. Those at odd indexes must be set as code. */
+export const splitAtWordLinks = (text: string): string[] => (text.includes('[') ? text.split(WORD_LINK) : [text])
+
+/** RDoc 8 takes the `#` of a heading on the first line of a `=begin` block for a comment's mark. A blank line helps. */
+export const withRoomBeforeHeading = (comment: string): string => comment.replace(/^(=begin.*(\r?\n))(?=#)/, '$1$2')
+
+/** Emphasis does not nest, so its marks take turns to open and to close. */
+function withStarsAfterPunctuation({ text, roles }: Draft): string {
+  let open: string | undefined
+  return text.replace(/_/g, (mark, at: number) => {
+    if (roles[at] !== SYNTAX) return mark
+    const written = open ?? (/[^\s*(["']/.test(text.charAt(at - 1)) ? '*' : mark)
+    open = open === undefined ? written : undefined
+    return written
+  })
+}
+
+function marksSharedWithTarget({ text, roles }: Draft): number[] {
+  let inLabel: number[] = []
+  return Array.from(text.matchAll(/\*|(?<![A-Za-z\d])_|\]\(/g)).flatMap(({ 0: mark, index }) => {
+    if (roles[index] === LABEL && mark !== '](') inLabel.push(index)
+    if (roles[index] !== OPAQUE || mark !== '](' || inLabel.length === 0) return []
+    let end = index
+    while (roles[end] === OPAQUE) end++
+    const inTarget = new Set(text.slice(index, end))
+    const shared = inLabel.filter((at) => inTarget.has(text.charAt(at)))
+    inLabel = []
+    return shared
+  })
+}
+
+function bracketsBeforeLink({ text, roles }: Draft): number[] {
+  const open: number[] = []
+  return Array.from(text.matchAll(/\[|\]\s*/g)).flatMap(({ 0: mark, index }) => {
+    if (!isText(roles[index])) return []
+    if (mark === '[') open.push(index)
+    const opener = mark === '[' ? undefined : open.pop()
+    const next = index + mark.length
+    return opener !== undefined && text[next] === '[' && roles[next] === SYNTAX ? opener : []
+  })
+}
 
 /** RDoc 6 undoes Markdown's escapes and then reads the text again as RDoc, so an escaped `+word+` is code after all. */
 function isReadAgain({ value, literal }: Text): boolean {
-  if (literal || !MAY_BE_MARKUP.test(value)) return false
+  if (literal || !/[+*_<}]/.test(value)) return false
   const inner = value.replace(/`|(?<!\})\[/g, ' ')
   return parseInline(inner).some((node) => node.type !== 'text' && !('bare' in node))
 }
 
-/** What our own reader cannot show: where Ruby's RDoc will read the Markdown otherwise, and what Markdown lacks. */
-export function findDoubts(document: Document, { classified }: Passage, isPage: boolean): Warning[] {
-  const doubts: Warning[] = []
+/** A paragraph as both readers take it, with the offsets in it that still need a backslash for RDoc's sake. */
+export function forBothReaders(draft: Draft): { draft: Draft; escapes: number[] } {
+  const respelled = { ...draft }
+  for (const { respell } of MISREADINGS) respelled.text = respell?.(respelled) ?? respelled.text
+  return { draft: respelled, escapes: MISREADINGS.flatMap(({ escapes }) => escapes?.(respelled) ?? []) }
+}
+
+/** The places in an RDoc text that one of the readers will take otherwise, whatever Markdown is written. */
+export function findMisreadings(document: Document, isPage: boolean): Warning[] {
+  const found: Warning[] = []
   walk(document, (node) => {
-    const { position } = node
-    if (node.type === 'text' && isReadAgain(node))
-      doubts.push({ code: 'read-otherwise', message: 'RDoc 6 takes the escaped marks here for markup', position })
-    if (node.type === 'list' && node.kind.endsWith('Alpha'))
-      doubts.push({
-        code: 'letters-become-numbers',
-        message: 'Markdown has no lettered lists, so this one is numbered',
-        position,
-      })
+    for (const { isIn, message } of MISREADINGS)
+      if (isIn?.(node, isPage)) found.push({ code: 'read-otherwise', message, position: node.position })
   })
-  const directive = isPage && classified.lines.find(({ kind }) => kind === 'directive')
-  if (directive) {
-    const position = classified.source.span(directive.start, directive.end)
-    doubts.push({
-      code: 'read-otherwise',
-      message: "Ruby's RDoc shows the directives of a Markdown page as text",
-      position,
-    })
-  }
-  return doubts
+  return found
 }

@@ -1,0 +1,109 @@
+// Holds a source file as it will be written against the file as it is.
+import { parse } from '@rdoc-markup/formats'
+import {
+  type Document,
+  type FileReader,
+  type Format,
+  MarkupError,
+  OriginalText,
+  type Position,
+  PreProcess,
+} from '@rdoc-markup/markup'
+import { codeOf, Excerpt } from '@rdoc-markup/project'
+import { documentationIn, type SourceComment, type SourceFile } from '@rdoc-markup/source'
+import { type Context, readingOf } from './context.js'
+import { saysTheSame } from './markdown/meaning.js'
+
+/** A source file at one step of its migration. */
+export interface Version {
+  text: string
+  source: SourceFile
+  /** What the project's settings will give a file that names no format. */
+  format: Format
+}
+
+export interface Difference {
+  /** Ends a sentence after "because". */
+  reason: string
+  /** In the file as it is. */
+  position?: Position
+}
+
+export const formatIn = ({ source, format }: Version, comment?: SourceComment): Format =>
+  comment?.markup ?? source.markup ?? format
+
+/** All that makes a definition what it is in the documentation, apart from its place and its text. */
+const TRAITS = [
+  ...['kind', 'name', 'path', 'title', 'original', 'singleton', 'access', 'visibility', 'hidden', 'forced', 'notNew'],
+  ...['category', 'parameters', 'yields', 'signatures', 'comment', 'above', 'modifiers', 'isEmpty'],
+]
+
+function namesOf({ definitions, c }: SourceFile): string {
+  // A marker is a comment without text, and may come to stand above a definition that had none.
+  const named = definitions.flatMap((each) =>
+    each.kind === 'statement'
+      ? []
+      : 'comment' in each && each.comment?.isEmpty
+        ? { ...each, comment: undefined }
+        : each,
+  )
+  return JSON.stringify([named, c?.bindings, c?.members, [...(c?.addressed.keys() ?? [])]], TRAITS)
+}
+
+/** Whether two versions have the same code and document the same names. */
+export function differenceInCode(before: Version, after: Version): Difference | undefined {
+  if (after.source.problems.length > before.source.problems.length || codeOf(before) !== codeOf(after))
+    return { reason: 'its code would change' }
+  return namesOf(before.source) === namesOf(after.source) ? undefined : { reason: 'it would document other names' }
+}
+
+function readerOf(version: Version, context: Context, readFile?: FileReader): (comment: SourceComment) => Document {
+  const original = new OriginalText(version.text)
+  const reading = readingOf(context, version.source.language === 'c' ? 'c' : 'ruby')
+  const directives = new PreProcess({ readFile })
+  return (comment) =>
+    parse(new Excerpt(original, comment).text, { ...reading, format: formatIn(version, comment), directives })
+}
+
+/** The first thing that would change, if any. The comments in `excused` are known to, and the user has been told. */
+export function findDifference(
+  before: Version,
+  after: Version,
+  context: Context,
+  excused: ReadonlySet<SourceComment> = new Set(),
+): Difference | undefined {
+  const inCode = differenceInCode(before, after)
+  if (inCode) return inCode
+  const [readBefore, readAfter] = [
+    readerOf(before, context, context.includes?.before),
+    readerOf(after, context, context.includes?.after),
+  ]
+  const documentation = new Set(documentationIn(before.text, before.source))
+  // Only a marker can be new, and it stands before all documentation.
+  const added = after.source.comments.length - before.source.comments.length
+  const changed = before.source.comments.find((comment, index) => {
+    if (!documentation.has(comment) || excused.has(comment)) return false
+    const twin = after.source.comments[index + added]
+    if (!twin) return true
+    const [format, newFormat] = [formatIn(before, comment), formatIn(after, twin)]
+    if (format === newFormat) return withoutMarker(before, comment) !== withoutMarker(after, twin)
+    try {
+      return !saysTheSame(readBefore(comment), readAfter(twin))
+    } catch (error) {
+      if (error instanceof MarkupError) return true
+      throw error
+    }
+  })
+  if (!changed) return undefined
+  const position = new OriginalText(before.text).span(changed.start, changed.end)
+  return { reason: 'this comment would not read the same', position }
+}
+
+/** The words of a comment that keeps its format. A marker may have joined them, with a line of its own. */
+function withoutMarker({ text }: Version, { start, end }: SourceComment): string {
+  return text
+    .slice(start, end)
+    .replace(/:markup: \w+/g, '')
+    .replace(/[\s#*]+/g, ' ')
+    .trim()
+}
