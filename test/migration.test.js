@@ -242,6 +242,12 @@ describe.concurrent('--set-markup', () => {
     expect(filesIn(cwd)).toEqual(files)
   })
 
+  test('counts the test folder inside a library among the files that are left out', async (context) => {
+    const cwd = folderWith({ 'lib/a.rb': ruby('+a+'), 'lib/test/b.rb': ruby('+b+'), 'test/c.rb': ruby('+c+') }, context)
+    expect((await setMarkup(cwd)).stderr).toContain('lib/test/b.rb is not among the files')
+    expect((await setMarkup(cwd, ['.', 'lib/test'])).stderr).toBe('Changed 3 files.\n')
+  })
+
   test('may leave out a file that reads the same either way', async (context) => {
     const cwd = folderWith({ 'a.rb': ruby('+a+'), 'b.rb': ruby('Plain.') }, context)
     expect((await setMarkup(cwd, ['a.rb'])).stderr).toBe('Changed 2 files.\n')

@@ -112,6 +112,11 @@ describe('where RDoc 8 parts from CommonMark', () => {
     expect(onWarning.mock.calls[0][0].message).toContain('it would document other names')
   })
 
+  test('a marker that ends in CRLF and an @example are reported', async () => {
+    expect((await migrated('# +a+\r\nclass A; end\r\n', 'a.rb')).warnings).toEqual(['1 read-otherwise'])
+    expect((await migrated(comment('+a+\n@example\n  b'), 'a.rb')).warnings).toEqual(['4 read-otherwise'])
+  })
+
   test('the comment of an alias in C stays', async () => {
     const text = '\n\n\nvoid Init_a(void) {\n  /* As +b+. */\n  rb_define_alias(rb_cObject, "a", "b");\n}\n'
     expect(await migrated(text, 'a.c')).toEqual({ output: text, warnings: ['5 not-migrated'] })

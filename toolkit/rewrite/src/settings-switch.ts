@@ -1,6 +1,13 @@
 // A project's settings can name Markdown for all its comments at once, and so for those of files that a run leaves out.
-import { type Found, type ProjectFile, RDOC_OPTIONS_FILE, Workspace, YARD_OPTIONS_FILE } from '@rdoc-markup/project'
-import { join } from '@rdoc-markup/project/files'
+import {
+  type Found,
+  type ProjectFile,
+  RDOC_OPTIONS_FILE,
+  SKIPPED_FOLDERS,
+  Workspace,
+  YARD_OPTIONS_FILE,
+} from '@rdoc-markup/project'
+import { isInside, join, nameOf } from '@rdoc-markup/project/files'
 import { type Context, contextOf } from './context.js'
 import type { Plan } from './plan.js'
 import { findDifference } from './verify.js'
@@ -46,8 +53,12 @@ export class SettingsSwitch {
       onProgress: undefined,
     })
     return [...this.#folders].flatMap((folder) => {
-      const left = whole
-        .findBeside(whole.pathOf(folder))
+      // RDoc 6 and YARD also document a library's own helpers for tests, as in `lib/shop/test`.
+      const skipped = [...whole.checkout.walk(folder)]
+        .filter(({ absolute }) => SKIPPED_FOLDERS.has(nameOf(absolute)) && !whole.excludes(absolute))
+        .flatMap(({ absolute }) => (isInside(join(folder, 'lib'), absolute) ? absolute : []))
+      const left = [folder, ...skipped]
+        .flatMap((each) => whole.findBeside(whole.pathOf(each)))
         .filter((file) => this.#folderOf(file) === folder && !this.#subjects.has(file.path))
       const unread: Found[] = []
       const changed = whole.read(left, (file) => unread.push(file)).find((file) => this.#wouldChange(file)) ?? unread[0]
@@ -56,7 +67,7 @@ export class SettingsSwitch {
       const [file, other, all] = [join(folder, name), changed.path, folder].map((path) => this.#workspace.shown(path))
       const advice = changed.obstacle
         ? `It cannot be migrated, because ${changed.obstacle}. Exclude it in ${name}`
-        : `Migrate all of ${all} at once`
+        : `Migrate all of ${all} at once, and name any folder called test or spec that it is in`
       const message = `${file} names one markup for all comments, and ${other} is not among the files. ${advice}`
       return { file: file as string, error: new Error(message) }
     })

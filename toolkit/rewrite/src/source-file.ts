@@ -7,6 +7,7 @@ import { asMarkdownAlready } from './convert-passage.js'
 import { withFileMarker } from './file-marker.js'
 import { leftBehindIn } from './left-behind.js'
 import { followLinks } from './links.js'
+import { misreadingsOfFile } from './markdown/misreadings.js'
 import { type Difference, differenceInCode, findDifference, formatIn, type Version } from './verify.js'
 
 /** This ends a line for the markup but not for the language, so a new line there could fall outside its comment. */
@@ -50,8 +51,10 @@ class SourceMigration {
       const difference = findDifference(before, after, context, conversion.unmarked)
       first ??= difference
       if (difference) continue
-      const leftBehind = formatIn(before) === 'rdoc' ? leftBehindIn(before.text, before.source) : []
-      for (const warning of [...conversion.warnings, ...leftBehind]) context.onWarning(warning)
+      const isNew = formatIn(before) === 'rdoc'
+      const leftBehind = isNew ? leftBehindIn(before.text, before.source) : []
+      const misread = isNew && text !== before.text && context.setting !== 'yard' ? misreadingsOfFile(text) : []
+      for (const warning of [...conversion.warnings, ...leftBehind, ...misread]) context.onWarning(warning)
       return after
     }
     return this.#unconverted(first as Difference)

@@ -1,6 +1,6 @@
 // Where Ruby's RDoc reads Markdown otherwise than CommonMark does. Our own reader follows CommonMark, so reading a
 // result back finds none of this. The table in docs/migrating.md has a row for each rule.
-import { type Document, type Node, parseInline, type Text, type Warning, walk } from '@rdoc-markup/markup'
+import { type Document, type Node, OriginalText, parseInline, type Text, type Warning, walk } from '@rdoc-markup/markup'
 import { type Draft, isText, LABEL, OPAQUE, SYNTAX } from './draft.js'
 
 /** A rule either says what to write so that both readers agree, or finds what no Markdown says to both. */
@@ -117,4 +117,24 @@ export function findMisreadings(document: Document, isPage: boolean): Warning[] 
       if (isIn?.(node, isPage)) found.push({ code: 'read-otherwise', message, position: node.position })
   })
   return found
+}
+
+/** What Ruby's RDoc misreads in a whole source file that has become Markdown. Each is said once for a file. */
+export function misreadingsOfFile(text: string): Warning[] {
+  const found = (pattern: RegExp, message: string, fix: string): Warning[] => {
+    const at = text.search(pattern)
+    return at < 0 ? [] : [{ code: 'read-otherwise', message, fix, position: new OriginalText(text).span(at, at) }]
+  }
+  return [
+    ...found(
+      /:markup: markdown\r/,
+      'Outside Windows, RDoc 6 ignores a :markup: line that ends in CRLF',
+      'Use --set-markup',
+    ),
+    ...found(
+      /(?<=# )@example\b.*\r?\n[ \t]*# {2,4}\S/,
+      "Ruby's RDoc knows no tags, and shows an @example in Markdown as prose",
+      'If you publish with rdoc, put the code in a fence',
+    ),
+  ]
 }
