@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@hyrious/marshal':
+        specifier: ^0.3.4
+        version: 0.3.4
       '@ruby/prism':
         specifier: 1.9.0
         version: 1.9.0
@@ -107,6 +110,9 @@ importers:
       shiki:
         specifier: ^4.6.1
         version: 4.6.1
+      stemmer:
+        specifier: ^2.0.1
+        version: 2.0.1
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -138,15 +144,15 @@ importers:
       '@codemirror/view':
         specifier: ^6.44.3
         version: 6.44.3
-      '@hyrious/marshal':
-        specifier: ^0.3.4
-        version: 0.3.4
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
       commonmark:
         specifier: ^0.31.2
         version: 0.31.2
@@ -240,6 +246,9 @@ importers:
       '@rdoc-markup/rewrite':
         specifier: workspace:*
         version: link:../../toolkit/rewrite
+      '@rdoc-markup/ri':
+        specifier: workspace:*
+        version: link:../../toolkit/ri
       '@rdoc-markup/site':
         specifier: workspace:*
         version: link:../../toolkit/site
@@ -607,6 +616,30 @@ importers:
         specifier: workspace:*
         version: link:../../packages/to-rdoc
 
+  toolkit/ri:
+    dependencies:
+      '@hyrious/marshal':
+        specifier: ^0.3.4
+        version: 0.3.4
+      '@rdoc-markup/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@rdoc-markup/formatter':
+        specifier: workspace:*
+        version: link:../../packages/formatter
+      '@rdoc-markup/markup':
+        specifier: workspace:*
+        version: link:../../packages/markup
+      '@rdoc-markup/project':
+        specifier: workspace:*
+        version: link:../project
+      '@rdoc-markup/store':
+        specifier: workspace:*
+        version: link:../../packages/store
+      '@rdoc-markup/to-rdoc':
+        specifier: workspace:*
+        version: link:../../packages/to-rdoc
+
   toolkit/site:
     dependencies:
       '@rdoc-markup/check':
@@ -642,6 +675,9 @@ importers:
       minisearch:
         specifier: ^7.2.0
         version: 7.2.0
+      stemmer:
+        specifier: ^2.0.1
+        version: 2.0.1
 
   toolkit/source:
     dependencies:
@@ -1554,6 +1590,10 @@ packages:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
 
+  axe-core@4.14.1:
+    resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
+    engines: {node: '>=4'}
+
   bail@2.0.2:
     resolution: {integrity: sha512-0xO6mYd7JB2YesxDKplafRpsiOzPt9V02ddPCLbY1xYGPOX24NTyN50qnUxgCPcSoYMhKpAuBTjQoRZCAkUDRw==}
 
@@ -2262,6 +2302,10 @@ packages:
 
   std-env@4.3.0:
     resolution: {integrity: sha512-OtU/EgQ1kIm5KwqQpBC6ZEMXrZRui11w8zgfTWp8cdO9B8OaPsbA8bTHO2P+HNo1VlUTGMVBwPhydu6poeXiag==}
+
+  stemmer@2.0.1:
+    resolution: {integrity: sha512-bkWvSX2JR4nSZFfs113kd4C6X13bBBrg4fBKv2pVdzpdQI2LA5pZcWzTFNdkYsiUNl13E4EzymSRjZ0D55jBYg==}
+    hasBin: true
 
   string-width@4.2.3:
     resolution: {integrity: sha512-wKyQRQpjJ0sIp62ErSZdGsjMJWsap5oRNihHhu6G7JVO/9jIB6UyevL+tXuOqrng8j/cxKTWyWUwvSTriiZz/g==}
@@ -3126,6 +3170,8 @@ snapshots:
   argparse@3.0.5: {}
 
   assertion-error@2.0.1: {}
+
+  axe-core@4.14.1: {}
 
   bail@2.0.2: {}
 
@@ -4123,6 +4169,8 @@ snapshots:
   stackback@0.0.2: {}
 
   std-env@4.3.0: {}
+
+  stemmer@2.0.1: {}
 
   string-width@4.2.3:
     dependencies:

@@ -314,7 +314,7 @@ describe('a flag that the mode does not take', () => {
 
   test.concurrent.for([
     [['--check', '--width', '5', '.'], '--width is ignored, because --check does not take it'],
-    [['--site', '--out-dir', 'doc', '--line-numbers'], '--line-numbers is ignored, because --site does not take it'],
+    [['--site', '--out-dir', 'doc', '--verbose'], '--verbose is ignored, because --site does not take it'],
     [['--to', 'markdown', '--diff', '--from', 'rdoc', '.'], '--from is ignored, because --diff does not take it'],
     [['--port', '1', 'a.rb'], '--port is ignored, because a conversion does not take it'],
   ])('%j is a warning', async ([args, message], context) => {

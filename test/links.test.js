@@ -63,7 +63,7 @@ describe('an anchor may be spelled in any way that its author could mean', () =>
 
   test('the comment above an include is shown, and leads into the page of its class', async () => {
     const { site } = await follow('#')
-    expect(site.read('Cart.html')).toMatch(/<dt>Comparable<\/dt><dd>\s*<p>By price. See <a href="#class-cart-usage">/)
+    expect(site.read('Cart.html')).toMatch(/>Comparable<\/a><\/dt><dd>\s*<p>By price. See <a href="#class-cart-usage">/)
   })
 
   test('an included page may link to a heading of the text that includes it, and to what is beside itself', async () => {

@@ -1,6 +1,7 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import axe from 'axe-core'
 import { expect, test } from 'vitest'
 import { describeInChromium, eventually, useChromium } from './support/chromium.js'
 import { serve } from './support/command.js'
@@ -35,6 +36,97 @@ describeInChromium('a site in Chromium', () => {
     }
     for (const key of ['ArrowDown', 'ArrowDown', 'ArrowUp', 'Enter']) await page.keyboard.press(key)
     await page.waitForURL(/Larder\/Shelf.html#method-i-full-3F$/)
+  })
+
+  const SHOP = {
+    'a.rb': `
+      module Saving
+        # Writes the record.
+        def save; end
+      end
+      class Base; include Saving; end
+      class Other; def save; end; end
+      class Redirect; end
+      class RedirectError; end
+      class Flow
+        # Sends the browser on.
+        def redirect_away; end
+        # Sends the browser on.
+        def redirect_to; end
+        # Calls +redirect_to+.
+        def leave; end
+      end`,
+    'guide.md':
+      '# Guide\n\nFirst. Loads of eager users.\n\n## Speed\n\nFirst. Then eager loading helps.\n\n    render json: a\n\n## 設定\n\n在庫を管理します。\n',
+  }
+
+  test('search reads all the text, ranks what is wanted first, and leads to the place', async () => {
+    const page = await openPage(SHOP, 'index.html')
+    const urls = () => page.getByRole('option').evaluateAll((all) => all.map((each) => each.getAttribute('href')))
+    const firstResults = {
+      'eager loading': ['guide_md.html#speed', 'guide_md.html#guide'],
+      'render json': ['guide_md.html#speed'],
+      redirect: ['Flow.html#method-i-redirect_to', 'Flow.html#method-i-redirect_away'],
+      Redirect: ['Redirect.html'],
+      save: ['Saving.html#method-i-save', 'Other.html#method-i-save'],
+      'Base#save': ['Saving.html#method-i-save'],
+      管理: [expect.stringMatching(/^guide_md.html#./)],
+    }
+    for (const [query, first] of Object.entries(firstResults)) {
+      await page.getByRole('combobox').fill(query)
+      await eventually(async () => (await urls()).slice(0, first.length)).toEqual(first)
+    }
+    expect(await page.getByRole('option').textContent()).toContain('在庫を管理します')
+  })
+
+  test('?q= opens a search, and nothing else loads its data', async () => {
+    const page = await openPage(SHOP, 'index.html')
+    const loaded = () => page.evaluate(() => ['search', 'text'].filter((name) => window[`rdocMarkup_${name}`]))
+    await tree(page).getByRole('link', { name: 'Flow' }).waitFor()
+    expect(await loaded()).toEqual([])
+    await page.goto(`${page.url()}?q=Flow%23leave`)
+    await eventually(async () => (await results(page))[0]).toBe('Flow#leave')
+    await eventually(loaded).toEqual(['search', 'text'])
+  })
+
+  test.for(['light', 'dark'])('axe finds nothing serious in the %s', async (colorScheme) => {
+    const footer = { More: { Home: 'index.html' } }
+    const { out } = await siteOf(SAMPLE, { reading: { footer } })
+    const page = await open('data:text/html,', { colorScheme, bypassCSP: true })
+    for (const [path, width] of [
+      ['index.html?q=shelf', 1400],
+      ['Larder/Shelf.html', 1400],
+      ['guides/stocking_rdoc.html', 360],
+      ['Larder/Shelf.html', 360],
+      ['table_of_contents.html', 1400],
+    ]) {
+      await page.setViewportSize({ width, height: 800 })
+      await page.goto(`${pathToFileURL(out)}/${path}`)
+      if (path.includes('?')) await page.getByRole('option').first().waitFor()
+      await page.addScriptTag({ content: axe.source })
+      const { violations } = await page.evaluate(() => {
+        for (const folded of document.querySelectorAll('details')) folded.open = true
+        return window.axe.run()
+      })
+      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      expect(serious.map(({ id, nodes }) => `${path} ${id} ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual([])
+    }
+  })
+
+  test("a project's stylesheet sets the variables that the guide names", async () => {
+    const files = { 'README.md': '[a](b.md)', 'b.md': 'B', 'own.css': ':root { --accent: rgb(0, 90, 90) }' }
+    const { out } = await siteOf(files, { reading: { stylesheets: ['own.css'] } })
+    const page = await open(pathToFileURL(join(out, 'index.html')).href)
+    expect(await page.locator('main a').evaluate((link) => getComputedStyle(link).color)).toBe('rgb(0, 90, 90)')
+    const guide = readFileSync(new URL('../docs/site.md', import.meta.url), 'utf8')
+    const names = /^The variables are[^.]*/m.exec(guide)[0].match(/--[a-z]+/g)
+    const variable = (name) => getComputedStyle(document.documentElement).getPropertyValue(name)
+    for (const name of names) expect(await page.evaluate(variable, name), name).not.toBe('')
+  })
+
+  test('the playground, opened as a file, says how to start it', async () => {
+    const page = await open(new URL('../dist/browser/index.html', import.meta.url).href)
+    await page.getByText('rdoc-markup --serve').waitFor()
   })
 
   test('search finds the operator /, and does not take it for its class', async () => {

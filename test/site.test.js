@@ -33,7 +33,7 @@ describe('the page of a class', () => {
   test('shows how each member is used, with its types, aliases and source', async () => {
     const page = mainOf((await siteOf(SAMPLE)).read('Larder/Shelf.html'))
     const shown = [
-      'Inherits Object Includes Enumerable Defined in lib/larder/shelf.rb',
+      'Inherits Object Includes Enumerable Subclasses Larder::Fridge Defined in lib/larder/shelf.rb',
       'DEFAULT_CAPACITY = 12',
       'name String read only',
       'take(label) → jar or nil take { |jar| ... } → jar or nil',
@@ -70,7 +70,9 @@ describe('the page of a class', () => {
 
   test("does not take a class for its own superclass when that is Ruby's of the same name", async () => {
     const site = await siteOf({ 'a.rb': 'module A; class Time < ::Time; end; end' })
-    expect(site.read('A/Time.html')).toContain('<dt>Inherits</dt><dd>Time</dd>')
+    expect(site.read('A/Time.html')).toContain(
+      '<dt>Inherits</dt><dd><a href="https://docs.ruby-lang.org/en/master/Time.html">',
+    )
   })
 
   test('stops at the nearest 200 ancestors', async () => {
@@ -141,8 +143,8 @@ describe('code', () => {
       '```c\nint a = 1; /* "b" */\n```\n\n```sh\n$ gem i -v $V # b\n```\n\n```json\n{"a": 1}\n```\n\n    not ) Ruby\n'
     const html = (await siteOf({ 'README.md': page })).read('index.html')
     expect(spansOf(html)).toEqual(['k int', 'l 1', 'c /* &quot;b&quot; */', 'c $', 'd gem', 'l -v', 'v $V', 'c # b'])
-    expect(html).toMatch(/<pre class="json">.*<span style="color/)
-    expect(html).toContain('<pre>not ) Ruby</pre>')
+    expect(html).toMatch(/<pre class="json".*<span style="color/)
+    expect(html).toContain('<pre tabindex="0">not ) Ruby</pre>')
     expect((await siteOf({ 'README.md': page }, { highlight: false })).read('index.html')).not.toMatch(/<pre.*<span/)
   })
 })
@@ -288,8 +290,8 @@ test('a library in a folder called test is on the site once that folder is named
 })
 
 test('the command refuses a flag that a site would ignore', () => {
-  const { status, stderr } = run(['--site', '--out-dir', folderWith(), '--store', SAMPLE, SAMPLE])
-  expect([status, stderr]).toEqual([2, expect.stringContaining('--store cannot be used for a site')])
+  const { status, stderr } = run(['--site', '--out-dir', folderWith(), '--context', 'Larder', SAMPLE])
+  expect([status, stderr]).toEqual([2, expect.stringContaining('--context cannot be used for a site')])
 })
 
 test('wrong arguments are named', async () => {

@@ -273,7 +273,7 @@ describe('a site', () => {
     const page = site.read('Cart.html')
     expect(page).toMatch(/<h1.*private API<\/span><\/h1>/)
     expect(page).toMatch(
-      /\(line\) <i>→ Array&lt;<a href="Cart\/Line.html">Line<\/a>&gt;<\/i>.*\n.*\(a, b = 2\).*badge deprecated/,
+      /\(line\) <i>→ <a [^>]*>Array<\/a>&lt;<a href="Cart\/Line.html">Line<\/a>&gt;<\/i>.*\n.*\(a, b = 2\).*badge deprecated/,
     )
     expect(page).toMatch(/<code>b<\/code> \(<span class="types"><a href="Cart\/Line.html">.*default <code>2<\/code>/)
     expect(page).not.toContain('instance_method')

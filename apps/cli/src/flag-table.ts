@@ -46,8 +46,24 @@ export const FLAG_GROUPS = {
     site: { help: 'write a documentation site to --out-dir' },
     main: { short: 'm', value: 'PAGE', help: 'its first page; by default the README' },
     webcvs: { short: 'W', value: 'URL', help: 'link to the source there; %s is the file' },
+    'llms-txt': { help: 'add its pages as Markdown, and llms.txt' },
+    ri: { short: 'r', help: 'write ri data to --out-dir' },
     serve: { help: "serve a folder's site or a file, and follow each save; with no PATH, the playground" },
     port: { value: 'N', help: 'by default 7362, or any free one' },
+  },
+  'As in rdoc': {
+    op: { value: 'DIR', help: 'the same as --out-dir' },
+    root: { value: 'DIR', help: "the project's folder" },
+    'page-dir': { value: 'DIR', help: 'publish its pages at the top' },
+    all: { short: 'a', help: 'the same as --visibility private' },
+    'copy-files': { value: 'PATH', multiple: true, help: "copy a file, or a folder's content, to the site" },
+    'template-stylesheets': { value: 'FILES', multiple: true, help: 'add these CSS files, separated by commas' },
+    'embed-mixins': { help: "show a mixin's members on the page of a class" },
+    'no-embed-mixins': { help: 'only list them' },
+    'show-hash': { short: 'H', help: 'keep the # of #method in links' },
+    'hyperlink-all': { short: 'A', help: 'link words in lower case too' },
+    'autolink-excluded-words': { value: 'WORDS', help: 'link none of these, separated by commas' },
+    'rdoc-include': { short: 'i', value: 'DIRS', multiple: true, help: 'the same as --include, separated by commas' },
   },
   'Input': {
     from: { short: 'f', value: 'FORMAT', help: "{inputs} or json; by default from the file's ending" },
@@ -74,21 +90,6 @@ export const FLAG_GROUPS = {
     version: { short: 'v', help: 'show the version' },
   },
 } as const satisfies Record<string, Record<string, Flag>>
-
-/** Flags that scripts for `rdoc` may pass, as `name/short`. Only `--no-options` changes what `--pipe` writes. */
-// biome-ignore format: lists of names
-export const RDOC_FLAGS = {
-  boolean: [
-    'verbose/V', 'debug/D', 'all/a', 'line-numbers/N', 'show-hash/H', 'hyperlink-all/A', 'force-update/U',
-    'force-output/O', 'ri/r', 'ri-site/R', 'dry-run', 'ignore-invalid', 'embed-mixins', 'no-skipping-tests',
-    'no-force-update', 'no-ignore-invalid', 'no-line-numbers', 'no-debug', 'no-dry-run', 'no-embed-mixins',
-    'no-coverage-report', 'no-dcov', 'no-options', 'warn-missing-rdoc-ref',
-  ],
-  string: [
-    'charset/c', 'template/T', 'extension/E', 'rdoc-include/i', 'op', 'fmt', 'format', 'root', 'page-dir', 'locale',
-    'locale-data-dir', 'template-stylesheets', 'copy-files', 'autolink-excluded-words',
-  ],
-}
 
 type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void
   ? All

@@ -1,7 +1,8 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util'
 import { OUTPUTS, type OutputName } from '@rdoc-markup/formats/on-demand'
 import { defaultLimits, FORMATS, type Limits, MOST_NESTING, nearestWord, resolveLimits } from '@rdoc-markup/markup'
-import { FLAG_GROUPS, type FlagName, type FlagValues, flagsIn, RDOC_FLAGS } from './flag-table.js'
+import { FLAG_GROUPS, type FlagName, type FlagValues, flagsIn } from './flag-table.js'
+import { RDOC_FLAGS } from './rdoc-flags.js'
 import { UsageError } from './report.js'
 
 const TARGETS = Object.keys(OUTPUTS) as Target[]
@@ -11,12 +12,22 @@ const NAMES = Object.values(FLAG_GROUPS).flatMap(Object.keys)
 
 const OPTIONS: ParseArgsConfig['options'] = Object.fromEntries([
   ...Object.entries(RDOC_FLAGS).flatMap(([type, flags]) =>
-    flags.map((flag) => flag.split('/')).map(([name, short]) => [name, short ? { type, short } : { type }]),
+    Object.keys(flags)
+      .map((flag) => flag.split('/'))
+      .map(([name, short]) => [name, short ? { type, short } : { type }]),
   ),
   ...Object.values(FLAG_GROUPS)
     .flatMap(flagsIn)
     .map(([name, flag]) => [name, { type: flag.value ? 'string' : 'boolean', ...flag }]),
 ])
+
+/** The letters of these flags mean something else to rdoc. */
+const OTHER_MEANINGS: Record<string, string> = {
+  to: ". For rdoc's -t, write --title",
+  from: ". For rdoc's -f, write --site or --ri",
+}
+
+const split = (lists: string[] | undefined): string[] | undefined => lists?.flatMap((list) => list.split(','))
 
 function choice<const Choice extends string>(
   flag: string,
@@ -25,7 +36,9 @@ function choice<const Choice extends string>(
 ): Choice | undefined {
   const found = choices.find((known) => known === (value === 'md' ? 'markdown' : value?.toLowerCase()))
   if (value !== undefined && !found)
-    throw new UsageError(`--${flag} cannot be "${value}"; use one of ${choices.join(', ')}`)
+    throw new UsageError(
+      `--${flag} cannot be "${value}"; use one of ${choices.join(', ')}${OTHER_MEANINGS[flag] ?? ''}`,
+    )
   return found
 }
 
@@ -68,6 +81,7 @@ function parseStrictly(args: string[]): { values: FlagValues; positionals: strin
 const EXCLUSIVE: FlagName[][] = [
   ['output', 'out-dir', 'check', 'coverage', 'serve', 'write', 'diff'],
   ['lookup', 'out-dir', 'check', 'coverage', 'serve', 'write', 'diff'],
+  ['site', 'ri'],
   ['from', 'markup'],
   ['highlight', 'no-highlight'],
   ['tags', 'no-tags'],
@@ -104,13 +118,20 @@ export function parseFlags(args: string[]) {
     /** The names of all that were given, ours and rdoc's. */
     given: Object.keys(values),
     files: positionals,
+    // To rdoc, `--op` and `-o` name the folder of what it writes.
+    'out-dir': values['out-dir'] ?? (values.site || values.ri ? (values.op ?? values.output) : undefined),
+    include: split(values['rdoc-include'])?.concat(values.include ?? []) ?? values.include,
+    stylesheets: split(values['template-stylesheets']),
+    embedMixins: values['no-embed-mixins'] ? false : values['embed-mixins'],
     to: htmlFlag ? 'html' : to,
     from: choice('from', values.from, [...FORMATS, 'json']) ?? markup ?? ('no-options' in values ? 'rdoc' : undefined),
     markup,
     tags: values['no-tags'] ? false : values.tags,
     /** `--markup` also sets `from`, but for a source file it names the format of the comments. */
     isOneText: values.comment !== undefined || values.from !== undefined,
-    visibility: choice('visibility', values.visibility, ['public', 'protected', 'private', 'nodoc']),
+    visibility:
+      choice('visibility', values.visibility, ['public', 'protected', 'private', 'nodoc']) ??
+      (values.all ? 'private' : undefined),
     report: choice('report', values.report, ['text', 'json', 'github']) ?? 'text',
     ignore: values.ignore?.flatMap((codes) => codes.split(',').map((code) => code.trim())) ?? [],
     comment: choice('comment', values.comment, ['ruby', 'c']),

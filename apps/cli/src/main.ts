@@ -22,12 +22,13 @@ const RUNNERS: Record<Mode, (flags: Flags, target: Target) => Promise<void>> = {
   coverage: async (flags) => (await import('./coverage.js')).showCoverage(flags),
   rewrite: async (flags) => (await import('./rewrite.js')).rewriteAll(flags),
   site: async (flags) => (await import('./site.js')).publish(flags),
+  ri: async (flags) => (await import('./ri.js')).writeRi(flags),
   serve: async (flags) => (await import('./serve/index.js')).serve(flags),
   live: async (flags) =>
     (await import('./serve/index.js')).serve(flags, new (await import('./serve/live-site.js')).LiveSite(flags)),
 }
 
-const READS_PROJECT: readonly Mode[] = ['check', 'coverage', 'rewrite', 'site']
+const READS_PROJECT: readonly Mode[] = ['check', 'coverage', 'rewrite', 'site', 'ri']
 
 /**
  * Reading a project makes hundreds of functions warm and few of them hot. Left to itself, Node 20 optimises them all,

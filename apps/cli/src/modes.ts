@@ -2,9 +2,10 @@
 import { isFolder } from '@rdoc-markup/node'
 import type { FlagName } from './flag-table.js'
 import type { Flags } from './flags.js'
+import { adviceFor } from './rdoc-flags.js'
 import { UsageError } from './report.js'
 
-export type Mode = 'convert' | 'batch' | 'lookup' | 'check' | 'coverage' | 'rewrite' | 'site' | 'serve' | 'live'
+export type Mode = 'convert' | 'batch' | 'lookup' | 'check' | 'coverage' | 'rewrite' | 'site' | 'ri' | 'serve' | 'live'
 
 const EVERYWHERE: FlagName[] = ['quiet', 'help', 'version', 'color', 'no-pager']
 const READING: FlagName[] = [
@@ -17,8 +18,13 @@ const READING: FlagName[] = [
   'include',
   'limit',
   'exclude',
+  'rdoc-include',
+  'root',
+  'page-dir',
 ]
-const SHOWING: FlagName[] = [...READING, 'no-directives', 'visibility']
+const SHOWING: FlagName[] = [...READING, 'no-directives', 'visibility', 'all']
+const NAMING: FlagName[] = ['show-hash', 'hyperlink-all', 'autolink-excluded-words']
+const OUTPUT_FOLDER: FlagName[] = ['out-dir', 'op', 'output']
 const AS_ONE_TEXT: FlagName[] = ['from', 'comment']
 const LINKING: FlagName[] = ['store', 'context', 'base-url']
 const STYLE: FlagName[] = ['title', 'unsafe', 'no-typography', 'highlight', 'no-highlight']
@@ -35,7 +41,17 @@ const RENDERING: FlagName[] = [
   'hyperlinks',
 ]
 const CONVERTING = [...SHOWING, ...AS_ONE_TEXT, ...RENDERING]
-const PUBLISHING: FlagName[] = [...SHOWING, ...STYLE, 'main', 'webcvs']
+const PUBLISHING: FlagName[] = [
+  ...SHOWING,
+  ...STYLE,
+  ...NAMING,
+  'main',
+  'webcvs',
+  'copy-files',
+  'template-stylesheets',
+  'embed-mixins',
+  'no-embed-mixins',
+]
 
 /** `refuses` lists the flags without which the mode would write something other than what was asked for. */
 const MODES: Record<Mode, { takes: FlagName[]; refuses?: FlagName[] }> = {
@@ -43,14 +59,31 @@ const MODES: Record<Mode, { takes: FlagName[]; refuses?: FlagName[] }> = {
   batch: { takes: [...CONVERTING, 'out-dir'] },
   lookup: { takes: [...SHOWING, ...RENDERING, 'lookup', 'output'] },
   check: {
-    takes: [...SHOWING, ...AS_ONE_TEXT, 'check', 'fix', 'ignore', 'report', 'store', 'context', 'main', 'webcvs'],
+    takes: [
+      ...SHOWING,
+      ...AS_ONE_TEXT,
+      'check',
+      'fix',
+      'ignore',
+      'report',
+      'store',
+      'context',
+      'main',
+      'webcvs',
+      'copy-files',
+      ...NAMING,
+    ],
   },
   coverage: { takes: [...SHOWING, 'coverage'] },
   rewrite: {
     takes: [...READING, 'write', 'diff', 'set-markup', 'to', 'code-language', 'width'],
     refuses: ['definition-lists', 'comment', 'no-directives', 'store'],
   },
-  site: { takes: [...PUBLISHING, 'site', 'out-dir', 'to'], refuses: LINKING },
+  site: {
+    takes: [...PUBLISHING, ...OUTPUT_FOLDER, 'site', 'to', 'llms-txt', 'store', 'base-url'],
+    refuses: ['context'],
+  },
+  ri: { takes: [...SHOWING, ...OUTPUT_FOLDER, 'ri', 'title', 'main'] },
   serve: { takes: [...SHOWING, ...AS_ONE_TEXT, ...STYLE, ...LINKING, 'serve', 'port'] },
   live: { takes: [...PUBLISHING, 'serve', 'port'] },
 }
@@ -59,6 +92,7 @@ const MODES: Record<Mode, { takes: FlagName[]; refuses?: FlagName[] }> = {
 const CHOSEN_BY: [FlagName, Mode][] = [
   ['lookup', 'lookup'],
   ['site', 'site'],
+  ['ri', 'ri'],
   ['write', 'rewrite'],
   ['diff', 'rewrite'],
   ['coverage', 'coverage'],
@@ -70,10 +104,11 @@ const CHOSEN_BY: [FlagName, Mode][] = [
 /** The mode that the flags ask for. It throws if one of them cannot be passed over, and warns of the others that are. */
 export function modeOf(flags: Flags, warn: (message: string) => void): Mode {
   const { given } = flags
-  const [chooser, chosen = 'convert'] = CHOSEN_BY.find(([flag]) => given.includes(flag)) ?? []
+  const [chooser, chosen = 'convert'] =
+    CHOSEN_BY.find(([flag]) => given.includes(flag) && !(flag === 'ri' && flags.pipe)) ?? []
   const mode = chosen === 'serve' && flags.files.some(isFolder) ? 'live' : chosen
   const { takes, refuses = [] } = MODES[mode]
-  const writer = ['write', 'fix', 'out-dir', 'output'].find((flag) => given.includes(flag))
+  const writer = ['write', 'fix', 'out-dir', 'output', 'site', 'ri'].find((flag) => given.includes(flag))
   if (writer && given.includes('dry-run')) {
     const hint = mode === 'rewrite' ? '; --diff writes nothing' : ''
     throw new UsageError(`--dry-run is a flag of rdoc's, and would not stop --${writer} from writing${hint}`)
@@ -87,7 +122,9 @@ export function modeOf(flags: Flags, warn: (message: string) => void): Mode {
   // Scripts for `rdoc --pipe` pass any of its flags, and it ignores them too.
   if (flags.pipe && takes.includes('pipe')) return mode
   const taken: string[] = [...EVERYWHERE, ...takes]
-  for (const flag of given.filter((each) => !taken.includes(each)))
-    warn(`--${flag} is ignored, because ${chooser ? `--${chooser}` : 'a conversion'} does not take it`)
+  for (const flag of given.filter((each) => !taken.includes(each))) {
+    const reason = `, because ${chooser ? `--${chooser}` : 'a conversion'} does not take it`
+    warn(`--${flag} is ignored${adviceFor(flag)?.replace(/^/, ': ') ?? reason}`)
+  }
   return mode
 }

@@ -13,14 +13,17 @@ import { join, kindOf } from '@rdoc-markup/project/files'
 import type { Flags } from './flags.js'
 import { projectOptions } from './project-options.js'
 
-/** With no path named, it is the working folder's. */
+/** With no path named, it is that of `--root` or of the working folder. */
 export function openWorkspace(
   named: readonly string[],
   flags: Flags,
   changes?: ReadProjectOptions,
   host = nodeHost(),
 ): Workspace {
-  return new Workspace(host, named.length > 0 ? named.map(portable) : ['.'], { ...projectOptions(flags), ...changes })
+  return new Workspace(host, (named.length > 0 ? named : [flags.root ?? '.']).map(portable), {
+    ...projectOptions(flags),
+    ...changes,
+  })
 }
 
 export function nothingToRead(named: readonly string[]): MarkupError {

@@ -24,6 +24,14 @@ export function projectOptions(flags: Flags): ReadProjectOptions {
   const { visibility, encoding, lenient, tags, limits, tabWidth, title, webcvs } = flags
   return {
     ...{ visibility, encoding, lenient, tags, limits, tabWidth, title, webcvs },
+    ...(flags.root !== undefined && { root: portable(flags.root), keepsBase: true }),
+    pageDir: flags['page-dir'] && portable(flags['page-dir']),
+    staticPaths: flags['copy-files']?.map(portable),
+    stylesheets: flags.stylesheets?.map(portable),
+    embedMixins: flags.embedMixins,
+    showHash: flags['show-hash'],
+    hyperlinkAll: flags['hyperlink-all'],
+    excludedWords: flags['autolink-excluded-words']?.split(','),
     format: flags.markup,
     mainPage: flags.main && portable(flags.main),
     exclude: flags.exclude?.map(patternOf),

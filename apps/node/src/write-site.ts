@@ -32,6 +32,10 @@ export async function writeSite(project: Project, outDir: string, options: SiteO
   checkSiteOptions(options)
   const site = new Site(project, options, SITE_TOOLS)
   const pages = await pagesOf(site)
+  for (const [path, source] of site.map.statics.sources) {
+    const message = `It is not copied to the site, which has its own ${path}`
+    if (pages.has(path)) site.warn({ file: project.workspace?.shown(source) ?? path, code: 'name-clash', message })
+  }
   const copies = new Map(
     [...site.copies].flatMap(([path, source]) => (pages.has(path) ? [] : [[path, readFileSync(source)]])),
   )

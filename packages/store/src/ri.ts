@@ -1,1 +1,2 @@
+export { memberFile, moduleFile, pageFile } from './ri/paths.js'
 export { type RiEntry, RiStore } from './ri/ri-store.js'

@@ -72,6 +72,8 @@ export interface Entry extends StoreEntry {
   isOptional?: boolean | undefined
   /** @internal The id that RDoc gives it, where that is another. */
   formerAnchor?: string | undefined
+  /** @internal The mixin's own member, where this is its copy on the page of an heir. */
+  embedded?: Entry | undefined
   /** A method or attribute belongs to the class itself, and not to its instances. */
   singleton?: boolean | undefined
   /** Where a method's code stands: offsets into the text of `file`, and the line of `start`. */
@@ -127,6 +129,18 @@ export interface ProjectSettings {
   excludedWords?: readonly string[] | undefined
   /** The address of a file's source, with `%s` for its path. */
   webcvs?: string | undefined
+  /** Where the command writes the site if it is told no other folder. */
+  outputFolder?: string | undefined
+  /** Files, and folders whose content is copied to the top of the site. */
+  staticPaths?: readonly string[] | undefined
+  /** CSS files that each page loads after the site's own. */
+  stylesheets?: readonly string[] | undefined
+  /** The address at which the site is published. */
+  canonicalRoot?: string | undefined
+  /** The columns of the footer by their titles, each with its URLs by their labels. */
+  footer?: Readonly<Record<string, Readonly<Record<string, string>>>> | undefined
+  /** The page of a class also shows the members of the modules that it mixes in. */
+  embedMixins?: boolean | undefined
 }
 
 /** A warning about one file of a project. */

@@ -7,6 +7,10 @@ export { Site, type SiteFiles, type SiteTools } from './site.js'
 
 /** The pages of a site in its format. Afterwards its `copies` are complete. */
 export async function pagesOf(site: Site): Promise<SiteFiles> {
-  if (site.options.to === 'markdown') return (await import('./markdown/markdown-site.js')).markdownFiles(site)
-  return (await import('./html/html-site.js')).htmlFiles(site)
+  const { to = 'html', llmsTxt } = site.options
+  const files: SiteFiles = to === 'html' ? await (await import('./html/html-site.js')).htmlFiles(site) : new Map()
+  if (to === 'html' && !llmsTxt) return files
+  for (const [path, content] of await (await import('./markdown/markdown-site.js')).markdownFiles(site))
+    files.set(path, content)
+  return files
 }

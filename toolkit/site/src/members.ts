@@ -76,9 +76,13 @@ export function aliasesOf(
 ): { words: string; names: { name: string; entry?: Entry }[] }[] {
   const named = (name: string): { name: string; entry?: Entry } => {
     if (member.kind === 'constant') return { name, entry: project.siteMap.module(name) }
-    return { name, entry: project.lookup(`::${member.context}${markedName({ ...member, shortName: name })}`) }
+    return {
+      name,
+      entry: project.lookup(`::${member.context}${markedName({ ...(member.embedded ?? member), shortName: name })}`),
+    }
   }
   return [
+    { words: 'From', names: member.embedded ? [{ name: member.embedded.name, entry: member.embedded }] : [] },
     { words: 'Alias for', names: member.aliasOf === undefined ? [] : [named(member.aliasOf)] },
     { words: 'Also aliased as', names: member.aliases?.map(named) ?? [] },
   ].filter(({ names }) => names.length > 0)

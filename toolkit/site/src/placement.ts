@@ -1,7 +1,18 @@
 // A comment is written as seen from its source file and as if it stood alone. On a page it is neither.
 import { shownImages, withLinksChanged } from '@rdoc-markup/formatter/html-text'
-import { type Content, type Document, type HtmlBlock, type HtmlInline, pathBeside } from '@rdoc-markup/markup'
+import {
+  type Content,
+  type Document,
+  type HtmlBlock,
+  type HtmlInline,
+  type Image,
+  type Inline,
+  type Link,
+  pathBeside,
+  textOf,
+} from '@rdoc-markup/markup'
 import { hrefOfPath, isPlainPath, type Lead, levelShift, localTarget, type ShownText } from '@rdoc-markup/project'
+import { nameOf } from '@rdoc-markup/project/files'
 import { blocksBelowName } from './members.js'
 import type { Site } from './site.js'
 
@@ -29,27 +40,43 @@ class Placement {
   /** Copies what it changes, because the project keeps its trees. */
   place(node: Content): Content {
     if (node.type === 'htmlBlock' || node.type === 'htmlInline') return this.#raw(node)
+    if (node.type === 'styled' && node.style === 'types')
+      return { ...node, children: node.children.map((child) => this.#type(child)) }
     const copy = (
       'children' in node ? { ...node, children: node.children?.map((child) => this.place(child)) } : node
     ) as Content
     if (copy.type === 'heading') copy.level = Math.max(1, copy.level + this.#levelShift)
-    if (copy.type !== 'link' && copy.type !== 'image') return copy
+    // A screen reader needs something to say, and RDoc has no place for it in a bare URL.
+    if (copy.type === 'image') return this.#led({ ...copy, alt: copy.alt ?? (textOf(copy) || nameOf(copy.url)) })
+    return copy.type === 'link' ? this.#led(copy) : copy
+  }
+
+  #led(copy: Link | Image): Link | Image {
     const { links } = this.#site.map
     const url = this.#hrefOf(
       copy.type === 'link' ? links.follow(copy, this.#text) : links.followImage(copy, this.#text),
-      node,
+      copy,
     )
     return url === undefined ? copy : { ...copy, url, fromRoot: undefined }
   }
 
+  /** In running text `String` may be a word, but in a tag's types it is Ruby's class. The formatter links our own names. */
+  #type(node: Inline): Inline {
+    const { context } = this.#text.owner
+    if (node.type !== 'text' || node.literal || this.#site.project.resolve(node.value, context)) return node
+    const url = this.#site.otherSites.types.resolve(node.value, context)?.url
+    return url === undefined ? node : { type: 'link', url, children: [{ type: 'code', value: node.value }] }
+  }
+
   /** The images of raw HTML keep their URLs, so they are put where the browser will look for them. */
   #raw(node: HtmlBlock | HtmlInline): HtmlBlock | HtmlInline {
-    const { links } = this.#site.map
+    const { links, statics } = this.#site.map
     for (const { url } of shownImages(node)) {
       const lead = links.followImage({ url }, this.#text)
       const path = localTarget(url)?.path ?? ''
       const asked = pathBeside(path.startsWith('/') ? '' : this.#page, path)
-      this.#hrefOf(lead && isPlainPath(asked) ? { ...lead, path: asked } : lead, node)
+      const copyFrom = lead?.copyFrom ?? statics.sources.get(lead?.path ?? '')
+      this.#hrefOf(lead && isPlainPath(asked) ? { ...lead, path: asked, copyFrom } : lead, node)
     }
     return {
       ...node,

@@ -1,3 +1,4 @@
+import type { Reference } from '@rdoc-markup/formatter/crossref'
 import type { Document } from '@rdoc-markup/markup'
 import type { Comment, Entry, PageAnchors, ShownText } from '@rdoc-markup/project'
 import { placedDocument } from './placement.js'
@@ -16,6 +17,12 @@ export abstract class SitePage {
 
   get anchors(): PageAnchors {
     return this.site.map.anchorsOn(this.#host)
+  }
+
+  /** The class or module of this name, on this site or another. Without a `context` the name is a full one. */
+  typeNamed(name: string, context?: string): Reference | undefined {
+    const found = this.site.otherSites.types.resolve(name, context)
+    return found && (this.site.project.resolve(name, context) ? this.site.map.module(found.name) : found)
   }
 
   /** A comment of `owner` as it stands on this page, with its highest heading at `topLevel`. */

@@ -5,9 +5,11 @@ import type { Prism } from '@rdoc-markup/prism'
 import {
   type Entry,
   encodePath,
+  gemNameOf,
   type ModuleEntry,
   type Project,
   type ProjectWarning,
+  RDOC_OPTIONS_FILE,
   type ShownText,
   type SiteMap,
 } from '@rdoc-markup/project'
@@ -15,10 +17,13 @@ import { nameOf } from '@rdoc-markup/project/files'
 import type { ToHtmlCrossrefOptions } from '@rdoc-markup/to-html/crossref'
 import { type Code, cutOutCode } from './members.js'
 import type { SiteOptions } from './options.js'
+import { OtherSites } from './other-sites.js'
 import { firstSentenceOf } from './summary.js'
 
 /** The content of each file, by its path in the site. */
 export type SiteFiles = Map<string, Uint8Array>
+
+export const markdownPath = (path: string): string => path.replace(/\.html$/, '.md')
 
 /** What a site needs from the program that makes it. */
 export interface SiteTools {
@@ -35,12 +40,16 @@ export class Site {
   readonly map: SiteMap
   readonly options: SiteOptions
   readonly tools: SiteTools
-  /** The absolute path of each file that the pages so far show or link to, by its path in the site. */
-  readonly copies = new Map<string, string>()
+  /** The absolute path of each static file, and of each that the pages so far show or link to, by its path in the site. */
+  readonly copies: Map<string, string>
+  readonly otherSites: OtherSites
+  /** Without a slash at its end. */
+  readonly canonicalRoot: string | undefined
   readonly #warned = new Set<string>()
   /** By a document's blocks, which all the aliases of a method share. */
   readonly #summaries = new Map<Block[], string>()
   readonly #foldedCodes = new Map<Entry, Code | undefined>()
+  #title: Promise<string> | undefined
   #titles: Promise<Map<Entry, string>> | undefined
 
   constructor(project: Project, options: SiteOptions, tools: SiteTools) {
@@ -49,13 +58,28 @@ export class Site {
     this.options = options
     this.tools = tools
     this.#checkMainPage()
-    for (const problem of this.map.problems) this.warn(problem)
+    this.copies = new Map(this.map.statics.sources)
+    this.otherSites = new OtherSites(project, options)
+    this.canonicalRoot = this.#checkedRoot()
+    for (const problem of [...(project.workspace?.unheeded ?? []), ...this.map.problems, ...this.map.statics.problems])
+      this.warn(problem)
   }
 
-  /** The project's own title, or else that of its main page or its namespace. */
-  async title(): Promise<string> {
-    const { settings, mainPage } = this.project
-    if (settings.title) return settings.title
+  /** The URL of a file: whole if the site's own is known, and otherwise from its top. */
+  publicUrlOf(path: string): string {
+    return (this.canonicalRoot ? `${this.canonicalRoot}/` : '') + encodePath(path)
+  }
+
+  /** The project's own title, or else the name of its gem, its main page or its namespace. */
+  title(): Promise<string> {
+    this.#title ??= this.#findTitle()
+    return this.#title
+  }
+
+  async #findTitle(): Promise<string> {
+    const { settings, mainPage, workspace } = this.project
+    const named = settings.title || (workspace && gemNameOf(workspace))
+    if (named) return named
     // A README's heading often goes on with a motto.
     const heading = mainPage?.kind === 'page' ? (await ownTitleOf(mainPage))?.split(/: | -+ | [–—] /)[0] : undefined
     return heading ?? this.#largestNamespace() ?? 'Documentation'
@@ -82,8 +106,10 @@ export class Site {
 
   /** What the formatter of a text on the page at `path` is told, whatever its format. */
   linkOptions(text: ShownText, path: string): ToHtmlCrossrefOptions {
+    const names = this.map.namesFor(text)
     return {
-      ...this.map.namesFor(text),
+      ...names,
+      store: this.otherSites.around(names.store),
       fromPath: encodePath(path),
       unsafe: this.options.unsafe,
       onWarning: (warning) => this.warn({ ...warning, file: text.comment.file }),
@@ -95,6 +121,18 @@ export class Site {
     const key = `${warning.file}\n${warning.position?.start.offset}\n${warning.message}`
     if (!this.#warned.has(key)) this.options.onWarning?.(warning)
     this.#warned.add(key)
+  }
+
+  #checkedRoot(): string | undefined {
+    const { canonicalRoot } = this.project.settings
+    if (!canonicalRoot || /^https?:\/\/[^\s/?#][^\s?#]*$/.test(canonicalRoot)) return canonicalRoot?.replace(/\/$/, '')
+    const file = this.project.workspace?.shown(RDOC_OPTIONS_FILE) ?? ''
+    this.warn({
+      file,
+      code: 'invalid-option',
+      message: 'canonical_root is ignored: it must be a URL that starts with https://',
+    })
+    return undefined
   }
 
   #checkMainPage(): void {

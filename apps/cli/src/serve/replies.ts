@@ -36,6 +36,7 @@ export function copyReply(file: string | undefined): Reply | undefined {
   if (file === undefined) return undefined
   const type =
     imageTypeOf(file) ??
+    (/\.css$/i.test(file) ? OWN_TYPES.get('.css') : undefined) ??
     (/\.(?:pdf|zip|gz|mp4|webm)$/i.test(file) ? 'application/octet-stream' : 'text/plain; charset=utf-8')
   return { type, policy: "sandbox; default-src 'none'; style-src 'unsafe-inline'", body: readFileSync(file) }
 }

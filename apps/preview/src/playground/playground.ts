@@ -176,6 +176,7 @@ window.addEventListener('drop', (event) => {
 window.addEventListener('hashchange', followAddress)
 window.addEventListener('pagehide', keepDraft)
 window.addEventListener('resize', () => shown.view === 'terminal' && render())
+part('unstarted').remove()
 onControlsChange(onChange)
 keepLinksInPreview()
 setControls(loadDraft() ?? stateFrom({ text: TOUR }))

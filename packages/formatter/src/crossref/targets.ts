@@ -26,7 +26,8 @@ export function ownerAnchors({ kind, name, url }: Reference): { id: string; lega
   return { id: `${kind}-${name.toLowerCase().replaceAll('::', '-')}`, legacyId: `${kind}-${name}` }
 }
 
-function headingAnchor(id: string, reference: Reference | undefined, store: Resolver): string | undefined {
+/** The anchor on its owner's page of the heading whose own id is `id`, unless the store knows that there is none. */
+export function headingAnchorIn(store: Resolver, id: string, reference: Reference | undefined): string | undefined {
   if (store.headingAnchor || !reference) return store.headingAnchor?.(id, reference)
   if (store.sectionIds?.(reference).has(id)) return id
   if (store.headingIds?.(reference).has(id) === false) return undefined
@@ -40,7 +41,7 @@ function findHeading(
   store: Resolver,
 ): Pick<Target, 'heading' | 'anchor'> {
   for (const heading of headingsNamedBy(written)) {
-    const anchor = headingAnchor(anchorOf(heading), reference, store)
+    const anchor = headingAnchorIn(store, anchorOf(heading), reference)
     if (anchor !== undefined) return { heading, anchor }
   }
   return { heading: decodeAnchor(written) }

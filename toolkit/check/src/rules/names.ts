@@ -1,13 +1,9 @@
 // Names that lead nowhere.
 import { faultOf, findTarget, type Mention, type Reference, resolveLoosely } from '@rdoc-markup/formatter/crossref'
 import type { Warning } from '@rdoc-markup/markup'
-import { isRubys, type Project } from '@rdoc-markup/project'
+import { isHistory, isRubys, type Project } from '@rdoc-markup/project'
 import type { Passage, Rule } from '../passage.js'
 import { KnownNames } from './known-names.js'
-
-/** A list of changes names what is long gone. */
-const HISTORY =
-  /(?:^|\/)(?:change[-_ ]?logs?|changes|history|news|release[-_ ]?notes|releases?|upgrad(?:e|es|ing))(?![a-z])|_release_notes\./i
 
 /** Whether all the headings of a name are known. Ruby has more to say about a class that a project only adds to. */
 function knowsHeadings(project: Project, reference: Reference): boolean {
@@ -48,7 +44,7 @@ export const nameRule: Rule = (project, options) => {
     const typed = file.text.slice(position?.start.offset, position?.end.offset)
     const isLink = typed.startsWith('{')
     const isHidden = resolveLoosely(name, project.everything, context) !== undefined
-    if (isLink ? /^[a-z_]/.test(name) || (!file.source && HISTORY.test(file.path)) : isHidden) return undefined
+    if (isLink ? /^[a-z_]/.test(name) || (!file.source && isHistory(file.path)) : isHidden) return undefined
     const fault = { code: 'unresolved-reference', position } as const
     const shown = isLink ? `{${name}}` : `(see ${name})`
     if (isHidden)
@@ -75,7 +71,7 @@ export const nameRule: Rule = (project, options) => {
     if (isPlain) return undefined
     if (reference)
       return mention.heading !== undefined && knowsHeadings(project, reference) ? faultOf(mention) : undefined
-    if ((!file.source && HISTORY.test(file.path)) || !names.isSurelyMissing(name, context)) return undefined
+    if ((!file.source && isHistory(file.path)) || !names.isSurelyMissing(name, context)) return undefined
     const fix = names.suggestion(name, context) ?? 'Check the spelling, and whether it has moved'
     return { code: 'unresolved-reference', message: `${name} is not defined in this project`, fix, position }
   }

@@ -54,6 +54,12 @@ export function isRewritable(path: string, kind: FileKind, isNamed: boolean): bo
 export const holdsSecrets = (path: string): boolean =>
   /(?:^|\/)(?:\.git\/|\.bundle\/|\.env(?:\.local|\.production)?$)/.test(path)
 
+const HISTORY =
+  /(?:^|\/)(?:change[-_ ]?logs?|changes|history|news|release[-_ ]?notes|releases?|upgrad(?:e|es|ing))(?![a-z])|_release_notes\./i
+
+/** Whether a page is a list of changes, which names what is long gone. */
+export const isHistory = (path: string): boolean => HISTORY.test(path)
+
 const DEFINITIONS = [/^(?:class|module) +[A-Z][\w:]*(?: *[<#;].*)?\r?$/m, /^(?:void +)?Init_\w+ *\(/m]
 
 /** Whether a text is plainly a whole file of Ruby or C, with a class that has a body. */

@@ -9,10 +9,12 @@ import {
 } from '@rdoc-markup/markup'
 import type { ProjectSettings, ProjectWarning } from '../types.js'
 
-/** The options of `readProject`. They win over `.rdoc_options` and `.yardopts`, except that `exclude` and `includePath` add to those. */
+/** The options of `readProject`. They win over `.rdoc_options` and `.yardopts`, except that lists of paths and patterns add to those. */
 export interface ReadProjectOptions extends ProjectSettings, Pick<ParseOptions, 'lenient' | 'limits' | 'markup'> {
   /** The project's folder, at which paths then start. By default it is found, and paths start at the working folder. */
   root?: string | undefined
+  /** @internal Paths start at the working folder although `root` is given, as they do for `rdoc --root`. */
+  keepsBase?: boolean | undefined
   /** Files and folders whose path from the root matches one of these are left out, unless they are named outright. */
   exclude?: readonly (RegExp | string)[] | undefined
   /** Folders to search for included files. */
@@ -31,11 +33,11 @@ export interface ReadProjectOptions extends ProjectSettings, Pick<ParseOptions, 
 
 export const VISIBILITIES = ['public', 'protected', 'private', 'nodoc'] as const
 
-const TEXTS = ['root', 'encoding', 'title', 'mainPage', 'pageDir', 'webcvs'] as const
+const TEXTS = ['root', 'encoding', 'title', 'mainPage', 'pageDir', 'webcvs', 'outputFolder', 'canonicalRoot'] as const
 const FUNCTIONS = ['onWarning', 'onProgress'] as const
-const LISTS = ['exclude', 'includePath', 'excludedWords'] as const
-const SWITCHES = ['showHash', 'hyperlinkAll', 'lenient', 'directives', 'tags'] as const
-const OTHERS = ['format', 'visibility', 'tabWidth', 'limits', 'markup']
+const LISTS = ['exclude', 'includePath', 'excludedWords', 'staticPaths', 'stylesheets'] as const
+const SWITCHES = ['showHash', 'hyperlinkAll', 'lenient', 'directives', 'tags', 'embedMixins'] as const
+const OTHERS = ['format', 'visibility', 'tabWidth', 'limits', 'markup', 'footer']
 
 export function checkReadOptions(paths: readonly string[], options: ReadProjectOptions): void {
   if (!Array.isArray(paths) || paths.some((path) => typeof path !== 'string'))
@@ -44,6 +46,7 @@ export function checkReadOptions(paths: readonly string[], options: ReadProjectO
   const { format, visibility } = options
   if (format !== undefined) expectOneOf('options.format', format, FORMATS)
   if (visibility !== undefined) expectOneOf('options.visibility', visibility, VISIBILITIES)
+  expectOptional('options.footer', options.footer, 'object')
   for (const name of TEXTS) expectOptional(`options.${name}`, options[name], 'string')
   for (const name of FUNCTIONS) expectOptional(`options.${name}`, options[name], 'function')
   for (const name of SWITCHES) expectOptional(`options.${name}`, options[name], 'boolean')

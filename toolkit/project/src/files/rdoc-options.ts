@@ -1,10 +1,11 @@
-import { FORMATS, MarkupError, type WarningHandler } from '@rdoc-markup/markup'
+import { FORMATS, MarkupError, type Warning, type WarningHandler } from '@rdoc-markup/markup'
 import { decodeBytes, standardName } from '@rdoc-markup/markup/encoding'
 import type { ProjectSettings } from '../types.js'
 import { type Host, readWhole } from './host.js'
 import { VISIBILITIES } from './options.js'
 import { isInside, join, parentOf } from './paths.js'
 import { fromRubyRegExp } from './ruby-regexp.js'
+import { unheededKeys } from './unheeded-keys.js'
 import type { YardOptions } from './yard-options.js'
 
 export const RDOC_OPTIONS_FILE = '.rdoc_options'
@@ -22,6 +23,8 @@ export interface StoredOptions extends ProjectSettings {
   yard?: YardOptions
   /** The format is that of `.rdoc_options`. */
   isFormatRdocs?: boolean
+  /** About the keys that only RDoc's site follows. */
+  unheeded?: Warning[]
 }
 
 /** What a conversion may ask. */
@@ -41,6 +44,12 @@ function text(value: unknown): string {
 }
 
 const texts = (value: unknown): string[] => [value].flat().map(text)
+
+function mapOf<Value>(value: unknown, convert: (each: unknown) => Value): Record<string, Value> {
+  if (typeof value !== 'object' || !value || Array.isArray(value))
+    throw new Error('it must hold titles, each with its labels and URLs')
+  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key.replace(/^:/, ''), convert(each)]))
+}
 
 function yesOrNo(value: unknown): boolean {
   if (typeof value !== 'boolean') throw new Error('it must be true or false')
@@ -90,7 +99,7 @@ function pageDir(value: unknown, { folderInside }: Context): string {
 }
 
 const KEYS: {
-  [Name in Exclude<keyof StoredOptions, 'isFormatUnknown' | 'isFormatRdocs' | 'yard'>]-?: [
+  [Name in Exclude<keyof StoredOptions, 'isFormatUnknown' | 'isFormatRdocs' | 'yard' | 'unheeded'>]-?: [
     key: string,
     convert: Conversion<StoredOptions[Name]>,
   ]
@@ -108,6 +117,12 @@ const KEYS: {
   hyperlinkAll: ['hyperlink_all', yesOrNo],
   excludedWords: ['autolink_excluded_words', texts],
   webcvs: ['webcvs', text],
+  outputFolder: ['op_dir', text],
+  staticPaths: ['static_path', texts],
+  stylesheets: ['template_stylesheets', texts],
+  canonicalRoot: ['canonical_root', text],
+  footer: ['footer_content', (value) => mapOf(value, (column) => mapOf(column, text))],
+  embedMixins: ['embed_mixins', yesOrNo],
 }
 
 /** Reads `!ruby/regexp /source/flags` as a source that holds its flags. */
@@ -163,5 +178,6 @@ export function readRdocOptions(
       return option === 'format' ? [['isFormatUnknown', true]] : []
     }
   })
-  return Object.fromEntries(entries)
+  const known = Object.values(KEYS).map(([key]) => key)
+  return { ...Object.fromEntries(entries), unheeded: unheededKeys(mapping, known) }
 }

@@ -36,25 +36,30 @@ export class Settings {
   /** Where the caller's paths start. */
   readonly base: string
   readonly named: readonly string[]
-  /** Its `mainPage` and `pageDir` start at the root, however they were given. */
+  /** Its paths start at the root, however they were given. */
   readonly project: ProjectSettings
   /** From the `.yardopts` in the root. */
   readonly yard: YardOptions | undefined
   /** What is wrong with the settings, and with the files that could not be read. */
   readonly problems: ProjectWarning[] = []
+  /** About the keys of `.rdoc_options` that a site does not follow. Only a site reports them. */
+  readonly unheeded: ProjectWarning[]
   readonly #exclude: RegExp[]
   readonly #stored = new Map<string, StoredOptions | undefined>()
 
   constructor(host: Host, paths: readonly string[], options: ReadProjectOptions) {
     this.host = host
     this.options = options
-    this.base = join(host.workingFolder, options.root ?? '.')
+    const givenRoot = options.root === undefined ? undefined : join(host.workingFolder, options.root)
+    this.base = (options.keepsBase ? undefined : givenRoot) ?? host.workingFolder
     this.named = paths.map((path) => join(this.base, path))
-    this.root = options.root === undefined ? findRoot(host.files, this.base, this.named) : this.base
+    this.root = givenRoot ?? findRoot(host.files, this.base, this.named)
     this.realRoot = host.files.look(this.root)?.real ?? this.root
     const stored = this.#storedIn(this.root) ?? {}
     const {
       root,
+      keepsBase,
+      unheeded = [],
       exclude,
       includePath,
       encoding,
@@ -74,11 +79,18 @@ export class Settings {
       ...defined(options),
     }
     this.yard = yard
+    this.unheeded = unheeded.map((warning) => ({ ...warning, file: this.shown(RDOC_OPTIONS_FILE) }))
     this.#exclude = [...(options.exclude ?? []), ...(stored.exclude ?? [])].map((pattern) => new RegExp(pattern))
     const mainPage = options.mainPage === undefined ? project.mainPage : this.#placed(options.mainPage)
     const pageDir = options.pageDir === undefined ? project.pageDir : this.#placed(options.pageDir)
+    const listed = (name: 'staticPaths' | 'stylesheets'): string[] | undefined => {
+      const paths = [...(stored[name] ?? []), ...(options[name] ?? []).map((path) => join(this.base, path))]
+      return paths.length > 0 ? paths.map((path) => this.#fromRoot(path)) : undefined
+    }
     this.project = defined({
       ...project,
+      staticPaths: listed('staticPaths'),
+      stylesheets: listed('stylesheets'),
       mainPage: mainPage && this.#fromRoot(mainPage),
       pageDir: pageDir && this.#fromRoot(pageDir),
     })

@@ -34,9 +34,10 @@ export const pathOf = ({ kind, url }: Reference): string => (kind === 'page' ? d
 
 export const anchorOfMember = ({ url }: Reference): string => url.slice(url.lastIndexOf('#') + 1)
 
-/** The link from the page at the path `from` to an entry. */
-export function hrefOf(entry: Entry, from: string): string {
-  if (entry.kind === 'page' || isModule(entry)) return hrefOfPath(pathOf(entry), from)
+/** The link from the page at the path `from` to an entry, which may be on another site. */
+export function hrefOf(entry: Reference, from: string): string {
+  if (hasScheme(entry.url) || entry.url.startsWith('/')) return entry.url
+  if (entry.kind === 'page' || entry.kind === 'class' || entry.kind === 'module') return hrefOfPath(pathOf(entry), from)
   const hash = entry.url.lastIndexOf('#')
   const page = entry.url.slice(0, hash)
   return (page === from ? '' : hrefOfPath(page, from)) + entry.url.slice(hash)

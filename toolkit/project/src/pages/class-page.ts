@@ -5,6 +5,7 @@ import { append } from '../merge/records.js'
 import type { Project } from '../project.js'
 import type { Comment, Entry, ModuleEntry, Section } from '../types.js'
 import { isModule } from './addresses.js'
+import { takeEmbedded } from './embedded.js'
 
 export const NESTED_TITLE = 'Classes and modules'
 export const INHERITED_TITLE = 'Inherited methods'
@@ -18,12 +19,16 @@ export const fitsBesideName = (value: string): boolean => value.length <= LONGES
 /** In the order of the page, where the module's own description follows its relations. */
 export interface ClassPage {
   module: ModuleEntry
-  /** The names of the classes and modules that it is made from, under the word for how. */
-  relations: [relation: 'Inherits' | 'Prepends' | 'Includes' | 'Extends', names: readonly string[]][]
+  /** The names of the classes and modules that it is made from, and that are made from it, under the words for how. */
+  relations: [relation: string, names: readonly string[]][]
   /** Each comment above an `include` or `extend`, with what that names. */
   mixins: { names: string[]; comment: Comment }[]
   nested: ModuleEntry[]
+  /** Its own, and those that are embedded. */
+  members: readonly Entry[]
   parts: Part<Entry, Section>[]
+  /** Those that hand a member down to it. */
+  ancestors: ModuleEntry[]
   /** What each ancestor hands down, under the names that it has in the heir. */
   inherited: [ancestor: ModuleEntry, members: Map<string, Entry>][]
 }
@@ -54,20 +59,26 @@ export function classPageOf(project: Project, module: ModuleEntry): ClassPage {
     ['Prepends', module.prepends],
     ['Includes', module.includes],
     ['Extends', module.extends],
+    ...siteMap.heirsOf(module),
   ]
   const inherited = inheritedBy(hierarchy, data, (name) => siteMap.module(name)?.members ?? [])
+  const ancestors = [...inherited.keys()].map((name) => siteMap.module(name) as ModuleEntry)
+  const embedded = project.settings.embedMixins ? takeEmbedded(module, inherited, (name) => siteMap.module(name)) : []
+  const members = [...module.members, ...embedded]
   return {
     module,
+    members,
+    ancestors,
     relations: relations.filter(([, names]) => names.length > 0),
     mixins: mixinsOf(module),
     nested: siteMap.modulesIn(module),
-    parts: partsOf(module.members, module.sections),
+    parts: partsOf(members, module.sections),
     inherited: Array.from(inherited, ([name, members]) => [siteMap.module(name) as ModuleEntry, members]),
   }
 }
 
-/** Every text on the page of a class, module or page. */
-export function textsOn(host: Entry): ShownText[] {
+/** The texts of a class, module or page. With its `outline`, those that it embeds are among them. */
+export function textsOn(host: Entry, outline?: ClassPage): ShownText[] {
   const shown = (owner: Entry, comments: readonly Comment[]): ShownText[] =>
     comments.map((comment) => ({ comment, owner, host }))
   if (!isModule(host)) return shown(host, host.comments)
@@ -78,7 +89,7 @@ export function textsOn(host: Entry): ShownText[] {
       mixinsOf(host).map(({ comment }) => comment),
     ),
     ...host.sections.flatMap(({ comments }) => shown(host, comments)),
-    ...host.members.flatMap((member) => shown(member, member.comments)),
+    ...(outline ?? host).members.flatMap((member) => shown(member, member.comments)),
   ]
 }
 

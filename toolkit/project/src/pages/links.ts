@@ -1,13 +1,15 @@
 // Where a link to a file or an anchor leads on the site. The sites follow these leads, and the checker reports their faults.
 import { decodeUrl, TOP_ANCHORS, type Warning } from '@rdoc-markup/markup'
 import type { DiskEntry } from '../files/checkout.js'
-import { isHidden, isInside, nameOf, parentOf, upwardsFrom } from '../files/paths.js'
+import { isInside, nameOf, parentOf, upwardsFrom } from '../files/paths.js'
+import type { Workspace } from '../files/workspace.js'
 import type { Project } from '../project.js'
 import type { Entry } from '../types.js'
 import { CONTENTS_PAGE, isPlainPath, localTarget, pathOf, sourceUrl } from './addresses.js'
 import type { ShownText } from './class-page.js'
 import { type Destination, PageIndex, readingsOf } from './page-index.js'
 import type { SiteMap } from './site-map.js'
+import { obstacleToPublish } from './static-files.js'
 
 const IMAGE_TYPES = new Map(
   Object.entries({
@@ -82,6 +84,7 @@ export class Links {
     for (const reading of readings) {
       const page = this.#pageAt(reading)
       if (page) return this.#onPage(page, target)
+      if (this.#siteMap.statics.sources.has(reading)) return { path: reading, suffix }
       const entry = this.#entryAt(reading)
       // A symbolic link to a page has no page of its own.
       const linked = entry && this.#pageAt(workspace.pathOf(entry.real))
@@ -99,10 +102,11 @@ export class Links {
   followImage({ url, fromRoot }: Destination, text: ShownText): Lead | undefined {
     const target = localTarget(url)
     if (!target?.path || !this.#project.workspace) return undefined
+    const suffix = url.slice(url.search(/[?#]|$/))
     for (const path of this.#readingsOf(target.path, fromRoot, text)) {
       const entry = this.#entryAt(path)
-      if (entry && this.#isImage(path, entry))
-        return { path, suffix: url.slice(url.search(/[?#]|$/)), copyFrom: entry.real }
+      if (entry && this.#isImage(path, entry)) return { suffix, ...this.#toFile(path, entry, target.path) }
+      if (this.#siteMap.statics.sources.has(path)) return { path, suffix }
     }
     const fix = 'Check the path, and that it names an image inside the project'
     return { fault: { code: 'missing-image', message: `${target.path} is not an image in the project`, fix } }
@@ -178,25 +182,22 @@ export class Links {
 
   /** A file that has no page is linked through `webcvs`, or else copied. */
   #toFile(path: string, entry: DiskEntry, typed: string): Lead {
-    if (this.#isImage(path, entry)) return { path, copyFrom: entry.real }
+    const workspace = this.#project.workspace as Workspace
+    const isImage = this.#isImage(path, entry)
     const isInRepository = entry.standing === 'own' && this.#isInProject(path, entry)
-    const url = isInRepository ? sourceUrl(this.#project.settings.webcvs, path) : undefined
+    const url = isInRepository && !isImage ? sourceUrl(this.#project.settings.webcvs, path) : undefined
     if (url !== undefined) return { url }
-    const outside =
-      entry.standing === 'output'
-        ? 'it lies in the output of a generator'
-        : 'it is outside the project, or git ignores it'
-    const obstacle = isInRepository ? this.#obstacleToCopy(path, entry) : outside
+    const obstacle = obstacleToPublish(entry, workspace) ?? (isImage ? undefined : this.#obstacleToCopy(path, entry))
     if (obstacle === undefined) return { path, copyFrom: entry.real }
-    const fix = isInRepository ? 'Set webcvs, or link to its full URL' : 'Link to its full URL'
+    const fix = isInRepository && !isImage ? 'Set webcvs, or link to its full URL' : 'Link to its full URL'
     return { fault: { code: 'unpublished-file', message: `${typed} is not on the site, because ${obstacle}`, fix } }
   }
 
-  #obstacleToCopy(path: string, { kind, size, real }: DiskEntry): string | undefined {
+  #obstacleToCopy(path: string, { kind, size, real, standing }: DiskEntry): string | undefined {
     const { workspace } = this.#project
     const paths = [path, workspace?.pathOf(real) ?? '']
     if (kind !== 'file') return 'it is a folder without pages'
-    if (paths.some(isHidden)) return 'it is hidden'
+    if (standing !== 'own') return 'git does not keep it in this repository'
     const folders = paths.flatMap((each) => [...upwardsFrom(each)]).filter((each) => each !== '')
     if (folders.some((each) => workspace?.excludes(workspace.absolute(each)))) return 'it is excluded'
     if (!paths.every((each) => HARMLESS_FILE.test(nameOf(each)))) return 'files of its type are not copied'

@@ -44,7 +44,7 @@ export class PageAnchors {
   constructor(host: Entry, outline: ClassPage | undefined, hasYardIds: boolean) {
     if (outline) this.#addOutline(outline)
     if (outline) this.#addFormerIds(outline, hasYardIds)
-    for (const text of textsOn(host)) this.#addText(text)
+    for (const text of textsOn(host, outline)) this.#addText(text)
     if (outline) this.#addOwnHeadings(outline)
   }
 
@@ -93,8 +93,8 @@ export class PageAnchors {
   }
 
   /** Other pages link to these ids, so no heading may take one first. */
-  #addOutline({ module }: ClassPage): void {
-    for (const member of module.members) this.#claim(anchorOfMember(member))
+  #addOutline({ module, members }: ClassPage): void {
+    for (const member of members) this.#claim(anchorOfMember(member))
     for (const section of module.sections) this.#sectionIds.add(this.#addPart(section, sectionAnchors(section.title)))
     this.#addPart(module, ownerAnchors(module) as Ids)
   }

@@ -1,27 +1,32 @@
 // What every Ruby program has without defining it. A reference to one of these leads outside the project.
 import type { Reference } from '@rdoc-markup/formatter/crossref'
 import { constantReference, memberReference, moduleReference, type Store, splitName } from '@rdoc-markup/store'
+import { CORE_MODULES, LIBRARY_MODULES, LISTED_VERSION } from './ruby-modules.js'
 
-const RUBY_DOCS = 'https://docs.ruby-lang.org/en/master/'
+const RUBY_DOCS = 'https://docs.ruby-lang.org/en'
 
 const words = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/))
 
-/** The top-level classes and modules of Ruby and its standard library. */
-const RUBY_MODULES = words(`
-  ARGF ARGV Addrinfo Array Base64 BasicObject Benchmark BigDecimal Binding Bundler CGI CSV Class Comparable Complex
-  Coverage DRb Data Date DateTime Delegator Digest Dir ENV ERB Encoding Enumerable Enumerator Errno Etc Exception
-  FalseClass Fcntl Fiber Fiddle File FileTest FileUtils Find Float Forwardable GC Gem Hash IO IPAddr IPSocket IRB Integer
-  Interrupt JSON Kernel Logger Marshal MatchData Math Method Module Monitor MonitorMixin Mutex Net NilClass Numeric Object
-  ObjectSpace Observable Open3 OpenSSL OpenStruct OpenURI OptionParser PP PStore PTY Pathname Proc Process Psych Queue
-  RDoc Ractor Random Range Rational RbConfig Readline Refinement Regexp Reline Resolv Ripper RubyVM SecureRandom Set
-  Shellwords Signal SignalException SimpleDelegator Singleton SizedQueue Socket StopIteration String StringIO
-  StringScanner Struct Symbol SystemExit TCPServer TCPSocket TSort Tempfile Thread ThreadGroup Time Timeout TracePoint
-  TrueClass UDPSocket UNIXServer UNIXSocket URI UnboundMethod Warning WeakRef YAML Zlib
-  ArgumentError EOFError EncodingError FiberError FloatDomainError FrozenError IOError IndexError KeyError LoadError
-  LocalJumpError NameError NoMatchingPatternError NoMemoryError NoMethodError NotImplementedError RangeError RegexpError
-  RuntimeError ScriptError SecurityError SocketError StandardError SyntaxError SystemCallError SystemStackError
-  ThreadError TypeError ZeroDivisionError
-`)
+/** `Data` is newer than the list. */
+const CORE = words(`${CORE_MODULES} Data`)
+const LIBRARY = words(LIBRARY_MODULES)
+/** The classes that everyone calls by another name. */
+const OTHER_NAMES = new Map(
+  ['ConditionVariable', 'Mutex', 'Queue', 'SizedQueue'].map((name) => [name, `Thread::${name}`]),
+)
+const TOP_NAMES = new Set([...CORE, ...LIBRARY, ...OTHER_NAMES.keys()].map((name) => name.replace(/::.*/, '')))
+
+/** Ruby keeps moving libraries out to gems, so only the listed version's documentation is sure to have them. */
+function atRubyDocs(reference: Reference, module: string): Reference {
+  const version = CORE.has(module) || CORE.has(module.replace(/::.*/, '')) ? 'master' : LISTED_VERSION
+  return { ...reference, url: `${RUBY_DOCS}/${version}/${reference.url}` }
+}
+
+/** Where Ruby's own documentation has the class or module with this full name, if it has. */
+export function rubyModule(typed: string): Reference | undefined {
+  const name = OTHER_NAMES.get(typed.replace(/^::/, '')) ?? typed.replace(/^::/, '')
+  return CORE.has(name) || LIBRARY.has(name) ? atRubyDocs(moduleReference({ name, kind: 'class' }), name) : undefined
+}
 
 /** The methods of every object and class, and those that Ruby calls on whatever has them. */
 export const RUBY_METHODS = words(`
@@ -36,7 +41,7 @@ export const RUBY_METHODS = words(`
 
 /** Whether a top-level name is Ruby's. A project only adds to such a class, unless it is the one that makes its objects. */
 export function isRubys(name: string, project: Store): boolean {
-  return RUBY_MODULES.has(name) && (name === 'Object' || project.resolve(`::${name}::new`)?.name !== `${name}::new`)
+  return TOP_NAMES.has(name) && (name === 'Object' || project.resolve(`::${name}::new`)?.name !== `${name}::new`)
 }
 
 /** Where Ruby's own documentation has a name that starts with one of its classes or modules. */
@@ -45,11 +50,11 @@ export function rubyReference(typed: string, project: Store): Reference | undefi
   if (!isRubys(/^\w*/.exec(name)?.[0] ?? '', project)) return undefined
   const { path = name, separator, member } = splitName(name) ?? {}
   if (!/^[\w:]+$/.test(path)) return undefined
-  const module = { name: path, kind: 'class' } as const
+  const module = { name: OTHER_NAMES.get(path) ?? path, kind: 'class' } as const
   let reference = moduleReference(module)
   if (member !== undefined && !/^[A-Z]/.test(member))
     reference = memberReference(module, 'method', { name: member, singleton: separator !== '#' })
   else if (member !== undefined)
     reference = /[a-z]/.test(member) ? moduleReference({ ...module, name }) : constantReference(module, member)
-  return { ...reference, url: RUBY_DOCS + reference.url }
+  return atRubyDocs(reference, module.name)
 }

@@ -3,12 +3,21 @@ import { outerName, pageReference } from '@rdoc-markup/store'
 import { append } from '../merge/records.js'
 import type { Project } from '../project.js'
 import type { Comment, Entry, ModuleEntry, ProjectWarning } from '../types.js'
-import { CONTENTS_PAGE, FIRST_PAGE, foldCase, isModule, isPlainPath, pathOf } from './addresses.js'
+import { CONTENTS_PAGE, FIRST_PAGE, isModule, pathOf } from './addresses.js'
 import { type ClassPage, classPageOf, type ShownText, textsOn } from './class-page.js'
+import { FileNames } from './file-names.js'
 import { Links } from './links.js'
 import { PageAnchors } from './page-anchors.js'
 import { rubyReference } from './ruby-names.js'
+import { StaticFiles } from './static-files.js'
 import { yardPages } from './yard-addresses.js'
+
+/** Every class is an `Object`, and a list of them all would say nothing. */
+const HEIRS = [
+  ['Subclasses', ({ superclass }: ModuleEntry) => (superclass === 'Object' ? [] : [superclass])],
+  ['Included by', ({ includes, prepends }: ModuleEntry) => [...includes, ...prepends]],
+  ['Extended by', (heir: ModuleEntry) => heir.extends],
+] as const
 
 /** Which addresses a project's site has, whether or not it is ever written. Paths are RDoc's, and end in `.html`. */
 export class SiteMap {
@@ -19,22 +28,23 @@ export class SiteMap {
   /** The classes and modules that have a page, and likewise the documents. */
   readonly modules: ModuleEntry[]
   readonly documents: Entry[]
-  /** The names that get no page, or a doubtful one. */
-  readonly problems: ProjectWarning[] = []
   readonly links: Links
   readonly #project: Project
   readonly #modulesByName: Map<string, ModuleEntry>
   readonly #modulesByOuterName = new Map<string, ModuleEntry[]>()
   readonly #published: Set<Entry>
-  readonly #pathsByFoldedCase = new Map([FIRST_PAGE, CONTENTS_PAGE].map((path) => [path, path]))
+  readonly #names = new FileNames()
   readonly #classPages = new Map<ModuleEntry, ClassPage>()
   readonly #anchors = new Map<Entry, PageAnchors>()
+  #heirs: Map<string, string[]> | undefined
+  #statics: StaticFiles | undefined
   #texts: Map<Comment, ShownText[]> | undefined
 
   constructor(project: Project) {
     this.#project = project
     const { mainPage } = project
     this.pages.set(FIRST_PAGE, mainPage)
+    for (const [path, entry] of this.pages) this.#names.reserve(path, entry)
     this.modules = project.modules().filter((module) => this.#add(pathOf(module), module))
     // The main page keeps its own address too, where older releases of RDoc published it.
     this.documents = project
@@ -44,12 +54,30 @@ export class SiteMap {
     this.#modulesByName = new Map(this.modules.map((module) => [module.name, module]))
     for (const module of this.modules)
       append(this.#modulesByOuterName, this.outerModules(module).at(-1)?.name ?? '', module)
-    for (const [from, to] of project.workspace?.yard ? yardPages(this.documents) : []) {
-      if (!isPlainPath(from) || this.#pathsByFoldedCase.has(foldCase(from))) continue
-      this.#pathsByFoldedCase.set(foldCase(from), from)
-      this.redirects.set(from, to)
-    }
+    for (const [from, to] of project.workspace?.yard ? yardPages(this.documents) : [])
+      if (this.#names.reserve(from)) this.redirects.set(from, to)
     this.links = new Links(project, this)
+  }
+
+  /** The names that get no page, or a doubtful one. */
+  get problems(): readonly ProjectWarning[] {
+    return this.#names.problems
+  }
+
+  get statics(): StaticFiles {
+    this.#statics ??= new StaticFiles(this.#project.workspace)
+    return this.#statics
+  }
+
+  /** The names of the classes and modules that are made from one, under the words for how. */
+  heirsOf({ name }: ModuleEntry): [relation: (typeof HEIRS)[number][0], names: string[]][] {
+    if (!this.#heirs) {
+      this.#heirs = new Map()
+      for (const heir of this.modules)
+        for (const [relation, parentsOf] of HEIRS)
+          for (const parent of new Set(parentsOf(heir))) append(this.#heirs, `${relation} ${parent}`, heir.name)
+    }
+    return HEIRS.map(([relation]) => [relation, this.#heirs?.get(`${relation} ${name}`) ?? []])
   }
 
   module(name: string): ModuleEntry | undefined {
@@ -93,7 +121,7 @@ export class SiteMap {
   texts(): ReadonlyMap<Comment, readonly ShownText[]> {
     if (!this.#texts) {
       this.#texts = new Map()
-      for (const text of [...this.#project.modules(), ...this.#project.pages()].flatMap(textsOn))
+      for (const text of [...this.#project.modules(), ...this.#project.pages()].flatMap((host) => textsOn(host)))
         append(this.#texts, text.comment.original ?? text.comment, text)
     }
     return this.#texts
@@ -124,28 +152,8 @@ export class SiteMap {
   }
 
   #add(path: string, entry: Entry): boolean {
-    const { name, file } = entry
-    const clash = (message: string): void =>
-      void this.problems.push({ file, code: 'name-clash', message, fix: 'Rename one of them' })
-    if (!isPlainPath(path)) {
-      this.problems.push({
-        file,
-        code: 'skipped-page',
-        message: `${name} has no page, because no file can be called that`,
-      })
-      return false
-    }
-    if (this.pages.has(path)) {
-      const other = this.pages.get(path)
-      const holder = other?.kind === 'page' ? other.file : (other?.name ?? 'the list of contents')
-      if (other !== entry) clash(`${name} has no page, because ${path} is taken by ${holder}`)
-      return false
-    }
-    const twin = this.#pathsByFoldedCase.get(foldCase(path))
-    if (twin !== undefined)
-      clash(`${path} and ${twin} differ only in case, so one replaces the other on macOS and Windows`)
-    this.#pathsByFoldedCase.set(foldCase(path), path)
-    this.pages.set(path, entry)
-    return true
+    const isFree = this.#names.claim(path, entry)
+    if (isFree) this.pages.set(path, entry)
+    return isFree
   }
 }

@@ -7,11 +7,16 @@ export interface TreeNode {
   children?: TreeNode[]
 }
 
-export type SearchRow = [name: string, kind: string, url: string, summary: string]
+/** An entry. Its `ancestors` are the indexes of those that hand a member down to it. */
+export type NameRow = [name: string, kind: string, url: string, summary: string, weight: number, ancestors?: number[]]
+
+/** The words of an entry, by the index of its name, from its start or from one heading to the next. */
+export type TextRow = [entry: number, text: string, heading?: string, anchor?: string]
 
 export interface SiteData {
   navigation: { title: string; nodes: TreeNode[] }[]
-  search: SearchRow[]
+  search: NameRow[]
+  text: TextRow[]
 }
 
 /** The folder of a site's own scripts and styles. */

@@ -3,7 +3,7 @@ import { followReading } from './contents.js'
 import { addCopyButtons } from './copy.js'
 import { UPDATE_EVENT } from './data.js'
 import { showNavigation } from './navigation.js'
-import { SearchBox } from './search-box.js'
+import { SearchBox } from './search/box.js'
 import { restoreTheme, watchThemeButton } from './theme.js'
 
 // These run before the page is drawn, so that it never flashes in the wrong colours.

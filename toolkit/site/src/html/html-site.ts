@@ -5,6 +5,7 @@ import type { Code } from '../members.js'
 import type { Site, SiteFiles } from '../site.js'
 import { Colours } from './colours.js'
 import { contentsPage } from './contents-page.js'
+import { sitemapOf } from './head.js'
 import { type Additions, layout } from './layout.js'
 import { modulePage } from './module-page.js'
 import { Page } from './page.js'
@@ -18,14 +19,16 @@ export const SHARED_FILES = new Map<string, (site: Site) => string | Promise<str
   [`${ASSET_FOLDER}/site.js`, ({ tools }) => tools.asset('site.js')],
   [dataPath('navigation'), (site) => dataScript(site, 'navigation')],
   [dataPath('search'), (site) => dataScript(site, 'search')],
+  [dataPath('text'), (site) => dataScript(site, 'text')],
 ])
 
 /** Every block of code on a page. */
 export function codeOn(site: Site, path: string): Code[] {
   const entry = site.map.pages.get(path)
   if (!entry) return []
-  const blocks = isModule(entry) ? entry.members.flatMap((member) => site.foldedCodeOf(member) ?? []) : []
-  for (const { comment } of textsOn(entry)) {
+  const outline = isModule(entry) ? site.map.classPage(entry) : undefined
+  const blocks = outline?.members.flatMap((member) => site.foldedCodeOf(member) ?? []) ?? []
+  for (const { comment } of textsOn(entry, outline)) {
     walk(comment.document, (node) => {
       if (node.type === 'verbatim') blocks.push(node)
     })
@@ -66,5 +69,6 @@ export async function htmlFiles(site: Site): Promise<SiteFiles> {
   for (const path of site.map.pages.keys()) files.set(path, encoder.encode(await htmlPage(site, path, colours)))
   for (const [from, to] of site.map.redirects) files.set(from, encoder.encode(redirectPage(from, to)))
   for (const [path, make] of SHARED_FILES) files.set(path, encoder.encode(await make(site)))
+  if (site.canonicalRoot) files.set('sitemap.xml', encoder.encode(sitemapOf(site)))
   return files
 }

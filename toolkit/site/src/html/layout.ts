@@ -1,5 +1,7 @@
+import { hasScheme, isSafeUrl } from '@rdoc-markup/markup'
 import { CONTENTS_PAGE, encodePath, FIRST_PAGE } from '@rdoc-markup/project'
 import { ASSET_FOLDER } from '../browser/data.js'
+import { metadataOf } from './head.js'
 import type { Landmark, Page } from './page.js'
 import { breakable, type Hole, Html, html } from './template.js'
 
@@ -7,7 +9,7 @@ const CONTENTS_DEPTH = 3
 
 /** A second guard behind the escaping: no script runs but the site's own. */
 const POLICY = new Html(
-  `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'self' file:; style-src 'self' file:; style-src-attr 'unsafe-inline'; img-src * data: file:; connect-src 'self'; base-uri 'none'; form-action 'none'">\n`,
+  `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'self' file:; style-src 'self' file:; style-src-attr 'unsafe-inline'; img-src * data: file:; font-src 'self' data: file:; connect-src 'self'; base-uri 'none'; form-action 'none'">\n`,
 )
 const ICON = new Html(
   `<link rel="icon" href="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 8 8'%3E%3Cpath d='M2 1h4l2 2-4 4-4-4z' fill='%23d0273d'/%3E%3C/svg%3E">`,
@@ -52,6 +54,22 @@ function contentsOf(landmarks: Landmark[]): Hole {
   return listed.length > 1 && html`<p>On this page</p>\n<ul>\n${items}</ul>`
 }
 
+/** Code and tables may scroll sideways, and a keyboard can only scroll what takes the focus. */
+const reachable = ({ text }: Html): Html =>
+  new Html(text.replace(/<(?:pre|table)(?: [^<>]*)?(?=>)/g, '$& tabindex="0"'))
+
+/** A URL without a host or a leading slash starts at the top of the site. */
+function footerOf({ site }: Page, root: string): Hole {
+  const columns = Object.entries(site.project.settings.footer ?? {}).map(([title, links]) => {
+    const items = Object.entries(links).map(([label, url]) => {
+      const href = hasScheme(url) || /^[/#]/.test(url) ? url : root + url
+      return html`<li>${isSafeUrl(url) ? html`<a href="${href}">${label}</a>` : label}</li>`
+    })
+    return html`<div><h2>${title}</h2><ul>${items}</ul></div>\n`
+  })
+  return columns.length > 0 && html`<footer data-part="footer">\n${columns}</footer>\n`
+}
+
 export function layout(page: Page, { siteTitle, title, summary, address, main, additions }: Frame): string {
   const root = '../'.repeat(page.path.split('/').length - 1)
   return html`<!doctype html>
@@ -60,9 +78,9 @@ export function layout(page: Page, { siteTitle, title, summary, address, main, a
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 ${!page.site.options.unsafe && POLICY}<title>${title === siteTitle ? title : `${title} · ${siteTitle}`}</title>
-${summary && html`<meta name="description" content="${summary}">\n`}${ICON}
+${metadataOf(page.site, page.path, title, siteTitle, summary)}${ICON}
 <link rel="stylesheet" href="${root}${ASSET_FOLDER}/site.css">
-<script src="${root}${ASSET_FOLDER}/site.js"></script>
+${page.site.map.statics.stylesheets.map((path) => html`<link rel="stylesheet" href="${root}${encodePath(path)}">\n`)}<script src="${root}${ASSET_FOLDER}/site.js"></script>
 </head>
 <body>
 <a data-part="skip" href="#site:main">Skip to the content</a>
@@ -79,8 +97,8 @@ ${SEARCH}
 </nav>
 <nav data-part="contents" id="site:contents" aria-label="On this page" popover>${contentsOf(page.landmarks)}</nav>
 ${additions?.body}<main data-part="main" id="site:main" class="rdoc-markup" tabindex="-1">
-${main}</main>
-</body>
+${reachable(html`${main}`)}</main>
+${footerOf(page, root)}</body>
 </html>
 `.text
 }

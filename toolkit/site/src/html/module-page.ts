@@ -29,7 +29,7 @@ function titleOf(page: Page, module: ModuleEntry): Html {
 <h1 id="${anchors.id}">${breakable(nameIn(outer.at(-1), module))} <span class="badge">${module.kind}</span>${badgesHtml(module, ' ')}</h1>\n`
 }
 
-const moduleLink = (page: Page, name: string): Html => page.link(page.site.map.module(name), breakable(name))
+const moduleLink = (page: Page, name: string): Html => page.link(page.typeNamed(name), breakable(name))
 
 function factsOf(page: Page, { module, relations }: ClassPage): Html {
   const { project } = page.site
@@ -40,7 +40,9 @@ function factsOf(page: Page, { module, relations }: ClassPage): Html {
   }
   const rows = relations.map(([term, names]) => {
     const links = names.map((name) => moduleLink(page, name))
-    return term === 'Inherits' ? row(term, links, 'classes', ' < ') : row(term, links, 'modules')
+    return term === 'Inherits'
+      ? row(term, links, 'classes', ' < ')
+      : row(term, links, term === 'Subclasses' ? 'classes' : term.endsWith(' by') ? 'classes and modules' : 'modules')
   })
   // A namespace is opened by every file, and a list of them would grow with the project.
   const described = (module.comments.length > 0 ? module.comments : [module]).map((each) => project.fileOf(each).path)

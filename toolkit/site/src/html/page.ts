@@ -1,4 +1,5 @@
 import { TYPE_NAMES } from '@rdoc-markup/formatter'
+import type { Reference } from '@rdoc-markup/formatter/crossref'
 import { createDocument, type Heading, type Verbatim } from '@rdoc-markup/markup'
 import { type Comment, type Entry, encodePath, hrefOf } from '@rdoc-markup/project'
 import { ToHtmlCrossref, type ToHtmlCrossrefOptions } from '@rdoc-markup/to-html/crossref'
@@ -52,7 +53,7 @@ export class Page extends SitePage {
   }
 
   /** The label alone, if there is no entry to lead to. */
-  link(entry: Entry | undefined, label: Hole): Html {
+  link(entry: Reference | undefined, label: Hole): Html {
     return entry ? html`<a href="${hrefOf(entry, this.path)}">${label}</a>` : html`${label}`
   }
 
@@ -79,16 +80,19 @@ export class Page extends SitePage {
 
   /** What a `@return` names, with links to the classes in it. */
   result(types: string, { context }: Entry): Hole {
-    return types.split(TYPE_NAMES).map((piece, index) => {
-      const entry = index % 2 ? this.site.project.lookup(piece, context) : undefined
-      return this.link(entry && this.site.map.module(entry.name), piece)
-    })
+    return types
+      .split(TYPE_NAMES)
+      .map((piece, index) => this.link(index % 2 ? this.typeNamed(piece, context) : undefined, piece))
   }
 
   /** A member's RBS signatures, with links to their types. */
   types({ document, context }: Entry): Html | undefined {
     if (document.signatures.length === 0) return undefined
-    const formatter = new ToHtmlCrossref({ store: this.site.project, context, fromPath: encodePath(this.path) })
+    const formatter = new ToHtmlCrossref({
+      store: this.site.otherSites.types,
+      context,
+      fromPath: encodePath(this.path),
+    })
     const code: Verbatim = { type: 'verbatim', language: 'rbs', value: document.signatures.join('\n') }
     return new Html(formatter.convert(createDocument([code])))
   }

@@ -1,6 +1,7 @@
 import { type Entry, hrefOf, type ModuleEntry } from '@rdoc-markup/project'
-import { dataVariable, type SearchRow, type SiteData, type TreeNode } from '../browser/data.js'
+import { dataVariable, type SiteData, type TreeNode } from '../browser/data.js'
 import type { Site } from '../site.js'
+import { searchDataOf } from './search-data.js'
 
 const MOST_LOOSE_PAGES = 12
 
@@ -51,15 +52,13 @@ async function navigationOf(site: Site): Promise<SiteData['navigation']> {
   ].filter(({ nodes }) => nodes.length > 0)
 }
 
-async function searchRowsOf(site: Site): Promise<SearchRow[]> {
-  const titles = await site.documentTitles()
-  const entries = [...site.map.documents, ...site.map.modules.flatMap((module) => [module, ...module.members])]
-  return entries.map((entry) => [titles.get(entry) ?? entry.name, entry.kind, hrefOf(entry, ''), site.summaryOf(entry)])
-}
+/** The names and the text are worked out together. */
+const searchData = new WeakMap<Site, ReturnType<typeof searchDataOf>>()
 
 /** The script that hands one part of the data to a page. It is ASCII, so it reads the same in any encoding. */
 export async function dataScript(site: Site, name: keyof SiteData): Promise<string> {
-  const data = await (name === 'search' ? searchRowsOf(site) : navigationOf(site))
+  if (name !== 'navigation' && !searchData.has(site)) searchData.set(site, searchDataOf(site))
+  const data = name === 'navigation' ? await navigationOf(site) : (await searchData.get(site))?.[name]
   const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
   return `window.${dataVariable(name)} = ${JSON.stringify(data).replace(/[<\x7f-\uffff]/g, escaped)}\n`
 }

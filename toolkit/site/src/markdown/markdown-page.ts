@@ -1,3 +1,4 @@
+import type { Reference } from '@rdoc-markup/formatter/crossref'
 import { withLinksChanged } from '@rdoc-markup/formatter/html-text'
 import type { Block, Document, HtmlBlock, HtmlInline, Inline, Link, Verbatim } from '@rdoc-markup/markup'
 import { createDocument, githubHeadingIds, isFootnoteMark, pathBeside, walk } from '@rdoc-markup/markup'
@@ -5,10 +6,8 @@ import type { Prism } from '@rdoc-markup/prism'
 import { type Comment, type Entry, encodePath, hrefOf, localTarget } from '@rdoc-markup/project'
 import { escapeHtml } from '@rdoc-markup/to-html'
 import { ToMarkdown, type ToMarkdownOptions } from '@rdoc-markup/to-markdown'
-import type { Site } from '../site.js'
+import { markdownPath, type Site } from '../site.js'
 import { SitePage } from '../site-page.js'
-
-export const markdownPath = (path: string): string => path.replace(/\.html$/, '.md')
 
 /** Markdown makes ids from the text of headings, so RDoc's are written as HTML. */
 export const anchor = (id: string): Inline => ({ type: 'htmlInline', value: `<a id="${escapeHtml(id)}"></a>` })
@@ -78,13 +77,14 @@ export class MarkdownPage extends SitePage {
   }
 
   /** The label alone, if there is no entry to lead to. */
-  link(entry: Entry | undefined, label: Inline): Inline {
+  link(entry: Reference | undefined, label: Inline): Inline {
     return entry ? { type: 'link', url: hrefOf(entry, this.path), children: [label] } : label
   }
 
   /** Blocks of our own. With a context, the types in RBS signatures are linked. */
   add(blocks: Block[], context?: string): void {
-    const linking = context === undefined ? {} : { store: this.site.project, context, fromPath: encodePath(this.path) }
+    const linking =
+      context === undefined ? {} : { store: this.site.otherSites.types, context, fromPath: encodePath(this.path) }
     this.#parts.push(new ToSiteMarkdown(linking, this).convert(createDocument(blocks)))
   }
 

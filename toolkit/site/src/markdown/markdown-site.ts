@@ -13,8 +13,9 @@ import {
 import { code, heading, literal, paragraph, resultOf } from '@rdoc-markup/store'
 import { callsOf } from '../calls.js'
 import { aliasesOf, badgesOf, sourceOf } from '../members.js'
-import type { Site, SiteFiles } from '../site.js'
-import { anchor, MarkdownPage, markdownPath } from './markdown-page.js'
+import { markdownPath, type Site, type SiteFiles } from '../site.js'
+import { llmsTxtOf } from './llms-txt.js'
+import { anchor, MarkdownPage } from './markdown-page.js'
 
 const anchored = (level: number, id: string, title: Inline): Block => ({
   type: 'heading',
@@ -101,7 +102,7 @@ function addMember(page: MarkdownPage, member: Entry, level: number): void {
 function addModule(page: MarkdownPage, module: ModuleEntry): void {
   const { map } = page.site
   const { relations, mixins, nested, parts, inherited } = map.classPage(module)
-  const links = (names: readonly string[]): Inline[] => names.map((name) => page.link(map.module(name), code(name)))
+  const links = (names: readonly string[]): Inline[] => names.map((name) => page.link(page.typeNamed(name), code(name)))
   const ownHeading = (title: string, section?: Section): Block =>
     titled(section ? 3 : 2, page.anchors.ofHeading(title, section), title)
   const outer = map.outerModules(module).at(-1)
@@ -181,5 +182,6 @@ export async function markdownFiles(site: Site): Promise<SiteFiles> {
     if (entry) page.add([{ type: 'rule' }, paragraph(contents)])
     files.set(markdownPath(path), new TextEncoder().encode(page.text))
   }
+  if (site.options.llmsTxt) files.set('llms.txt', new TextEncoder().encode(await llmsTxtOf(site)))
   return files
 }

@@ -1,8 +1,18 @@
-import type { SearchRow } from './data.js'
-import { element, fromRoot, loadData, part } from './dom.js'
-import { SearchIndex } from './search-index.js'
+import { element, fromRoot, loadData, part } from '../dom.js'
+import { NameIndex } from './names.js'
+import { type Result, resultsFor } from './results.js'
+import { TextIndex } from './text.js'
 
-function optionOf([name, kind, url, summary]: SearchRow, index: number): HTMLElement {
+/** The names come first, so that they can be searched while the much larger text is on its way. */
+class Indexes {
+  readonly names = loadData('search').then((rows) => NameIndex.of(rows))
+  readonly whole = this.names.then(async (names) => {
+    this.text = await TextIndex.of(await loadData('text'), (entry) => names.row(entry)[0])
+  })
+  text: TextIndex | undefined
+}
+
+function optionOf({ name, kind, url, heading, excerpt }: Result, index: number): HTMLElement {
   const ownStart = kind === 'page' ? 0 : (/^.*(?:::|#)/.exec(name)?.[0].length ?? 0)
   const owner = name
     .slice(0, ownStart)
@@ -11,19 +21,24 @@ function optionOf([name, kind, url, summary]: SearchRow, index: number): HTMLEle
   return element(
     'a',
     { href: fromRoot(url), role: 'option', id: `site:result-${index}`, tabindex: '-1' },
-    element('code', {}, ...owner, element('b', {}, name.slice(ownStart))),
+    element(
+      'div',
+      {},
+      element('code', {}, ...owner, element('b', {}, name.slice(ownStart))),
+      ...(heading ? [' › ', element('b', {}, heading)] : []),
+    ),
     element('small', {}, kind),
-    element('span', {}, summary),
+    element('span', {}, excerpt),
   )
 }
 
-/** The field in the header and its list of results. The index is loaded when the field is first used. */
+/** The field in the header and its list of results. The index is loaded when the field is first used, or for a `?q=`. */
 export class SearchBox {
   readonly #input = part<HTMLInputElement>('query')
   readonly #panel = part('found')
   readonly #list = part('results')
   readonly #status = part('status')
-  #index: Promise<SearchIndex> | undefined
+  #indexes: Indexes | undefined
   #searching: Promise<void> | undefined
   #chosen = 0
 
@@ -39,22 +54,43 @@ export class SearchBox {
     this.#panel.addEventListener('mousedown', (event) => event.preventDefault())
     this.#list.addEventListener('click', () => this.#input.blur())
     document.addEventListener('keydown', (event) => this.#onShortcut(event))
+    const asked = new URLSearchParams(location.search).get('q')
+    if (asked === null) return
+    this.#input.value = asked
+    this.#input.focus()
+    this.#searching = this.#search()
   }
 
   forgetIndex(): void {
-    this.#index = undefined
+    this.#indexes = undefined
   }
 
+  /** It ends once there is something to choose, or nothing is left to wait for. */
   async #search(): Promise<void> {
-    this.#index ??= loadData('search').then((rows) => new SearchIndex(rows))
-    const index = await this.#index.catch(() => this.forgetIndex())
+    this.#indexes ??= new Indexes()
+    const indexes = this.#indexes
+    const whole = indexes.whole.catch(() => this.forgetIndex())
+    const names = await indexes.names.catch(() => undefined)
     const query = this.#input.value.trim()
-    const rows = index?.search(query) ?? []
-    this.#list.replaceChildren(...rows.map(optionOf))
-    const failure = index ? `Nothing matches “${query}”.` : 'The search index cannot be loaded.'
-    this.#status.textContent = rows.length > 0 ? '' : failure
+    const show = (nothing: string): number =>
+      this.#show(query, names ? resultsFor(query, names, indexes.text) : [], nothing)
+    const ending = (): string => (indexes.text ? `Nothing matches “${query}”.` : 'The search index cannot be loaded.')
+    if (indexes.text) return void show(ending())
+    const count = show('Searching…')
+    // A list that the reader has begun to move in stays as it is.
+    const isWaiting = (): boolean => this.#input.value.trim() === query && !this.#chosen
+    const shown = whole.then(() => isWaiting() && show(ending()))
+    if (count === 0) await shown
+  }
+
+  /** Gives the number of results. */
+  #show(query: string, results: Result[], nothing: string): number {
+    this.#list.replaceChildren(...results.map(optionOf))
+    this.#status.textContent = results.length > 0 ? '' : nothing
+    this.#list.hidden = results.length === 0
     this.#setOpen(query !== '' && document.activeElement === this.#input)
     this.#choose(0)
+    return results.length
   }
 
   #setOpen(isOpen: boolean): void {

@@ -1,0 +1,37 @@
+// ri data is a folder of Marshal files: one for each class, method and page, and an index. `records.ts` lays each out,
+// and `stored-tree.ts` turns its text into RDoc's tree. The store package, which reads such folders, owns their paths.
+import { dump } from '@hyrious/marshal'
+import { type Entry, FileNames, type ModuleEntry, type Project, type ProjectWarning } from '@rdoc-markup/project'
+import { memberFile, moduleFile, pageFile } from '@rdoc-markup/store/ri'
+import { Records } from './records.js'
+
+/** A project's ri data: the content of each file by its path, and the names that have none. */
+export function riFilesOf(project: Project): { files: Map<string, Uint8Array>; problems: ProjectWarning[] } {
+  const records = new Records(project)
+  const names = new FileNames()
+  const files = new Map<string, Uint8Array>()
+  const add = (path: string, entry: Entry, make: () => unknown): boolean => {
+    const isFree = names.claim(path, entry)
+    if (isFree) files.set(path, dump(make()))
+    return isFree
+  }
+  const members = new Map<ModuleEntry, Entry[]>()
+  for (const module of project.modules()) {
+    if (!add(moduleFile(module.name), module, () => records.module(module))) continue
+    // An attribute and a method of one name share a file, and the one with a comment gets it.
+    const callables = module.members
+      .filter(({ kind }) => kind !== 'constant')
+      .sort((first, second) => Math.sign(first.comments.length) - Math.sign(second.comments.length))
+    const byPath = new Map(
+      callables.map((member) => {
+        const { shortName: name, singleton = false } = member
+        return [memberFile({ owner: module.name, name, singleton }, undefined), member]
+      }),
+    )
+    const written = [...byPath].filter(([path, member]) => add(path, member, () => records.member(member, module)))
+    members.set(module, [...new Map(written).values()])
+  }
+  const pages = project.pages().filter((page) => add(pageFile(page.name), page, () => records.page(page)))
+  files.set('cache.ri', dump(records.cache(members, pages)))
+  return { files, problems: names.problems }
+}

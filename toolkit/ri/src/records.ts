@@ -1,0 +1,147 @@
+// The layouts of ri's records. They are the versions that RDoc 6 writes, which every later RDoc reads too.
+import { RubyClass } from '@hyrious/marshal'
+import { showTags } from '@rdoc-markup/formatter'
+import type { Block } from '@rdoc-markup/markup'
+import type { Entry, ModuleEntry, Project } from '@rdoc-markup/project'
+import { outerName, overloadsOf, shownBlocks } from '@rdoc-markup/store'
+import { record, withSymbolKeys } from './ruby-objects.js'
+import { documentOfParts, storedDocument } from './stored-tree.js'
+
+const ACCESS = { read: ['R', 'attr_reader'], write: ['W', 'attr_writer'], 'read-write': ['RW', 'attr_accessor'] }
+const VISIBILITIES = ['public', 'protected', 'private']
+
+const classNameOf = ({ kind }: Entry): string => (kind === 'class' ? 'NormalClass' : 'NormalModule')
+const visibilityOf = ({ visibility = 'public' }: Entry): symbol => Symbol.for(visibility)
+const ofKind = ({ members }: ModuleEntry, wanted: Entry['kind']): Entry[] =>
+  members.filter(({ kind }) => kind === wanted)
+const asParent = (module: Entry): unknown[] => [module.name, new RubyClass(`RDoc::${classNameOf(module)}`)]
+
+function callSeqOf(method: Entry): string | null {
+  const typed = method.document.directives.findLast(({ name }) => name === 'call-seq')?.value
+  const overloads = overloadsOf(method).map(({ call, result }) => (result ? `${call} -> ${result}` : call))
+  const calls = typed?.replace(/^[ \t]+/gm, '').trim() || overloads.join('\n')
+  return calls ? `${calls}\n` : null
+}
+
+/** Makes the records of one project. */
+export class Records {
+  readonly #project: Project
+
+  constructor(project: Project) {
+    this.#project = project
+  }
+
+  page(page: Entry): unknown {
+    return record('TopLevel', [0, page.name, new RubyClass('RDoc::Parser::Simple'), this.#textOf(page)])
+  }
+
+  module(module: ModuleEntry): unknown {
+    const { name, shortName, sections } = module
+    const file = this.#fileOf(module)
+    const comments = new Map(module.mixins.map(({ name, document }) => [name, showTags(document.children)]))
+    const mixins = (names: readonly string[]): unknown[] =>
+      names.map((mixin) => [mixin, storedDocument(comments.get(mixin) ?? [], file), file])
+    const methods = (singleton: boolean): unknown[] =>
+      VISIBILITIES.map((visibility) => [
+        Symbol.for(visibility),
+        ofKind(module, 'method')
+          .filter(
+            (method) => Boolean(method.singleton) === singleton && visibilityOf(method) === Symbol.for(visibility),
+          )
+          .map((method) => [method.shortName, this.#fileOf(method)]),
+      ])
+    const section = (title: string | null, blocks: Block[]): unknown =>
+      record('Context::Section', [
+        0,
+        title,
+        documentOfParts(blocks.length > 0 ? [storedDocument(showTags(blocks), file)] : []),
+      ])
+    const outer = this.#project.lookup(`::${outerName(name)}`)
+    return record(classNameOf(module), [
+      3,
+      shortName,
+      name,
+      module.superclass ?? null,
+      documentOfParts([this.#textOf(module)]),
+      ofKind(module, 'attribute').map((each) => [
+        each.shortName,
+        ACCESS[each.access ?? 'read'][0],
+        visibilityOf(each),
+        Boolean(each.singleton),
+        this.#fileOf(each),
+      ]),
+      ofKind(module, 'constant').map((constant) => this.#constant(constant, module)),
+      // These layouts have no place for `prepend`, and its methods are found as those of an `include` are.
+      mixins([...module.includes, ...module.prepends]),
+      [
+        ['class', methods(true)],
+        ['instance', methods(false)],
+      ],
+      mixins(module.extends),
+      [section(null, []), ...sections.map(({ title, document }) => section(title, document.children))],
+      module.files.map((each) => this.#fileOf({ file: each })),
+      ...(outer ? asParent(outer) : [file, new RubyClass('RDoc::TopLevel')]),
+    ])
+  }
+
+  member(member: Entry, module: ModuleEntry): unknown {
+    const { shortName, name, aliasOf, section = null } = member
+    const [singleton, file, text] = [Boolean(member.singleton), this.#fileOf(member), this.#textOf(member)]
+    const place = [...asParent(module), section]
+    if (member.kind === 'attribute') {
+      const access = ACCESS[member.access ?? 'read'][0]
+      return record('Attr', [3, shortName, name, access, visibilityOf(member), text, singleton, file, ...place])
+    }
+    return record('AnyMethod', [
+      ...[3, shortName, name, singleton, visibilityOf(member), text, callSeqOf(member), member.yields ?? null],
+      (member.aliases ?? []).map((alias) => [alias, documentOfParts([])]),
+      ...[member.parameters ?? '()', file, Boolean(member.callsSuper), ...place],
+      aliasOf === undefined ? null : [module.name, singleton, aliasOf],
+    ])
+  }
+
+  /** The index, of those entries that have a file. */
+  cache(members: ReadonlyMap<ModuleEntry, Entry[]>, pages: readonly Entry[]): unknown {
+    const byModule = (namesOf: (module: ModuleEntry, own: Entry[]) => string[]): Map<string, string[]> =>
+      new Map(
+        [...members]
+          .map(([module, own]) => [module.name, namesOf(module, own)] as const)
+          .filter(([, names]) => names.length > 0),
+      )
+    const namesOf = (own: Entry[], singleton: boolean): string[] =>
+      own.flatMap((member) => (Boolean(member.singleton) === singleton ? member.shortName : [])).sort()
+    const { mainPage, settings } = this.#project
+    return withSymbolKeys({
+      ancestors: byModule(({ superclass, includes, prepends }) => [superclass ?? [], includes, prepends].flat()),
+      attributes: byModule((_, own) =>
+        own.flatMap(({ access, shortName }) => (access ? `${ACCESS[access][1]} ${shortName}` : [])),
+      ),
+      class_methods: byModule((_, own) => namesOf(own, true)),
+      c_class_variables: {},
+      c_singleton_class_variables: {},
+      encoding: null,
+      instance_methods: byModule((_, own) => namesOf(own, false)),
+      main: (settings.mainPage && mainPage?.name) ?? null,
+      modules: [...members.keys()].map(({ name }) => name),
+      pages: pages.map(({ name }) => name),
+      title: settings.title ?? null,
+    })
+  }
+
+  #constant(constant: Entry, module: ModuleEntry): unknown {
+    const { shortName, name, aliasOf = null, section = null } = constant
+    const about = [visibilityOf(constant), aliasOf, this.#textOf(constant), this.#fileOf(constant)]
+    return record('Constant', [0, shortName, name, ...about, ...asParent(module), section])
+  }
+
+  #fileOf(entry: { file: string }): string {
+    return this.#project.fileOf(entry).path
+  }
+
+  /** RBS types stand above the text, since these layouts have no field for them. */
+  #textOf(entry: Entry): unknown {
+    const { children, signatures } = entry.document
+    const types: Block[] = signatures.length > 0 ? [{ type: 'verbatim', value: signatures.join('\n') }] : []
+    return storedDocument([...types, ...shownBlocks(children, entry, true)], this.#fileOf(entry))
+  }
+}

@@ -1,0 +1,70 @@
+// RDoc stores a comment as a tree of blocks, whose inline markup is still RDoc text.
+import { parse } from '@rdoc-markup/formats'
+import { type Block, blocksOf, childrenOf, createDocument, labelsOf, type Node } from '@rdoc-markup/markup'
+import { ToRdoc } from '@rdoc-markup/to-rdoc'
+import { markupObject, markupStruct } from './ruby-objects.js'
+
+const LIST_TYPES = {
+  bullet: 'BULLET',
+  number: 'NUMBER',
+  lowerAlpha: 'LALPHA',
+  upperAlpha: 'UALPHA',
+  label: 'LABEL',
+  note: 'NOTE',
+}
+/** ri wraps each paragraph to its own width. */
+const NO_WRAPPING = 1e9
+
+/** ri would print the target of each `rdoc-ref:`, which is of no use where the label is the name already. */
+function withNamesAsText<Some extends Node>(node: Some): Some[] {
+  if (node.type === 'link' && node.url.startsWith('rdoc-ref:') && (node.bare || node.braced))
+    return node.children as Some[]
+  return 'children' in node ? [{ ...node, children: childrenOf(node).flatMap(withNamesAsText) }] : [node]
+}
+
+/** Turns the blocks that were read from `rdoc` into RDoc's own. */
+function partsOf(blocks: readonly Block[], rdoc: string): unknown[] {
+  const typed = (node: Node): string => {
+    const children = childrenOf(node)
+    const text = rdoc.slice(children[0]?.position?.start.offset ?? 0, children.at(-1)?.position?.end.offset ?? 0)
+    return text.replace(/\n */g, ' ')
+  }
+  const partOf = (block: Block): unknown => {
+    switch (block.type) {
+      case 'heading':
+        return markupStruct('Heading', { level: block.level, text: typed(block) })
+      case 'verbatim':
+        return markupObject('Verbatim', { parts: block.value.split('\n').map((line) => `${line}\n`), format: null })
+      case 'rule':
+        return markupStruct('Rule', { weight: 1 })
+      case 'blockQuote':
+        return markupObject('BlockQuote', { parts: partsOf(block.children, rdoc) })
+      case 'list': {
+        const items = block.children.map((item) => {
+          const labels = labelsOf(item).map(typed)
+          return markupObject('ListItem', {
+            label: labels.length > 0 ? labels : null,
+            parts: partsOf(blocksOf(item), rdoc),
+          })
+        })
+        return markupObject('List', { type: Symbol.for(LIST_TYPES[block.kind]), items })
+      }
+      default:
+        return markupObject('Paragraph', { parts: [typed(block)] })
+    }
+  }
+  // ri prints a blank line only where one is stored, but ends code with one by itself.
+  return blocks.flatMap((block, index) =>
+    index > 0 && blocks[index - 1]?.type !== 'verbatim' ? [markupObject('BlankLine'), partOf(block)] : [partOf(block)],
+  )
+}
+
+export const documentOfParts = (parts: unknown[], file: string | null = null): unknown =>
+  markupObject('Document', { parts, file, omit_headings_from_table_of_contents_below: null })
+
+/** Blocks of any format, as an `RDoc::Markup::Document`. Writing them as RDoc first leaves only what every RDoc can show. */
+export function storedDocument(blocks: Block[], file: string | null): unknown {
+  if (blocks.length === 0) return documentOfParts([], file)
+  const rdoc = new ToRdoc({ width: NO_WRAPPING }).convert(createDocument(blocks.flatMap(withNamesAsText)))
+  return documentOfParts(partsOf(parse(rdoc).children, rdoc), file)
+}
