@@ -14,8 +14,8 @@ const said = ({ warnings }) => warnings.map(({ file, code }) => `${file} ${code}
 describe('settings', () => {
   test('static files and stylesheets are copied, and links to them work', async () => {
     const site = await siteOf(
-      withOptions('static_path: [extra, robots.txt]\ntemplate_stylesheets: look/own.css\nexclude: [robots]\n', {
-        'README.md': '![a](img/a.png) [b](b.html)',
+      withOptions('static_path: [extra, robots.txt]\ntemplate_stylesheets: look/own.css\n', {
+        'README.md': '![a](img/a.png) [b](b.html) [b](extra/b.html)',
         'extra/img/a.png': 'png',
         'extra/b.html': 'B',
         'robots.txt': 'none',
@@ -24,6 +24,7 @@ describe('settings', () => {
     )
     expect(['img/a.png', 'b.html', 'robots.txt', 'own.css'].map(site.read)).toEqual(['png', 'B', 'none', 'a {}'])
     expect(site.valuesOf('Cart.html', 'href')).toContain('own.css')
+    expect(site.files).not.toContain('robots_txt.html')
     expect([deadLinks(site), site.warnings]).toEqual([[], []])
   })
 
@@ -56,10 +57,10 @@ describe('settings', () => {
   })
 
   test('the footer has its columns, with safe links from the top of the site', async () => {
-    const options = 'footer_content:\n  <More>:\n    Home: index.html\n    Bad: javascript:a\n    Out: https://e.org\n'
-    const site = await siteOf(withOptions(options, { 'b.rb': 'class A::B; end' }))
+    const options = 'footer_content:\n  <More>:\n    Home: /a.md\n    Bad: javascript:a\n    Out: https://e.org\n'
+    const site = await siteOf(withOptions(options, { 'b.rb': 'class A::B; end', 'a.md': 'A' }))
     expect(/<footer.*<\/footer>/s.exec(site.read('A/B.html'))[0]).toContain(
-      '<h2>&lt;More&gt;</h2><ul><li><a href="../index.html">Home</a></li><li>Bad</li><li><a href="https://e.org">Out</a>',
+      '<h2>&lt;More&gt;</h2><ul><li><a href="../a_md.html">Home</a></li><li>Bad</li><li><a href="https://e.org">Out</a>',
     )
   })
 
@@ -88,8 +89,18 @@ describe('settings', () => {
     ["Gem::Specification.new 'shop', '1' do |s|\nend", 'shop'],
     ['Gem::Specification.new do |s|\n  s.name = "#{NAME}"\nend', 'Welcome'],
   ])('the title comes from a literal name in %j', async (gemspec, title) => {
-    const site = await siteOf({ ...CART, 'README.md': '# Welcome', 'shop.gemspec': gemspec })
+    const site = await siteOf({
+      ...CART,
+      'README.md': '# Welcome [![Build](https://e.org/a.svg)](https://e.org)',
+      'shop.gemspec': gemspec,
+    })
     expect(site.read('Cart.html')).toContain(`<title>Cart · ${title}</title>`)
+  })
+
+  test('page_dir may be a Pathname, as rdoc writes it, and must exist', async () => {
+    const site = await siteOf(withOptions('page_dir: !ruby/object:Pathname\n  path: doc\n', { 'doc/a.md': 'A' }))
+    expect([site.files.includes('a_md.html'), site.warnings]).toEqual([true, []])
+    expect(said(await siteOf(CART, { reading: { pageDir: 'gone' } }))).toEqual(['gone invalid-option'])
   })
 
   test('a name that Windows reserves is reported', async () => {

@@ -26,7 +26,10 @@ const SHOP = {
       alias << add
       # Like {#add}.
       # @param day [Date] when
-      def self.open?(day); end
+      # @param hour
+      # @example
+      #   open_now
+      def self.open?(day, hour); end
     end`,
 }
 const write = (cwd) => start(['--ri', '--out-dir', 'ri'], { cwd })
@@ -50,7 +53,14 @@ test('--ri writes classes, members and pages that read back', async () => {
 test.skipIf(spawnSync('ri', ['-v']).status !== 0)("Ruby's ri shows them", async () => {
   const cwd = folderWith(SHOP)
   await write(cwd)
-  const names = ['Shop::Cart', 'Shop::Cart#add', 'Shop::Cart#<<', 'Shop::Cart#label', `${join(cwd, 'ri')}:guide.md`]
+  const names = [
+    'Shop::Cart',
+    'Shop::Cart#add',
+    'Shop::Cart#<<',
+    'Shop::Cart#label',
+    'Shop::Cart.open?',
+    `${join(cwd, 'ri')}:guide.md`,
+  ]
   const env = { ...process.env, LANG: 'C.UTF-8' }
   const { stdout, stderr } = spawnSync('ri', ['-T', '-f', 'rdoc', '--no-standard-docs', '-d', 'ri', ...names], {
     cwd,
@@ -66,6 +76,11 @@ test.skipIf(spawnSync('ri', ['-v']).status !== 0)("Ruby's ri shows them", async 
     'Said, é.',
   ])
     expect(String(stdout)).toContain(part)
+  expect(
+    String(stdout)
+      .match(/Adds|Parameters|Examples|open_now/g)
+      .join(' '),
+  ).toBe('Adds Adds Parameters Examples open_now')
 })
 
 test("it has the site's guards for names and stale files", async () => {

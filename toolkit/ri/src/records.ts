@@ -140,6 +140,9 @@ export class Records {
 
   /** RBS types stand above the text, since these layouts have no field for them. */
   #textOf(entry: Entry): unknown {
+    // ri shows the original's text below an alias by itself.
+    if (entry.kind === 'method' && entry.aliasOf !== undefined && entry.comments.length === 0)
+      return documentOfParts([])
     const { children, signatures } = entry.document
     const types: Block[] = signatures.length > 0 ? [{ type: 'verbatim', value: signatures.join('\n') }] : []
     return storedDocument([...types, ...shownBlocks(children, entry, true)], this.#fileOf(entry))

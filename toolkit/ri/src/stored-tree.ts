@@ -1,6 +1,6 @@
 // RDoc stores a comment as a tree of blocks, whose inline markup is still RDoc text.
 import { parse } from '@rdoc-markup/formats'
-import { type Block, blocksOf, childrenOf, createDocument, labelsOf, type Node } from '@rdoc-markup/markup'
+import { type Block, blocksOf, childrenOf, createDocument, labelsOf, type Node, textOf } from '@rdoc-markup/markup'
 import { ToRdoc } from '@rdoc-markup/to-rdoc'
 import { markupObject, markupStruct } from './ruby-objects.js'
 
@@ -42,9 +42,12 @@ function partsOf(blocks: readonly Block[], rdoc: string): unknown[] {
       case 'list': {
         const items = block.children.map((item) => {
           const labels = labelsOf(item).map(typed)
+          // ri prints a label or a bullet with the next text, and would put it after code or lose it to an inner list.
+          const blocks = blocksOf(item).filter((each) => each.type !== 'paragraph' || textOf(each) !== '')
+          const lead = blocks[0]?.type === 'paragraph' ? [] : [markupObject('Paragraph', { parts: [' '] })]
           return markupObject('ListItem', {
             label: labels.length > 0 ? labels : null,
-            parts: partsOf(blocksOf(item), rdoc),
+            parts: [...lead, ...partsOf(blocks, rdoc)],
           })
         })
         return markupObject('List', { type: Symbol.for(LIST_TYPES[block.kind]), items })

@@ -1,6 +1,6 @@
 import { titleOf } from '@rdoc-markup/formats/on-demand'
 import type { LoadingHighlighter } from '@rdoc-markup/highlight/options'
-import type { Block } from '@rdoc-markup/markup'
+import { type Block, childrenOf } from '@rdoc-markup/markup'
 import type { Prism } from '@rdoc-markup/prism'
 import {
   type Entry,
@@ -58,6 +58,7 @@ export class Site {
     this.options = options
     this.tools = tools
     this.#checkMainPage()
+    this.#checkPageDir()
     this.copies = new Map(this.map.statics.sources)
     this.otherSites = new OtherSites(project, options)
     this.canonicalRoot = this.#checkedRoot()
@@ -135,6 +136,16 @@ export class Site {
     return undefined
   }
 
+  #checkPageDir(): void {
+    const { settings, workspace } = this.project
+    if (!workspace || !settings.pageDir || workspace.checkout.entryAt(workspace.absolute(settings.pageDir))) return
+    this.warn({
+      file: workspace.shown(settings.pageDir),
+      code: 'invalid-option',
+      message: 'There is no such folder of pages',
+    })
+  }
+
   #checkMainPage(): void {
     const { settings, mainPage } = this.project
     const wanted = settings.mainPage
@@ -157,7 +168,13 @@ function ownTitleOf({ document }: Entry): Promise<string | undefined> {
   const children = document.children.slice(0, 3).filter((block, index) => {
     return block.type === 'heading' && (index === 0 || block.level === 1)
   })
-  return titleOf({ ...document, children })
+  const withoutBadges = children.map((heading) => {
+    const words = childrenOf(heading).filter(
+      (node) => ![node, ...childrenOf(node)].some(({ type }) => type === 'image'),
+    )
+    return words.length > 0 ? ({ ...heading, children: words } as Block) : heading
+  })
+  return titleOf({ ...document, children: withoutBadges })
 }
 
 async function titlesOf(documents: Entry[]): Promise<Map<Entry, string>> {

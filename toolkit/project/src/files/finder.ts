@@ -109,6 +109,9 @@ export class Finder {
   /** The kind of a file that is to be read. A folder may hold anything, so there only a name without an ending is a script. */
   #wantedKind(entry: DiskEntry, isListed: boolean): FileKind | undefined {
     const kind = isListed || !nameOf(entry.absolute).includes('.') ? this.#kindOf(entry) : kindOf(entry.absolute)
+    // A `CNAME` or a `robots.txt` that is copied to the site is no page of it.
+    const isStatic = (path: string): boolean => isInside(this.#settings.absolute(path), entry.absolute)
+    if (kind === 'plain' && !isListed && this.#settings.project.staticPaths?.some(isStatic)) return undefined
     if (isLanguage(kind) || isPage(kind)) return kind
     if (!isListed || kind === 'data') return undefined
     return startOf(this.#settings.host.files, entry.absolute, SAMPLE_BYTES).includes('\0') ? undefined : kind

@@ -39,6 +39,8 @@ interface Context {
 type Conversion<Value> = (value: unknown, context: Context) => Value
 
 function text(value: unknown): string {
+  // `rdoc --write-options` stores some paths as a `Pathname`.
+  if (typeof value === 'object' && value && 'path' in value && typeof value.path === 'string') return value.path
   if (typeof value === 'object') throw new Error('it must be text')
   return String(value)
 }

@@ -19,8 +19,8 @@ export const fitsBesideName = (value: string): boolean => value.length <= LONGES
 /** In the order of the page, where the module's own description follows its relations. */
 export interface ClassPage {
   module: ModuleEntry
-  /** The names of the classes and modules that it is made from, and that are made from it, under the words for how. */
-  relations: [relation: string, names: readonly string[]][]
+  /** The names of the classes and modules that it is made from, under the word for how. */
+  relations: [relation: 'Inherits' | 'Prepends' | 'Includes' | 'Extends', names: readonly string[]][]
   /** Each comment above an `include` or `extend`, with what that names. */
   mixins: { names: string[]; comment: Comment }[]
   nested: ModuleEntry[]
@@ -59,7 +59,6 @@ export function classPageOf(project: Project, module: ModuleEntry): ClassPage {
     ['Prepends', module.prepends],
     ['Includes', module.includes],
     ['Extends', module.extends],
-    ...siteMap.heirsOf(module),
   ]
   const inherited = inheritedBy(hierarchy, data, (name) => siteMap.module(name)?.members ?? [])
   const ancestors = [...inherited.keys()].map((name) => siteMap.module(name) as ModuleEntry)

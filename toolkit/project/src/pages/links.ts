@@ -98,6 +98,11 @@ export class Links {
     return isHosts ? undefined : { fault: { code: 'missing-file', message: `There is no file ${path}`, fix } }
   }
 
+  /** Where a path from the root leads in the site, if it means one of its pages or static files. */
+  placeOf(path: string): string | undefined {
+    return this.#pageAt(path)?.path ?? (this.#siteMap.statics.sources.has(path) ? path : undefined)
+  }
+
   /** Text cannot make any other file public by showing it as an image, nor one outside the project. */
   followImage({ url, fromRoot }: Destination, text: ShownText): Lead | undefined {
     const target = localTarget(url)
@@ -183,6 +188,8 @@ export class Links {
   /** A file that has no page is linked through `webcvs`, or else copied. */
   #toFile(path: string, entry: DiskEntry, typed: string): Lead {
     const workspace = this.#project.workspace as Workspace
+    const place = this.#siteMap.statics.places.get(entry.real)
+    if (place !== undefined) return { path: place }
     const isImage = this.#isImage(path, entry)
     const isInRepository = entry.standing === 'own' && this.#isInProject(path, entry)
     const url = isInRepository && !isImage ? sourceUrl(this.#project.settings.webcvs, path) : undefined

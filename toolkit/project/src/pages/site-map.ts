@@ -77,7 +77,10 @@ export class SiteMap {
         for (const [relation, parentsOf] of HEIRS)
           for (const parent of new Set(parentsOf(heir))) append(this.#heirs, `${relation} ${parent}`, heir.name)
     }
-    return HEIRS.map(([relation]) => [relation, this.#heirs?.get(`${relation} ${name}`) ?? []])
+    return HEIRS.flatMap(([relation]) => {
+      const names = this.#heirs?.get(`${relation} ${name}`)
+      return names ? [[relation, names]] : []
+    })
   }
 
   module(name: string): ModuleEntry | undefined {

@@ -23,6 +23,8 @@ export class StaticFiles {
   /** The paths in the site of those that every page loads. */
   readonly stylesheets: string[] = []
   readonly problems: ProjectWarning[] = []
+  /** The other way round. */
+  readonly places = new Map<string, string>()
 
   constructor(workspace: Workspace | undefined) {
     if (!workspace) return
@@ -58,6 +60,7 @@ export class StaticFiles {
 
   #add(place: string, { real }: DiskEntry): boolean {
     if (!this.sources.has(place)) this.sources.set(place, real)
+    if (this.sources.get(place) === real) this.places.set(real, place)
     return this.sources.get(place) === real
   }
 
@@ -65,12 +68,13 @@ export class StaticFiles {
     const entry = workspace.checkout.entryAt(workspace.absolute(path))
     const obstacle = entry ? obstacleToPublish(entry, workspace) : 'there is no such file or folder'
     if (obstacle === undefined) return entry
-    this.#leaveOut(workspace, path, obstacle)
+    const fix = path.startsWith('../') ? 'Name a path that starts at the root' : 'If it is wanted, put it there by hand'
+    this.#leaveOut(workspace, path, obstacle, fix)
     return undefined
   }
 
-  #leaveOut(workspace: Workspace, path: string, reason: string): void {
+  #leaveOut(workspace: Workspace, path: string, reason: string, fix?: string): void {
     const message = `It is not copied to the site, because ${reason}`
-    this.problems.push({ file: workspace.shown(path), code: 'unpublished-file', message })
+    this.problems.push({ file: workspace.shown(path), code: 'unpublished-file', message, fix })
   }
 }

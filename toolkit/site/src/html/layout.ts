@@ -1,5 +1,5 @@
-import { hasScheme, isSafeUrl } from '@rdoc-markup/markup'
-import { CONTENTS_PAGE, encodePath, FIRST_PAGE } from '@rdoc-markup/project'
+import { hasScheme, isSafeUrl, pathBeside } from '@rdoc-markup/markup'
+import { CONTENTS_PAGE, encodePath, FIRST_PAGE, localTarget } from '@rdoc-markup/project'
 import { ASSET_FOLDER } from '../browser/data.js'
 import { metadataOf } from './head.js'
 import type { Landmark, Page } from './page.js'
@@ -58,11 +58,14 @@ function contentsOf(landmarks: Landmark[]): Hole {
 const reachable = ({ text }: Html): Html =>
   new Html(text.replace(/<(?:pre|table)(?: [^<>]*)?(?=>)/g, '$& tabindex="0"'))
 
-/** A URL without a host or a leading slash starts at the top of the site. */
+/** A URL without a host starts at the top of the site, and may name a page by its file. */
 function footerOf({ site }: Page, root: string): Hole {
   const columns = Object.entries(site.project.settings.footer ?? {}).map(([title, links]) => {
     const items = Object.entries(links).map(([label, url]) => {
-      const href = hasScheme(url) || /^[/#]/.test(url) ? url : root + url
+      const path = localTarget(url)?.path
+      const place = path ? site.map.links.placeOf(pathBeside('', path)) : undefined
+      const own = place === undefined ? url : encodePath(place) + url.slice(url.search(/[?#]|$/))
+      const href = hasScheme(own) || /^[/#]/.test(own) ? own : root + own
       return html`<li>${isSafeUrl(url) ? html`<a href="${href}">${label}</a>` : label}</li>`
     })
     return html`<div><h2>${title}</h2><ul>${items}</ul></div>\n`

@@ -38,7 +38,7 @@ function factsOf(page: Page, { module, relations }: ClassPage): Html {
     const isLong = items.length > MOST_SHOWN_NAMES
     return html`<dt>${term}</dt><dd>${isLong ? html`<details><summary>${items.length} ${noun}</summary>${all}</details>` : all}</dd>\n`
   }
-  const rows = relations.map(([term, names]) => {
+  const rows = [...relations, ...page.site.map.heirsOf(module)].map(([term, names]) => {
     const links = names.map((name) => moduleLink(page, name))
     return term === 'Inherits'
       ? row(term, links, 'classes', ' < ')

@@ -55,14 +55,14 @@ class Reader {
   }
 }
 
-/** How likely a reader is to want an entry, from 1 up: by the length of its text, and by how often others name it. */
+/** How likely a reader is to want an entry: by the length of its text, and by how often others name it. */
 function weightsOf(entries: readonly Entry[], { mentions, lengths }: Reader, site: Site): number[] {
   const lengthOf = (entry: Entry): number => lengths.get(entry) ?? 0
   // A mention does not say which of several namesakes it means, so they share it as they share the documentation.
   const totals = new Map<string, number>()
   for (const entry of entries) totals.set(entry.shortName, (totals.get(entry.shortName) ?? 0) + lengthOf(entry) + 50)
   return entries.map((entry) => {
-    if (entry.kind === 'page') return isHistory(entry.name) ? 1 : 4
+    if (entry.kind === 'page') return isHistory(entry.name) ? 0.1 : 4
     const share = (lengthOf(entry) + 50) / (totals.get(entry.shortName) as number)
     const heirs = isModule(entry) ? site.map.heirsOf(entry).flatMap(([, names]) => names).length : 0
     const fame = Math.log2(1 + (mentions.get(entry.shortName) ?? 0) * share + heirs)

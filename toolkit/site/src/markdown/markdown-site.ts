@@ -106,8 +106,8 @@ function addModule(page: MarkdownPage, module: ModuleEntry): void {
   const ownHeading = (title: string, section?: Section): Block =>
     titled(section ? 3 : 2, page.anchors.ofHeading(title, section), title)
   const outer = map.outerModules(module).at(-1)
-  const facts = [...(outer ? [['Inside', [outer.name]] as const] : []), ...relations].map(([relation, names]) =>
-    labelled([literal(relation)], links(names)),
+  const facts = [...(outer ? [['Inside', [outer.name]] as const] : []), ...relations, ...map.heirsOf(module)].map(
+    ([relation, names]) => labelled([literal(relation)], links(names)),
   )
   page.add([
     titled(1, page.anchors.of(module).id, `${module.kind} ${module.name}`),
