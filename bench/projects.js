@@ -21,7 +21,7 @@ const ROWS = [
 ]
 
 /** RubyGems' own library, which comes with every Ruby, or else our sample. */
-function projectAtHand() {
+export function projectAtHand() {
   const { stdout } = spawnSync('ruby', ['-e', 'print Gem::RUBYGEMS_DIR'], { encoding: 'utf8' })
   const rubygems = stdout && join(stdout, 'rubygems')
   return rubygems && existsSync(rubygems) ? rubygems : SAMPLE

@@ -1,7 +1,8 @@
-// pnpm bench [FOLDER] [--project FOLDER] [--only speed,processes,projects,yard,scale,hostile]
+// pnpm bench [FOLDER] [--project FOLDER] [--only speed,processes,projects,yard,editor,scale,hostile]
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { loadCorpus, sizeOf } from './corpus.js'
+import { inEditor } from './editor.js'
 import { hostile } from './hostile.js'
 import { processes } from './processes.js'
 import { besideYard, projects } from './projects.js'
@@ -30,6 +31,7 @@ const parts = {
   processes,
   projects: () => projects(values.project),
   yard: () => besideYard(),
+  editor: () => inEditor(values.project),
   scale,
   hostile,
 }

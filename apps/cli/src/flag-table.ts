@@ -23,7 +23,8 @@ export const FLAG_GROUPS = {
     'no-highlight': { help: 'highlight nothing' },
   },
   'Look up and link': {
-    lookup: { value: 'NAME', help: 'show an entry, as ri does' },
+    lookup: { value: 'NAME', help: 'show an entry of this project, its gems or Ruby, as ri does' },
+    lsp: { help: 'be the language server of an editor' },
     store: { value: 'PATH', help: 'the known names: source, an ri folder or JSON' },
     context: { value: 'NAME', help: 'the module that the text belongs to' },
     'base-url': { value: 'URL', help: 'link to a published site' },

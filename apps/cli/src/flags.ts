@@ -11,6 +11,8 @@ export type Target = OutputName
 const NAMES = Object.values(FLAG_GROUPS).flatMap(Object.keys)
 
 const OPTIONS: ParseArgsConfig['options'] = Object.fromEntries([
+  // Some editors add this to any server's command.
+  ['stdio', { type: 'boolean' }],
   ...Object.entries(RDOC_FLAGS).flatMap(([type, flags]) =>
     Object.keys(flags)
       .map((flag) => flag.split('/'))

@@ -23,6 +23,7 @@ const RUNNERS: Record<Mode, (flags: Flags, target: Target) => Promise<void>> = {
   rewrite: async (flags) => (await import('./rewrite.js')).rewriteAll(flags),
   site: async (flags) => (await import('./site.js')).publish(flags),
   ri: async (flags) => (await import('./ri.js')).writeRi(flags),
+  lsp: async () => (await import('@rdoc-markup/lsp')).serve(VERSION),
   serve: async (flags) => (await import('./serve/index.js')).serve(flags),
   live: async (flags) =>
     (await import('./serve/index.js')).serve(flags, new (await import('./serve/live-site.js')).LiveSite(flags)),

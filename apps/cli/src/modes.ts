@@ -5,7 +5,8 @@ import type { Flags } from './flags.js'
 import { adviceFor } from './rdoc-flags.js'
 import { UsageError } from './report.js'
 
-export type Mode = 'convert' | 'batch' | 'lookup' | 'check' | 'coverage' | 'rewrite' | 'site' | 'ri' | 'serve' | 'live'
+export type Mode =
+  'convert' | 'batch' | 'lookup' | 'check' | 'coverage' | 'rewrite' | 'site' | 'ri' | 'lsp' | 'serve' | 'live'
 
 const EVERYWHERE: FlagName[] = ['quiet', 'help', 'version', 'color', 'no-pager']
 const READING: FlagName[] = [
@@ -85,11 +86,13 @@ const MODES: Record<Mode, { takes: FlagName[]; refuses?: FlagName[] }> = {
   },
   ri: { takes: [...SHOWING, ...OUTPUT_FOLDER, 'ri', 'title', 'main'] },
   serve: { takes: [...SHOWING, ...AS_ONE_TEXT, ...STYLE, ...LINKING, 'serve', 'port'] },
+  lsp: { takes: ['lsp'] },
   live: { takes: [...PUBLISHING, 'serve', 'port'] },
 }
 
 /** The flag that chooses each mode. The first that is given counts. */
 const CHOSEN_BY: [FlagName, Mode][] = [
+  ['lsp', 'lsp'],
   ['lookup', 'lookup'],
   ['site', 'site'],
   ['ri', 'ri'],
@@ -121,7 +124,7 @@ export function modeOf(flags: Flags, warn: (message: string) => void): Mode {
     throw new UsageError(`--${chooser} converts from RDoc; name the format of a project's comments with --markup`)
   // Scripts for `rdoc --pipe` pass any of its flags, and it ignores them too.
   if (flags.pipe && takes.includes('pipe')) return mode
-  const taken: string[] = [...EVERYWHERE, ...takes]
+  const taken: string[] = [...EVERYWHERE, ...takes, ...(mode === 'lsp' ? ['stdio'] : [])]
   for (const flag of given.filter((each) => !taken.includes(each))) {
     const reason = `, because ${chooser ? `--${chooser}` : 'a conversion'} does not take it`
     warn(`--${flag} is ignored${adviceFor(flag)?.replace(/^/, ': ') ?? reason}`)

@@ -1,10 +1,10 @@
 // The places that ri looks in.
 import { existsSync } from 'node:fs'
 import { homedir } from 'node:os'
-import { basename, delimiter, join, resolve, sep } from 'node:path'
+import { basename, join, resolve, sep } from 'node:path'
 import type { Shelf } from '@rdoc-markup/store/lookup'
 import { loadRi } from './load-ri.js'
-import { dataHome, newestFirst, rubyPrefixes, versionsIn } from './ri-rubies.js'
+import { dataHome, gemHomes, newestFirst, rubyPrefixes, versionsIn } from './ri-rubies.js'
 
 export const STANDARD_PLACES = ['system', 'site', 'home', 'gems'] as const
 type StandardPlace = (typeof STANDARD_PLACES)[number]
@@ -13,6 +13,8 @@ type StandardPlace = (typeof STANDARD_PLACES)[number]
 export interface RiPlaces {
   folders: readonly string[]
   standard: readonly StandardPlace[]
+  /** The gems that are read from a bundle. Their ri data may be of another version. */
+  bundled?: readonly string[]
 }
 
 type Place = Omit<Shelf, 'store'> & { folder: string }
@@ -31,23 +33,10 @@ function rubyFolder(prefix: string, name: 'system' | 'site'): string[] {
     .slice(0, 1)
 }
 
-function gemHomesOf(prefix: string): string[] {
-  // Homebrew keeps gems outside the Ruby, so that they outlast an upgrade.
-  const versioned = [prefix, prefix.replace(/\/Cellar\/.*/, '')].map((root) => join(root, 'lib/ruby/gems'))
-  if (prefix === '/usr') versioned.push('/var/lib/gems', '/usr/share/rubygems-integration')
-  return [...new Set(versioned)].flatMap(versionsIn).concat(join(prefix, 'share/gems'))
-}
-
 /** The newest release of each gem that has ri data. */
 function gemPlaces(prefixes: readonly string[]): Place[] {
-  const { GEM_HOME = '', GEM_PATH = '' } = process.env
-  const homes = [
-    ...[GEM_HOME, ...GEM_PATH.split(delimiter)].filter(Boolean),
-    ...[join(homedir(), '.gem/ruby'), join(dataHome(), 'gem/ruby')].flatMap(versionsIn),
-    ...prefixes.flatMap(gemHomesOf),
-  ]
   const newest = new Map<string, Place & { release: string }>()
-  for (const documentation of homes.flatMap((home) => versionsIn(join(home, 'doc')))) {
+  for (const documentation of gemHomes(prefixes).flatMap((home) => versionsIn(join(home, 'doc')))) {
     const release = basename(documentation)
     const name = gemNameOf(release)
     const folder = join(documentation, 'ri')
@@ -58,7 +47,7 @@ function gemPlaces(prefixes: readonly string[]): Place[] {
   return [...newest.values()]
 }
 
-function placesIn({ folders, standard }: RiPlaces): Place[] {
+function placesIn({ folders, standard, bundled = [] }: RiPlaces): Place[] {
   const prefixes = rubyPrefixes()
   const rubyFolders = (name: 'system' | 'site'): string[] => prefixes.flatMap((prefix) => rubyFolder(prefix, name))
   const named = (name: string, found: string[], origin?: string): Place[] =>
@@ -67,7 +56,7 @@ function placesIn({ folders, standard }: RiPlaces): Place[] {
     system: () => named('ruby', rubyFolders('system'), 'Ruby'),
     site: () => named('site', rubyFolders('site')),
     home: () => named('home', [join(homedir(), '.rdoc'), join(dataHome(), 'rdoc')].filter(isRiFolder)),
-    gems: () => gemPlaces(prefixes),
+    gems: () => gemPlaces(prefixes).filter(({ names: [name = ''] }) => !bundled.includes(name)),
   }
   return [...folders.flatMap((folder) => named(folder, [folder])), ...standard.flatMap((name) => find[name]())]
 }

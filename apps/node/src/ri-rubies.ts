@@ -99,3 +99,20 @@ export function rubyPrefixes(): string[] {
   })
   return [...new Set([...onPath, ...managers.flatMap(chosenBy), '/usr/local', '/usr'])]
 }
+
+function gemHomesOf(prefix: string): string[] {
+  // Homebrew keeps gems outside the Ruby, so that they outlast an upgrade.
+  const versioned = [prefix, prefix.replace(/\/Cellar\/.*/, '')].map((root) => join(root, 'lib/ruby/gems'))
+  if (prefix === '/usr') versioned.push('/var/lib/gems', '/usr/share/rubygems-integration')
+  return [...new Set(versioned)].flatMap(versionsIn).concat(join(prefix, 'share/gems'))
+}
+
+/** The folders that gems are installed in, each with its `gems` and `doc`. */
+export function gemHomes(prefixes: readonly string[] = rubyPrefixes()): string[] {
+  const { GEM_HOME = '', GEM_PATH = '' } = process.env
+  return [
+    ...[GEM_HOME, ...GEM_PATH.split(delimiter)].filter(Boolean),
+    ...[join(homedir(), '.gem/ruby'), join(dataHome(), 'gem/ruby')].flatMap(versionsIn),
+    ...prefixes.flatMap(gemHomesOf),
+  ]
+}

@@ -89,13 +89,16 @@ export function decodeAnchor(encoded: string): string {
   return decodeUrl(encoded.replaceAll('+', ' ').replace(/-(?=2[0-9A-F]|3[A-F]|40|5[B-E]|60|7[B-E])/g, '%'))
 }
 
+/** A heading as it is written after the `@` of a reference. */
+export const encodeAnchor = (text: string): string => encode(text, LEGACY_TABLE)
+
 /** The headings that such a reference may name, the likelier first. The `-2A` of `Step-2A` only looks like an encoded `*`. */
 export function headingsNamedBy(written: string): string[] {
   return [decodeAnchor(written), written.replaceAll('+', ' ')]
 }
 
 function legacyAnchorOf(text: string): string {
-  return `label-${encode(text, LEGACY_TABLE)}`
+  return `label-${encodeAnchor(text)}`
 }
 
 /** The ids of a class's section. */

@@ -19,7 +19,8 @@ function declarationOf(entry: StoreEntry): string | undefined {
   return entry.kind === 'constant' && value ? `${name} = ${value}` : undefined
 }
 
-function textBlocks(entry: StoreEntry): Block[] {
+/** How an entry is used, and its description. */
+export function entryText(entry: StoreEntry): Block[] {
   const hasCallSeq = entry.document.directives.some(({ name }) => name === 'call-seq')
   const document = { ...entry.document, children: shownBlocks(entry.document.children, entry, !hasCallSeq) }
   const overloads = overloadsOf(entry).map(({ call }) => call)
@@ -107,7 +108,7 @@ export function entryPage(entry: StoreEntry, store: DocumentedStore, options: En
   return joinBlocks([
     [heading(1, module?.superclass ? `${entry.name} < ${module.superclass}` : entry.name)],
     options.origin ? [paragraph({ type: 'emphasis', children: [literal(`From ${options.origin}`)] })] : [],
-    textBlocks(entry),
+    entryText(entry),
     notesOn(entry),
     ...(module ? contentsOf(module, entry, store) : []),
     seeAlso,

@@ -1,7 +1,7 @@
 export { callOf, overloadsOf, resultOf, shownBlocks } from './calls.js'
 export type { MemberData, ModuleData, StoreData } from './data.js'
 export { DocumentedStore, type StoreEntry } from './documented-store.js'
-export { notesOn } from './entry-page.js'
+export { entryText, notesOn } from './entry-page.js'
 export {
   constantReference,
   memberReference,

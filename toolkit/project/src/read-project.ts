@@ -49,7 +49,9 @@ export function loadProject(workspace: Workspace): Project {
   return Project.of(readFiles(workspace, filesOf(workspace)), { workspace })
 }
 
-function isSmall({ checkout, root }: Workspace): boolean {
+/** Whether all of the root may be read, although nobody has named it. */
+export function mayReadWhole({ checkout, root, host }: Workspace): boolean {
+  if (hasRootMark(host.files, root)) return true
   let count = 0
   for (const _ of checkout.walk(root)) if (++count > MOST_UNMARKED_ENTRIES) return false
   return true
@@ -59,7 +61,7 @@ function isSmall({ checkout, root }: Workspace): boolean {
 export function wholeOf(project: Project): Project {
   const { workspace } = project
   if (!workspace || workspace.named.includes(workspace.root)) return project
-  if (!hasRootMark(workspace.host.files, workspace.root) && !isSmall(workspace)) return project
+  if (!mayReadWhole(workspace)) return project
   const isMissing = ({ path }: Found): boolean => (project.fileAt(path)?.reach ?? 'signatures') === 'signatures'
   const rest = readFiles(workspace, workspace.findBeside('').filter(isMissing))
   return rest.length > 0 ? project.withFiles(rest) : project

@@ -4,6 +4,6 @@
 export { MEND_FIRST } from './convert-passage.js'
 export { followLinks } from './links.js'
 export type { Plan } from './plan.js'
-export { planFormatting } from './plan-format.js'
+export { formatted, planFormatting } from './plan-format.js'
 export { planMigration } from './plan-migration.js'
 export { type RewriteOptions, rewriteText } from './rewrite.js'

@@ -8,7 +8,7 @@ import { lineEndingOf } from './passage.js'
 import { attempt, openPlan, type Plan } from './plan.js'
 
 /** A page whose `:markup:` names another format is given back as it is. */
-function formatted(text: string, reading: ParseOptions, width: number | undefined): string {
+export function formatted(text: string, reading: ParseOptions, width: number | undefined): string {
   const result = reformat(text, { ...reading, width })?.replace(/\r?\n/g, lineEndingOf(text)) ?? text
   if (result === text) return text
   const read = (page: string): Document => parse(page, { ...reading, directives: true })

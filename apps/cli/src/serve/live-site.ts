@@ -1,15 +1,14 @@
 import { randomUUID } from 'node:crypto'
 import { builtPath } from '@rdoc-markup/node'
+import { FolderWatcher } from '@rdoc-markup/node/folder-watcher'
 import { SITE_TOOLS } from '@rdoc-markup/node/write-site'
-import { FIRST_PAGE, loadProject, refreshed, type Workspace } from '@rdoc-markup/project'
-import { parentOf } from '@rdoc-markup/project/files'
+import { FIRST_PAGE, loadProject, refreshed } from '@rdoc-markup/project'
 import { Site } from '@rdoc-markup/site'
 import { type Colours, coloursFor, livePage, redirectPage, SHARED_FILES } from '@rdoc-markup/site/live-page'
 import type { Flags } from '../flags.js'
 import { openWorkspace } from '../open-project.js'
 import { siteOptions } from '../site.js'
 import { Channel } from './channel.js'
-import { FolderWatcher } from './folder-watcher.js'
 import { copyReply, OWN_PREFIX, ownFileReply, ownReply, type Reply } from './replies.js'
 import type { Served } from './server.js'
 
@@ -30,7 +29,7 @@ export class LiveSite implements Served {
     this.#flags = flags
     this.#site = new Site(loadProject(workspace), siteOptions(flags), SITE_TOOLS)
     this.#colours = coloursFor(this.#site)
-    this.#watch(workspace, [...workspace.named, workspace.absolute('sig')])
+    this.#watcher.follow(this.#site.project, workspace, [...workspace.named, workspace.absolute('sig')])
     this.#updates.publish({ version: this.#version })
   }
 
@@ -53,22 +52,6 @@ export class LiveSite implements Served {
     return make ? ownReply(path, await make(site)) : copyReply(site.copies.get(path))
   }
 
-  /** Watches these folders with all below them, and the folder of everything that the project is read from. */
-  #watch(workspace: Workspace, trees: readonly string[]): void {
-    const { checkout } = workspace
-    const { project } = this.#site
-    const included = project.files().flatMap((file) => project.includes.of(file).flatMap(({ path }) => path ?? []))
-    const read = [...project.files().map(({ path }) => path), ...included].map((path) =>
-      parentOf(workspace.absolute(path)),
-    )
-    const tops = trees
-      .flatMap((path) => checkout.entryAt(path) ?? [])
-      .filter(({ standing }) => standing === 'own' || standing === 'borrowed')
-    const below = tops.flatMap((top) => [top, ...checkout.walk(top.absolute)]).filter(({ kind }) => kind === 'folder')
-    for (const folder of new Set([workspace.root, ...read, ...below.map(({ absolute }) => absolute)]))
-      this.#watcher.add(folder)
-  }
-
   #takeIn(paths: string[], moved: string[]): void {
     try {
       // The same warnings would fill the terminal at every save.
@@ -79,7 +62,7 @@ export class LiveSite implements Served {
         this.#version = randomUUID()
         this.#updates.publish({ version: this.#version })
       }
-      this.#watch(workspace, moved)
+      this.#watcher.follow(this.#site.project, workspace, moved)
     } catch (error) {
       this.#updates.publish({ version: this.#version, error: (error as Error).message })
     }

@@ -10,9 +10,9 @@ import {
   lineNumbers,
   tooltips,
 } from '@codemirror/view'
+import { SPAN_KINDS, type Spans } from '@rdoc-markup/highlight/markup-spans'
 import type { Position, Warning } from '@rdoc-markup/markup'
 import { editorTheme } from './editor-theme.js'
-import { SPAN_KINDS, type Spans } from './spans.js'
 
 const DECORATIONS = SPAN_KINDS.map((kind) => Decoration.mark({ class: kind }))
 const LOAD = 'load'

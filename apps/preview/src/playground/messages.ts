@@ -1,5 +1,5 @@
+import type { Spans } from '@rdoc-markup/highlight/markup-spans'
 import type { HighlightedCode, Warning } from '@rdoc-markup/markup'
-import type { Spans } from './spans.js'
 import type { State } from './state.js'
 
 /** A block of code to highlight. */

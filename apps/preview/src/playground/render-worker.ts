@@ -1,7 +1,8 @@
+import { markupSpans } from '@rdoc-markup/highlight/markup-spans'
 import { byPosition, type HighlightedCode, MarkupError, type Warning } from '@rdoc-markup/markup'
+import { isFormat } from './inputs.js'
 import type { Rendered, RenderRequest, RenderResult, Snippet } from './messages.js'
 import { readInput } from './read-input.js'
-import { spansOf } from './spans.js'
 import { show, wholePage } from './views.js'
 
 const MOST_WARNINGS = 1000
@@ -28,7 +29,7 @@ async function render({ state, columns, wantsFile }: RenderRequest): Promise<Ren
   return {
     ...shown,
     file: wantsFile ? (shown.output ?? (await wholePage(document, settings))) : undefined,
-    spans: spansOf(document, state),
+    spans: markupSpans(document, state.text, !isFormat(state.input)),
     warnings: warnings.sort(byPosition),
     unhighlighted,
     milliseconds: performance.now() - started,

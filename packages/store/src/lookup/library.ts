@@ -11,6 +11,8 @@ export interface Shelf {
   names: readonly string[]
   /** What its entries are said to be from, such as `the gem rake-13.2.1`. */
   origin?: string | undefined
+  /** Where the `file` of its entries starts, if that is known. */
+  folder?: string | undefined
 }
 
 /** An entry, and where it was found. */
@@ -33,6 +35,7 @@ function mergeModules(parts: ModuleData[]): ModuleData | undefined {
     ...(superclass && { superclass }),
     includes: all((module) => module.includes),
     extends: all((module) => module.extends),
+    prepends: all((module) => module.prepends),
     constants: all((module) => module.constants),
     methods: all((module) => module.methods),
     attributes: all((module) => module.attributes),

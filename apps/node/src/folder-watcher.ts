@@ -1,5 +1,6 @@
 import { type FSWatcher, watch } from 'node:fs'
-import { isInside, join } from '@rdoc-markup/project/files'
+import type { Project, Workspace } from '@rdoc-markup/project'
+import { isInside, join, parentOf } from '@rdoc-markup/project/files'
 
 /** One save is often several events, such as a write to a temporary file and a rename. */
 const SETTLING_TIME = 15
@@ -32,6 +33,25 @@ export class FolderWatcher {
       // A folder that is gone or closed to us has nothing to follow.
       if (!['ENOTDIR', 'ENOENT', 'EACCES', 'EPERM'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error
     }
+  }
+
+  /** Watches these folders with all below them, and the folder of everything that the project is read from. */
+  follow(project: Project, workspace: Workspace, trees: readonly string[]): void {
+    const { checkout } = workspace
+    const included = project.files().flatMap((file) => project.includes.of(file).flatMap(({ path }) => path ?? []))
+    const read = [...project.files().map(({ path }) => path), ...included].map((path) =>
+      parentOf(workspace.absolute(path)),
+    )
+    const tops = trees
+      .flatMap((path) => checkout.entryAt(path) ?? [])
+      .filter(({ standing }) => standing === 'own' || standing === 'borrowed')
+    const below = tops.flatMap((top) => [top, ...checkout.walk(top.absolute)]).filter(({ kind }) => kind === 'folder')
+    for (const folder of new Set([workspace.root, ...read, ...below.map(({ absolute }) => absolute)])) this.add(folder)
+  }
+
+  close(): void {
+    for (const watcher of this.#watchers.values()) watcher.close()
+    this.#watchers.clear()
   }
 
   #forget(gone: string): void {

@@ -1,6 +1,4 @@
 import { type Content, childrenOf, type Document, walk } from '@rdoc-markup/markup'
-import { isFormat } from './inputs.js'
-import type { State } from './state.js'
 
 /** How a stretch of the source is shown. `mark` is the syntax around a node's content, and `aside` what no block holds. */
 export const SPAN_KINDS = ['mark', 'aside', 'heading', 'strong', 'emphasis', 'strike', 'code', 'link', 'html'] as const
@@ -57,14 +55,13 @@ function addAsides({ children }: Document, text: string, add: AddSpan): void {
 }
 
 /** The colours of the source, from the positions in its tree. So they show what was read, and not what looks like markup. */
-export function spansOf(document: Document, { text, input }: State): Spans {
+export function markupSpans(document: Document, text: string, isComment = false): Spans {
   const numbers: number[] = []
   const add: AddSpan = (start, end, kind) => {
     if (start !== undefined && end !== undefined && start < end) numbers.push(start, end, SPAN_KINDS.indexOf(kind))
   }
   addAsides(document, text, add)
-  if (!isFormat(input))
-    for (const { 0: mark, index } of text.matchAll(COMMENT_MARK)) add(index, index + mark.length, 'aside')
+  if (isComment) for (const { 0: mark, index } of text.matchAll(COMMENT_MARK)) add(index, index + mark.length, 'aside')
   walk(document, (node) => {
     const kind = KINDS[node.type]
     if (kind) add(node.position?.start.offset, node.position?.end.offset, kind)

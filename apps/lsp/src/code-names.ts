@@ -1,0 +1,57 @@
+// The names in Ruby code whose meaning is sure without knowing any type: a constant, and a method that is called on one.
+import type { Reference } from '@rdoc-markup/formatter/crossref'
+import { nodePrism } from '@rdoc-markup/node/host'
+import { lexRuby, type RubyToken } from '@rdoc-markup/prism/lex'
+import type { ProjectFile } from '@rdoc-markup/project'
+import { outerName, type Store } from '@rdoc-markup/store'
+import { findExactly } from '@rdoc-markup/store/lookup'
+import { contextAt } from './place.js'
+import type { Use } from './targets.js'
+import type { View } from './view.js'
+
+const AFTER_VALUE = /^(?:DOT|AMPERSAND_DOT|COLON_COLON)$/
+
+const tokensOfFiles = new WeakMap<ProjectFile, RubyToken[]>()
+
+/** The constant's path that ends with the token at `last`. One that follows a value, as in `shop::Cart`, is unknown. */
+function pathEndingAt(tokens: RubyToken[], last: number, text: string): string | undefined {
+  let first = last
+  while (tokens[first - 1]?.type === 'COLON_COLON' && tokens[first - 2]?.type === 'CONSTANT') first -= 2
+  const before = tokens[first - 1]?.type ?? ''
+  if (tokens[last]?.type !== 'CONSTANT' || AFTER_VALUE.test(before) || before === 'SYMBOL_BEGIN') return undefined
+  const parts = tokens.slice(before === 'UCOLON_COLON' ? first - 1 : first, last + 1)
+  return parts.map(({ start, end }) => text.slice(start, end)).join('')
+}
+
+/** As Ruby does it: in each module around the code, then in the ancestors of the innermost, and then at the top. */
+function findConstant(store: Store, path: string, context: string): Reference | undefined {
+  const isConstant = (found: Reference | undefined): found is Reference =>
+    found?.kind === 'constant' || found?.kind === 'class' || found?.kind === 'module'
+  const candidates: (Reference | undefined)[] = []
+  for (let scope = context; scope !== '' && !path.startsWith('::'); scope = outerName(scope))
+    candidates.push(store.resolve(`::${scope}::${path}`))
+  return [...candidates, store.resolve(path), store.resolve(`::Object::${path.replace(/^::/, '')}`)].find(isConstant)
+}
+
+export function useInCode(view: View, offset: number): Use | undefined {
+  const { file, project, session } = view
+  if (file.kind !== 'ruby') return undefined
+  const tokens = tokensOfFiles.get(file) ?? lexRuby(nodePrism(), file.text)
+  tokensOfFiles.set(file, tokens)
+  const index = tokens.findIndex(({ start, end }) => start <= offset && offset < end)
+  const token = tokens[index]
+  if (!token) return undefined
+  const word = file.text.slice(token.start, token.end)
+  const isCall = /^[a-z_]/.test(word) && AFTER_VALUE.test(tokens[index - 1]?.type ?? '')
+  const path = pathEndingAt(tokens, isCall ? index - 2 : index, file.text)
+  if (path === undefined) return undefined
+  const [library, context] = [session.library(), contextAt(view, offset) ?? '']
+  // The project's own `Shop::String` is not Ruby's, even if it is hidden.
+  const constant = findConstant(
+    library,
+    findConstant(project.everything, path, context)?.name.replace(/^/, '::') ?? path,
+    context,
+  )
+  const reference = constant && isCall ? findExactly(library, `::${constant.name}::${word}`)[0] : constant
+  return reference && { reference, position: project.comments.textOf(file).span(token.start, token.end) }
+}

@@ -1,0 +1,51 @@
+import type { Warning } from '@rdoc-markup/markup'
+import { nodePrism } from '@rdoc-markup/node/host'
+import { rewriteText } from '@rdoc-markup/rewrite'
+import { type CodeAction, CodeActionKind, type Range, type TextEdit } from 'vscode-languageserver'
+import { rangeOf, type View } from '../view.js'
+import { diagnosticOf, warningsIn } from './diagnostics.js'
+
+export const ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite]
+
+/** One edit that leaves the unchanged lines at both ends alone, and with them the cursor. */
+export function editsTo(text: string, { document }: View): TextEdit[] {
+  const [before = [], after = []] = [document.getText(), text].map((each) => each.split(/(?<=\n)/))
+  const shortest = Math.min(before.length, after.length)
+  let [head, tail] = [0, 0]
+  while (head < shortest && before[head] === after[head]) head++
+  while (head + tail < shortest && before.at(-1 - tail) === after.at(-1 - tail)) tail++
+  if (head === before.length && head === after.length) return []
+  const placeOf = (line: number) => document.positionAt(before.slice(0, line).join('').length)
+  const range = { start: placeOf(head), end: placeOf(before.length - tail) }
+  return [{ range, newText: after.slice(head, after.length - tail).join('') }]
+}
+
+export function quickFixes(view: View, { start, end }: Range): CodeAction[] {
+  const isNear = ({ position }: Warning): boolean =>
+    rangeOf(position).start.line <= end.line && rangeOf(position).end.line >= start.line
+  return warningsIn(view).flatMap((warning) => {
+    if (!warning.edits || !isNear(warning)) return []
+    const edits = warning.edits.map(({ position, text }) => ({ range: rangeOf(position), newText: text }))
+    return {
+      title: warning.fix?.replace(/^Did you mean (.*)\?$/, 'Write $1') ?? warning.message,
+      kind: CodeActionKind.QuickFix,
+      isPreferred: true,
+      diagnostics: [diagnosticOf(warning)],
+      edit: { changes: { [view.document.uri]: edits } },
+    }
+  })
+}
+
+/** It has no edit yet. Beside a `.yardopts`, all files must be migrated at once. */
+export function conversionFor({ file, project, document }: View): CodeAction | undefined {
+  const { source, path } = file
+  const isRdoc = source && (source.markup ?? file.format) === 'rdoc' && source.comments.some(({ isEmpty }) => !isEmpty)
+  if (!isRdoc || source.problems.length > 0 || project.workspace?.forFile(path).hasYardOptions) return undefined
+  return { title: 'Convert comments to Markdown', kind: CodeActionKind.RefactorRewrite, data: document.uri }
+}
+
+export function withConversion(action: CodeAction, view: View): CodeAction {
+  const { text, path, format, tabWidth } = view.file
+  const converted = rewriteText(text, { path, format, tabWidth }, nodePrism())
+  return { ...action, edit: { changes: { [view.document.uri]: editsTo(converted, view) } } }
+}

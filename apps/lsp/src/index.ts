@@ -1,0 +1,3 @@
+// The server is a thin layer over the model. A `Session` holds one project with the editor's unsaved text in it, and each
+// file in `features/` answers one kind of request from that. `server.ts` alone speaks to the editor.
+export { serve } from './server.js'

@@ -1,0 +1,159 @@
+import { Checker } from '@rdoc-markup/check'
+import { formatOfPath } from '@rdoc-markup/formats'
+import { disk } from '@rdoc-markup/node'
+import { LOCKFILES } from '@rdoc-markup/node/bundle'
+import { FolderWatcher } from '@rdoc-markup/node/folder-watcher'
+import { nodeHost, nodePrism } from '@rdoc-markup/node/host'
+import {
+  loadProject,
+  looseFile,
+  mayReadWhole,
+  Project,
+  type ProjectFile,
+  refreshed,
+  Workspace,
+} from '@rdoc-markup/project'
+import { type Files, type Host, kindOf, nameOf } from '@rdoc-markup/project/files'
+import { Library, type Shelf } from '@rdoc-markup/store/lookup'
+import { Outside } from './outside.js'
+
+export interface SessionEvents {
+  /** Something on disk has changed that the open files may depend on. */
+  onChange(): void
+  /** Told of settings or documentation that cannot be read. */
+  onError(error: unknown): void
+}
+
+/** The disk, with the editor's text in place of each file that is open. */
+function withTexts(texts: ReadonlyMap<string, string>): Files {
+  const read: Files['read'] = (path, mostBytes) => {
+    const text = texts.get(path)
+    return text === undefined ? disk.read(path, mostBytes) : Buffer.from(text).subarray(0, mostBytes)
+  }
+  return { ...disk, read }
+}
+
+/** One project while it is being edited. Paths are absolute. Without a root, it holds texts that are no files yet. */
+export class Session {
+  readonly root: string | undefined
+  readonly #events: SessionEvents
+  readonly #texts = new Map<string, string>()
+  /** The open files as they were last parsed. */
+  readonly #files = new Map<string, ProjectFile>()
+  readonly #watcher = new FolderWatcher((paths, moved) => this.takeIn(paths, moved))
+  /** The project as it is on disk, and then with the open files in it. */
+  #saved = Project.of([], { prism: nodePrism() })
+  #edited: { project: Project; checker: Checker } | undefined
+  #outside: Outside | undefined
+
+  constructor(root: string | undefined, events: SessionEvents) {
+    this.root = root
+    this.#events = events
+    this.#read([], root === undefined ? [] : [root])
+  }
+
+  get isEmpty(): boolean {
+    return this.#texts.size === 0
+  }
+
+  get project(): Project {
+    return this.#current().project
+  }
+
+  get checker(): Checker {
+    return this.#current().checker
+  }
+
+  get outside(): Outside {
+    this.#outside ??= new Outside(this.root ?? nodeHost().workingFolder, this.#events.onError)
+    return this.#outside
+  }
+
+  /** The project's own names first, and then those of its gems and of Ruby. */
+  library(): Library {
+    const own: Shelf = { store: this.project, names: [''], folder: this.root }
+    return new Library([own, ...this.outside.shelves])
+  }
+
+  /** Without a text, the file is closed. */
+  set(path: string, text: string | undefined): void {
+    if (text === undefined) this.#texts.delete(path)
+    else this.#texts.set(path, text)
+    this.#files.delete(path)
+    this.#edited = undefined
+  }
+
+  fileAt(path: string): ProjectFile {
+    this.#current()
+    return this.#files.get(path) as ProjectFile
+  }
+
+  /** These files or folders have changed on disk. */
+  takeIn(paths: readonly string[], moved = paths): void {
+    if (paths.some((path) => LOCKFILES.includes(nameOf(path)))) {
+      this.#outside?.close()
+      this.#outside = undefined
+    }
+    if (this.#read(paths, moved)) this.#events.onChange()
+  }
+
+  close(): void {
+    this.#watcher.close()
+    this.#outside?.close()
+  }
+
+  /** Says whether anything is new. While the settings are broken, the project stays as it was. */
+  #read(changed: readonly string[], trees: readonly string[]): boolean {
+    const { root } = this
+    if (root === undefined) return false
+    try {
+      this.#watcher.add(root)
+      const host: Host = { ...nodeHost(), files: withTexts(this.#texts), workingFolder: root }
+      const whole = new Workspace(host, ['.'], { root })
+      const workspace = mayReadWhole(whole) ? whole : new Workspace(host, [], { root })
+      const saved = this.#saved.workspace ? refreshed(this.#saved, workspace, changed) : loadProject(workspace)
+      // A link may lead to any file, so even one that is no part of the project can end a warning.
+      this.#saved = saved
+      this.#files.clear()
+      this.#edited = undefined
+      this.#watcher.follow(saved, workspace, workspace === whole ? trees : [])
+      return true
+    } catch (error) {
+      this.#events.onError(error)
+      return false
+    }
+  }
+
+  #current(): { project: Project; checker: Checker } {
+    if (this.#edited) return this.#edited
+    const saved = this.#saved
+    const open = Array.from(this.#texts, ([path, text]) => {
+      const known = this.#files.get(path)
+      // What a file includes may have been edited.
+      const file = known && saved.includes.of(known).length === 0 ? known : this.#parse(path, text)
+      this.#files.set(path, file)
+      return file
+    })
+    const includers = open
+      .flatMap(({ path }) => saved.includes.includersOf(path))
+      .map((comment) => saved.fileOf(comment))
+    const reread = [...new Set(includers)].flatMap((file) => saved.workspace?.changed(file, file.text) ?? [])
+    const project = saved.withFiles([...reread, ...open])
+    this.#edited = { project, checker: new Checker(project) }
+    return this.#edited
+  }
+
+  /** A file that the project leaves out, such as a test, counts while it is open. */
+  #parse(absolute: string, text: string): ProjectFile {
+    const { workspace } = this.#saved
+    if (!workspace) return looseFile(absolute, text, nodePrism(), { format: formatOfPath(absolute) ?? 'rdoc' })
+    const path = workspace.pathOf(absolute)
+    const { reach = 'named', obstacle } = this.#saved.fileAt(path) ?? {}
+    const file: ProjectFile = {
+      ...{ path, text, obstacle, shown: workspace.shown(path), kind: kindOf(path, () => text) },
+      ...{ reach: reach === 'signatures' ? 'named' : reach, format: workspace.formatOf(path) },
+      tabWidth: workspace.forFile(path).tabWidth,
+    }
+    return workspace.changed(file, text)
+  }
+}

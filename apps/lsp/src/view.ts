@@ -1,0 +1,39 @@
+// What a feature is given, and how the model's places become the protocol's.
+import { pathToFileURL } from 'node:url'
+import type { Position } from '@rdoc-markup/markup'
+import type { Project, ProjectFile } from '@rdoc-markup/project'
+import type { Location, Range } from 'vscode-languageserver'
+import type { TextDocument } from 'vscode-languageserver-textdocument'
+import type { Session } from './session.js'
+
+/** One open file, as its project now sees it. */
+export interface View {
+  session: Session
+  project: Project
+  file: ProjectFile
+  document: TextDocument
+}
+
+/** Both count UTF-16 code units. Without a position, it is the start of the file. */
+export function rangeOf(position: Position | undefined): Range {
+  const { start = { line: 1, column: 1 }, end = start } = position ?? {}
+  return {
+    start: { line: start.line - 1, character: start.column - 1 },
+    end: { line: end.line - 1, character: end.column - 1 },
+  }
+}
+
+export function covers(position: Position | undefined, offset: number): boolean {
+  return position !== undefined && (position.start.offset ?? 0) <= offset && offset <= (position.end.offset ?? 0)
+}
+
+export function locationIn(
+  { project, file: own, document }: View,
+  file: ProjectFile,
+  position: Position | undefined,
+): Location {
+  const uri = file === own ? document.uri : pathToFileURL(project.workspace?.absolute(file.path) ?? file.path).href
+  return { uri, range: rangeOf(position) }
+}
+
+export const isRdocPage = ({ source, format }: ProjectFile): boolean => !source && format === 'rdoc'

@@ -1,0 +1,13 @@
+// Runs inside the preview's panel.
+import { patch } from '@rdoc-markup/preview/patch'
+
+declare function acquireVsCodeApi(): { postMessage(message: unknown): void }
+
+const main = document.querySelector('main') as HTMLElement
+
+window.addEventListener('message', ({ data: { html, base } }: MessageEvent<{ html: string; base: string }>) => {
+  patch(main, html)
+  // An image lies beside the file, and not beside this page.
+  for (const image of main.querySelectorAll('img')) image.src = new URL(image.getAttribute('src') ?? '', base).href
+})
+acquireVsCodeApi().postMessage('loaded')

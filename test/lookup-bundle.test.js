@@ -1,0 +1,93 @@
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { start } from './support/command.js'
+import { folderWith } from './support/files.js'
+import { storeIn } from './support/ri.js'
+
+const till = (words) => `# ${words}\nmodule Till\n  # Opens ${words}\n  def self.open; end\nend\n`
+const lock = (...specs) =>
+  `GEM\n  remote: https://example.org/\n  specs:\n${specs.map((spec) => `    ${spec}\n`).join('')}`
+
+async function lookUp(root, name, env = {}, folder = '') {
+  const home = { HOME: join(root, '.home'), XDG_CACHE_HOME: join(root, '.home/cache') }
+  const { stdout, stderr } = await start(['--lookup', name, '--to', 'text'], {
+    cwd: join(root, folder),
+    env: { ...home, ...env },
+  })
+  return stdout + stderr
+}
+
+describe.concurrent('a gem is found at its locked version', () => {
+  const git = 'GIT\n  remote: git@example.org:a/shop.git\n  revision: 0123456789abcdef\n  specs:\n    till (1.2)\n'
+
+  // biome-ignore format: one line for each example
+  test.for([
+    ['under GEM_HOME', lock('till (1.2)', '  other (>= 1)', 'absent (1.0)'), 'here/gems/till-1.2', { GEM_HOME: 'here' }],
+    ['under BUNDLE_PATH', lock('till (1.2)'), 'here/ruby/3.3.0/gems/till-1.2', { BUNDLE_PATH: 'here' }],
+    ['by .bundle/config', lock('till (1.2)').replaceAll('\n', '\r\n'), 'set/ruby/3.3.0/gems/till-1.2', { BUNDLE_PATH: 'here' }],
+    ['in a Ruby of rbenv', lock('till (1.2)'), '.home/.rbenv/versions/3.3.0/lib/ruby/gems/3.3.0/gems/till-1.2'],
+    ['for another platform', lock('till (1.2-arm64-darwin)'), 'vendor/bundle/ruby/3.3.0/gems/till-1.2-x86_64-linux'],
+    ['in a repository of several', git, 'vendor/bundle/ruby/3.3.0/bundler/gems/shop-0123456789ab/till'],
+    ['in a folder', 'PATH\n  remote: engines\n  specs:\n    till (1.2)\n', 'engines/till'],
+  ])('%s', async ([, lockfile, folder, env], context) => {
+    const files = {
+      'Gemfile.lock': lockfile,
+      'app/a.rb': '',
+      [`${folder}/till.gemspec`]: '',
+      [`${folder}/lib/till.rb`]: till('the right one.'),
+      ...(folder.includes('1.2') && { [`${folder.replace('1.2', '1.2.1')}/lib/till.rb`]: till('the wrong one.') }),
+      ...(folder.startsWith('set') && { '.bundle/config': '---\nBUNDLE_PATH: "set"\n' }),
+    }
+    expect(await lookUp(folderWith(files, context), 'Till.open', env, 'app')).toBe(
+      '# Till::open\n\nFrom the gem till-1.2\n\n  open()\n\nOpens the right one.\n',
+    )
+  })
+})
+
+const GEM = 'vendor/bundle/ruby/3.3.0/gems/till-1.2'
+const APP = {
+  'Gemfile.lock': lock('till (1.2)'),
+  'lib/a.rb': '# Mine.\nmodule Till; end\nclass Shop; extend Till; end\n',
+  [`${GEM}/lib/till.rb`]: till('Theirs.'),
+  [`${GEM}/README.md`]: 'Read me.',
+}
+
+test.concurrent("the project's names come first, then its gems', then ri data", async (context) => {
+  const root = folderWith({ ...APP, ...storeIn('.home/.rdoc', 'Stored.', { classes: { Till: {} } }) }, context)
+  expect((await lookUp(root, 'Till')).match(/Mine|Theirs|Stored/g)).toEqual(['Mine', 'Theirs', 'Stored'])
+  expect(await lookUp(root, 'till:README')).toBe('Read me.\n')
+})
+
+describe.concurrent('the cache', () => {
+  const filesIn = (root) =>
+    readdirSync(join(root, '.home/cache/rdoc-markup')).map((name) => join(root, '.home/cache/rdoc-markup', name))
+  const stampsIn = (root) =>
+    filesIn(root)
+      .filter((path) => path.includes('till-1.2'))
+      .map((path) => statSync(path).mtimeMs)
+
+  test('is used until a file changes or a new one comes', async (context) => {
+    const root = folderWith(APP, context)
+    await lookUp(root, 'Till')
+    const stamps = stampsIn(root)
+    expect([await lookUp(root, 'Till.open'), stampsIn(root)]).toEqual([expect.stringContaining('Theirs'), stamps])
+    writeFileSync(join(root, GEM, 'lib/till.rb'), till('Edited.'))
+    expect(await lookUp(root, 'Till.open')).toContain('Edited.')
+    writeFileSync(join(root, GEM, 'lib/new.rb'), '# Fresh.\nclass Drawer; end')
+    expect(await lookUp(root, 'Drawer')).toContain('Fresh.')
+  })
+
+  test.for(['names', 'entries'])('costs only time if its %s are damaged', async (part, context) => {
+    const root = folderWith(APP, context)
+    const answer = await lookUp(root, 'Till')
+    for (const path of filesIn(root).filter((each) => each.endsWith(part)))
+      writeFileSync(path, readFileSync(path, 'utf8').replace(/Theirs|"open"/g, 'Broken'))
+    expect(await lookUp(root, 'Till')).toBe(answer)
+  })
+
+  test('costs only time if it cannot be written', async (context) => {
+    const root = folderWith({ ...APP, '.home/cache': 'a file' }, context)
+    expect(await lookUp(root, 'Till.open')).toMatch(/Opens Theirs.\n$/)
+  })
+})
