@@ -59,6 +59,16 @@ test.concurrent("the project's names come first, then its gems', then ri data", 
   expect(await lookUp(root, 'till:README')).toBe('Read me.\n')
 })
 
+test.concurrent("a class has the ClassMethods of a gem's concern", async (context) => {
+  const concern =
+    'module Paid\n  extend ActiveSupport::Concern\n  module ClassMethods\n    # Charges.\n    def charge; end\n  end\nend'
+  const root = folderWith(
+    { ...APP, [`${GEM}/lib/paid.rb`]: concern, 'lib/b.rb': 'class B; include Paid; end' },
+    context,
+  )
+  expect(await lookUp(root, 'B.charge')).toContain('Charges.')
+})
+
 describe.concurrent('the cache', () => {
   const filesIn = (root) =>
     readdirSync(join(root, '.home/cache/rdoc-markup')).map((name) => join(root, '.home/cache/rdoc-markup', name))

@@ -201,6 +201,7 @@ describe('a page', () => {
       ['End', 8],
     ])
     expect(await editor.ask('documentSymbol', 'README.md')).toEqual([])
+    expect(await editor.ask('semanticTokens/full', 'README.md')).toBeNull()
     await editor.edit(GUIDE, crlf('🛒 *a*', '', '-   <script>'))
     const { data } = await editor.ask('semanticTokens/full', GUIDE)
     expect(data.slice(0, 15)).toEqual([0, 3, 1, 0, 0, 0, 1, 1, 3, 0, 0, 1, 1, 0, 0])

@@ -4,9 +4,11 @@ import {
   type CodeActionParams,
   type Connection,
   createConnection,
+  DocumentFormattingRequest,
   type InitializeParams,
   type InitializeResult,
   MessageType,
+  SemanticTokensRequest,
   ShowMessageNotification,
   type TextDocumentIdentifier,
   type TextDocumentPositionParams,
@@ -32,7 +34,6 @@ const CAPABILITIES: InitializeResult['capabilities'] = {
   completionProvider: { triggerCharacters: TRIGGERS },
   codeActionProvider: { codeActionKinds: ACTION_KINDS, resolveProvider: true },
   documentSymbolProvider: true,
-  documentFormattingProvider: true,
   semanticTokensProvider: { legend: LEGEND, full: true },
 }
 
@@ -48,7 +49,13 @@ class Server {
     this.#connection = connection
     connection.onInitialize((params) => {
       this.#meet(params)
-      return { capabilities: CAPABILITIES, serverInfo: { name: 'rdoc-markup', version } }
+      // An editor that takes us for a formatter of Ruby or Markdown would ask its user to choose among several.
+      const registers = params.capabilities.textDocument?.formatting?.dynamicRegistration
+      if (registers) connection.onInitialized(() => this.#offerFormatting())
+      return {
+        capabilities: { ...CAPABILITIES, documentFormattingProvider: !registers },
+        serverInfo: { name: 'rdoc-markup', version },
+      }
     })
     this.#followChanges()
     this.#answerRequests()
@@ -58,6 +65,13 @@ class Server {
     const uris = workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? '']
     this.#sessions.folders = uris.flatMap((uri) => pathOfUri(uri)?.replace(/(?<=.)\/$/, '') ?? [])
     this.#resolvesEdits = capabilities.textDocument?.codeAction?.resolveSupport?.properties.includes('edit') ?? false
+  }
+
+  #offerFormatting(): void {
+    const documentSelector = [{ language: 'rdoc' }, { pattern: '**/*.rdoc' }]
+    this.#connection.client
+      .register(DocumentFormattingRequest.type, { documentSelector })
+      .catch((error) => this.#tell(error))
   }
 
   #followChanges(): void {
@@ -104,7 +118,8 @@ class Server {
     })
     connection.onDocumentSymbol(about(outlineOf))
     connection.onDocumentFormatting(about(formattingOf))
-    connection.languages.semanticTokens.on((params) => about(coloursOf)(params) ?? { data: [] })
+    // Even an empty list would take the place of another server's colours for Ruby.
+    connection.onRequest(SemanticTokensRequest.type, about(coloursOf))
     connection.onRequest(PREVIEW_REQUEST, about(previewOf))
   }
 

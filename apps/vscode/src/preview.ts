@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto'
 import { type TextDocument, Uri, ViewColumn, type WebviewPanel, window } from 'vscode'
 import type { LanguageClient } from 'vscode-languageclient/node'
 
@@ -41,14 +42,15 @@ export class Preview {
     const [script, styles] = ['preview.js', 'preview.css'].map((name) =>
       webview.asWebviewUri(Uri.joinPath(this.#home, name)),
     )
-    const policy = `default-src 'none'; img-src ${webview.cspSource} https: data:; style-src ${webview.cspSource}; script-src ${script}`
+    const nonce = randomUUID()
+    const policy = `default-src 'none'; img-src ${webview.cspSource} https: data:; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'`
     webview.html = `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <link rel="stylesheet" href="${styles}">
 <main class="rdoc-markup"></main>
-<script src="${script}"></script>
+<script nonce="${nonce}" src="${script}"></script>
 </html>`
     // The page asks for its content each time that it is loaded.
     webview.onDidReceiveMessage(() => this.update(this.#document))

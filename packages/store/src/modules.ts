@@ -52,7 +52,8 @@ export class Modules {
       // A class gets the singleton methods of its superclasses, but not those of the modules that it includes.
       const isIncluded = ancestor !== module && ancestor.kind === 'module'
       yield [ancestor, isIncluded ? 'included' : 'all']
-      for (const name of isIncluded ? [] : (ancestor.extends ?? []).toReversed()) {
+      // By a custom that Rails' concerns follow, a module extends whatever includes it with its `ClassMethods`.
+      for (const name of isIncluded ? [`${ancestor.name}::ClassMethods`] : (ancestor.extends ?? []).toReversed()) {
         const extension = this.related(name, ancestor)
         for (const each of extension ? this.ancestorsOf(extension) : []) yield [each, 'extended']
       }

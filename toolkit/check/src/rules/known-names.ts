@@ -1,6 +1,6 @@
 // Tells a word that names nothing from one that names something out of our sight.
 import { nearestWord } from '@rdoc-markup/markup'
-import { codeOf, isRubys, type Project, RUBY_METHODS } from '@rdoc-markup/project'
+import { codeOf, isRubys, type Project, type ProjectFile, RUBY_METHODS } from '@rdoc-markup/project'
 import { type ModuleData, splitName } from '@rdoc-markup/store'
 
 /** Comparing each dead name with every member of a huge class would be quadratic. */
@@ -19,9 +19,18 @@ interface Suspect {
 
 const isConstant = ({ word }: Suspect): boolean => /^[A-Z]/.test(word)
 
+/** An editor makes a new Project at each key, in which all files but one are the same. */
+const wordsOfFiles = new WeakMap<ProjectFile, Set<string>>()
+
+function wordsIn(file: ProjectFile): Set<string> {
+  const words = wordsOfFiles.get(file) ?? new Set(codeOf(file).match(/\w+/g))
+  wordsOfFiles.set(file, words)
+  return words
+}
+
 export class KnownNames {
   readonly #project: Project
-  #words: Set<string> | undefined
+  #words: Set<string>[] | undefined
 
   /** Why a suspect may be no mistake. The cheap ones come first. */
   readonly #excuses: Record<string, (suspect: Suspect) => boolean> = {
@@ -77,8 +86,8 @@ export class KnownNames {
   }
 
   #isInCode(word: string): boolean {
-    this.#words ??= new Set(this.#project.files().flatMap((file) => [...new Set(codeOf(file).match(/\w+/g))]))
-    return this.#words.has(word)
+    this.#words ??= this.#project.files().map(wordsIn)
+    return this.#words.some((words) => words.has(word))
   }
 
   #answersAnything({ name }: ModuleData): boolean {
