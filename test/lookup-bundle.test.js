@@ -48,7 +48,7 @@ describe.concurrent('a gem is found at its locked version', () => {
 const GEM = 'vendor/bundle/ruby/3.3.0/gems/till-1.2'
 const APP = {
   'Gemfile.lock': lock('till (1.2)'),
-  'lib/a.rb': '# Mine.\nmodule Till; end\nclass Shop; extend Till; end\n',
+  'lib/a.rb': '# Mine.\nmodule Till; end\nclass Shop; extend Till; end\nTOP = 1\n',
   [`${GEM}/lib/till.rb`]: till('Theirs.'),
   [`${GEM}/README.md`]: 'Read me.',
 }
@@ -56,6 +56,7 @@ const APP = {
 test.concurrent("the project's names come first, then its gems', then ri data", async (context) => {
   const root = folderWith({ ...APP, ...storeIn('.home/.rdoc', 'Stored.', { classes: { Till: {} } }) }, context)
   expect((await lookUp(root, 'Till')).match(/Mine|Theirs|Stored/g)).toEqual(['Mine', 'Theirs', 'Stored'])
+  expect(await lookUp(root, 'Shop::TOP')).toContain('Nothing is known')
   expect(await lookUp(root, 'till:README')).toBe('Read me.\n')
 })
 

@@ -94,6 +94,12 @@ describe('warnings', () => {
     await eventually(() => codesIn(editor, 'a.rdoc')).toEqual([])
   })
 
+  test("are not changed by opening a gem's file", async () => {
+    const editor = await editorWith([Object.keys(FILES).find((path) => path.startsWith('vendor'))])
+    const [{ code }] = await editor.edit(GUIDE, '{a}[rdoc-ref:Coins]')
+    expect(code).toBe('unresolved-reference')
+  })
+
   test('follow files and settings on disk', async () => {
     const editor = await editorWith(['README.md'])
     await editor.edit(TILL, crlf('# 🛒 `a b`', 'class A; end'))
@@ -144,6 +150,8 @@ describe('a reference', () => {
       expect(await hover(TILL, mark), mark).toBeUndefined()
     const { range } = await editor.ask('hover', TILL, 'Cart#a')
     expect(editor.describe({ uri: editor.uriOf(TILL), range })).toBe(`${TILL}:2 Cart#add`)
+    await editor.edit('Rakefile', 'Shop::Cart.new', 'ruby')
+    expect(await hover('Rakefile', '.new')).toContain('Holds things.')
     await editor.edit(TILL, 'Stored')
     expect(await hover(TILL, 'Stored')).toContain('Ruby says.')
   })
@@ -175,6 +183,7 @@ describe('a reference', () => {
       '🛒 Cart@': '🛒 Cart@Good+use',
       '🛒 {a}[rdoc-ref:READM': '🛒 {a}[rdoc-ref:README.md',
       '🛒 {a}[../my%20guide.rdoc#fi': '🛒 {a}[../my%20guide.rdoc#first-steps',
+      '🛒 {a}[rdoc-ref:Cart@G': '🛒 {a}[rdoc-ref:Cart@Good+use',
       '@ret': '@return',
       '@param ': '@param sum',
       '@return [Array<Ca': '@return [Array<Cart',

@@ -2,7 +2,7 @@
 import type { Reference } from '@rdoc-markup/formatter/crossref'
 import { nodePrism } from '@rdoc-markup/node/host'
 import { lexRuby, type RubyToken } from '@rdoc-markup/prism/lex'
-import type { ProjectFile } from '@rdoc-markup/project'
+import { type ProjectFile, rubyModule } from '@rdoc-markup/project'
 import { outerName, type Store } from '@rdoc-markup/store'
 import { findExactly } from '@rdoc-markup/store/lookup'
 import { contextAt } from './place.js'
@@ -27,10 +27,30 @@ function pathEndingAt(tokens: RubyToken[], last: number, text: string): string |
 function findConstant(store: Store, path: string, context: string): Reference | undefined {
   const isConstant = (found: Reference | undefined): found is Reference =>
     found?.kind === 'constant' || found?.kind === 'class' || found?.kind === 'module'
-  const candidates: (Reference | undefined)[] = []
+  const scopes: string[] = []
   for (let scope = context; scope !== '' && !path.startsWith('::'); scope = outerName(scope))
-    candidates.push(store.resolve(`::${scope}::${path}`))
-  return [...candidates, store.resolve(path), store.resolve(`::Object::${path.replace(/^::/, '')}`)].find(isConstant)
+    scopes.push(`::${scope}::`)
+  // Every class inherits from `Object`, but `Cart::ARGV` does not mean its constant.
+  const inner = [...scopes, '']
+    .map((scope) => store.resolve(scope + path))
+    .filter((found) => !found?.name.startsWith('Object::'))
+  const name = path.replace(/^::/, '')
+  const atTop = name.includes('::') ? [] : [`Object::${name}`, rubyModule(name)?.name ?? name]
+  return [...inner, ...atTop.map((each) => store.resolve(`::${each}`))].find(isConstant)
+}
+
+function findCalled(store: Store, receiver: Reference, name: string): Reference | undefined {
+  const [singleton] = findExactly(store, `::${receiver.name}::${name}`)
+  // Ruby's own `new` says nothing about the class, and that of `Struct` makes another.
+  if (
+    name === 'new' &&
+    singleton?.name !== `${receiver.name}::new` &&
+    /^(?:BasicObject|Object|Struct)::/.test(singleton?.name ?? 'Object::')
+  )
+    return receiver.kind === 'class' ? receiver : undefined
+  // ri data has a `module_function` as an instance method.
+  const instance = receiver.kind === 'module' ? store.resolve(`::${receiver.name}#${name}`) : undefined
+  return singleton ?? instance
 }
 
 export function useInCode(view: View, offset: number): Use | undefined {
@@ -52,6 +72,6 @@ export function useInCode(view: View, offset: number): Use | undefined {
     findConstant(project.everything, path, context)?.name.replace(/^/, '::') ?? path,
     context,
   )
-  const reference = constant && isCall ? findExactly(library, `::${constant.name}::${word}`)[0] : constant
+  const reference = constant && isCall ? findCalled(library, constant, word) : constant
   return reference && { reference, position: project.comments.textOf(file).span(token.start, token.end) }
 }

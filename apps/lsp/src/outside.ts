@@ -5,6 +5,7 @@ import { builtPath } from '@rdoc-markup/node'
 import { bundleAround } from '@rdoc-markup/node/bundle'
 import { installedShelves, STANDARD_PLACES } from '@rdoc-markup/node/ri-folders'
 import { shelfOf } from '@rdoc-markup/node/shelves'
+import { isInside } from '@rdoc-markup/project/files'
 import type { Shelf } from '@rdoc-markup/store/lookup'
 import type { GemMessage } from './gem-worker.js'
 
@@ -17,9 +18,11 @@ export class Outside {
   readonly #worker: Worker | undefined
   readonly #finished: Promise<unknown> | undefined
 
-  constructor(root: string, onError: (error: unknown) => void) {
-    const { gems = [] } = bundleAround(root) ?? {}
-    const bundled = gems.map(({ names }) => names[0] ?? '')
+  /** `isOwn` tells the gems that the project holds and reads itself. */
+  constructor(root: string, isOwn: (folder: string) => boolean, onError: (error: unknown) => void) {
+    const { gems: all = [] } = bundleAround(root) ?? {}
+    const gems = all.filter(({ folder }) => !isInside(root, folder) || !isOwn(folder))
+    const bundled = all.map(({ names }) => names[0] ?? '')
     this.#installed = installedShelves({ folders: [], standard: STANDARD_PLACES, bundled }, onError)
     if (gems.length === 0) return
     this.#worker = new Worker(builtPath('cli/gem-worker.cjs'), { workerData: gems })

@@ -13,7 +13,7 @@ import {
   refreshed,
   Workspace,
 } from '@rdoc-markup/project'
-import { type Files, type Host, kindOf, nameOf } from '@rdoc-markup/project/files'
+import { type Files, type Host, isInside, nameOf } from '@rdoc-markup/project/files'
 import { Library, type Shelf } from '@rdoc-markup/store/lookup'
 import { Outside } from './outside.js'
 
@@ -24,10 +24,13 @@ export interface SessionEvents {
   onError(error: unknown): void
 }
 
+/** A file as the editor has it. */
+type Unsaved = Pick<ProjectFile, 'text' | 'kind'>
+
 /** The disk, with the editor's text in place of each file that is open. */
-function withTexts(texts: ReadonlyMap<string, string>): Files {
+function withTexts(texts: ReadonlyMap<string, Unsaved>): Files {
   const read: Files['read'] = (path, mostBytes) => {
-    const text = texts.get(path)
+    const text = texts.get(path)?.text
     return text === undefined ? disk.read(path, mostBytes) : Buffer.from(text).subarray(0, mostBytes)
   }
   return { ...disk, read }
@@ -37,7 +40,7 @@ function withTexts(texts: ReadonlyMap<string, string>): Files {
 export class Session {
   readonly root: string | undefined
   readonly #events: SessionEvents
-  readonly #texts = new Map<string, string>()
+  readonly #texts = new Map<string, Unsaved>()
   /** The open files as they were last parsed. */
   readonly #files = new Map<string, ProjectFile>()
   readonly #watcher = new FolderWatcher((paths, moved) => this.takeIn(paths, moved))
@@ -65,7 +68,10 @@ export class Session {
   }
 
   get outside(): Outside {
-    this.#outside ??= new Outside(this.root ?? nodeHost().workingFolder, this.#events.onError)
+    const { workspace } = this.#saved
+    const isOwn = (folder: string): boolean =>
+      this.#saved.files().some(({ path }) => isInside(folder, workspace?.absolute(path) ?? ''))
+    this.#outside ??= new Outside(this.root ?? nodeHost().workingFolder, isOwn, this.#events.onError)
     return this.#outside
   }
 
@@ -76,7 +82,7 @@ export class Session {
   }
 
   /** Without a text, the file is closed. */
-  set(path: string, text: string | undefined): void {
+  set(path: string, text: Unsaved | undefined): void {
     if (text === undefined) this.#texts.delete(path)
     else this.#texts.set(path, text)
     this.#files.delete(path)
@@ -144,13 +150,13 @@ export class Session {
   }
 
   /** A file that the project leaves out, such as a test, counts while it is open. */
-  #parse(absolute: string, text: string): ProjectFile {
+  #parse(absolute: string, { text, kind }: Unsaved): ProjectFile {
     const { workspace } = this.#saved
-    if (!workspace) return looseFile(absolute, text, nodePrism(), { format: formatOfPath(absolute) ?? 'rdoc' })
+    if (!workspace) return looseFile(absolute, text, nodePrism(), { kind, format: formatOfPath(absolute) ?? 'rdoc' })
     const path = workspace.pathOf(absolute)
     const { reach = 'named', obstacle } = this.#saved.fileAt(path) ?? {}
     const file: ProjectFile = {
-      ...{ path, text, obstacle, shown: workspace.shown(path), kind: kindOf(path, () => text) },
+      ...{ path, text, obstacle, shown: workspace.shown(path), kind },
       ...{ reach: reach === 'signatures' ? 'named' : reach, format: workspace.formatOf(path) },
       tabWidth: workspace.forFile(path).tabWidth,
     }

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { disk, portable } from '@rdoc-markup/node'
-import { Checkout, findRoot } from '@rdoc-markup/project'
-import { isInside, isLanguage, isPage, kindOf, parentOf, upwardsFrom } from '@rdoc-markup/project/files'
+import { Checkout, findRoot, type ProjectFile } from '@rdoc-markup/project'
+import { isInside, isLanguage, isPage, join, kindOf, parentOf, upwardsFrom } from '@rdoc-markup/project/files'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
 import { Session, type SessionEvents } from './session.js'
 import type { View } from './view.js'
@@ -16,6 +16,10 @@ export function pathOfUri(uri: string): string | undefined {
     return undefined
   }
 }
+
+/** Only the editor knows that a `Rakefile` or a gemspec is Ruby. */
+const kindIn = (document: TextDocument, path: string): ProjectFile['kind'] =>
+  document.languageId === 'ruby' ? 'ruby' : kindOf(path, () => document.getText())
 
 /** Gives each open file to the session of its project. */
 export class Sessions {
@@ -42,7 +46,7 @@ export class Sessions {
     const known = this.#open.get(document.uri) ?? this.#place(document)
     if (!known) return
     this.#open.set(document.uri, { ...known, document })
-    known.session.set(known.path, document.getText())
+    known.session.set(known.path, { text: document.getText(), kind: kindIn(document, known.path) })
   }
 
   /** A project in one of the editor's folders is kept, because its next file will soon be opened. */
@@ -65,7 +69,7 @@ export class Sessions {
   #place(document: TextDocument): { session: Session; path: string } | undefined {
     const named = pathOfUri(document.uri)
     const path = named ?? `${encodeURIComponent(document.uri)}.${ENDINGS.get(document.languageId)}`
-    const kind = kindOf(path, () => document.getText())
+    const kind = kindIn(document, path)
     if (!isLanguage(kind) && !isPage(kind)) return undefined
     const root = named === undefined ? undefined : this.#rootOf(named)
     const session = this.#byRoot.get(root) ?? new Session(root, this.#events)
@@ -78,7 +82,8 @@ export class Sessions {
     const home = [...upwardsFrom(parentOf(path))].find((folder) => disk.look(folder)) ?? parentOf(path)
     const [folder = home] = this.folders.filter((each) => isInside(each, path)).sort((a, b) => b.length - a.length)
     const root = findRoot(disk, folder, [home])
-    const isForeign = new Checkout(disk, root, []).entryAt(home)?.standing === 'ignored'
-    return isForeign ? findRoot(disk, home, [home]) : root
+    const checkout = new Checkout(disk, root, [])
+    const ignored = [...upwardsFrom(home)].filter((each) => checkout.entryAt(each)?.standing === 'ignored')
+    return ignored.length === 0 ? root : (ignored.find((each) => disk.look(join(each, 'lib'))) ?? home)
   }
 }

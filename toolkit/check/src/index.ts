@@ -4,4 +4,5 @@ export { type CheckOptions, checkProject, projectWarnings } from './check-projec
 export { Checker } from './checker.js'
 export { unknownCode } from './codes.js'
 export { fixProject } from './fix.js'
+export { editsOf } from './safe-edits.js'
 export { MARKDOWN_CODES, wrongFormat } from './wrong-format.js'

@@ -1,4 +1,5 @@
-import type { Warning } from '@rdoc-markup/markup'
+import { editsOf } from '@rdoc-markup/check'
+import { applyEdits, type Warning } from '@rdoc-markup/markup'
 import { nodePrism } from '@rdoc-markup/node/host'
 import { rewriteText } from '@rdoc-markup/rewrite'
 import { type CodeAction, CodeActionKind, type Range, type TextEdit } from 'vscode-languageserver'
@@ -20,6 +21,18 @@ export function editsTo(text: string, { document }: View): TextEdit[] {
   return [{ range, newText: after.slice(head, after.length - tail).join('') }]
 }
 
+const LONGEST_TITLE = 70
+
+/** A warning's own advice may name several ways, and the title says which one is taken. */
+function titleOf(warning: Warning, text: string): string {
+  const whole = editsOf([warning])
+  const [start, end] = [Math.min(...whole.map((edit) => edit.start)), Math.max(...whole.map((edit) => edit.end))]
+  const fixed = applyEdits(text.slice(start, end), editsOf([warning], start))
+  return /\w/.test(fixed) && fixed.length < LONGEST_TITLE && !fixed.includes('\n')
+    ? `Write ${fixed}`
+    : (warning.fix ?? warning.message)
+}
+
 export function quickFixes(view: View, { start, end }: Range): CodeAction[] {
   const isNear = ({ position }: Warning): boolean =>
     rangeOf(position).start.line <= end.line && rangeOf(position).end.line >= start.line
@@ -27,7 +40,7 @@ export function quickFixes(view: View, { start, end }: Range): CodeAction[] {
     if (!warning.edits || !isNear(warning)) return []
     const edits = warning.edits.map(({ position, text }) => ({ range: rangeOf(position), newText: text }))
     return {
-      title: warning.fix?.replace(/^Did you mean (.*)\?$/, 'Write $1') ?? warning.message,
+      title: titleOf(warning, view.file.text),
       kind: CodeActionKind.QuickFix,
       isPreferred: true,
       diagnostics: [diagnosticOf(warning)],

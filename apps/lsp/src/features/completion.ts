@@ -48,7 +48,8 @@ function parametersFor({ text }: Place): Offer[] {
 
 /** `Name@` is followed by the headings of that name's own text, and a lone `@` by those of this page. */
 function headingsFor({ view: { project }, text, context }: Place, name = ''): Offer[] {
-  const owner = name === '' ? text?.host : project.lookup(name, context)
+  const owner =
+    name === '' || name === 'rdoc-ref:' ? text?.host : project.lookup(name.replace(/^rdoc-ref:/, ''), context)
   const headings = owner ? headingsOn(project, owner).filter((each) => each.text.owner === owner) : []
   return headings.map(({ heading }) => [encodeAnchor(textOf(heading)), CompletionItemKind.Reference, textOf(heading)])
 }

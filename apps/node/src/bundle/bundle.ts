@@ -96,5 +96,6 @@ export function bundleAround(folder: string): Bundle | undefined {
   )
   const outermost = others.filter((each) => !others.some((other) => other !== each && isInside(other, each)))
   const without = [...new Set(outermost)].map((each) => relative(root, each))
-  return { project: { folder: root, names: [nameOf(root)], without }, gems: [...gems.values()] }
+  const own = namesIn(disk, root).flatMap((name) => /^(.+)\.gemspec$/.exec(name)?.[1] ?? [])
+  return { project: { folder: root, names: [...own, nameOf(root)], without }, gems: [...gems.values()] }
 }

@@ -18,7 +18,9 @@ function extendedBy({ hierarchy }: Store, module: ModuleData): ModuleData[] {
 /** `File.open` may mean two methods of one class, but not also the `Kernel#open` that it inherits. */
 function membersNamed(store: Store, module: ModuleData, separator: string, name: string): Reference[] {
   const ancestors = store.hierarchy.ancestorsOf(module)
-  const constant = separator === '::' ? findConstant(ancestors, name) : undefined
+  // Ruby does not look in `Object` for `Cart::ARGV`.
+  const holders = ancestors.filter((each) => each === module || each.name !== 'Object')
+  const constant = separator === '::' ? findConstant(holders, name) : undefined
   const singleton =
     separator === '#'
       ? undefined
