@@ -354,6 +354,9 @@ importers:
       '@rdoc-markup/site':
         specifier: workspace:*
         version: link:../../toolkit/site
+      '@rdoc-markup/source':
+        specifier: workspace:*
+        version: link:../../toolkit/source
       '@rdoc-markup/store':
         specifier: workspace:*
         version: link:../../packages/store

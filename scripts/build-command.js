@@ -8,7 +8,11 @@ import { licensesOf } from './licenses.js'
 export async function buildCommand() {
   const { version } = JSON.parse(readFileSync('package.json', 'utf8'))
   const { output } = await build({
-    input: { main: 'apps/cli/src/launch.ts', 'gem-worker': 'apps/lsp/src/gem-worker.ts' },
+    input: {
+      main: 'apps/cli/src/launch.ts',
+      thread: 'apps/node/src/threads/thread.ts',
+      'gem-worker': 'apps/lsp/src/gem-worker.ts',
+    },
     platform: 'node',
     tsconfig: 'tsconfig.json',
     // Large and seldom needed, so they are loaded from where they are installed.

@@ -32,13 +32,15 @@ const RUNNERS: Record<Mode, (flags: Flags, target: Target) => Promise<void>> = {
 const READS_PROJECT: readonly Mode[] = ['check', 'coverage', 'rewrite', 'site', 'ri']
 
 /**
- * Reading a project makes hundreds of functions warm and few of them hot. Left to itself, Node 20 optimises them all,
- * which takes as long as the work does. Later versions have other settings, and a cheaper compiler for warm code.
+ * Reading a project makes hundreds of functions warm and few of them hot. Left to itself, Node 20 interprets them for
+ * long and then optimises them all, which takes as long as the work does. Its heap also starts too small for so many
+ * short-lived nodes. Later versions have other settings, and a cheaper compiler for warm code.
  */
-function optimiseOnlyHotCode(): void {
+function tuneForProjects(): void {
   if (!process.versions.node.startsWith('20.')) return
   const { setFlagsFromString } = requireLate('node:v8') as typeof import('node:v8')
-  setFlagsFromString('--interrupt-budget=1000000 --no-wasm-dynamic-tiering --no-wasm-tier-up')
+  setFlagsFromString('--always-sparkplug --interrupt-budget=2000000 --no-wasm-dynamic-tiering --no-wasm-tier-up')
+  setFlagsFromString('--semi-space-growth-factor=16')
 }
 
 function targetOf(flags: Flags): Target {
@@ -55,7 +57,7 @@ async function main(args: string[]): Promise<void> {
   if (flags.help || (args.length === 0 && process.stdin.isTTY))
     return deliver((await import('./help.js')).helpPage(), flags)
   const mode = modeOf(flags, (message) => process.stderr.write(`rdoc-markup: warning: ${printable(message)}\n`))
-  if (READS_PROJECT.includes(mode)) optimiseOnlyHotCode()
+  if (READS_PROJECT.includes(mode)) tuneForProjects()
   return RUNNERS[mode](flags, targetOf(flags))
 }
 

@@ -19,3 +19,14 @@ export function readSource(text: string, language: Language, prism?: Prism): Sou
   if (!prism) throw new TypeError('Reading Ruby needs Prism')
   return readRuby(file, prism)
 }
+
+/** Several files under one of Prism's time limits, which is costly to set. Only Ruby loads Prism. */
+export function readSources(
+  files: readonly { text: string; language: Language }[],
+  loadPrism: () => Prism,
+): SourceFile[] {
+  const prism = files.some(({ language }) => language === 'ruby') ? loadPrism() : undefined
+  const read = (): SourceFile[] => files.map(({ text, language }) => readSource(text, language, prism))
+  const length = files.reduce((sum, { text }) => sum + text.length, 0)
+  return prism ? prism.batch(length, read) : read()
+}

@@ -1,16 +1,15 @@
 import { formatOfPath } from '@rdoc-markup/formats/on-demand'
 import { MarkupError, type Warning } from '@rdoc-markup/markup'
 import { decodeBytes } from '@rdoc-markup/markup/encoding'
+import { readSources, type SourceFile } from '@rdoc-markup/source'
 import { withText } from '../project-file.js'
 import type { ProjectFile, Saved } from '../types.js'
 import { Checkout, type DiskEntry } from './checkout.js'
 import { Finder, type Found } from './finder.js'
 import { mostBytesFor, readWhole } from './host.js'
-import { kindOf } from './kinds.js'
+import { isLanguage, kindOf } from './kinds.js'
 import { Settings } from './settings.js'
-
-/** Enough files to share the cost of Prism's time limit, and few enough for progress to move. */
-const BATCH = 32
+import { alone, inBatches } from './sharing.js'
 
 /** A project's files as they are at one moment: it finds them and reads them, and remembers the rules that it meets. */
 export class Workspace extends Settings {
@@ -52,16 +51,23 @@ export class Workspace extends Settings {
 
   /** The files that can be read, with their source code parsed. One that cannot never stops the others. */
   read(found: readonly Found[], onError: (file: Found, error: MarkupError) => void): ProjectFile[] {
-    const files: ProjectFile[] = []
-    for (let start = 0; start < found.length; start += BATCH) {
-      const opened = found.slice(start, start + BATCH).flatMap((file) => this.#tryToOpen(file, onError))
-      const prism = opened.some(({ kind }) => kind === 'ruby') ? this.host.prism() : undefined
-      const parse = (): ProjectFile[] => opened.map((file) => withText(file, file.text, prism))
-      const length = opened.reduce((sum, { text }) => sum + text.length, 0)
-      files.push(...(prism ? prism.batch(length, parse) : parse()))
-      this.options.onProgress?.(Math.min(start + BATCH, found.length), found.length)
-    }
-    return files
+    const { share = alone, prism } = this.host
+    const { onProgress } = this.options
+    const files = found.flatMap((file) => this.#tryToOpen(file, onError))
+    const code = files.flatMap(({ text, kind }) => (isLanguage(kind) ? { text, language: kind } : []))
+    const { batches, length } = inBatches(code, ({ text }) => text.length)
+    const sources = share<typeof code, SourceFile[]>(
+      'read',
+      batches,
+      length,
+    )(
+      (batch) => readSources(batch, prism),
+      (done) => onProgress?.(Math.floor((found.length * done) / batches.length), found.length),
+    )
+      .flat()
+      .values()
+    if (found.length > 0) onProgress?.(found.length, found.length)
+    return files.map((file) => ({ ...file, source: isLanguage(file.kind) ? sources.next().value : undefined }))
   }
 
   /** The same file with another text. */

@@ -22,17 +22,20 @@ export const SHARED_FILES = new Map<string, (site: Site) => string | Promise<str
   [dataPath('text'), (site) => dataScript(site, 'text')],
 ])
 
-/** Every block of code on a page. */
-export function codeOn(site: Site, path: string): Code[] {
+/** The source that is folded below the members on a page. */
+export function sourcesOn(site: Site, path: string): Code[] {
   const entry = site.map.pages.get(path)
-  if (!entry) return []
-  const outline = isModule(entry) ? site.map.classPage(entry) : undefined
-  const blocks = outline?.members.flatMap((member) => site.foldedCodeOf(member) ?? []) ?? []
-  for (const { comment } of textsOn(entry, outline)) {
-    walk(comment.document, (node) => {
-      if (node.type === 'verbatim') blocks.push(node)
-    })
-  }
+  return entry && isModule(entry)
+    ? site.map.classPage(entry).members.flatMap((member) => site.foldedCodeOf(member) ?? [])
+    : []
+}
+
+/** The code in the texts on a page. */
+export function examplesOn(site: Site, path: string): Code[] {
+  const entry = site.map.pages.get(path)
+  const blocks: Code[] = []
+  for (const { comment } of entry ? textsOn(entry, isModule(entry) ? site.map.classPage(entry) : undefined) : [])
+    walk(comment.document, (node) => void (node.type === 'verbatim' && blocks.push(node)))
   return blocks
 }
 
@@ -63,12 +66,17 @@ export async function htmlPage(site: Site, path: string, colours?: Colours, addi
 
 export async function htmlFiles(site: Site): Promise<SiteFiles> {
   const colours = coloursFor(site)
-  await colours?.prepare([...site.map.pages.keys()].flatMap((path) => codeOn(site, path)))
+  const paths = [...site.map.pages.keys()]
+  // Other threads paint the sources while this one reads the comments, and the examples while it makes the search index.
+  const painting = [sourcesOn, examplesOn].map((codeOn) =>
+    colours?.prepare(paths.flatMap((path) => codeOn(site, path))),
+  )
   const encoder = new TextEncoder()
   const files: SiteFiles = new Map()
-  for (const path of site.map.pages.keys()) files.set(path, encoder.encode(await htmlPage(site, path, colours)))
-  for (const [from, to] of site.map.redirects) files.set(from, encoder.encode(redirectPage(from, to)))
   for (const [path, make] of SHARED_FILES) files.set(path, encoder.encode(await make(site)))
+  for (const finish of painting) await finish?.()
+  for (const path of paths) files.set(path, encoder.encode(await htmlPage(site, path, colours)))
+  for (const [from, to] of site.map.redirects) files.set(from, encoder.encode(redirectPage(from, to)))
   if (site.canonicalRoot) files.set('sitemap.xml', encoder.encode(sitemapOf(site)))
   return files
 }

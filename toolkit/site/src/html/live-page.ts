@@ -3,7 +3,7 @@ import { Checker } from '@rdoc-markup/check'
 import { type Entry, isModule, type ProjectWarning, textsOn } from '@rdoc-markup/project'
 import type { Site } from '../site.js'
 import type { Colours } from './colours.js'
-import { codeOn, htmlPage } from './html-site.js'
+import { examplesOn, htmlPage, sourcesOn } from './html-site.js'
 import { type Hole, html } from './template.js'
 
 export { coloursFor, SHARED_FILES } from './html-site.js'
@@ -42,7 +42,7 @@ export async function livePage(
   path: string,
   { colours, script, version }: { colours: Colours | undefined; script: string; version: string },
 ): Promise<string> {
-  await colours?.prepare(codeOn(site, path))
+  await colours?.prepare([...sourcesOn(site, path), ...examplesOn(site, path)])()
   return htmlPage(site, path, colours, {
     attributes: html` data-version="${version}"`,
     body: html`<aside data-part="warnings" aria-label="Warnings">${warningsHtml(site, site.map.pages.get(path))}</aside>

@@ -1,0 +1,79 @@
+// Shares work among the cores without making it asynchronous. All threads take the next batch from one counter, and the
+// calling thread never waits: it does a batch again if that has not come back by the end. So a thread that is slow to
+// start, or that fails, only costs time.
+import { availableParallelism } from 'node:os'
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads'
+import { alone, type Share, type Task } from '@rdoc-markup/project/files'
+import { builtPath } from '../assets.js'
+
+/** What a thread is sent. It answers on `port` with the index of each batch that it has done, and its result. */
+export interface Order {
+  task: Task
+  batches: readonly unknown[]
+  /** The index of the next batch that nobody has taken. */
+  counter: Int32Array
+  port: MessagePort
+}
+
+/** A new thread takes about as long to get going as this much text takes to read. */
+const LENGTH_PER_THREAD = 400_000
+const MOST_THREADS = 7
+const IDLE_MILLISECONDS = 3000
+/** That of the main thread, so that code is too deep for all threads or for none. */
+const STACK_MEGABYTES = 1
+
+/** `RDOC_MARKUP_THREADS` counts the main thread too. */
+function mostHelpers(): number {
+  const wanted = Number(process.env.RDOC_MARKUP_THREADS) || availableParallelism()
+  return Math.min(wanted - 1, MOST_THREADS)
+}
+
+/** `compiled` gives Prism's code, which the threads then need not compile again. */
+export function createShare(compiled: () => WebAssembly.Module): Share {
+  const workers: Worker[] = []
+  let idle: NodeJS.Timeout | undefined
+
+  function grow(count: number): void {
+    while (workers.length < Math.min(count, mostHelpers())) {
+      const options = { workerData: compiled(), execArgv: [], resourceLimits: { stackSizeMb: STACK_MEGABYTES } }
+      const worker = new Worker(builtPath('cli/thread.cjs'), options).on('error', () => {})
+      worker.unref()
+      workers.push(worker)
+    }
+    clearTimeout(idle)
+    idle = setTimeout(() => workers.splice(0).map((worker) => worker.terminate()), IDLE_MILLISECONDS).unref()
+  }
+
+  return <Batch, Result>(task: Task, batches: readonly Batch[], length: number) => {
+    const wanted = Math.floor(length / LENGTH_PER_THREAD)
+    if (batches.length < 2 || mostHelpers() < 1 || wanted + workers.length === 0)
+      return alone<Batch, Result>(task, batches, length)
+    grow(wanted)
+    const counter = new Int32Array(new SharedArrayBuffer(4))
+    const ports = workers.map((worker) => {
+      const { port1, port2: port } = new MessageChannel()
+      worker.postMessage({ task, batches, counter, port } satisfies Order, [port])
+      return port1
+    })
+    return (here: (batch: Batch) => Result, onProgress?: (done: number) => void) => {
+      const results = new Map<number, Result>()
+      const collect = (): void => {
+        for (const port of ports)
+          for (let mail = receiveMessageOnPort(port); mail; mail = receiveMessageOnPort(port))
+            results.set(...(mail.message as [number, Result]))
+      }
+      try {
+        for (let index = Atomics.add(counter, 0, 1); index < batches.length; index = Atomics.add(counter, 0, 1)) {
+          onProgress?.(index)
+          results.set(index, here(batches[index] as Batch))
+        }
+        return batches.map((batch, index) => {
+          if (!results.has(index)) collect()
+          return results.get(index) ?? here(batch)
+        })
+      } finally {
+        for (const port of ports) port.close()
+      }
+    }
+  }
+}
