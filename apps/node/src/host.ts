@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { Prism } from '@rdoc-markup/prism'
 import type { Host } from '@rdoc-markup/project/files'
 import { detect, disk, portable, requireLate } from './disk.js'
-import { createShare } from './threads/pool.js'
+import { Pool } from './threads/pool.js'
 import { createTimeLimit } from './time-limit.js'
 
 let compiled: WebAssembly.Module | undefined
@@ -16,7 +16,7 @@ function compiledPrism(): WebAssembly.Module {
   return compiled
 }
 
-export const nodeShare = /* @__PURE__ */ createShare(compiledPrism)
+export const nodeThreads = /* @__PURE__ */ new Pool(compiledPrism)
 
 /** Ruby's parser. It is loaded once, and keeps nothing from one text to the next. */
 export function nodePrism(): Prism {
@@ -27,5 +27,5 @@ export function nodePrism(): Prism {
 /** This process and its disk, for the project layer. */
 export function nodeHost(): Host {
   const yaml = (): typeof import('yaml') => requireLate('yaml') as typeof import('yaml')
-  return { files: disk, workingFolder: portable(process.cwd()), detect, yaml, prism: nodePrism, share: nodeShare }
+  return { files: disk, workingFolder: portable(process.cwd()), detect, yaml, prism: nodePrism, threads: nodeThreads }
 }

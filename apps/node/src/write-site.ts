@@ -3,7 +3,7 @@ import { expectType, wrongArgument } from '@rdoc-markup/markup'
 import { Project } from '@rdoc-markup/project'
 import { checkSiteOptions, pagesOf, Site, type SiteOptions, type SiteTools } from '@rdoc-markup/site'
 import { builtPath } from './assets.js'
-import { nodePrism, nodeShare } from './host.js'
+import { nodePrism, nodeThreads } from './host.js'
 import { updateFolder } from './write/site-folder.js'
 
 /** What `writeSite` did. Paths start at the output folder, and have `/` between folders. */
@@ -17,7 +17,7 @@ export interface WrittenSite {
 /** @internal */
 export const SITE_TOOLS: SiteTools = {
   prism: nodePrism,
-  share: nodeShare,
+  threads: nodeThreads,
   asset: (name) => readFileSync(builtPath(`site-assets/${name}`), 'utf8'),
   loadHighlighter: async () =>
     (await import('./highlight.js')).createHighlighter({ langs: [], guess: () => undefined }),

@@ -47,8 +47,9 @@ export interface ParseOptions extends ProjectReading {
 }
 
 // biome-ignore format: a list of names
-export const PARSE_OPTION_NAMES: readonly (keyof ParseOptions)[] = [
+export const PARSE_OPTION_NAMES: readonly (keyof (ParseOptions & ProjectReading))[] = [
   'format', 'comment', 'directives', 'lenient', 'tags', 'markup', 'tabWidth', 'path', 'onWarning', 'lint', 'limits',
+  'tagRules',
 ]
 
 export function checkParseOptions(options: ParseOptions): void {

@@ -28,7 +28,13 @@ export interface ToHtmlOptions extends FormatterOptions {
 const SWITCHES = ['pipe', 'typography', 'unsafe', 'pageLinks', 'sourcePositions'] as const
 const STRINGS = ['fromPath', 'idPrefix'] as const
 
-export const HTML_OPTION_NAMES: (keyof ToHtmlOptions)[] = [...SWITCHES, ...STRINGS, 'highlighter']
+export const HTML_OPTION_NAMES: (keyof ToHtmlOptions)[] = [
+  ...SWITCHES,
+  ...STRINGS,
+  'highlighter',
+  'placeId',
+  'onHeading',
+]
 
 export function checkHtmlOptions(options: ToHtmlOptions): void {
   for (const name of SWITCHES) expectOptional(`options.${name}`, options[name], 'boolean')

@@ -21,7 +21,7 @@ export class OtherSites {
       const own = this.#project.resolve(name, context)
       if (own) return isType(own) ? own : undefined
       // A hidden `Shop::String` is not Ruby's.
-      const hidden = this.#project.everything.resolve(name, context)?.name ?? name
+      const hidden = (context && this.#project.everything.resolve(name, context)?.name) || name
       const found = rubyModule(hidden) ?? this.#inOtherProject(name, context)
       return isType(found) ? found : undefined
     },

@@ -13,7 +13,7 @@ import {
   type ShownText,
   type SiteMap,
 } from '@rdoc-markup/project'
-import { nameOf, type Share } from '@rdoc-markup/project/files'
+import { nameOf, type Threads } from '@rdoc-markup/project/files'
 import type { ToHtmlCrossrefOptions } from '@rdoc-markup/to-html/crossref'
 import { type Code, cutOutCode } from './members.js'
 import type { SiteOptions } from './options.js'
@@ -28,7 +28,7 @@ export const markdownPath = (path: string): string => path.replace(/\.html$/, '.
 /** What a site needs from the program that makes it. */
 export interface SiteTools {
   prism(): Prism
-  share?: Share
+  threads?: Threads
   /** A built script or stylesheet, such as `site.css`. */
   asset(name: string): string
   /** A highlighter that has no grammar yet. */

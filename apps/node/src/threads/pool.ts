@@ -3,7 +3,7 @@
 // start, or that fails, only costs time.
 import { availableParallelism } from 'node:os'
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads'
-import { alone, type Share, type Task } from '@rdoc-markup/project/files'
+import type { Finish, Task, Threads } from '@rdoc-markup/project/files'
 import { builtPath } from '../assets.js'
 
 /** What a thread is sent. It answers on `port` with the index of each batch that it has done, and its result. */
@@ -16,7 +16,7 @@ export interface Order {
 }
 
 /** A new thread takes about as long to get going as this much text takes to read. */
-const LENGTH_PER_THREAD = 400_000
+const LENGTH_PER_THREAD = 500_000
 const MOST_THREADS = 7
 const IDLE_MILLISECONDS = 3000
 /** That of the main thread, so that code is too deep for all threads or for none. */
@@ -28,47 +28,53 @@ function mostHelpers(): number {
   return Math.min(wanted - 1, MOST_THREADS)
 }
 
-/** `compiled` gives Prism's code, which the threads then need not compile again. */
-export function createShare(compiled: () => WebAssembly.Module): Share {
-  const workers: Worker[] = []
-  let idle: NodeJS.Timeout | undefined
+function collect(ports: readonly MessagePort[], results: Map<number, unknown>): void {
+  for (const port of ports)
+    for (let mail = receiveMessageOnPort(port); mail; mail = receiveMessageOnPort(port))
+      results.set(...(mail.message as [number, unknown]))
+}
 
-  function grow(count: number): void {
-    while (workers.length < Math.min(count, mostHelpers())) {
-      const options = { workerData: compiled(), execArgv: [], resourceLimits: { stackSizeMb: STACK_MEGABYTES } }
-      const worker = new Worker(builtPath('cli/thread.cjs'), options).on('error', () => {})
-      worker.unref()
-      workers.push(worker)
-    }
-    clearTimeout(idle)
-    idle = setTimeout(() => workers.splice(0).map((worker) => worker.terminate()), IDLE_MILLISECONDS).unref()
+export class Pool implements Threads {
+  readonly #compiled: () => WebAssembly.Module
+  readonly #workers: Worker[] = []
+  #idle: NodeJS.Timeout | undefined
+
+  /** `compiled` gives Prism's code, which the threads then need not compile again. */
+  constructor(compiled: () => WebAssembly.Module) {
+    this.#compiled = compiled
   }
 
-  return <Batch, Result>(task: Task, batches: readonly Batch[], length: number) => {
-    const wanted = Math.floor(length / LENGTH_PER_THREAD)
-    if (batches.length < 2 || mostHelpers() < 1 || wanted + workers.length === 0)
-      return alone<Batch, Result>(task, batches, length)
-    grow(wanted)
+  expect(length: number): void {
+    while (this.#workers.length < Math.min(Math.floor(length / LENGTH_PER_THREAD), mostHelpers())) {
+      const options = { workerData: this.#compiled(), execArgv: [], resourceLimits: { stackSizeMb: STACK_MEGABYTES } }
+      const worker = new Worker(builtPath('cli/thread.cjs'), options).on('error', () => {})
+      worker.unref()
+      this.#workers.push(worker)
+    }
+    if (this.#workers.length === 0) return
+    clearTimeout(this.#idle)
+    this.#idle = setTimeout(
+      () => this.#workers.splice(0).map((worker) => worker.terminate()),
+      IDLE_MILLISECONDS,
+    ).unref()
+  }
+
+  share<Batch, Result>(task: Task, batches: readonly Batch[]): Finish<Batch, Result> {
     const counter = new Int32Array(new SharedArrayBuffer(4))
-    const ports = workers.map((worker) => {
+    const ports = (batches.length > 1 ? this.#workers : []).map((worker) => {
       const { port1, port2: port } = new MessageChannel()
       worker.postMessage({ task, batches, counter, port } satisfies Order, [port])
       return port1
     })
-    return (here: (batch: Batch) => Result, onProgress?: (done: number) => void) => {
+    return (here, onProgress) => {
       const results = new Map<number, Result>()
-      const collect = (): void => {
-        for (const port of ports)
-          for (let mail = receiveMessageOnPort(port); mail; mail = receiveMessageOnPort(port))
-            results.set(...(mail.message as [number, Result]))
-      }
       try {
         for (let index = Atomics.add(counter, 0, 1); index < batches.length; index = Atomics.add(counter, 0, 1)) {
           onProgress?.(index)
           results.set(index, here(batches[index] as Batch))
         }
         return batches.map((batch, index) => {
-          if (!results.has(index)) collect()
+          if (!results.has(index)) collect(ports, results)
           return results.get(index) ?? here(batch)
         })
       } finally {

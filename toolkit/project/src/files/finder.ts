@@ -28,6 +28,8 @@ export interface Found {
    * - `signatures`: it is an RBS file that only lends its types.
    */
   reach: 'named' | 'found' | 'beside' | 'signatures'
+  /** In bytes, when it was found. */
+  size?: number | undefined
   /** Why it must never be written, as the end of a sentence. */
   obstacle?: string | undefined
 }
@@ -103,7 +105,7 @@ export class Finder {
     const obstacle = isInDoubt
       ? 'its settings name no markup that is known'
       : obstacleOf(entry, kind, reach === 'named')
-    this.#files.set(entry.real, { path, kind, reach, obstacle })
+    this.#files.set(entry.real, { path, kind, reach, obstacle, size: entry.size })
   }
 
   /** The kind of a file that is to be read. A folder may hold anything, so there only a name without an ending is a script. */

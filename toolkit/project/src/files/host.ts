@@ -2,7 +2,7 @@
 import { type Limits, MarkupError, resolveLimits } from '@rdoc-markup/markup'
 import type { Detector } from '@rdoc-markup/markup/encoding'
 import type { Prism } from '@rdoc-markup/prism'
-import type { Share } from './sharing.js'
+import type { Threads } from './sharing.js'
 
 /** What stands at a path, once symbolic links are followed. */
 export interface Look {
@@ -32,8 +32,8 @@ export interface Host {
   detect: Detector
   yaml(): typeof import('yaml')
   prism(): Prism
-  /** Without it, one thread does everything. */
-  share?: Share
+  /** Without them, one thread does everything. */
+  threads?: Threads
 }
 
 /** No encoding takes more than four bytes for a character. */

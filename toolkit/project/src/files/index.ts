@@ -3,4 +3,4 @@ export { type Files, type Host, type Look, mostBytesFor, namesIn, readWhole, sta
 export { includeReader } from './include-reader.js'
 export { isLanguage, isPage, isWholeSource, kindOf } from './kinds.js'
 export { isHidden, isInside, join, nameOf, parentOf, relative, upwardsFrom } from './paths.js'
-export { alone, inBatches, type Share, type Task } from './sharing.js'
+export { type Finish, inBatches, NO_THREADS, type Task, type Threads } from './sharing.js'

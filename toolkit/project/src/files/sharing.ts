@@ -3,31 +3,31 @@
 /** Each name stands for one function, which a host's threads know too. */
 export type Task = 'read' | 'paint'
 
-/**
- * Lets other threads start on the batches. The function that it gives does the rest with `here`, and has all results in
- * order. `length` is that of all the text, by which a host knows whether threads would pay.
- */
-export type Share = <Batch, Result>(
-  task: Task,
-  batches: readonly Batch[],
-  length: number,
-) => (here: (batch: Batch) => Result, onProgress?: (done: number) => void) => Result[]
+/** Does the batches that no other thread has done, and gives all results in order. */
+export type Finish<Batch, Result> = (here: (batch: Batch) => Result, onProgress?: (done: number) => void) => Result[]
 
-export const alone: Share = (_, batches) => (here, onProgress) =>
-  batches.map((batch, index) => {
-    onProgress?.(index)
-    return here(batch)
-  })
+export interface Threads {
+  /** Starts as many as would pay for this much text. They take a while, so it is good to say so early. */
+  expect(length: number): void
+  /** Lets those that there are start on some batches. */
+  share<Batch, Result>(task: Task, batches: readonly Batch[]): Finish<Batch, Result>
+}
+
+export const NO_THREADS: Threads = {
+  expect: () => {},
+  share: (_, batches) => (here, onProgress) =>
+    batches.map((batch, index) => {
+      onProgress?.(index)
+      return here(batch)
+    }),
+}
 
 /** Enough to share the cost of Prism's time limit, and so little that no thread waits long for another. */
 const BATCH_LENGTH = 30_000
 
-export function inBatches<Item>(
-  items: readonly Item[],
-  lengthOf: (item: Item) => number,
-): { batches: Item[][]; length: number } {
+export function inBatches<Item>(items: readonly Item[], lengthOf: (item: Item) => number): Item[][] {
   const batches: Item[][] = []
-  let [length, room] = [0, 0]
+  let room = 0
   for (const item of items) {
     if (room <= 0) {
       batches.push([])
@@ -35,7 +35,6 @@ export function inBatches<Item>(
     }
     batches.at(-1)?.push(item)
     room -= lengthOf(item)
-    length += lengthOf(item)
   }
-  return { batches, length }
+  return batches
 }

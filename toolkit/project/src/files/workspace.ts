@@ -9,7 +9,7 @@ import { Finder, type Found } from './finder.js'
 import { mostBytesFor, readWhole } from './host.js'
 import { isLanguage, kindOf } from './kinds.js'
 import { Settings } from './settings.js'
-import { alone, inBatches } from './sharing.js'
+import { inBatches, NO_THREADS } from './sharing.js'
 
 /** A project's files as they are at one moment: it finds them and reads them, and remembers the rules that it meets. */
 export class Workspace extends Settings {
@@ -51,19 +51,16 @@ export class Workspace extends Settings {
 
   /** The files that can be read, with their source code parsed. One that cannot never stops the others. */
   read(found: readonly Found[], onError: (file: Found, error: MarkupError) => void): ProjectFile[] {
-    const { share = alone, prism } = this.host
+    const { threads = NO_THREADS, prism } = this.host
     const { onProgress } = this.options
+    threads.expect(found.reduce((sum, { kind, size = 0 }) => sum + (isLanguage(kind) ? size : 0), 0))
     const files = found.flatMap((file) => this.#tryToOpen(file, onError))
     const code = files.flatMap(({ text, kind }) => (isLanguage(kind) ? { text, language: kind } : []))
-    const { batches, length } = inBatches(code, ({ text }) => text.length)
-    const sources = share<typeof code, SourceFile[]>(
-      'read',
-      batches,
-      length,
-    )(
-      (batch) => readSources(batch, prism),
-      (done) => onProgress?.(Math.floor((found.length * done) / batches.length), found.length),
-    )
+    const batches = inBatches(code, ({ text }) => text.length)
+    const finish = threads.share<typeof code, SourceFile[]>('read', batches)
+    const showProgress = (done: number): void =>
+      onProgress?.(Math.floor((found.length * done) / batches.length), found.length)
+    const sources = finish((batch) => readSources(batch, prism), showProgress)
       .flat()
       .values()
     if (found.length > 0) onProgress?.(found.length, found.length)

@@ -1,5 +1,5 @@
 import type { LoadingHighlighter } from '@rdoc-markup/highlight/options'
-import { alone, inBatches } from '@rdoc-markup/project/files'
+import { inBatches, NO_THREADS } from '@rdoc-markup/project/files'
 import type { Code } from '../members.js'
 import type { SiteTools } from '../site.js'
 import { canPaint, type Painted, paintAll } from './paint.js'
@@ -20,10 +20,11 @@ export class Colours {
 
   /** Starts on some code. The function that it gives must be awaited before that code is shown. */
   prepare(blocks: readonly Code[]): () => Promise<void> {
-    const { share = alone, prism } = this.#tools
+    const { threads = NO_THREADS, prism } = this.#tools
     const plain = blocks.map(({ value, language }): Code => ({ value, language }))
-    const { batches, length } = inBatches(plain, ({ value }) => value.length)
-    const finish = share<Code[], (Painted | undefined)[]>('paint', batches, length)
+    const batches = inBatches(plain, ({ value }) => value.length)
+    threads.expect(plain.reduce((sum, { value }) => sum + value.length, 0))
+    const finish = threads.share<Code[], (Painted | undefined)[]>('paint', batches)
     return async () => {
       const results = finish((batch) => paintAll(batch, prism())).flat()
       for (const [index, code] of blocks.entries()) this.#painted.set(code, results[index])
