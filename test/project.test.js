@@ -203,7 +203,7 @@ describe('finding files', () => {
     await read(pages(...Array.from({ length: 40 }, (_, index) => `${index}.md`)), ['.'], {
       onProgress: (...step) => steps.push(step.join('/')),
     })
-    expect(steps).toEqual(['32/40', '40/40'])
+    expect(steps).toEqual(['0/40', '40/40'])
   })
 })
 
@@ -281,7 +281,7 @@ describe('the command', () => {
       Object.fromEntries(Array.from({ length: 40 }, (_, index) => [`${index}.rbs`, 'module A\nend\n'])),
     )
     const env = { NODE_OPTIONS: `--require "${fileURLToPath(new URL('support/slow-terminal.cjs', import.meta.url))}"` }
-    expect(run(['--coverage'], { cwd, env }).stderr).toBe('\x1b[KReading file 32 of 40\r\x1b[K\r')
+    expect(run(['--coverage'], { cwd, env }).stderr).toBe('\x1b[KReading file 0 of 40\r\x1b[K\r')
     expect(run(['--coverage', '--quiet'], { cwd, env }).stderr).toBe('')
   })
 
