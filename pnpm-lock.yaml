@@ -711,6 +711,9 @@ importers:
       '@rdoc-markup/project':
         specifier: workspace:*
         version: link:../project
+      '@rdoc-markup/source':
+        specifier: workspace:*
+        version: link:../source
       '@rdoc-markup/store':
         specifier: workspace:*
         version: link:../../packages/store

@@ -1,3 +1,5 @@
+// `Formatter` walks a Document and calls one method for each kind of node. The rest is what several formatters share:
+// `tags.ts` turns YARD's tags into plain blocks, `crossref/` turns names into links, and `html-text/` reads raw HTML.
 export { Formatter, type FormatterOptions } from './formatter.js'
 export type { Handler, MatchContext } from './handlings.js'
 export { code, literal } from './inlines.js'

@@ -156,7 +156,7 @@ export function githubHeadingIds(document: Document): (HeadingIds & { githubId: 
   }))
 }
 
-/** It cannot run past the next `<`, so the search is linear. */
+/** A match cannot run past the next `<`, so the search is linear. */
 const START_TAG = /<[a-z][^<>]*>/gi
 const ID_ATTRIBUTE = /\s(?:id|name)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi
 

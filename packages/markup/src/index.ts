@@ -1,4 +1,7 @@
-// What the other workspace packages may use. The published names are listed in the root's `src`.
+// A text becomes a Document in steps. `source/` normalises it and keeps the way back to its positions, `preprocess/` takes
+// off comment marks and carries out directives, `block/` finds the blocks and `inline/` what is in them. `tags/` cuts a
+// comment at YARD's tags before that, and `lint/` looks at the finished tree. `tree.ts` has every kind of node.
+// This file lists what the other workspace packages may use. The published names are listed in the root's `src`.
 export * from './anchors.js'
 export * from './arguments.js'
 export { Scanner, type TokenType } from './block/scanner.js'

@@ -6,6 +6,7 @@ export const families = {
   'escaped indexes': repeated('a\\[b]'),
   'lines that would start blocks': repeated('#a\n'),
   'code between paragraphs': repeated('a\n  b\n'),
+  'brackets and marks around links': repeated('[1] {_a}[b/_c] /<em>d</em> '),
   'a long run of spaces': (size) => `a${' '.repeat(size)}+b+`,
 }
 

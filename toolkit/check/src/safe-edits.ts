@@ -7,7 +7,7 @@ import type { Passage } from './passage.js'
 /** Finding one bad fix among a thousand takes twenty. The limit keeps a text that is full of them linear. */
 const MOST_READINGS = 100
 
-/** Such a fix makes a tag of some lines, whose body was an example until then. So it is made first and alone. */
+/** Mending a tag changes how the lines below it are read, so that fix is made first and alone. */
 const mendsTag = ({ code, edits }: Warning): boolean =>
   edits !== undefined && (code === 'unknown-tag' || code === 'unclosed-types')
 

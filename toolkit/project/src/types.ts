@@ -45,7 +45,7 @@ export interface Comment {
   file: string
   line: number
   format: Format
-  /** It is read when first asked for, and its positions point into the file. */
+  /** The tree is read when first asked for, and its positions point into the file. */
   readonly document: Document
   /** @internal Its place in the file. A page has none. */
   source: SourceComment | undefined

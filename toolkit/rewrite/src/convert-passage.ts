@@ -33,7 +33,7 @@ const MISTAKES = new Set<WarningCode>([
   'unclosed-tag',
 ])
 
-/** The `fix` of a comment that stays RDoc for one of those. */
+/** The `fix` of a comment that stays RDoc because it has a mistake. */
 export const MEND_FIRST = 'Mend it, and migrate again'
 
 export interface Conversion {

@@ -79,7 +79,7 @@ export class Round {
     const conversions = page.text.includes(':include:') ? this.#conversions : this.#tools.conversions
     const known = conversions.get(page.path)
     if (known) return known
-    // It is stored while still empty, so that pages which include each other come to an end.
+    // The conversion is stored while still empty, so that pages which include each other come to an end.
     const conversion: Conversion = { warnings: [] }
     conversions.set(page.path, conversion)
     return Object.assign(conversion, convertPage(page.text, this.#contextFor(page)))

@@ -10,7 +10,7 @@ import { followLinks } from './links.js'
 import { misreadingsOfFile } from './markdown/misreadings.js'
 import { type Difference, differenceInCode, findDifference, formatIn, type Version } from './verify.js'
 
-/** This ends a line for the markup but not for the language, so a new line there could fall outside its comment. */
+/** A lone carriage return ends a line for the markup but not for the language, so a new line there could fall outside its comment. */
 const STRAY_RETURN = /\r(?!\n)/
 
 /** Why none of a file's comments can be converted, if so. */

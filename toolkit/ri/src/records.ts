@@ -3,12 +3,12 @@ import { RubyClass } from '@hyrious/marshal'
 import { showTags } from '@rdoc-markup/formatter'
 import type { Block } from '@rdoc-markup/markup'
 import type { Entry, ModuleEntry, Project } from '@rdoc-markup/project'
+import { MEMBER_VISIBILITIES } from '@rdoc-markup/source'
 import { outerName, overloadsOf, shownBlocks } from '@rdoc-markup/store'
 import { record, withSymbolKeys } from './ruby-objects.js'
 import { documentOfParts, storedDocument } from './stored-tree.js'
 
 const ACCESS = { read: ['R', 'attr_reader'], write: ['W', 'attr_writer'], 'read-write': ['RW', 'attr_accessor'] }
-const VISIBILITIES = ['public', 'protected', 'private']
 
 const classNameOf = ({ kind }: Entry): string => (kind === 'class' ? 'NormalClass' : 'NormalModule')
 const visibilityOf = ({ visibility = 'public' }: Entry): symbol => Symbol.for(visibility)
@@ -42,7 +42,7 @@ export class Records {
     const mixins = (names: readonly string[]): unknown[] =>
       names.map((mixin) => [mixin, storedDocument(comments.get(mixin) ?? [], file), file])
     const methods = (singleton: boolean): unknown[] =>
-      VISIBILITIES.map((visibility) => [
+      MEMBER_VISIBILITIES.map((visibility) => [
         Symbol.for(visibility),
         ofKind(module, 'method')
           .filter(

@@ -87,7 +87,7 @@ class Placement {
   /** Nothing for a link that stays as it was typed. It adds the file to the site, if that must be copied. */
   #hrefOf(lead: Lead | undefined, { position }: Content): string | undefined {
     const { path, url, suffix = '', copyFrom, fault } = lead ?? {}
-    // These two are about what the site cannot hold. A link that is dead everywhere is for the checker to report.
+    // A site warns only of the files that it cannot hold. A link that is dead everywhere is for the checker to report.
     if (fault?.code === 'missing-image' || fault?.code === 'unpublished-file')
       this.#site.warn({ ...fault, position, file: this.#text.comment.file })
     if (path === undefined) return url && url + suffix

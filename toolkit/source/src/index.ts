@@ -1,3 +1,6 @@
+// Each folder reads one language, one file at a time, into the plain data of `types.ts`. `ruby/` walks Prism's tree, and
+// `c/` and `rbs/` have parsers of their own. Comments stay ranges of the text: `comment-facts.ts` reads only their
+// directives. Names stay as written, because resolving them takes the other files.
 import type { Prism } from '@rdoc-markup/prism'
 import { readC } from './c/read-c.js'
 import { FileText } from './file-text.js'
@@ -10,6 +13,7 @@ export { commentsOnCalls, documentationIn, fileCommentOf, isBeforeDeclaration } 
 export { indentStart } from './file-text.js'
 export { isMethodName, METHOD_NAME } from './ruby/nodes.js'
 export type * from './types.js'
+export { MEMBER_VISIBILITIES } from './visibility.js'
 
 /** The definitions and comments in one file's text. Bad input is no error: it gives `problems`, and what can be read. */
 export function readSource(text: string, language: Language, prism?: Prism): SourceFile {

@@ -21,7 +21,7 @@ export class LiveSite implements Served {
   readonly #updates = new Channel<{ version: string; error?: string }>()
   readonly #watcher = new FolderWatcher((paths, moved) => this.#takeIn(paths, moved))
   #site: Site
-  /** It is random, so that a page also catches up with a server that has been restarted. */
+  /** The version is random, so that a page also catches up with a server that has been restarted. */
   #version = randomUUID()
 
   constructor(flags: Flags) {

@@ -49,7 +49,7 @@ export function quickFixes(view: View, { start, end }: Range): CodeAction[] {
   })
 }
 
-/** It has no edit yet. Beside a `.yardopts`, all files must be migrated at once. */
+/** The action, still without its edit. There is none beside a `.yardopts`, where all files must be migrated at once. */
 export function conversionFor({ file, project, document }: View): CodeAction | undefined {
   const { source, path } = file
   const isRdoc = source && (source.markup ?? file.format) === 'rdoc' && source.comments.some(({ isEmpty }) => !isEmpty)

@@ -18,7 +18,7 @@ export interface Index {
 const HASH_LENGTH = 40
 const hashOf = (content: string | Uint8Array): string => createHash('sha1').update(content).digest('hex')
 
-/** It changes with a file's content, and with the names in a folder. */
+/** A stamp changes with a file's content, and with the names in a folder. */
 export function stampOf(path: string): string {
   try {
     const { size, mtimeMs, ctimeMs } = statSync(path)

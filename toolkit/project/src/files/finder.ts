@@ -9,7 +9,7 @@ import { isInside, join, nameOf } from './paths.js'
 import type { Settings } from './settings.js'
 import { YARD_OPTIONS_FILE } from './yard-options.js'
 
-/** They are read only if somebody names them. */
+/** Folders of tests are read only if somebody names them. */
 export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set(['test', 'spec'])
 const BACKUP = /(?:~|\.(?:orig|rej|bak|gem))$/
 /** A binary file has a zero byte this early. */

@@ -18,7 +18,7 @@ export interface StoredOptions extends ProjectSettings {
   /** Absolute paths of folders inside the file's own. */
   includePath?: string[]
   encoding?: string
-  /** It names a markup that cannot be read, so nobody knows what a change to a comment would mean. */
+  /** The settings name a markup that cannot be read, so nobody knows what a change to a comment would mean. */
   isFormatUnknown?: boolean
   yard?: YardOptions
   /** The format is that of `.rdoc_options`. */

@@ -16,7 +16,7 @@ export interface FileSettings extends Pick<ReadProjectOptions, 'format' | 'encod
   /** Absolute. */
   includePath: string[]
   isFormatUnknown?: boolean | undefined
-  /** Its format is named by a `.rdoc_options`. */
+  /** The file's format is named by a `.rdoc_options`. */
   isFormatRdocs: boolean
   /** The absolute path of the folder whose settings hold for it, or would if it had any. */
   home: string
@@ -36,7 +36,7 @@ export class Settings {
   /** Where the caller's paths start. */
   readonly base: string
   readonly named: readonly string[]
-  /** Its paths start at the root, however they were given. */
+  /** The paths in these settings start at the root, however they were given. */
   readonly project: ProjectSettings
   /** From the `.yardopts` in the root. */
   readonly yard: YardOptions | undefined

@@ -19,7 +19,7 @@ const UNHEEDED = new Map<string, [usual: unknown[], advice: string]>([
   ['files', [[], 'List them in .document']],
 ])
 
-/** These change nothing that a reader of the site would see. */
+/** Keys that change nothing that a reader of the site would see. */
 const HARMLESS = [
   'locale_dir',
   'output_decoration',

@@ -24,7 +24,7 @@ export interface ClassPage {
   /** Each comment above an `include` or `extend`, with what that names. */
   mixins: { names: string[]; comment: Comment }[]
   nested: ModuleEntry[]
-  /** Its own, and those that are embedded. */
+  /** The module's own members, and those that are embedded. */
   members: readonly Entry[]
   parts: Part<Entry, Section>[]
   /** Those that hand a member down to it. */

@@ -15,7 +15,7 @@ export interface FoundLink {
   targetPosition: Position | undefined
   /** Absent for a link to another host, and for an `rdoc-ref:`, which is among the mentions. */
   lead: Lead | undefined
-  /** It is typed like `opts[:x]`. */
+  /** The link is typed like `opts[:x]`. */
   isAccidental: boolean
 }
 

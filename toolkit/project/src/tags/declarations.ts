@@ -1,8 +1,9 @@
 // Carries out the tags that steer a project. They become ordinary definitions, so the merge need not know them.
+
 import { tagsIn } from '@rdoc-markup/formatter'
 import { type Block, COPY, type Tag } from '@rdoc-markup/markup'
 import type { Definition, Documented, Scope, SourceComment, Statement, Visibility } from '@rdoc-markup/source'
-import { isMethodName } from '@rdoc-markup/source'
+import { isMethodName, MEMBER_VISIBILITIES } from '@rdoc-markup/source'
 import type { Comments } from '../comments.js'
 import type { ProjectFile } from '../types.js'
 import { type Declared, declaredBy, declares } from './declared.js'
@@ -39,7 +40,6 @@ type Member = Extract<
 >
 
 const BLANK_LINE = /\r?\n[ \t]*\r?\n/y
-const VISIBILITIES = ['public', 'protected', 'private'] as const
 /** One of these makes a comment above `property :name` that of a method. */
 const OF_METHOD = /^(?:return|param|option|yield\w*|raise|overload|!scope|!visibility)$/
 const DEFINES_NOTHING =
@@ -55,7 +55,7 @@ const textIn = (blocks: readonly Block[]): Block[] =>
 function mannerIn(blocks: readonly Block[]): Manner {
   const said = (name: string): string | undefined => tagsIn(blocks, name).at(-1)?.name?.replace(/^:/, '')
   const [scope, typed] = [said('!scope'), said('!visibility')]
-  const visibility = VISIBILITIES.find((known) => known === typed)
+  const visibility = MEMBER_VISIBILITIES.find((known) => known === typed)
   return { ...(scope !== undefined && { singleton: scope !== 'instance' }), ...(visibility && { visibility }) }
 }
 
@@ -103,7 +103,7 @@ export class Declarations {
 
   #take(definition: Definition): void {
     const own = commentOf(definition)
-    if (definition.kind === 'statement' && VISIBILITIES.some((name) => name === definition.call?.name))
+    if (definition.kind === 'statement' && MEMBER_VISIBILITIES.some((name) => name === definition.call?.name))
       if (definition.call?.arguments.length === 0) delete this.#mannerOf(definition.scope).visibility
     const isCarriedOut = own?.tags?.some(steers) || this.#macros.isAttachedTo(definition)
     if (!isCarriedOut && !(definition.kind === 'statement' && own?.tags && nameOf(definition)))

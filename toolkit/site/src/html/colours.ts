@@ -36,7 +36,7 @@ export class Colours {
     }
   }
 
-  /** It gives nothing for prose, or for a language that needs a grammar. */
+  /** Prose has no colours here, and neither has a language that needs a grammar. */
   highlight(code: Code): { language: string; html: Html } | undefined {
     const painted = this.#painted.has(code) ? this.#painted.get(code) : paintAll([code], this.#tools.prism())[0]
     return painted && { language: painted.language, html: new Html(painted.html) }

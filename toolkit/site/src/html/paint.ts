@@ -35,7 +35,7 @@ function spansHtml(code: string, spans: Span[]): string {
   return text + escapeHtml(code.slice(done))
 }
 
-/** It gives nothing for prose, or for a language that needs a grammar. */
+/** One result for each block. Prose has none, and neither has a language that needs a grammar. */
 export function paintAll(blocks: readonly Code[], prism: Prism): (Painted | undefined)[] {
   const ruby = new RubySpans(prism)
   const paint = ({ value, language: named }: Code): Painted | undefined => {

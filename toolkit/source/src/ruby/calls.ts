@@ -1,6 +1,8 @@
 // The calls that define or change members, such as `attr_reader` and `private`.
+
 import { type CallNode, DefNode, type Node, SelfNode } from '@ruby/prism/src/nodes.js'
 import type { Access, MixinDefinition, Visibility, VisibilityChange } from '../types.js'
+import { MEMBER_VISIBILITIES } from '../visibility.js'
 import { recordGenerated } from './generated.js'
 import { GENERATORS } from './generators.js'
 import { ATTRIBUTE_ACCESS } from './meta.js'
@@ -85,7 +87,7 @@ function change(target: VisibilityChange['target'], visibility: Visibility): Cal
 
 /** `private attr_reader :a` is about what its argument has defined, which is all from `start` on. */
 export function passVisibility({ definitions }: Recorder, call: CallNode, start: number): void {
-  const visibility = (['public', 'protected', 'private'] as const).find((name) => name === call.name)
+  const visibility = MEMBER_VISIBILITIES.find((name) => name === call.name)
   if (!visibility || argumentsOf(call)[0] instanceof DefNode) return
   for (const each of definitions.slice(start))
     if (each.kind === 'method' || each.kind === 'attribute') each.visibility = visibility

@@ -65,7 +65,7 @@ export class SearchBox {
     this.#indexes = undefined
   }
 
-  /** It ends once there is something to choose, or nothing is left to wait for. */
+  /** A search ends once there is something to choose, or nothing is left to wait for. */
   async #search(): Promise<void> {
     this.#indexes ??= new Indexes()
     const indexes = this.#indexes

@@ -1,0 +1,1 @@
+export const MEMBER_VISIBILITIES = ['public', 'protected', 'private'] as const
