@@ -61,6 +61,15 @@ describe('prose', () => {
     })
   })
 
+  test('a badge in an <img> is reported, unless lenient makes it an image', async () => {
+    const badge = '{<img src="a.svg" alt="A" />}[https://e.org]\n'
+    expect((await migrated(badge, 'a.rdoc')).warnings).toEqual(['1 read-otherwise'])
+    expect(await migrated(badge, 'a.rdoc', { lenient: true })).toEqual({
+      output: '[![A](a.svg)](https://e.org)\n',
+      warnings: [],
+    })
+  })
+
   test('a page with a hidden part is refused, and a Markdown page is returned', async () => {
     await expect(rewrite('A\n\n--\nSecret\n++\n')).rejects.toMatchObject({
       code: 'not-migrated',

@@ -7,6 +7,7 @@ import {
   type ParseOptions,
   type Position,
   PreProcess,
+  textOf,
   type Warning,
   type WarningCode,
   walk,
@@ -104,6 +105,14 @@ function lossesIn(document: Document, { classified }: Passage, isPage: boolean):
   const losses: Warning[] = []
   walk(document, (node) => {
     const message = 'Markdown has no lettered lists, so this one is numbered'
+    // Older READMEs have their badges so, and GitHub still shows those as images.
+    if (node.type === 'link' && textOf(node).startsWith('<img '))
+      losses.push({
+        code: 'read-otherwise',
+        message: 'This <img> is text to RDoc 8, and stays text',
+        fix: '--lenient makes it an image',
+        position: node.position,
+      })
     if (node.type === 'list' && node.kind.endsWith('Alpha'))
       losses.push({ code: 'letters-become-numbers', message, position: node.position })
   })
