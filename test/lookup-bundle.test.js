@@ -70,6 +70,11 @@ test.concurrent("a class has the ClassMethods of a gem's concern", async (contex
   expect(await lookUp(root, 'B.charge')).toContain('Charges.')
 })
 
+test.concurrent("a gem's checkout knows its own names without a lockfile", async (context) => {
+  const root = folderWith({ 'till.gemspec': '', 'lib/till.rb': till('Mine.') }, context)
+  expect(await lookUp(root, 'Till.open', {}, 'lib')).toContain('Opens Mine.')
+})
+
 describe.concurrent('the cache', () => {
   const filesIn = (root) =>
     readdirSync(join(root, '.home/cache/rdoc-markup')).map((name) => join(root, '.home/cache/rdoc-markup', name))

@@ -102,7 +102,7 @@ test('a lookup finds constants, and the methods of a name in any class', async (
   ])
 })
 
-test('a lookup reads the working folder only if it has a Gemfile.lock', async () => {
+test('a lookup reads the working folder only if it has a Gemfile.lock or a gemspec', async () => {
   const statusWith = async (files) => {
     const cwd = folderWith({ 'lib/a.rb': 'class Larder; end', ...files })
     return (await start(['--lookup', 'Larder'], { cwd, env: { HOME: folderWith() } })).status

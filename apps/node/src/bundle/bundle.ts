@@ -73,20 +73,26 @@ class Installations {
   }
 }
 
-/** The bundle of the nearest lockfile in or above a folder. */
+const gemspecsIn = (folder: string): string[] =>
+  namesIn(disk, folder).flatMap((name) => /^(.+)\.gemspec$/.exec(name)?.[1] ?? [])
+
+const lockfileIn = (folder: string): string | undefined =>
+  LOCKFILES.map((name) => join(folder, name)).find((path) => disk.look(path)?.kind === 'file')
+
+/** The bundle of the nearest lockfile in or above a folder. A gem's checkout may have none, and is then a bundle of one. */
 export function bundleAround(folder: string): Bundle | undefined {
-  const candidates = [...upwardsFrom(folder)].flatMap((each) =>
-    LOCKFILES.map((name) => [each, join(each, name)] as const),
-  )
-  const [root, lockfile] = candidates.find(([, path]) => disk.look(path)?.kind === 'file') ?? []
-  if (root === undefined || lockfile === undefined) return undefined
+  const around = [...upwardsFrom(folder)]
+  const root = around.find(lockfileIn) ?? around.find((each) => gemspecsIn(each).length > 0)
+  if (root === undefined) return undefined
   const path = bundlePathOf(root)
   const homes = [...ENGINES.flatMap((engine) => versionsIn(join(path, engine))), path, ...gemHomes()].map((home) =>
     join(root, portable(home)),
   )
   const installations = new Installations(root, homes)
   const gems = new Map<string, Source>()
-  for (const gem of lockedGemsIn(startOf(disk, lockfile, MOST_BYTES))) {
+  const lockfile = lockfileIn(root)
+  const locked = lockfile === undefined ? [] : lockedGemsIn(startOf(disk, lockfile, MOST_BYTES))
+  for (const gem of locked) {
     const found = gems.has(gem.name) ? undefined : installations.folderOf(gem)
     const release = `${gem.name}-${gem.version.replace(/-.*/, '')}`
     if (found !== undefined && found !== root) gems.set(gem.name, { folder: found, names: [gem.name, release] })
@@ -96,6 +102,5 @@ export function bundleAround(folder: string): Bundle | undefined {
   )
   const outermost = others.filter((each) => !others.some((other) => other !== each && isInside(other, each)))
   const without = [...new Set(outermost)].map((each) => relative(root, each))
-  const own = namesIn(disk, root).flatMap((name) => /^(.+)\.gemspec$/.exec(name)?.[1] ?? [])
-  return { project: { folder: root, names: [...own, nameOf(root)], without }, gems: [...gems.values()] }
+  return { project: { folder: root, names: [...gemspecsIn(root), nameOf(root)], without }, gems: [...gems.values()] }
 }
