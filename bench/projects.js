@@ -9,7 +9,8 @@ import { isInstalled } from './ruby.js'
 
 const COMMAND = fileURLToPath(new URL('../dist/cli/main.cjs', import.meta.url))
 const SAMPLE = fileURLToPath(new URL('../examples/larder', import.meta.url))
-const RUNS = 3
+const ROUNDS = 5
+const LONG_ROUNDS = 3
 const COPIES = 10
 
 /** Each row is our arguments, and those of the `rdoc` run to compare with. Each run gets a fresh copy of the project. */
@@ -32,23 +33,26 @@ const gemFolder = (name) =>
 
 const rubyFilesIn = (folder) => readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.rb'))
 
-/** The median time of a command in a folder that `fill` prepares. Findings exit with 1, and are no failure. */
+/** The time of a command in a folder that `fill` prepares. Findings exit with 1, and are no failure. */
 function timeOf([command, ...args], fill) {
-  const times = Array.from({ length: RUNS }, () => {
-    const cwd = mkdtempSync(join(tmpdir(), 'rdoc-markup-bench-'))
-    try {
-      fill(cwd)
-      const started = performance.now()
-      const { status, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 1e9 })
-      const time = performance.now() - started
-      if (status === null || status > 1 || /^rdoc-markup: /m.test(stderr))
-        throw new Error(`${args.join(' ')} failed: ${stderr}`)
-      return time
-    } finally {
-      rmSync(cwd, { recursive: true })
-    }
-  })
-  return times.sort((a, b) => a - b)[RUNS >> 1]
+  const cwd = mkdtempSync(join(tmpdir(), 'rdoc-markup-bench-'))
+  try {
+    fill(cwd)
+    const started = performance.now()
+    const { status, stderr } = spawnSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 1e9 })
+    const time = performance.now() - started
+    if (status === null || status > 1 || /^rdoc-markup: /m.test(stderr))
+      throw new Error(`${args.join(' ')} failed: ${stderr}`)
+    return time
+  } finally {
+    rmSync(cwd, { recursive: true })
+  }
+}
+
+/** The median time of each side. They take turns, because the speed of a shared machine drifts. */
+function medians(rounds, ...sides) {
+  const times = Array.from({ length: rounds }, () => sides.map(([command, fill]) => timeOf(command, fill)))
+  return sides.map((_, side) => times.map((round) => round[side]).sort((a, b) => a - b)[rounds >> 1])
 }
 
 /** Each copy stands in a module of its own, so that the names multiply with the files. */
@@ -69,12 +73,10 @@ const show = (name, time, remark) => console.log(`${name.padEnd(38)}${time.toFix
 export function projects(folder = projectAtHand()) {
   console.log(`\nA project of ${rubyFilesIn(folder).length} Ruby files, whole process: ${folder}`)
   const copy = (cwd) => cpSync(folder, cwd, { recursive: true })
-  const peerTimes = new Map()
   for (const row of ROWS) {
-    const time = timeOf(ours(row.ours), copy)
     const peer = `rdoc ${row.rdoc.join(' ')}`
-    if (!peerTimes.has(peer) && isInstalled('rdoc')) peerTimes.set(peer, timeOf(['rdoc', ...row.rdoc], copy))
-    const peerTime = peerTimes.get(peer)
+    const peers = isInstalled('rdoc') ? [[['rdoc', ...row.rdoc], copy]] : []
+    const [time, peerTime] = medians(ROUNDS, [ours(row.ours), copy], ...peers)
     show(
       row.ours.join(' '),
       time,
@@ -82,7 +84,8 @@ export function projects(folder = projectAtHand()) {
     )
   }
   for (const { ours: args } of ROWS) {
-    const [once, many] = [1, COPIES].map((copies) => timeOf(ours(args), (cwd) => writeCopies(folder, copies, cwd)))
+    const sides = [1, COPIES].map((copies) => [ours(args), (cwd) => writeCopies(folder, copies, cwd)])
+    const [once, many] = medians(LONG_ROUNDS, ...sides)
     show(args.join(' '), many, `${(many / once).toFixed(1)} × the time for ${COPIES} × the files`)
   }
 }
@@ -95,8 +98,8 @@ export function besideYard(folder = gemFolder('rspec-core')) {
     cpSync(join(folder, 'lib'), join(cwd, 'lib'), { recursive: true, dereference: true })
     writeFileSync(join(cwd, '.yardopts'), '--markup markdown\n')
   }
-  const time = timeOf(ours(['--site', '--out-dir', 'site']), copy)
-  const yardTime = timeOf(['yard', 'doc', '--quiet', '--no-save', '-o', 'site'], copy)
+  const yard = ['yard', 'doc', '--quiet', '--no-save', '-o', 'site']
+  const [time, yardTime] = medians(LONG_ROUNDS, [ours(['--site', '--out-dir', 'site']), copy], [yard, copy])
   show('--site', time, `${(yardTime / time).toFixed(1)} × yard doc (${yardTime.toFixed(0)} ms)`)
 }
 
