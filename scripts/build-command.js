@@ -28,6 +28,8 @@ export async function buildCommand() {
       format: 'cjs',
       entryFileNames: '[name].cjs',
       chunkFileNames: '[name]-[hash].cjs',
+      // The other entries share its modules, and would split what every run loads into many files.
+      codeSplitting: { groups: [{ name: 'start', test: /apps[\\/]cli[\\/]src[\\/]main\.ts$/ }] },
       minify: true,
     },
   })

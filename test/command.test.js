@@ -96,8 +96,8 @@ test.concurrent('an error has its position, also when the name of the file is a 
 test.concurrent('RDoc to HTML loads no other part of the command, and a directive can still switch to Markdown', async (context) => {
   const spy = "process.on('exit', () => console.error(Object.keys(require.cache).length))"
   const env = { NODE_OPTIONS: `--require "${join(folderWith({ 'spy.cjs': spy }, context), 'spy.cjs')}"` }
-  // They are the spy, the launcher and the first chunk.
-  for (const args of [[], ['--pipe']]) expect((await start(args, { input, env })).stderr).toBe('3\n')
+  // They are the spy, the launcher, the first chunk and the bundler's few helpers.
+  for (const args of [[], ['--pipe']]) expect((await start(args, { input, env })).stderr).toBe('4\n')
   expect((await start([], { input: ':markup: markdown\n*a*' })).stdout).toBe('\n<p><em>a</em></p>\n')
 })
 

@@ -200,10 +200,11 @@ describe('finding files', () => {
 
   test('reports progress', async () => {
     const steps = []
-    await read(pages(...Array.from({ length: 40 }, (_, index) => `${index}.md`)), ['.'], {
+    const long = '# A comment.\n'.repeat(3000)
+    await read(folderWith({ 'a.rb': long, 'b.rb': long, 'c.rb': long }), ['.'], {
       onProgress: (...step) => steps.push(step.join('/')),
     })
-    expect(steps).toEqual(['0/40', '40/40'])
+    expect(steps).toEqual(['0/3', '1/3', '2/3', '3/3'])
   })
 })
 
