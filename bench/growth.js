@@ -90,6 +90,11 @@ async function pursue({ name, step, inputOf, rungs }) {
     const input = await inputOf(size)
     return input ? (await timed(name, step, input)).milliseconds : 0
   }
+  // Outgrowing a heap is one jump, while quadratic time stays steep. A run that a limit cuts short proves neither.
+  const flattens = async (size, time) => {
+    const next = size * 4 <= LARGEST_SIZE ? await timeAt(size * 4) : 0
+    return next > 2 * time && next <= CLEARING_RATIO * time
+  }
   let { size, milliseconds: small } = rungs.find((rung) => rung.milliseconds >= TRUSTED_MILLISECONDS) ?? rungs.at(-1)
   for (; size * 4 <= LARGEST_SIZE; size *= 4) {
     let large = await timeAt(size * 4)
@@ -99,7 +104,10 @@ async function pursue({ name, step, inputOf, rungs }) {
       large = Math.min(large, await timeAt(size * 4))
     }
     if (large <= CLEARING_RATIO * small) return undefined
-    if (small >= TRUSTED_MILLISECONDS) return large > FAILING_RATIO * small ? { name, size, small, large } : undefined
+    if (small >= TRUSTED_MILLISECONDS) {
+      const isSteep = large > FAILING_RATIO * small && !(await flattens(size * 4, large))
+      return isSteep ? { name, size, small, large } : undefined
+    }
     small = large
   }
   return undefined
