@@ -285,3 +285,15 @@ test('the comments in RBS are Markdown already', async () => {
   const text = lines('class A', '  # See [the guide](https://example.org) and `a b`.', '  def a: () -> void', 'end')
   expect(await migrated(text, 'a.rbs')).toEqual({ output: text, warnings: [] })
 })
+
+test('a C comment of which no text would be left stays as it is', async () => {
+  const text = lines(
+    '#include "a.h"',
+    '',
+    '/*',
+    ' * <em></em>',
+    ' */',
+    'void Init_a(void) { cA = rb_define_class("A", rb_cObject); }',
+  )
+  expect(await migrated(text, 'a.c')).toEqual({ output: text, warnings: [expect.stringContaining('not-migrated')] })
+})

@@ -116,6 +116,7 @@ export class CommentConversion {
     // A `Document-class:` line hides from RDoc whatever stands before it.
     const unmarked = text === passage.text ? passage : new Passage(text, reading, this.#lineEnding)
     const marked = unmarked.withMarker(format, this.#isC ? 'last' : 'first')
+    if (marked === undefined) return refusal('it has no text for a :markup: line to stand beside')
     const line = this.#isC && comment.line + marked.split('\n').findLastIndex((each) => each.includes(':markup:'))
     if (line === false || line > LINES_THAT_CHOOSE_PARSER) return { text: marked, warnings: [] }
     return refusal("Ruby's RDoc would not read the file as C with a :markup: so near its top")

@@ -131,12 +131,13 @@ export class Passage {
     return start === lines[index]?.start ? undefined : content.slice(0, source.span(start, start).start.column - 1)
   }
 
-  /** The text with a `:markup:` directive before its first line of prose, or after its last. */
-  withMarker(format: Format, place: 'first' | 'last'): string {
+  /** The text with a `:markup:` directive before its first line of prose, or after its last, if it has any. */
+  withMarker(format: Format, place: 'first' | 'last'): string | undefined {
     const typed = this.text.split(AFTER_LINE)
     const { lines } = this.classified
     const isContent = (line: Line): boolean => (isShown(line) && line.text !== '') || line.directive?.name === 'include'
     const index = place === 'first' ? lines.findIndex(isContent) : lines.findLastIndex(isContent)
+    if (index < 0) return undefined
     const mark = this.#usualMark(typed)
     const marker = this.#withMark(mark, `:markup: ${format}`, this.#margin)
     const { content, closer, ending } = this.#split(typed, index)
