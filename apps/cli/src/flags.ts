@@ -135,7 +135,7 @@ export function parseFlags(args: string[]) {
       choice('visibility', values.visibility, ['public', 'protected', 'private', 'nodoc']) ??
       (values.all ? 'private' : undefined),
     report: choice('report', values.report, ['text', 'json', 'github']) ?? 'text',
-    ignore: values.ignore?.flatMap((codes) => codes.split(',').map((code) => code.trim())) ?? [],
+    ignore: split(values.ignore)?.map((code) => code.trim()) ?? [],
     comment: choice('comment', values.comment, ['ruby', 'c']),
     color: choice('color', values.color, ['auto', 'always', 'never']) ?? 'auto',
     background: choice('background', values.background, ['light', 'dark']),

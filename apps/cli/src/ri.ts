@@ -10,7 +10,8 @@ export function writeRi(flags: Flags): void {
   const folder = flags['out-dir']
   if (folder === undefined) throw new UsageError('--ri needs --out-dir')
   const { files, problems } = riFilesOf(openProject(flags.files, flags))
-  for (const problem of problems) projectOptions(flags).onWarning?.(problem)
+  const { onWarning } = projectOptions(flags)
+  for (const problem of problems) onWarning?.(problem)
   updateFolder(folder, files, new Map())
   if (process.stderr.isTTY && !flags.quiet)
     process.stderr.write(`Wrote ${files.size} files. Read them with ri -d ${printable(folder)}\n`)

@@ -35,5 +35,3 @@ export function locationIn(
   const uri = file === own ? document.uri : pathToFileURL(project.workspace?.absolute(file.path) ?? file.path).href
   return { uri, range: rangeOf(position) }
 }
-
-export const isRdocPage = ({ source, format }: ProjectFile): boolean => !source && format === 'rdoc'

@@ -24,7 +24,7 @@ export { type FoundLink, referencesIn, targetOffsetOf } from './pages/references
 export { isRubys, RUBY_METHODS, rubyModule } from './pages/ruby-names.js'
 export type { SiteMap } from './pages/site-map.js'
 export { Project } from './project.js'
-export { codeOf, looseFile, problemsOf } from './project-file.js'
+export { codeOf, isRdocPage, looseFile, problemsOf } from './project-file.js'
 export { loadProject, mayReadWhole, refreshed, wholeOf } from './read-project.js'
 export { sourceDocument } from './source-document.js'
 export type * from './types.js'

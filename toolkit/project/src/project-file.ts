@@ -40,3 +40,5 @@ export function problemsOf(file: ProjectFile): Warning[] {
   const inSource = file.source?.problems.map((problem) => warningAt(file, problem, problem.code, problem.message))
   return [...(file.warnings ?? []), ...(inSource ?? [])]
 }
+
+export const isRdocPage = ({ source, format }: ProjectFile): boolean => !source && format === 'rdoc'

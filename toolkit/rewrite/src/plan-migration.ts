@@ -2,6 +2,7 @@ import {
   type DiskEntry,
   DOCUMENT_FILE,
   type FileChange,
+  isRdocPage,
   Project,
   type ProjectFile,
   planChange,
@@ -39,8 +40,6 @@ export interface MigrationOptions {
   /** Names Markdown once in `.rdoc_options`, in place of a marker in each file. */
   setsMarkup?: boolean | undefined
 }
-
-const isRdocPage = ({ source, format }: ProjectFile): boolean => !source && format === 'rdoc'
 
 /** One run, from the files that it may change to the plan. */
 class Migration {

@@ -1,6 +1,7 @@
 // What an editor has for Markdown by itself, and needs from us for an RDoc page.
 import { markupSpans, SPAN_KINDS } from '@rdoc-markup/highlight/markup-spans'
 import { type Document, textOf } from '@rdoc-markup/markup'
+import { isRdocPage } from '@rdoc-markup/project'
 import { formatted } from '@rdoc-markup/rewrite'
 import {
   type DocumentSymbol,
@@ -9,7 +10,7 @@ import {
   SymbolKind,
   type TextEdit,
 } from 'vscode-languageserver'
-import { isRdocPage, rangeOf, type View } from '../view.js'
+import { rangeOf, type View } from '../view.js'
 import { editsTo } from './actions.js'
 
 /** Themes know only the protocol's own types, so each kind borrows one. */

@@ -45,6 +45,9 @@ function folderOfGemspec(top: string, name: string): string {
   return holds(top) ? top : (inner(top).find(holds) ?? inner(top).flatMap(inner).find(holds) ?? top)
 }
 
+/** A gem's name and version, without its platform. */
+const releaseOf = ({ name, version }: LockedGem): string => `${name}-${version.replace(/-.*/, '')}`
+
 class Installations {
   readonly #root: string
   readonly #homes: string[]
@@ -58,8 +61,9 @@ class Installations {
       for (const release of namesIn(disk, folder)) this.#releases.set(release, join(folder, release))
   }
 
-  folderOf({ name, version, source, remote, revision }: LockedGem): string | undefined {
-    if (source === 'GEM') return this.#releases.get(`${name}-${version}`) ?? this.#forAnyPlatform(name, version)
+  folderOf(gem: LockedGem): string | undefined {
+    const { name, version, source, remote, revision } = gem
+    if (source === 'GEM') return this.#releases.get(`${name}-${version}`) ?? this.#forAnyPlatform(releaseOf(gem))
     const checkout = `bundler/gems/${remote.replace(/(?:\.git)?\/*$/, '').replace(/.*[/:]/, '')}-${revision.slice(0, 12)}`
     const places = source === 'PATH' ? [join(this.#root, remote)] : this.#homes.map((home) => join(home, checkout))
     const top = places.find(isFolder)
@@ -67,8 +71,7 @@ class Installations {
   }
 
   /** The lockfile may be from another machine. A release has the same documentation on every platform. */
-  #forAnyPlatform(name: string, version: string): string | undefined {
-    const release = `${name}-${version.replace(/-.*/, '')}`
+  #forAnyPlatform(release: string): string | undefined {
     return [...this.#releases].find(([each]) => `${each}-`.startsWith(`${release}-`))?.[1]
   }
 }
@@ -94,8 +97,7 @@ export function bundleAround(folder: string): Bundle | undefined {
   const locked = lockfile === undefined ? [] : lockedGemsIn(startOf(disk, lockfile, MOST_BYTES))
   for (const gem of locked) {
     const found = gems.has(gem.name) ? undefined : installations.folderOf(gem)
-    const release = `${gem.name}-${gem.version.replace(/-.*/, '')}`
-    if (found !== undefined && found !== root) gems.set(gem.name, { folder: found, names: [gem.name, release] })
+    if (found !== undefined && found !== root) gems.set(gem.name, { folder: found, names: [gem.name, releaseOf(gem)] })
   }
   const others = [path, ...homes, ...Array.from(gems.values(), (gem) => gem.folder)].filter(
     (each) => each !== root && isInside(root, each),

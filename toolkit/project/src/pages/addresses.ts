@@ -62,3 +62,6 @@ export function localTarget(url: string): { path: string; query: string; fragmen
   const [, path = '', query = '', fragment] = /^([^#?]*)([^#]*)(?:#(.*))?/s.exec(url) ?? []
   return { path: decodeUrl(path), query, fragment }
 }
+
+/** The query and the fragment of a URL, as they are typed. */
+export const suffixOf = (url: string): string => url.slice(url.search(/[?#]|$/))

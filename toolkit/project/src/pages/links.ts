@@ -5,7 +5,7 @@ import { isInside, nameOf, parentOf, upwardsFrom } from '../files/paths.js'
 import type { Workspace } from '../files/workspace.js'
 import type { Project } from '../project.js'
 import type { Entry } from '../types.js'
-import { CONTENTS_PAGE, isPlainPath, localTarget, pathOf, sourceUrl } from './addresses.js'
+import { CONTENTS_PAGE, isPlainPath, localTarget, pathOf, sourceUrl, suffixOf } from './addresses.js'
 import type { ShownText } from './class-page.js'
 import { type Destination, PageIndex, readingsOf } from './page-index.js'
 import type { SiteMap } from './site-map.js'
@@ -107,7 +107,7 @@ export class Links {
   followImage({ url, fromRoot }: Destination, text: ShownText): Lead | undefined {
     const target = localTarget(url)
     if (!target?.path || !this.#project.workspace) return undefined
-    const suffix = url.slice(url.search(/[?#]|$/))
+    const suffix = suffixOf(url)
     for (const path of this.#readingsOf(target.path, fromRoot, text)) {
       const entry = this.#entryAt(path)
       if (entry && this.#isImage(path, entry)) return { suffix, ...this.#toFile(path, entry, target.path) }

@@ -1,5 +1,5 @@
 import { hasScheme, isSafeUrl, pathBeside } from '@rdoc-markup/markup'
-import { CONTENTS_PAGE, encodePath, FIRST_PAGE, localTarget } from '@rdoc-markup/project'
+import { CONTENTS_PAGE, encodePath, FIRST_PAGE, localTarget, suffixOf } from '@rdoc-markup/project'
 import { ASSET_FOLDER } from '../browser/data.js'
 import { metadataOf } from './head.js'
 import type { Landmark, Page } from './page.js'
@@ -64,7 +64,7 @@ function footerOf({ site }: Page, root: string): Hole {
     const items = Object.entries(links).map(([label, url]) => {
       const path = localTarget(url)?.path
       const place = path ? site.map.links.placeOf(pathBeside('', path)) : undefined
-      const own = place === undefined ? url : encodePath(place) + url.slice(url.search(/[?#]|$/))
+      const own = place === undefined ? url : encodePath(place) + suffixOf(url)
       const href = hasScheme(own) || /^[/#]/.test(own) ? own : root + own
       return html`<li>${isSafeUrl(url) ? html`<a href="${href}">${label}</a>` : label}</li>`
     })

@@ -3,7 +3,7 @@ import { withLinksChanged } from '@rdoc-markup/formatter/html-text'
 import type { Block, Document, HtmlBlock, HtmlInline, Inline, Link, Verbatim } from '@rdoc-markup/markup'
 import { createDocument, githubHeadingIds, isFootnoteMark, pathBeside, walk } from '@rdoc-markup/markup'
 import type { Prism } from '@rdoc-markup/prism'
-import { type Comment, type Entry, encodePath, hrefOf, localTarget } from '@rdoc-markup/project'
+import { type Comment, type Entry, encodePath, hrefOf, localTarget, suffixOf } from '@rdoc-markup/project'
 import { escapeHtml } from '@rdoc-markup/to-html'
 import { ToMarkdown, type ToMarkdownOptions } from '@rdoc-markup/to-markdown'
 import { markdownPath, type Site } from '../site.js'
@@ -48,7 +48,7 @@ class ToSiteMarkdown extends ToMarkdown {
     const { site, path } = this.#page
     const target = localTarget(url)
     if (!target?.path || !site.map.pages.has(pathBeside(path, target.path))) return undefined
-    return encodePath(markdownPath(target.path)) + url.slice(url.search(/[?#]|$/))
+    return encodePath(markdownPath(target.path)) + suffixOf(url)
   }
 }
 

@@ -1,6 +1,6 @@
 import MiniSearch from 'minisearch'
 import type { NameRow } from '../data.js'
-import { stemOf, termsOfName, wordsOf } from './words.js'
+import { spaced, stemOf, termsOfName, wordsOf } from './words.js'
 
 /** `Cart#add`, `Cart.add` and `cart add` all have the parts `cart` and `add`. A slash outside a path is an operator. */
 function partsOf(name: string): string[] {
@@ -105,7 +105,7 @@ export class NameIndex {
 
   /** From 0 to 1: how much of an entry's own name the query covers, and how much of the query that is. */
   #fitOf(id: number, match: Record<string, string[]>, words: string[]): number {
-    const own = wordsOf(ownNameOf(this.row(id)).replace(/(?<=[a-z])(?=[A-Z])/g, ' '))
+    const own = wordsOf(spaced(ownNameOf(this.row(id))))
     const isFound = (word: string): boolean =>
       match[word.toLowerCase()] !== undefined || match[stemOf(word) || ''] !== undefined
     const found = match[own.join('').toLowerCase()] ? own.length : own.filter(isFound).length

@@ -1,6 +1,6 @@
 import MiniSearch, { type SearchResult } from 'minisearch'
 import type { TextRow } from '../data.js'
-import { stemOf, wordsOf } from './words.js'
+import { spaced, stemOf, wordsOf } from './words.js'
 
 /** Only so many of the best passages are read again, to see whether the words stand side by side in them. */
 const MOST_REREAD = 150
@@ -45,7 +45,7 @@ export class TextIndex {
       id,
       text,
       heading,
-      name: nameOf(entry).replace(/(?<=[a-z])(?=[A-Z])/g, ' '),
+      name: spaced(nameOf(entry)),
     }))
     // In pieces, so that the field takes keys meanwhile.
     await index.#words.addAllAsync(documents, { chunkSize: 150 })

@@ -23,6 +23,9 @@ export function wordsOf(text: string, isQuery = false): string[] {
   )
 }
 
+/** `HasMany` as `Has Many`. */
+export const spaced = (name: string): string => name.replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
+
 /** `HashWithIndifferentAccess` is found whole and by each of its words. */
 export function termsOfName(name: string): string[] {
   return [...new Set([...wordsOf(name), ...wordsOf(name.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' '))])]
