@@ -161,6 +161,16 @@ describe.each(['rdoc', 'markdown'])('braces in %s', (format) => {
     expect(children.map(({ type }) => type)).toEqual(['code', 'text', 'link', 'text'])
     expect(children[2].position).toMatchObject({ start: { line: 2, column: 1 }, end: { line: 2, column: 6 } })
   })
+
+  test.for([
+    ['{A\tlabel}', ['label']],
+    ['{A\n  label}', ['label']],
+    format === 'rdoc' ? ['{A <tt>}</tt> b}', ['<tt>}</tt>', ' b']] : ['{A _}_ b}', ['_}_', ' b']],
+  ])('the label of %j knows its place', ([text, parts]) => {
+    const [link] = parse(`* ${text}`, { ...TAGS, format }).children[0].children[0].children[0].children
+    const typed = ({ position: { start, end } }) => `* ${text}`.slice(start.offset, end.offset)
+    expect([link, ...link.children].map(typed)).toEqual([text, ...parts])
+  })
 })
 
 test('the unified plugins read tags', () => {

@@ -2,10 +2,10 @@ import type { RootContent } from 'mdast'
 import { defListFromMarkdown } from 'mdast-util-definition-list'
 import { fromMarkdown, type Extension as MdastExtension } from 'mdast-util-from-markdown'
 import { gfmFromMarkdown } from 'mdast-util-gfm'
-import { defList } from 'micromark-extension-definition-list'
 import { gfm } from 'micromark-extension-gfm'
 import type { Construct, ConstructRecord, Extension } from 'micromark-util-types'
 import { bracedLinkSyntax } from './braced-link.js'
+import { definitionListSyntax } from './definition-list.js'
 import { inlineNoteSyntax } from './inline-note.js'
 import { marksFromMarkdown } from './marks.js'
 import { rdocLinkFromMarkdown } from './rdoc-link.js'
@@ -61,7 +61,7 @@ const ADDITIONS: Addition[] = [
   },
   { sign: /-[ \t]?\||\|[ \t]*:?-|:-|-:|-[ \t]{2,}\|/, syntax: gfmSyntax('table'), mdast: gfmMdast('table') },
   { sign: /\[(?:[ xX]\]|[\t\n])/, syntax: gfmSyntax('tasklistCheck'), mdast: gfmMdast('taskListCheckValueChecked') },
-  { sign: /^[ \t>]*:[ \t]/m, syntax: defList, mdast: defListFromMarkdown },
+  { sign: /^[ \t>]*:[ \t]/m, syntax: definitionListSyntax, mdast: defListFromMarkdown },
   { sign: /\^\[/, syntax: inlineNoteSyntax, mdast: marksFromMarkdown },
   { sign: /\\[A-Za-z]/, syntax: suppressionSyntax, mdast: marksFromMarkdown },
   { sign: /\}\[/, syntax: bracedLinkSyntax, mdast: rdocLinkFromMarkdown },

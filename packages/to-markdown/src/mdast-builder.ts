@@ -17,7 +17,17 @@ import type {} from 'mdast-util-definition-list'
 import { Destinations } from './destinations.js'
 import { footnoteNames } from './footnote-names.js'
 import { blocksWithLabels, withoutSecondBullet } from './labelled-items.js'
-import { html, marked, phrasing, tagged, trimLines, withAlertMark, withHtmlBreaks, withHtmlStyles } from './phrasing.js'
+import {
+  endsAtList,
+  html,
+  marked,
+  phrasing,
+  tagged,
+  trimLines,
+  withAlertMark,
+  withHtmlBreaks,
+  withHtmlStyles,
+} from './phrasing.js'
 
 /** What decides the structure of the Markdown. */
 export interface ToMdastOptions extends FormatterOptions, CrossReferenceOptions {
@@ -97,7 +107,7 @@ export abstract class MdastBuilder<Result> extends Formatter<Parts, Result> {
       blocksWithLabels(this.#options.definitionLists ? node : withoutSecondBullet(node)),
     ) as Flow
     const spread = children.some(
-      (child, index) => index > 0 && (child.type !== 'list' || children[index - 1]?.type !== 'paragraph'),
+      (child, index) => index > 0 && (child.type !== 'list' || !endsAtList(children[index - 1])),
     )
     return [{ type: 'listItem', spread, checked: node.checked ?? null, children }]
   }

@@ -50,6 +50,11 @@ export function withHtmlBreaks(nodes: PhrasingContent[], everywhere: boolean): P
   })
 }
 
+/** Whether a list can follow without a blank line. A tag alone on its line starts raw HTML, which would swallow the list. */
+export function endsAtList(block: RootContent | undefined): boolean {
+  return block?.type === 'paragraph' && (block.children.length > 1 || block.children[0]?.type !== 'html')
+}
+
 /** Marks cannot touch white space on their inner side, so it moves outside them. */
 export function marked(type: Marked, content: RootContent[]): PhrasingContent[] {
   const children = withHtmlBreaks(withHtmlStyles(phrasing(content)), false)

@@ -83,6 +83,10 @@ class Run {
   }
 }
 
+/** Where the label starts in a link as it was typed. Tabs and the marks of a comment's next line may stand before it. */
+const startOfLabel = (typed: string): number =>
+  /^\S*[ \t]*(?:[\r\n]+[ \t]*(?:[#*]+[ \t])?[ \t]*)?/.exec(typed)?.[0].length ?? 0
+
 function withLinks(nodes: Inline[], original: SourceText): Inline[] {
   const run = new Run(nodes, original)
   const base = nodes[0]?.position?.start.offset ?? 0
@@ -93,14 +97,16 @@ function withLinks(nodes: Inline[], original: SourceText): Inline[] {
     // Marks may stand inside the name as it was typed. Searching on after a miss, as in included text, would be quadratic.
     const from = Math.max(seen, run.startOfNodeAt(index) - base)
     const open = seen < 0 ? -1 : typed.indexOf(`{${/^[#.:]*[A-Za-z]*/.exec(target)?.[0]}`, from)
-    seen = open < 0 ? -1 : typed.indexOf('}', open)
+    // A node in the label may hold a brace of its own.
+    const lastNode = run.startOfNodeAt(index + whole.length - 1) - base
+    seen = open < 0 ? -1 : typed.indexOf('}', Math.max(open, lastNode))
     const isWord = /^[a-z_]\w*[!?]?$/.test(target)
     // In prose, `{one or two}` is no method with a label.
     if (typed[open - 1] === '\\' || (isWord && label !== '' && !/[_!?]/.test(target))) continue
     const [start, end] = seen < 0 ? [] : [base + open, base + seen + 1]
     const labelStart = index + whole.length - 1 - label.length
     result.push(run.take(index, start))
-    run.take(labelStart, start && start + labelStart - index)
+    run.take(labelStart, end && base + open + startOfLabel(typed.slice(open, seen)))
     const link = linkTo(target, run.take(index + whole.length - 1, end && end - 1).flatMap(unlinked))
     run.take(index + whole.length, end)
     // `{id}` is as often a placeholder, so it keeps its braces unless it turns out to be a name.
