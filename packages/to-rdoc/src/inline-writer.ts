@@ -21,7 +21,10 @@ const TYPOGRAPHY_OR_REFERENCE = /["'`\\]|--|\.\.\.|::|#/
 
 const oneLine = (text: string): string => text.replace(/[\t\n\r]/g, ' ')
 
-/** The inline half of `ToRdoc`. */
+/**
+ * The inline half of `ToRdoc`. Whether a mark needs a backslash can depend on the rest of its paragraph. So the writer
+ * first escapes everything, and then keeps a spelling with fewer escapes if that reads back the same.
+ */
 export abstract class RdocInlineWriter extends Formatter {
   readonly #markup: Markup | undefined
   #care: Care = 'all'

@@ -35,7 +35,11 @@ function marksFor(markup: Markup | undefined): RegExp {
   return new RegExp(`${MARKS.source}|[${added.join('')}]`, 'g')
 }
 
-/** Reads inline markup left to right, in one pass. Each `#read` method returns the offset at which to go on. */
+/**
+ * Reads inline markup left to right, in one pass. Each `#read` method returns the offset at which to go on. Plain text is
+ * whatever lies between the nodes, so a tag that is never closed becomes text again at no cost. Each search that looks
+ * ahead remembers when it failed, which keeps the time linear.
+ */
 export class InlineParser {
   readonly #reading: Reading
   readonly #markup: Markup | undefined

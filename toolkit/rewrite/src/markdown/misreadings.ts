@@ -1,5 +1,5 @@
 // Where Ruby's RDoc reads Markdown otherwise than CommonMark does. Our own reader follows CommonMark, so reading a
-// result back finds none of this. The table in docs/migrating.md has a row for each rule.
+// result back finds none of this.
 import { type Document, type Node, OriginalText, parseInline, type Text, type Warning, walk } from '@rdoc-markup/markup'
 import { type Draft, isText, LABEL, OPAQUE, SYNTAX } from './draft.js'
 
