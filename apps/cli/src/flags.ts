@@ -50,7 +50,9 @@ function whole(flag: string, value: string | undefined, least: number, most: num
   throw new UsageError(`--${flag} cannot be "${value}"; use a whole number from ${least} to ${most}`)
 }
 
-function limitsOf(settings: string[] = []): Limits {
+function limitsOf(settings: string[] | undefined): Limits {
+  // Each comment checks any other limits again.
+  if (!settings) return defaultLimits
   const entries = settings.map((setting) => {
     const [name = '', value = ''] = setting.split('=')
     if (!Object.hasOwn(defaultLimits, name))

@@ -56,7 +56,7 @@ export function limitError(name: keyof Limits, limits: Limits, position?: Positi
 }
 
 export function resolveLimits(given: Partial<Limits> | undefined): Limits {
-  if (given === undefined) return defaultLimits
+  if (given === undefined || given === defaultLimits) return defaultLimits
   expectType('options.limits', given, 'object')
   const limits = { ...defaultLimits }
   for (const [name, value] of Object.entries(given)) {

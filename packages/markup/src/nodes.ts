@@ -25,7 +25,10 @@ export function childrenOf(node: Node): readonly Content[] {
 
 /** Calls `visit` for every node below `node`, parents first. */
 export function walk(node: Node, visit: (node: Content, parent: Node) => void): void {
-  for (const child of childrenOf(node)) {
+  // Most runs end before this is optimised, and until then `for…of` makes an object for each step.
+  const children = childrenOf(node)
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index] as Content
     visit(child, node)
     walk(child, visit)
   }

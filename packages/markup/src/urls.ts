@@ -17,17 +17,21 @@ export function isRdocUrl(url: string): boolean {
   return /^rdoc-[a-z]+:/.test(url)
 }
 
+const EMPTY_STEPS = /(?<=^|\/)\.?\//g
+const DOT_STEPS = /(?<=^|\/)\.\/|(?:^|\/)\.$/g
+
 /** The URL of `path` as seen from the page at `fromPath`. Both start at the root of the documentation. */
 export function relativeUrl(fromPath: string, path: string): string {
   if (!fromPath.includes('/') || /^[/#]/.test(path) || hasScheme(path)) return path
-  const from = fromPath
-    .split('/')
-    .slice(0, -1)
-    .filter((folder) => folder !== '.' && folder !== '')
-  const to = path.split('/').filter((folder) => folder !== '.')
+  const from = fromPath.replace(EMPTY_STEPS, '')
+  const to = path.replace(DOT_STEPS, '')
   let shared = 0
-  while (shared < from.length && shared < to.length - 1 && from[shared] === to[shared]) shared++
-  return '../'.repeat(from.length - shared) + to.slice(shared).join('/')
+  let way = ''
+  for (let end = from.indexOf('/') + 1; end > 0; end = from.indexOf('/', end) + 1) {
+    if (way === '' && to.startsWith(from.slice(shared, end), shared)) shared = end
+    else way += '../'
+  }
+  return way + to.slice(shared)
 }
 
 /** The opposite of `relativeUrl`: the path from the root that `path` means in the page at `fromPath`. */

@@ -62,19 +62,21 @@ export class Modules {
 
   /** Follows a path from a scope, one part at a time, because any part may be an alias. */
   #inside(scope: string, path: string): ModuleData | undefined {
-    const parts = path.split('::')
     let name = scope
-    for (const [index, part] of parts.entries()) {
+    for (let start = 0; start <= path.length; ) {
       const holder = this.#source.module(name || 'Object')
       // A store need not list the modules around those that it knows.
-      if (!holder && index > 0) return this.#source.module(innerName(name, parts.slice(index).join('::')))
+      if (!holder && start > 0) return this.#source.module(innerName(name, path.slice(start)))
+      const separator = path.indexOf('::', start)
+      const part = path.slice(start, separator < 0 ? undefined : separator)
       name = (holder && this.#targetOf(holder, part)) ?? innerName(name, part)
+      start += part.length + 2
     }
     return this.#source.module(name)
   }
 
   #targetOf(holder: ModuleData, constant: string): string | undefined {
-    if (!holder.aliases) return undefined
+    if (!holder.aliases?.length) return undefined
     const targets = this.#aliases.get(holder) ?? new Map(holder.aliases.map(({ name, target }) => [name, target]))
     this.#aliases.set(holder, targets)
     const target = targets.get(constant)

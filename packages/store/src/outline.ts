@@ -31,10 +31,12 @@ const GROUPS: [title: string, holds: (member: Listed) => boolean][] = [
   ['Instance methods', ({ kind, singleton }) => kind === 'method' && !singleton],
 ]
 
+const sortKeyOf = ({ shortName, singleton }: Listed): string => (singleton && shortName === 'new' ? '' : shortName)
+
 /** `new` leads. The rest go by code units, because the order of a locale differs between machines. */
 function byName(first: Listed, second: Listed): number {
-  const keyOf = ({ shortName, singleton }: Listed): string => (singleton && shortName === 'new' ? '' : shortName)
-  const [firstKey, secondKey] = [keyOf(first), keyOf(second)]
+  const firstKey = sortKeyOf(first)
+  const secondKey = sortKeyOf(second)
   return firstKey < secondKey ? -1 : Number(firstKey > secondKey)
 }
 

@@ -21,11 +21,14 @@ const OTHER_NAMES = new Map(
 
 export type Decoder = (bytes: Uint8Array) => string
 
+let utf16: { decode: Decoder } | undefined
+
 /** One character for each byte, so that a regexp can search the bytes. */
 export function byteString(bytes: Uint8Array): string {
   const units = new Uint8Array(2 * bytes.length)
   for (let at = 0; at < bytes.length; at++) units[2 * at] = bytes[at] as number
-  return new TextDecoder('utf-16le').decode(units)
+  utf16 ??= new TextDecoder('utf-16le')
+  return utf16.decode(units)
 }
 
 export const bytesOf = (text: string): Uint8Array => Uint8Array.from(text, (byte) => byte.charCodeAt(0))
@@ -46,7 +49,7 @@ function utf32(bytes: Uint8Array, isLittleEndian: boolean): string {
 export function standardName(encoding: string): string | undefined {
   const label = encoding.toLowerCase().replace(/-(?:unix|dos|mac)$/, '')
   const name = OTHER_NAMES.get(label) ?? label
-  if (/^utf-32[lb]e$/.test(name)) return name
+  if (/^utf-(?:8|32[lb]e)$/.test(name)) return name
   try {
     return new TextDecoder(name).encoding
   } catch {

@@ -31,7 +31,9 @@ function withoutCode(lines: Line[], language: CommentLanguage): Line[] {
 function markHidden(lines: Line[], language: CommentLanguage): void {
   let isHidden = false
   for (const line of lines) {
-    const [found, mark, hyphens] = HIDING_MARK.exec(line.text) ?? []
+    const found = HIDING_MARK.exec(line.text)
+    if (!found && !isHidden) continue
+    const [, mark, hyphens] = found ?? []
     const counts = found && (language === 'ruby' ? mark === '#' : mark !== '#' && (mark || line.indent === 0))
     if (counts && hyphens) isHidden = true
     if (isHidden && line.kind === 'text') line.kind = 'hidden'
@@ -41,7 +43,8 @@ function markHidden(lines: Line[], language: CommentLanguage): void {
 
 /** However many `#` a line has, and wherever they stand, its indent counts from the last. */
 function stripRubyMark(line: Line): void {
-  const length = /^#*/.exec(line.text)?.[0].length ?? 0
+  let length = 0
+  while (line.text[length] === '#') length++
   if (length === 0) return
   line.indent = -length
   blankOut(line, length)
@@ -60,8 +63,8 @@ function stripCMarks(lines: Line[], first: Line | undefined): void {
   const last = lines.findLast((line) => !isBlank(line))
   if (isBlock && last) stripCloser(last)
   for (const line of lines) {
-    const blockMark = line === first ? /^(?:\/\*+|\*)?/ : /^\*?/
-    blankOut(line, (isBlock ? blockMark : /^\/*/).exec(line.text)?.[0].length ?? 0)
+    if (isBlock && line !== first) blankOut(line, Number(line.text.startsWith('*')))
+    else blankOut(line, (isBlock ? /^(?:\/\*+|\*)?/ : /^\/*/).exec(line.text)?.[0].length ?? 0)
   }
 }
 

@@ -13,9 +13,10 @@ export const BUILT_IN_DIRECTIVES: ReadonlySet<string> = new Set(
 
 /** What a line says, if it has the shape of a directive. */
 export function directiveIn(text: string): Directive | undefined {
-  const [, colonName, bareName, rest = ''] = DIRECTIVE.exec(text) ?? []
-  const name = colonName ?? bareName
-  return name === undefined ? undefined : { name: name.toLowerCase(), value: rest.trim() || null }
+  const found = DIRECTIVE.exec(text)
+  if (!found) return undefined
+  const [, colonName, bareName = '', rest = ''] = found
+  return { name: (colonName ?? bareName).toLowerCase(), value: rest.trim() || null }
 }
 
 export const isEscapedDirective = (text: string): boolean => text.startsWith('\\') && DIRECTIVE.test(text.slice(1))

@@ -1,7 +1,13 @@
 // Paths with `/` between folders on every system. An absolute one starts with `/`, a drive or a network share.
 import { pathBeside } from '@rdoc-markup/markup'
 
-const topOf = (path: string): string => /^(?:[A-Za-z]:\/|\/\/?)?/.exec(path)?.[0] ?? ''
+function topOf(path: string): string {
+  if (path.startsWith('/')) return path.startsWith('//') ? '//' : '/'
+  return /^[A-Za-z]:\//.test(path) ? path.slice(0, 3) : ''
+}
+
+/** An empty step, a `.` or a `..`. Most paths have none, and need not be taken apart. */
+const UNTIDY = /(?:^|\/)\.{0,2}(?:\/|$)/
 
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1)
 
@@ -12,7 +18,8 @@ export const parentOf = (path: string): string => path.slice(0, Math.max(topOf(p
 export function join(folder: string, path: string): string {
   const whole = topOf(path) || folder === '' ? path : `${folder.replace(/\/$/, '')}/${path}`
   const top = topOf(whole)
-  return top + pathBeside('', whole.slice(top.length))
+  const rest = whole.slice(top.length)
+  return UNTIDY.test(rest) ? top + pathBeside('', rest) : whole
 }
 
 export function isInside(folder: string, path: string): boolean {
@@ -21,8 +28,9 @@ export function isInside(folder: string, path: string): boolean {
 
 /** A path, its parent and so on. */
 export function* upwardsFrom(path: string): Generator<string> {
-  yield path
-  if (parentOf(path) !== path) yield* upwardsFrom(parentOf(path))
+  let step = path
+  for (; parentOf(step) !== step; step = parentOf(step)) yield step
+  yield step
 }
 
 /** The way from a folder to a path. Both are absolute, and between two drives so is the way. */

@@ -44,7 +44,8 @@ class CReader {
       functions: new Map(),
       addressed: comments.addressed,
     }
-    for (const [index, token] of tokens.entries()) {
+    for (let index = 0; index < tokens.length; index++) {
+      const token = tokens[index] as Token
       if (this.#function && token.start >= this.#function.end) this.#leaveFunction()
       if (token.kind === 'comment') this.#readComment(token)
       else if (token.kind !== 'word') continue
@@ -193,7 +194,10 @@ function problemsOf(file: FileText, last: Token | undefined): SourceProblem[] {
 
 export function readC(file: FileText): SourceFile {
   const tokens = tokenize(file.text)
-  const comments = new CComments(file, tokens)
+  const comments = new CComments(
+    file,
+    tokens.filter(({ kind }) => kind === 'comment'),
+  )
   const { result } = new CReader(file, tokens, comments)
   markRoles(result)
   const firstComment = firstCommentOf(file.text, comments.all)

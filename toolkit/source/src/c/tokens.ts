@@ -1,15 +1,19 @@
+import { isAlphanumeric } from '@rdoc-markup/markup'
+
 export interface Token {
   kind: 'comment' | 'word' | 'string' | 'mark'
   text: string
   start: number
   end: number
   /** For an opening bracket, the index of the token that closes it. */
-  closer?: number
+  closer: number | undefined
 }
 
-// A string ends with its line at the latest, so that an apostrophe in `#error` or in yacc spoils nothing else.
-const TOKEN = /\/[*/]|\w+|["']|\S/g
+/** A token, or the start of a comment or a string. It is sticky and only tested, because most tokens need no match object. */
+const TOKEN = /\/[*/]|\w+|\S/y
+const SPACE = /\s*/y
 
+/** A string ends with its line at the latest, so that an apostrophe in `#error` or in yacc spoils nothing else. */
 function quotedEnd(text: string, start: number): number {
   let at = start + 1
   while (at < text.length && text[at] !== text[start] && text[at] !== '\n') at += text[at] === '\\' ? 2 : 1
@@ -22,25 +26,37 @@ function commentEnd(text: string, start: number): number {
   return closer.test(text) ? closer.lastIndex : text.length
 }
 
-function tokenAt(text: string, start: number, first: string): Pick<Token, 'kind' | 'end'> {
-  if (first === '/*' || first === '//') return { kind: 'comment', end: commentEnd(text, start) }
-  if (first === '"' || first === "'") return { kind: 'string', end: quotedEnd(text, start) }
-  return { kind: /\w/.test(first) ? 'word' : 'mark', end: start + first.length }
+function endOfMatch(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start
+  return pattern.test(text) ? pattern.lastIndex : start
+}
+
+function kindOf(first: string): Token['kind'] {
+  if (first === '/*' || first === '//') return 'comment'
+  if (first === '"' || first === "'") return 'string'
+  return first[0] === '_' || isAlphanumeric(first.charCodeAt(0)) ? 'word' : 'mark'
 }
 
 /** The tokens of C code that starts at `offset` in its file. Brackets are paired here once, so that no search runs ahead. */
 export function tokenize(text: string, offset = 0): Token[] {
   const tokens: Token[] = []
-  const open: Record<string, Token[]> = { ')': [], '}': [] }
-  const pattern = new RegExp(TOKEN)
-  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
-    const { kind, end } = tokenAt(text, match.index, match[0])
-    const token: Token = { kind, text: text.slice(match.index, end), start: offset + match.index, end: offset + end }
-    if (token.text === '(' || token.text === '{') open[token.text === '(' ? ')' : '}']?.push(token)
-    const opener = kind === 'mark' ? open[token.text]?.pop() : undefined
-    if (opener) opener.closer = tokens.length
+  const [parentheses, braces]: [Token[], Token[]] = [[], []]
+  for (let start = endOfMatch(SPACE, text, 0); start < text.length; ) {
+    let end = endOfMatch(TOKEN, text, start)
+    let own = text.slice(start, end)
+    const kind = kindOf(own)
+    if (kind === 'comment' || kind === 'string') {
+      end = kind === 'comment' ? commentEnd(text, start) : quotedEnd(text, start)
+      own = text.slice(start, end)
+    }
+    const token: Token = { kind, text: own, start: offset + start, end: offset + end, closer: undefined }
+    if (kind === 'mark') {
+      if (own === '(' || own === '{') (own === '(' ? parentheses : braces).push(token)
+      const opener = own === ')' ? parentheses.pop() : own === '}' ? braces.pop() : undefined
+      if (opener) opener.closer = tokens.length
+    }
     tokens.push(token)
-    pattern.lastIndex = end
+    start = endOfMatch(SPACE, text, end)
   }
   return tokens
 }
@@ -71,17 +87,16 @@ export function itemsIn(tokens: readonly Token[], opener: number): Item[] {
 /** More than any real name has. */
 const MOST_QUALIFIERS = 4
 
+const isQualified = (tokens: readonly Token[], at: number): boolean =>
+  tokens[at - 1]?.text === ':' && tokens[at - 2]?.text === ':' && tokens[at - 3]?.kind === 'word'
+
 /** The name that ends at an index, with the classes before it in C++, and the index of its first token. */
 export function qualifiedName(tokens: readonly Token[], last: number): { name: string; first: number } {
-  const isQualified = (at: number): boolean =>
-    tokens[at - 1]?.text === ':' && tokens[at - 2]?.text === ':' && tokens[at - 3]?.kind === 'word'
   let first = last
-  while (first > last - 3 * MOST_QUALIFIERS && isQualified(first)) first -= 3
-  return {
-    first,
-    name: tokens
-      .slice(first, last + 1)
-      .map(({ text }) => text)
-      .join(''),
+  let name = (tokens[last] as Token).text
+  while (first > last - 3 * MOST_QUALIFIERS && isQualified(tokens, first)) {
+    first -= 3
+    name = `${(tokens[first] as Token).text}::${name}`
   }
+  return { name, first }
 }
