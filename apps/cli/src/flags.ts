@@ -2,7 +2,7 @@ import { type ParseArgsConfig, parseArgs } from 'node:util'
 import { OUTPUTS, type OutputName } from '@rdoc-markup/formats/on-demand'
 import { defaultLimits, FORMATS, type Limits, MOST_NESTING, nearestWord, resolveLimits } from '@rdoc-markup/markup'
 import { FLAG_GROUPS, type FlagName, type FlagValues, flagsIn } from './flag-table.js'
-import { RDOC_FLAGS } from './rdoc-flags.js'
+import { OTHER_MEANINGS, RDOC_FLAGS } from './rdoc-flags.js'
 import { UsageError } from './report.js'
 
 const TARGETS = Object.keys(OUTPUTS) as Target[]
@@ -22,12 +22,6 @@ const OPTIONS: ParseArgsConfig['options'] = Object.fromEntries([
     .flatMap(flagsIn)
     .map(([name, flag]) => [name, { type: flag.value ? 'string' : 'boolean', ...flag }]),
 ])
-
-/** The letters of these flags mean something else to rdoc. */
-const OTHER_MEANINGS: Record<string, string> = {
-  to: ". For rdoc's -t, write --title",
-  from: ". For rdoc's -f, write --site or --ri",
-}
 
 const split = (lists: string[] | undefined): string[] | undefined => lists?.flatMap((list) => list.split(','))
 

@@ -2,7 +2,7 @@
 import { isFolder } from '@rdoc-markup/node'
 import type { FlagName } from './flag-table.js'
 import type { Flags } from './flags.js'
-import { adviceFor } from './rdoc-flags.js'
+import { adviceFor, OTHER_MEANINGS } from './rdoc-flags.js'
 import { UsageError } from './report.js'
 
 export type Mode =
@@ -127,7 +127,9 @@ export function modeOf(flags: Flags, warn: (message: string) => void): Mode {
   const taken: string[] = [...EVERYWHERE, ...takes, ...(mode === 'lsp' ? ['stdio'] : [])]
   for (const flag of given.filter((each) => !taken.includes(each))) {
     const reason = `, because ${chooser ? `--${chooser}` : 'a conversion'} does not take it`
-    warn(`--${flag} is ignored${adviceFor(flag)?.replace(/^/, ': ') ?? reason}`)
+    // These two modes are the ones that get a command line which was written for rdoc.
+    const hint = mode === 'site' || mode === 'ri' ? (OTHER_MEANINGS[flag] ?? '') : ''
+    warn(`--${flag} is ignored${adviceFor(flag)?.replace(/^/, ': ') ?? reason}${hint}`)
   }
   return mode
 }

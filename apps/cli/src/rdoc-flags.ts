@@ -36,6 +36,13 @@ export const RDOC_FLAGS: Record<'boolean' | 'string', Record<string, string>> = 
   },
 }
 
+/** The letters of these flags mean something else to rdoc. */
+export const OTHER_MEANINGS: Record<string, string> = {
+  to: ". For rdoc's -t, write --title",
+  from: ". For rdoc's -f, write --site or --ri",
+  width: ". For rdoc's -w, write --tab-width",
+}
+
 /** What to use in place of a flag, if it is one of rdoc's and there is something. */
 export function adviceFor(flag: string): string | undefined {
   const all = Object.entries({ ...RDOC_FLAGS.boolean, ...RDOC_FLAGS.string })
