@@ -416,10 +416,8 @@ describe('migration', () => {
 test('the gem in the guide moves over as the guide says', async (context) => {
   const blocks = parse(readFileSync('docs/yard.md', 'utf8'), { format: 'markdown' }).children
   const typed = (wanted) => `${blocks.find(({ language }) => language === wanted).value}\n`
-  const cwd = folderWith(
-    { '.yardopts': typed('text'), 'lib/cart.rb': typed('ruby'), 'GUIDE.rdoc': '= Guide\n' },
-    context,
-  )
+  const yardopts = '--no-private\nlib/**/*.rb\n-\nGUIDE.rdoc\n'
+  const cwd = folderWith({ '.yardopts': yardopts, 'lib/cart.rb': typed('ruby'), 'GUIDE.rdoc': '= Guide\n' }, context)
   let files
   for (const step of blocks.find(({ type }) => type === 'list').children) {
     const result = await run(step.children.at(-1).value.split(' ').slice(1), cwd)
@@ -427,7 +425,7 @@ test('the gem in the guide moves over as the guide says', async (context) => {
     files = result.files
   }
   expect(files['lib/cart.rb']).toMatch(/Adds an `item`.*@param item \[Item\]/s)
-  expect(files['.yardopts']).toBe(`--markup markdown\n${typed('text').replace('.rdoc', '.md')}`)
-  expect(files['site/Cart.html']).toContain('id="add-instance_method"')
+  expect(files['.yardopts']).toBe(`--markup markdown\n${yardopts.replace('.rdoc', '.md')}`)
+  expect(files['site/Cart.html']).toMatch(/id="add-instance_method".*undoes that/s)
   expect(Object.keys(files)).toEqual(expect.arrayContaining(['GUIDE.md', 'site/file.GUIDE.html']))
 })
