@@ -39,6 +39,14 @@ describeInChromium('in Chromium', () => {
     expect(await page.locator('footer').textContent()).toMatch(/Rendered in [\d.]+ ms/)
   })
 
+  test("the playground's checkbox reads YARD's tags", async () => {
+    const page = await open(await serve())
+    await write(page, '@return [Cart]')
+    await shows(page, '@return [Cart]')
+    await page.getByRole('checkbox', { name: 'YARD tags' }).check()
+    await shows(page, 'Returns')
+  })
+
   test('every view, by pointer and by keyboard', async () => {
     const page = await open(await serve())
     await write(page, '== <tt>a</tt>')

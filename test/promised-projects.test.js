@@ -1,18 +1,19 @@
 // What the pages about projects, sites, cross-references and the command promise, where no other test holds it.
 import { spawnSync } from 'node:child_process'
-import { linkSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { linkSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { convert, ToHtmlCrossref } from 'rdoc-markup'
+import { convert, Markup, ToHtml, ToHtmlCrossref } from 'rdoc-markup'
 import { loadRi } from 'rdoc-markup/node'
 import { readProject } from 'rdoc-markup/project'
 import { expect, test } from 'vitest'
-import { COMMAND, serve, start } from './support/command.js'
+import { COMMAND, FAULTY_DISK, serve, start } from './support/command.js'
 import { folderWith } from './support/files.js'
 import { riFiles } from './support/ri.js'
 import { siteOf } from './support/site.js'
 
 const CART = '# Try\n#   x = 1\nclass Cart\n  LIMIT = 3\n  # Like #size.\n  def add; end\n  def size; end\nend\n'
 const read = (files, paths = ['.'], options = {}) => readProject(paths, { root: folderWith(files), ...options })
+const htmlOf = (project, name) => convert(project.lookup(name).document, new ToHtml())
 const printed = async (args, options) => (await start(args, options)).stdout
 
 test('each ending of a source file names its language', async () => {
@@ -205,4 +206,114 @@ test("a site lists a mixin's ClassMethods as inherited class methods", async () 
 test('the names of an ri folder come from its index alone', () => {
   const names = loadRi(folderWith({ 'cache.ri': riFiles()['cache.ri'] })).names()
   expect(names).toEqual(expect.arrayContaining(['Shop::Cart', 'Shop::Cart#add', 'doc/guide.rdoc']))
+  expect(loadRi(folderWith(riFiles())).names()).not.toContain('Shop::Cart::LIMIT')
+})
+
+test.for([
+  ['encoding', 'koi8-r', Buffer.from('\xc4\xc1', 'latin1'), 'да'],
+  ['tabWidth', 2, 'Code:\n\n    a\n    b\t)', /b {1,2}\)/],
+  ['lenient', true, '`a b`', '<code>a b</code>'],
+  ['markup', new Markup().addHtml('no', 'strike'), '<no>a</no>', '<del>a</del>'],
+])('readProject reads pages and comments with the option %s', async ([name, value, text, shown]) => {
+  const comment = Buffer.from(text).toString('latin1').replace(/^/gm, '#       ')
+  const files = { 'a.rdoc': text, 'a.rb': Buffer.from(`${comment}\nclass A; end\n`, 'latin1') }
+  const [plain, project] = [await read(files), await read(files, ['.'], { [name]: value })]
+  for (const entry of ['a.rdoc', 'A']) {
+    expect(htmlOf(project, entry)).toMatch(shown)
+    expect(htmlOf(plain, entry)).not.toMatch(shown)
+  }
+})
+
+test.for([
+  ['showHash', 'show_hash', true],
+  ['hyperlinkAll', 'hyperlink_all', true],
+  ['excludedWords', 'autolink_excluded_words', ['M']],
+  ['staticPaths', 'static_path', ['own.css']],
+  ['stylesheets', 'template_stylesheets', ['own.css']],
+  ['canonicalRoot', 'canonical_root', 'https://e.org/'],
+  ['footer', 'footer_content', { More: { Home: 'index.html' } }],
+  ['embedMixins', 'embed_mixins', true],
+  ['webcvs', 'webcvs', 'https://e.org/%s'],
+  ['pageDir', 'page_dir', 'doc'],
+])('the option %s does what the key %s does', async ([option, key, value]) => {
+  const ruby = 'module M; def mixed; end; end\n# See #one, one and M here.\nclass A; include M; def one; end; end'
+  const bytesOf = async (more, reading) => {
+    const site = await siteOf({ 'a.rb': ruby, 'own.css': '', 'doc/a.md': '', README: '', ...more }, { reading })
+    return site.read('.rdoc-markup-site')
+  }
+  const withOption = await bytesOf({}, { [option]: value })
+  expect(withOption).toBe(await bytesOf({ '.rdoc_options': `${key}: ${JSON.stringify(value)}` }))
+  expect(withOption).not.toBe(await bytesOf())
+})
+
+test('a file that is too large is skipped with a warning, and the others are read', async () => {
+  const warnings = []
+  const options = { limits: { inputLength: 100 }, onWarning: (warning) => warnings.push(warning) }
+  const project = await read({ 'a.rb': 'class A; end\n'.repeat(100), 'b.rb': 'class B; end' }, ['.'], options)
+  expect(project.names()).toEqual(['B'])
+  expect(warnings).toMatchObject([{ file: 'a.rb', code: 'skipped-file', message: expect.stringContaining('larger') }])
+})
+
+test('a file that cannot be read is skipped with a warning, and fails a check', async () => {
+  const cwd = folderWith({ 'locked.rb': 'class A; end', 'open.rb': 'class B; end' })
+  const env = { NODE_OPTIONS: FAULTY_DISK, FAULT: 'unreadable' }
+  expect(await start(['--coverage'], { cwd, env })).toMatchObject({
+    stdout: expect.stringMatching(/^open.rb:1: class B\n\n0 of 1/),
+    stderr: expect.stringMatching(/^locked.rb: .*\[skipped-file\]\n$/),
+  })
+  const statusWith = async (env) => (await start(['--check', '.'], { cwd, env })).status
+  expect([await statusWith({}), await statusWith(env)]).toEqual([0, 1])
+})
+
+test('--coverage lists each kind of name without any Ruby on PATH, and exits with 0 if there is none', async () => {
+  const coverage = (ruby) => start(['--coverage'], { cwd: folderWith({ 'a.rb': ruby }), env: { PATH: '' } })
+  const { stdout } = await coverage('module A\nclass B\nC = 1\nattr_reader :d\ndef e; end\nend\nend')
+  expect(stdout.match(/(?<=: )\w+/g)).toEqual(['module', 'class', 'constant', 'attribute', 'method'])
+  expect((await coverage('# A.\nclass A; end')).status).toBe(0)
+})
+
+test.for(['.rdoc_options', '.yardopts', 'a.gemspec', '.git/HEAD'])('%s above marks the root', async (mark) => {
+  const cwd = join(folderWith({ [mark]: '', 'a.rb': 'class Above; end', 'doc/a.rdoc': 'rdoc-ref:Above' }), 'doc')
+  expect(await start(['--check', 'a.rdoc'], { cwd })).toMatchObject({ stdout: '', status: 0 })
+})
+
+test('a gem inside another project keeps its own encoding, tab width and include path', async () => {
+  const project = await read({
+    '.rdoc_options': 'encoding: utf-8\ntab_width: 8',
+    'gem/.rdoc_options': 'encoding: koi8-r\ntab_width: 2\nrdoc_include: [parts]',
+    'gem/a.rdoc': Buffer.from('\xc4\xc1\n\n  a\n  b\t)\n\n:include: b.inc', 'latin1'),
+    'gem/parts/b.inc': 'Included',
+  })
+  expect(htmlOf(project, 'gem/a.rdoc')).toMatch(/да.*b \).*Included/s)
+})
+
+test('a symbolic link is followed inside a named folder that lies outside the root', async () => {
+  const outer = folderWith({ 'root/README': '', 'other/test/a.rb': 'class A; end' })
+  symlinkSync('test/a.rb', join(outer, 'other/a.rb'))
+  expect((await readProject(['../other'], { root: join(outer, 'root') })).names()).toEqual(['A'])
+})
+
+test('prepended blocks and define_singleton_method define names', async () => {
+  const project = await read({ 'a.rb': 'module A\nprepended do\ndef b; end\nend\ndefine_singleton_method(:c) {}\nend' })
+  expect(project.names().sort()).toEqual(['A', 'A#b', 'A::c'])
+  expect(project.lookup('A#b').section).toContain('prepend')
+})
+
+test('a static function in another file lends its comment only if the call names that file', async () => {
+  const textWith = async (remark) => {
+    const call = `void Init_a() {\nc = rb_define_class("A", rb_cObject);\nrb_define_method(c, "f", f, 0); ${remark}\n}`
+    const project = await read({ 'a.c': call, 'other.c': '/* Found. */\nstatic VALUE f(VALUE s) {}' })
+    return project
+      .names()
+      .map((name) => htmlOf(project, name))
+      .join('')
+  }
+  expect([await textWith(''), await textWith('/* in other.c */')]).toEqual(['', expect.stringContaining('Found.')])
+})
+
+test('Document-module and Document-attr name what they document', async () => {
+  const comments = '/* Document-module: A\n * One.\n */\n/* Document-attr: b\n * Two.\n */\nint x;\n'
+  const code = 'void Init_x() {\nm = rb_define_module("A");\nrb_define_attr(m, "b", 1, 0);\n}'
+  const project = await read({ 'a.c': comments + code })
+  expect(htmlOf(project, 'A') + htmlOf(project, 'A#b')).toBe('\n<p>One.</p>\n\n<p>Two.</p>\n')
 })

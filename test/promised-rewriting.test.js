@@ -1,12 +1,13 @@
 // What the guides to checking, migrating and YARD say, where no other test holds it.
 import { chmodSync, linkSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { convert, ToHtml, ToText } from 'rdoc-markup'
+import { convert, ToHtml, ToMarkdown, ToText } from 'rdoc-markup'
 import { checkProject, readProject } from 'rdoc-markup/project'
 import { rewrite } from 'rdoc-markup/rewrite'
 import { describe, expect, test } from 'vitest'
 import { FAULTY_DISK, start } from './support/command.js'
 import { folderWith } from './support/files.js'
+import { siteOf } from './support/site.js'
 
 const MIGRATE = ['--to', 'markdown', '--write']
 const MARKER = '# :markup: markdown\n\n'
@@ -101,6 +102,7 @@ describe.concurrent('migrating', () => {
     symlinkSync('a.rdoc', join(cwd, 'b.rdoc'))
     expect(await run([...MIGRATE, '.'], cwd)).toMatchObject({
       status: 0,
+      stderr: expect.stringContaining('[not-migrated]'),
       files: { 'a.rdoc': '+a+\n', 'b.rdoc': '+a+\n' },
     })
   })
@@ -238,4 +240,119 @@ test.concurrent.for([
   const states = readdirSync(STATES).map((moment) => filesIn(join(STATES, moment)))
   const begun = states.filter((files) => `${files['a.rb']}${files['b.rb']}`.includes('`'))
   expect([...new Set(begun.map((files) => files[settings]))]).toEqual([expect.stringContaining('markdown')])
+})
+
+test.concurrent('--ignore takes a list, and a JSON report has the fields that the guide names', async (context) => {
+  const args = ['--check', '--report', 'json', '--ignore', 'flag-becomes-dash,phrase-in-word-pair', '.']
+  const { stdout } = await run(args, { 'a.rdoc': 'Use --all, +a b+ and c[1] <tt>.' }, context)
+  const words = expect.any(String)
+  const fields = { file: 'a.rdoc', message: words, fix: words, position: expect.any(Object) }
+  expect(JSON.parse(stdout)).toEqual([
+    { ...fields, code: 'accidental-link', edits: expect.any(Array) },
+    { ...fields, code: 'unclosed-tag' },
+  ])
+})
+
+test('a marker at the top answers the warning markdown-file', async () => {
+  const text = ruby('Gives `a b`.').repeat(8)
+  expect(checkProject(await read({ 'a.rb': text }))).toMatchObject([{ code: 'markdown-file' }])
+  expect(checkProject(await read({ 'a.rb': MARKER + text }))).toEqual([])
+})
+
+test("a method of Ruby's class is not checked, and neither is a word that the code mentions", async () => {
+  const cart = (code) => ({ 'a.rb': inCart('# rdoc-ref:String#gone Cart#made', 'def a; end', code) })
+  expect(checkProject(await read(cart('%w[made].each { define_method(_1) {} }')))).toEqual([])
+  expect(checkProject(await read(cart('')))).toMatchObject([{ message: expect.stringContaining('Cart#made') }])
+})
+
+test('ToMarkdown without a store reports a reference', () => {
+  const codes = []
+  convert('{a}[rdoc-ref:Cart]', new ToMarkdown({ onWarning: ({ code }) => codes.push(code) }))
+  expect(codes).toEqual(['unresolved-reference'])
+})
+
+describe.concurrent('the command migrates', () => {
+  test('with --lenient and --code-language', async (context) => {
+    const args = [...MIGRATE, '--lenient', '--code-language', 'text', '.']
+    expect((await run(args, { 'a.rdoc': 'Use `a b`:\n\n  x = 1\n' }, context)).files).toEqual({
+      'a.md': 'Use `a b`:\n\n```text\nx = 1\n```\n',
+    })
+  })
+
+  test('only the links in comments that are Markdown already', async (context) => {
+    const filesWith = (page) => ({
+      [page]: 'A\n',
+      'a.rb': MARKER + ruby(`+a+  _b_ [c](${page})`),
+      'b.rbs': `# +a+  _b_ [c](${page})\nclass B\nend\n`,
+    })
+    expect((await run([...MIGRATE, '.'], filesWith('a.rdoc'), context)).files).toEqual(filesWith('a.md'))
+  })
+
+  test.for([
+    ['does not parse', { 'a.rb': '# +a+\nclass\n' }],
+    ['has a new name that is taken', { 'a.rdoc': '+a+\n', 'a.md': 'Mine\n' }],
+    [
+      'cannot be written back exactly',
+      { 'a.rdoc': Buffer.concat([Buffer.from('+a+ café '), Buffer.from([0x92, 10])]) },
+    ],
+  ])('the others, and exits with 1, if a file %s', async ([, left], context) => {
+    const cwd = folderWith({ ...left, 'b.rb': ruby('+b+') }, context)
+    const before = filesIn(cwd)
+    const { status, files } = await run([...MIGRATE, '.'], cwd)
+    expect([status, files]).toEqual([1, { ...before, 'b.rb': MARKER + ruby('`b`') }])
+  })
+})
+
+test('a first comment that opens with a licence stays', async () => {
+  const licence = '# Licensed under the +MIT+ License.\n\n'
+  expect(await rewrite(licence + ruby('+a+'), { path: 'a.rb' })).toBe(MARKER + licence + ruby('`a`'))
+})
+
+test('the comment of an attribute in C stays', async () => {
+  const c = '\n\n\nvoid Init_a(void) {\n  /* The +b+. */\n  rb_define_attr(rb_cObject, "b", 1, 0);\n}\n'
+  const codes = []
+  expect(await rewrite(c, { path: 'a.c', onWarning: ({ code }) => codes.push(code) })).toBe(c)
+  expect(codes).toEqual(['not-migrated'])
+})
+
+test('rewrite takes tabWidth and limits, and keeps the targets of links', async () => {
+  expect(await rewrite('A:\n\n  a\n  b\t)\n', { tabWidth: 2 })).toContain('\nb )\n')
+  await expect(rewrite('* * * a\n', { limits: { nesting: 2 } })).rejects.toThrow('nested')
+  expect(await rewrite('{a}[b.rdoc]\n')).toBe('[a](b.rdoc)\n')
+})
+
+describe('more of YARD', () => {
+  test.for(['@deprecated', '@abstract', '@note a', '@todo a', '@private', '@api private'])(
+    'a site has a badge for %s',
+    async (tag) => {
+      const site = await siteOf({ 'a.rb': inCart(`# ${tag}`, 'def a; end') })
+      expect(site.read('Cart.html')).toContain('class="badge')
+    },
+  )
+
+  test('@see and names in braces are links, and an example is Ruby', async () => {
+    const comment = ['# {.build} {Cart::LIMIT}', '# @see #b', '# @see https://e.org/a', '# @example', '#   not ) Ruby']
+    const site = await siteOf({
+      'a.rb': inCart('LIMIT = 1', 'def self.build; end', 'def b; end', ...comment, 'def z; end'),
+    })
+    expect(site.read('Cart.html').split('id="method-i-z"')[1]).toMatch(
+      /#method-c-build".*#LIMIT".*<pre class="ruby".*#method-i-b".*href="https:..e.org.a"/s,
+    )
+  })
+
+  test("a comment's own @param and @option replace the copied ones", async () => {
+    const tags = (word) => [`# @param a [A] ${word}`, `# @option a [B] :b ${word}`]
+    const original = [...tags('old'), '# @param c [C] kept', 'def x(a, c); end']
+    const text = textOf(
+      await read({ 'a.rb': inCart(...original, '# (see #x)', ...tags('new'), 'def y(a, c); end') }),
+      'Cart#y',
+    )
+    expect(text.match(/old|new|kept/g).sort()).toEqual(['kept', 'new', 'new'])
+  })
+
+  test('an attribute is read-write by default, and @param makes a call a method', async () => {
+    const lines = ['# @!attribute a', '', '# @!attribute [w] b', '', '# @param x [A]', 'property :c']
+    const { members } = (await read({ 'a.rb': inCart(...lines) })).lookup('Cart')
+    expect(members.map(({ access, kind }) => access ?? kind)).toEqual(['read-write', 'write', 'method'])
+  })
 })

@@ -124,6 +124,15 @@ describeInChromium('a site in Chromium', () => {
     for (const name of names) expect(await page.evaluate(variable, name), name).not.toBe('')
   })
 
+  test("the colours follow the reader's system", async () => {
+    const papers = []
+    for (const colorScheme of ['light', 'dark']) {
+      const page = await openPage({ 'README.md': 'A' }, 'index.html', { colorScheme })
+      papers.push(await page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor))
+    }
+    expect(papers.map((color) => Number(/\d+/.exec(color)[0]) > 128)).toEqual([true, false])
+  })
+
   test('the playground, opened as a file, says how to start it', async () => {
     const page = await open(new URL('../dist/browser/index.html', import.meta.url).href)
     await page.getByText('rdoc-markup --serve').waitFor()

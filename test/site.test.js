@@ -80,6 +80,7 @@ describe('the page of a class', () => {
     const includes = modules.map((_, index) => `include M${index}`)
     const page = await classPage([...modules, 'class A', ...includes, 'end'].join('\n'))
     expect(page.match(/<dt>From/g)).toHaveLength(200)
+    expect([page.includes('#m200<'), page.includes('#m0<')]).toEqual([true, false])
   })
 
   test('gives an alias its own lines of a call-seq, and finds the result after any hash', async () => {

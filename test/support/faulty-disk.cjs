@@ -1,4 +1,4 @@
-// Preloaded into the command, to make its writes go wrong in the way that FAULT names.
+// Preloaded into the command, to make its reads or writes go wrong in the way that FAULT names.
 const fs = require('node:fs')
 const { syncBuiltinESMExports } = require('node:module')
 
@@ -41,6 +41,14 @@ if (FAULT === 'disk') {
   before('renameSync', (from) => {
     if (fs.readFileSync(from).includes('STUCK')) throw Object.assign(new Error('EBUSY'), { code: 'EBUSY' })
   })
+}
+
+// Taking away a file's permissions would not stop the superuser.
+if (FAULT === 'unreadable') {
+  for (const name of ['openSync', 'readFileSync'])
+    before(name, (path) => {
+      if (String(path).endsWith('locked.rb')) throw Object.assign(new Error('EACCES'), { code: 'EACCES' })
+    })
 }
 
 if (FAULT === 'interrupt') before('renameSync', () => process.kill(process.pid, 'SIGINT'))
