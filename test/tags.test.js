@@ -148,6 +148,7 @@ describe.each(['rdoc', 'markdown'])('braces in %s', (format) => {
     ['{add}', '<a href="Cart.html#method-i-add"><code>add</code></a>'],
     ['{https://example.org/a}', '<a href="https://example.org/a">https://example.org/a</a>'],
     ['{https://example.org a b}', '<a href="https://example.org">a b</a>'],
+    ['{www.example.org a}', '{<a href="http://www.example.org">www.example.org</a> a}'],
     ['{Gone} {Gone#a b}', '<code>Gone</code> b'],
     ['{id} {a: 1} {K => V} \\{Gone} {one or two}', '{id} {a: 1} {K =&gt; V} {Gone} {one or two}'],
     ['{Gone}[https://example.org]', '<a href="https://example.org">Gone</a>'],
@@ -160,6 +161,12 @@ describe.each(['rdoc', 'markdown'])('braces in %s', (format) => {
     }).children
     expect(children.map(({ type }) => type)).toEqual(['code', 'text', 'link', 'text'])
     expect(children[2].position).toMatchObject({ start: { line: 2, column: 1 }, end: { line: 2, column: 6 } })
+  })
+
+  test('a label after an entity lies inside its link', () => {
+    const link = parse('a {B&Tab;c<br>} {D e}', { ...TAGS, format }).children[0].children.find(({ braced }) => braced)
+    for (const { position } of link.children)
+      expect(position.start.offset).toBeGreaterThanOrEqual(link.position.start.offset)
   })
 
   test.for([

@@ -13,10 +13,11 @@ const IS_URL = /^(?:https?:\/\/|mailto:)/
 /** An address in running text is a link already, and Markdown takes the closing brace into it. */
 function spellingOf(node: Inline): string {
   if (node.type === 'text') return node.value
-  const [only] = node.type === 'link' ? node.children : []
-  const isAddress =
-    node.type === 'link' && IS_URL.test(node.url) && (node.bare || (only?.type === 'text' && only.literal))
-  return isAddress ? node.url : '\ufffc'
+  if (node.type !== 'link' || !IS_URL.test(node.url)) return '\ufffc'
+  const [only] = node.children
+  // As it was typed, because `www.example.org` has gained a scheme.
+  if (node.bare && node.target) return node.target
+  return only?.type === 'text' && only.literal ? only.value : '\ufffc'
 }
 
 /** A link to a name, a file or a URL, as braces or `@see` give it. */
@@ -111,8 +112,10 @@ function withLinks(nodes: Inline[], original: SourceText): Inline[] {
     run.take(index + whole.length, end)
     // `{id}` is as often a placeholder, so it keeps its braces unless it turns out to be a name.
     if (isWord && link.bare) link.children = [{ type: 'text', value: whole }]
-    link.position = end === undefined ? nodes[0]?.position : original.span(start ?? 0, end)
-    for (const child of link.children) child.position ??= link.position
+    link.position = nodes[0]?.position && original.span(start ?? base, end ?? base + typed.length)
+    // The label's own place is not known if an entity stands before it.
+    for (const child of link.children)
+      if ((child.position?.start.offset ?? -1) < (start ?? base)) child.position = link.position
     result.push([link])
   }
   return result.length === 0 ? nodes : [...result.flat(), ...run.take(run.text.length)]
