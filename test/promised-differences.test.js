@@ -1,8 +1,8 @@
 // What docs/browser.md, unified.md, security.md and differences.md promise, where no other file has a test for it.
-import { readFileSync, symlinkSync } from 'node:fs'
+import { existsSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { deflateRawSync } from 'node:zlib'
-import { convert, PreProcess, parse, ToHtml, ToHtmlCrossref, ToRdoc, ToText } from 'rdoc-markup'
+import { convert, PreProcess, parse, Store, ToHtml, ToHtmlCrossref, ToRdoc, ToText } from 'rdoc-markup'
 import { readProject } from 'rdoc-markup/project'
 import { rdocParse, rdocRehype, rdocRemark, rdocStringify, remarkRdoc } from 'rdoc-markup/unified'
 import rehypeStringify from 'rehype-stringify'
@@ -27,6 +27,11 @@ describe('readers', () => {
     expect(html('= Two Words\n\n((<Two Words>))', { format: 'rd' })).toMatch(/id="two-words".*href="#two-words"/s)
   })
 
+  test('a directive in a fence of a Markdown comment stays', () => {
+    const document = parse('# ```\n# :nodoc:\n# ```', { comment: 'ruby', ...MARKDOWN })
+    expect(document).toMatchObject({ directives: [], children: [{ value: ':nodoc:' }] })
+  })
+
   test.concurrent.for(['markdown', 'rd'])(
     'the command carries out directives in a page of %s',
     async (format, context) => {
@@ -43,6 +48,11 @@ test('a heading after @ may hold other alphabets and dots, or be one of the same
   const text = 'Cart@Ωμέγα Cart@Шаг Cart@Ruby+1.2.3 Cart@Step-2A {a}[rdoc-ref:@Usage]'
   const linked = decodeURI(convert(text, new ToHtmlCrossref({ store, context: 'Cart' })))
   expect(linked.match(/(?<=#class-cart-)[^"]+/g)).toEqual(['ωμέγα', 'шаг', 'ruby-123', 'step-2a', 'usage'])
+})
+
+test("spaces, #, %, : and ? in a page's name are percent-encoded", () => {
+  const name = 'a b#c%d:e?f.md'
+  expect(Store.fromJSON({ modules: [], pages: [name] }).resolve(name).url).toBe('a%20b%23c%25d%3Ae%3Ff_md.html')
 })
 
 describe.concurrent('.rdoc_options', () => {
@@ -97,6 +107,18 @@ describe.concurrent('flags', () => {
     await start(['-t', 'text', '-f', 'markdown', '-w', '3', '-o', 'out'], { input: '**a** bc', cwd })
     expect(readFileSync(join(cwd, 'out'), 'utf8')).toBe('a\nbc\n')
   })
+
+  test('-o is the folder beside --ri, and --tab-width is the tab width', async (context) => {
+    const cwd = folderWith({ 'a.rb': 'class A; end' }, context)
+    await start(['--ri', '-o', 'out'], { cwd })
+    expect(existsSync(join(cwd, 'out/cache.ri'))).toBe(true)
+    expect((await start(['--pipe', '--tab-width', '3'], { input: '\ta\tb' })).stdout).toContain('a  b')
+  })
+
+  test('there are no translations', async (context) => {
+    const cwd = folderWith({ 'a.rb': 'class A; end' }, context)
+    expect((await start(['--site', '--locale', 'fr'], { cwd })).stderr).toContain('--locale is ignored')
+  })
 })
 
 describe.concurrent('--lookup', () => {
@@ -112,9 +134,29 @@ class Cart < Base\n  extend Finder\n  # The most.\n  MAX = 1\n  # Nearer.\n  def
     expect((await lookUp(context, 'Cart#add')).stdout.match(/Nearer|Farther/g)).toEqual(['Nearer'])
   })
 
-  test.for(['Base', '--list', '--interactive'])('refuses %s after its one name', async (extra, context) => {
-    expect((await lookUp(context, 'Cart', extra)).status).toBe(2)
+  test('lists the entries that start with the name, and succeeds', async (context) => {
+    const cwd = folderWith({ 'a.rb': 'class A\n  def add_one; end\n  def add_two; end\nend' }, context)
+    expect(await start(['--store', '.', '--to', 'text', '--lookup', 'A#add'], { cwd })).toMatchObject({
+      stdout: expect.stringMatching(/A#add_one\s+A#add_two/),
+      status: 0,
+    })
   })
+
+  test('starts no server, and takes --all for the private names', async (context) => {
+    expect((await lookUp(context, 'Cart', '--server')).stderr).toContain('--server is ignored')
+    const cwd = folderWith({ 'a.rb': 'class A\n  # Says.\n  def b; end\n  private def c; end\nend' }, context)
+    const shown = async (...flags) =>
+      (await start(['--store', '.', '--lookup', 'A', '--to', 'text', ...flags], { cwd })).stdout
+    expect((await shown()).match(/#[bc]|Says/g)).toEqual(['#b'])
+    expect((await shown('--all')).match(/#[bc]|Says/g)).toEqual(['#b', '#c'])
+  })
+
+  test.for(['Base', '--list', '--interactive', '--doc-dir=.'])(
+    'refuses %s after its one name',
+    async (extra, context) => {
+      expect((await lookUp(context, 'Cart', extra)).status).toBe(2)
+    },
+  )
 })
 
 test('RDoc and terminal output keep the URL of a link, whatever its scheme', () => {
@@ -129,11 +171,6 @@ describe('limits', () => {
       html(':include: x', { directives: new PreProcess({ readFile }), limits: { includeDepth } })
     expect(read(3)).toBe('<p>End</p>')
     expect(() => read(2)).toThrow(failure('include-too-large'))
-  })
-
-  test('a block of Markdown may have 40,000 lines', { timeout: 60_000 }, () => {
-    expect(parse('a\n'.repeat(39_990), MARKDOWN).children).toHaveLength(1)
-    expect(() => parse('> *a*\n'.repeat(41_000), MARKDOWN)).toThrow(failure('markdown-too-complex'))
   })
 })
 

@@ -1,8 +1,11 @@
 // What the pages about the library promise, where no other file tests it.
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as lib from 'rdoc-markup'
 import { createHighlighter } from 'rdoc-markup/highlight'
-import { readDocument } from 'rdoc-markup/node'
+import { createFileReader, readDocument } from 'rdoc-markup/node'
+import { readProject } from 'rdoc-markup/project'
+import { visit } from 'unist-util-visit'
 import { expect, test } from 'vitest'
 import { run } from './support/command.js'
 import { folderWith } from './support/files.js'
@@ -40,6 +43,8 @@ test('the defaults: 78 columns, a margin of 2, and a snippet of 100 characters o
   }
   expect(new ToMarkdown().convert(`${full} ${full}`)).toBe(`${full} ${full}\n`)
   expect(new ToAnsi().convert('a')).toBe('  a\n')
+  expect(new ToAnsi({ margin: 0 }).convert(full)).toBe(`${full}\n`)
+  expect(new ToAnsi({ margin: 0 }).convert(`a${full}`)).toContain('\nb')
   expect(new lib.ToHtmlSnippet().convert('abcd '.repeat(30)).match(/abcd/g)).toHaveLength(20)
   expect(new lib.ToHtmlSnippet().convert('a\n\n'.repeat(5)).match(/<p>/g)).toHaveLength(3)
 })
@@ -47,8 +52,10 @@ test('the defaults: 78 columns, a margin of 2, and a snippet of 100 characters o
 test('ToRdoc warns of the title of a link, and of a language other than Ruby', () => {
   const codes = []
   const onWarning = ({ code }) => codes.push(code)
-  for (const text of ['[a](b "c")', '```c\na\n```', '```ruby\na\n```'])
-    convert(text, new ToRdoc(), { ...markdown, onWarning })
+  const written = ['[a](b "c")', '```c\na\n```', '```ruby\na\n```'].map((text) =>
+    convert(text, new ToRdoc(), { ...markdown, onWarning }),
+  )
+  expect(written).toEqual(['{a}[b]\n', '  a\n', '  a\n'])
   expect(codes).toEqual(['no-rdoc-syntax', 'no-rdoc-syntax'])
 })
 
@@ -226,4 +233,124 @@ test("the command tells Markdown from a file's ending, or from --from", () => {
   const cwd = folderWith({ 'a.md': '**a b**' })
   expect(run(['--to', 'text', 'a.md'], { cwd }).stdout).toBe('a b\n')
   expect(run(['--to', 'text', '--from', 'markdown'], { input: '**a b**' }).stdout).toBe('a b\n')
+})
+
+test('source is read and never run, so a method that is made at run time needs a comment', async () => {
+  const root = folderWith()
+  const source = `File.write(${JSON.stringify(join(root, 'ran'))}, '')
+class A\n  %w[b c].each { |name| define_method(name.succ) {} }\n\n  ##\n  # :method: d\n  # Declared.\nend\n`
+  const project = await readProject(['.'], { root: folderWith({ 'a.rb': source }) })
+  expect(project.names().filter((name) => name.startsWith('A#'))).toEqual(['A#d'])
+  expect(existsSync(join(root, 'ran'))).toBe(false)
+})
+
+test('the tour is shown in colour, and has every kind of block, list and style of RDoc', () => {
+  const { tour } = JSON.parse(readFileSync('package.json', 'utf8')).scripts
+  expect(run(tour.split(' ').slice(2))).toMatchObject({ status: 0, stdout: expect.stringContaining('\x1b[') })
+  const kinds = new Set()
+  visit(readDocument('examples/tour.rdoc'), ({ kind, type }) => void kinds.add(kind ?? type))
+  const all =
+    'paragraph heading verbatim rule blockQuote bullet number lowerAlpha upperAlpha label note strong emphasis code strike lineBreak link image'
+  expect(all.split(' ').filter((kind) => !kinds.has(kind))).toEqual([])
+})
+
+test("the option markup goes before the formatter's", () => {
+  const [own, given] = ['strong', 'emphasis'].map((style) => new Markup().addHtml('u', style))
+  expect(convert('<u>a</u>', new ToHtml({ markup: own }))).toContain('<strong>a')
+  expect(convert('<u>a</u>', new ToHtml({ markup: own }), { markup: given })).toContain('<em>a')
+})
+
+test('an include is searched beside the option path', () => {
+  const cwd = folderWith({ 'doc/b': 'beside', b: 'no' })
+  const directives = new PreProcess({ readFile: createFileReader({ cwd }) })
+  expect(textOf(':include: b', { directives, path: join(cwd, 'doc/a.rdoc') })).toBe('beside\n')
+})
+
+test('with lint: false you are still warned of what is lost', () => {
+  const codes = []
+  parse('a[:b]\n:include: c', { directives: true, lint: false, onWarning: ({ code }) => codes.push(code) })
+  expect(codes).toEqual(['include-failed'])
+})
+
+test.each(Object.keys(lib).filter((name) => name.startsWith('To')))('%s takes markup and onWarning', (name) => {
+  const codes = []
+  const markup = new Markup().addHtml('zz', 'code')
+  const store = lib.Store.fromJSON({ modules: [] })
+  const formatter = new formatters[name]({ markup, store, markpu: 1, onWarning: ({ code }) => codes.push(code) })
+  const output = JSON.stringify(convert('= <zz>q</zz>', formatter))
+  expect(output).toContain('q')
+  expect(output).not.toContain('zz')
+  expect(codes).toEqual(['unknown-option'])
+})
+
+test('only HTML has typography, and each of its formatters can leave it off', () => {
+  const store = lib.Store.fromJSON({ modules: [] })
+  for (const Writer of [ToHtml, lib.ToHtmlCrossref, lib.ToHtmlSnippet]) {
+    expect(new Writer({ store }).convert('a -- b ...')).toContain('a – b …')
+    expect(new Writer({ store, typography: false }).convert('a -- b ...')).toContain('a -- b ...')
+  }
+  for (const Writer of [ToAnsi, lib.ToBs, ToText, ToRdoc, ToMarkdown])
+    expect(new Writer().convert('"a" -- b ...')).toContain('"a" -- b ...')
+})
+
+test.each(['ToAnsi', 'ToBs', 'ToText'])('%s takes a store, and sets code and links in columns', (name) => {
+  const store = lib.Store.fromJSON({ modules: [{ name: 'Cart' }] })
+  expect(new formatters[name]({ store }).convert('A Cart')).toContain('Cart.html')
+  const lines = (columns) => new formatters[name]({ columns }).convert('* +a+\n* b[#c]').trim().split('\n').length
+  expect([lines(true), lines(false)]).toEqual([1, 2])
+})
+
+test('a terminal has the margin that it is given, and 16 colours unless it is given more', () => {
+  expect(new ToAnsi({ margin: 5 }).convert('a')).toBe('     a\n')
+  expect(new ToAnsi({ theme: { code: { color: '#ff0000' } } }).convert('+a+')).toMatch(/\[[39]1ma/)
+})
+
+test("the default themes are GitHub's, and grammars and themes may be objects", async () => {
+  const langs = [{ name: 'own', scopeName: 'source.own', patterns: [{ match: 'a', name: 'keyword' }] }]
+  const themeOf = (foreground) => ({ name: foreground, tokenColors: [{ scope: 'keyword', settings: { foreground } }] })
+  const colorWith = async (theme) => {
+    const highlighter = await createHighlighter({ langs, theme })
+    return /color:([^;"]+)"/.exec(convert('~~~own\na\n~~~', new ToHtml({ highlighter }), markdown))[1]
+  }
+  expect(await colorWith()).toBe(await colorWith({ light: 'github-light', dark: 'github-dark' }))
+  expect(await colorWith(themeOf('#112233'))).toBe('#112233')
+  expect(await colorWith({ light: themeOf('#112233'), dark: themeOf('#ddeeff') })).toBe('light-dark(#112233,#ddeeff)')
+})
+
+test('readDocument takes the options of parse', () => {
+  const file = join(folderWith({ 'a.rdoc': '`a b`' }), 'a.rdoc')
+  expect(readDocument(file, { lenient: true }).children[0].children).toMatchObject([{ type: 'code' }])
+})
+
+test('a hyphen is a bullet, br breaks a line, and --lenient is the option', () => {
+  expect(parse('- a').children[0].kind).toBe('bullet')
+  expect(textOf('a<br>b')).toBe('a\nb\n')
+  expect(run(['--pipe', '--lenient'], { input: '`a b`' }).stdout).toContain('<code>a b</code>')
+})
+
+test("the include path goes before the project's root", () => {
+  const cwd = folderWith({ '.rdoc_options': 'markup: rdoc', 'doc/a.rdoc': ':include: b', 'more/b': 'path', b: 'no' })
+  expect(run(['--to', 'text', '--include', '../more', 'a.rdoc'], { cwd: join(cwd, 'doc') }).stdout).toBe('path\n')
+})
+
+test('ToRdoc escapes a directive in a comment, and in a Document on request', () => {
+  expect(convert('# \\:nodoc:', new ToRdoc(), { comment: 'ruby' })).toBe('\\:nodoc:\n')
+  expect(new ToRdoc().convert(parse(':nodoc:'))).toBe(':nodoc:\n')
+  expect(new ToRdoc({ directives: true }).convert(parse(':nodoc:'))).toBe('\\:nodoc:\n')
+})
+
+test('--encoding names the encoding, and a file that is not valid in it is an error', () => {
+  const input = Buffer.from('c6fccbdc', 'hex')
+  expect(run(['--to', 'text', '--encoding', 'koi8-r'], { input }).stdout).toBe('фЭкэ\n')
+  expect(run(['--to', 'text', '--encoding', 'utf-8'], { input }).status).toBe(1)
+})
+
+test("TomDoc has RDoc's styles and links, and RD includes nothing without directives", () => {
+  const text = '*a* <em>b c</em> {d}[e]'
+  expect(convert(text, new ToHtml(), { format: 'tomdoc' })).toBe(convert(text, new ToHtml()))
+  expect(textOf('<<< a', { format: 'rd' })).toBe('<<< a\n')
+})
+
+test('RDoc leaves out the scripts of raw HTML', () => {
+  expect(convert('<div>a<script>b()</script></div>', new ToRdoc(), markdown)).toBe('a\n')
 })
