@@ -1,6 +1,6 @@
 // The command is bundled with its dependencies, because finding and loading micromark's hundred files would take longer
 // than most runs do. Whatever it loads with `import()` goes into a chunk of its own. Node starts CommonJS far sooner than
-// ES modules, and esbuild cannot split that into chunks, so Rolldown does this one job.
+// ES modules, and esbuild cannot split that into chunks, so Rolldown does this job.
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { build } from 'rolldown'
@@ -34,6 +34,5 @@ export async function buildCommand() {
     },
   })
   chmodSync('dist/cli/main.cjs', 0o755)
-  const bundled = output.flatMap(({ moduleIds }) => moduleIds.map((path) => path.replaceAll('\\', '/')))
-  writeFileSync('dist/cli/LICENSES.txt', licensesOf(bundled))
+  writeFileSync('dist/cli/LICENSES.txt', licensesOf(output.flatMap(({ moduleIds }) => moduleIds)))
 }

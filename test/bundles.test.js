@@ -66,3 +66,8 @@ test('the classic script sets one global, needs no DOM, Node or eval, and knows 
     convert(text, new ToHtml(), { format: 'markdown' }),
   )
 })
+
+test('the classic scripts are ASCII, so that they read the same in a page of any encoding', () => {
+  for (const name of ['rdoc-markup.global.js', 'rdoc-markup-core.global.js'])
+    expect(String(shipped(name))).not.toMatch(/[^\0-\x7f]/)
+})
