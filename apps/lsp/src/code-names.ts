@@ -1,5 +1,5 @@
 // The names in Ruby code whose meaning is sure without knowing any type: a constant, and a method that is called on one.
-import type { Reference } from '@rdoc-markup/formatter/crossref'
+import { namesModule, type Reference } from '@rdoc-markup/formatter/crossref'
 import { nodePrism } from '@rdoc-markup/node/host'
 import { lexRuby, type RubyToken } from '@rdoc-markup/prism/lex'
 import { type ProjectFile, rubyModule } from '@rdoc-markup/project'
@@ -26,7 +26,7 @@ function pathEndingAt(tokens: RubyToken[], last: number, text: string): string |
 /** As Ruby does it: in each module around the code, then in the ancestors of the innermost, and then at the top. */
 function findConstant(store: Store, path: string, context: string): Reference | undefined {
   const isConstant = (found: Reference | undefined): found is Reference =>
-    found?.kind === 'constant' || found?.kind === 'class' || found?.kind === 'module'
+    found?.kind === 'constant' || namesModule(found)
   const scopes: string[] = []
   for (let scope = context; scope !== '' && !path.startsWith('::'); scope = outerName(scope))
     scopes.push(`::${scope}::`)

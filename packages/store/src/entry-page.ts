@@ -1,5 +1,5 @@
 import { showTags, withSignatures } from '@rdoc-markup/formatter'
-import { REFERENCE_SCHEME } from '@rdoc-markup/formatter/crossref'
+import { namesModule, REFERENCE_SCHEME } from '@rdoc-markup/formatter/crossref'
 import { type Block, type Document, type Inline, textOf, walk, withCommas } from '@rdoc-markup/markup'
 import { callOf, overloadsOf, shownBlocks } from './calls.js'
 import type { ModuleData } from './data.js'
@@ -104,7 +104,7 @@ export function entryPage(entry: StoreEntry, store: DocumentedStore, options: En
   const seeAlso = options.listReferences ? titled('See also', nameList(referencesIn(entry, store))) : []
   if (entry.kind === 'page')
     return { ...entry.document, children: joinBlocks([entry.document.children, seeAlso]).children }
-  const module = entry.kind === 'class' || entry.kind === 'module' ? store.nameSource.module(entry.name) : undefined
+  const module = namesModule(entry) ? store.nameSource.module(entry.name) : undefined
   return joinBlocks([
     [heading(1, module?.superclass ? `${entry.name} < ${module.superclass}` : entry.name)],
     options.origin ? [paragraph({ type: 'emphasis', children: [literal(`From ${options.origin}`)] })] : [],

@@ -1,4 +1,4 @@
-import type { Reference, Resolver } from '@rdoc-markup/formatter/crossref'
+import { namesModule, type Reference, type Resolver } from '@rdoc-markup/formatter/crossref'
 import { anchorOf, expectOptional, expectType, MarkupError } from '@rdoc-markup/markup'
 import { checkStoreData, type ModuleData, type StoreData } from './data.js'
 import { findBareName, findConstant, findMember } from './members.js'
@@ -11,8 +11,11 @@ const MOST_CACHED = 20_000
 /** No real name is this long, and looking one up costs its length for each enclosing module. */
 const LONGEST_NAME = 500
 
-/** A module's path, a separator and a member, with any argument list left over. */
-const MEMBER = /^((?:::)?\p{Lu}[\p{L}\p{M}\p{N}_]*(?:::[\p{L}\p{M}\p{N}_]+)*)?(#|\.|::)([^(]+)(?:\(.*\))?$/su
+/**
+ * A module's path, a separator and a member, with any argument list left over. As in Ruby, a name may hold any character
+ * beyond ASCII.
+ */
+const MEMBER = /^((?:::)?\p{Lu}[\w\x80-\u{10ffff}]*(?:::[\w\x80-\u{10ffff}]+)*)?(#|\.|::)([^(]+)(?:\(.*\))?$/su
 
 /** The parts of a name such as `Cart#add`, `Cart.new` or `#add`. */
 export function splitName(name: string): { path: string | undefined; separator: string; member: string } | undefined {
@@ -65,8 +68,9 @@ export class Store implements Resolver {
   }
 
   /** The ids of the sections of a class or module. */
-  sectionIds({ kind, name }: Reference): ReadonlySet<string> {
-    if (kind !== 'class' && kind !== 'module') return new Set()
+  sectionIds(reference: Reference): ReadonlySet<string> {
+    if (!namesModule(reference)) return new Set()
+    const { name } = reference
     const ids = this.#sectionIds.get(name) ?? new Set(this.#source.module(name)?.sections?.map(anchorOf))
     this.#sectionIds.set(name, ids)
     return ids

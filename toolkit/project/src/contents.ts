@@ -4,7 +4,7 @@ import { Entries, moduleData } from './entries.js'
 import { isInside, nameOf, parentOf } from './files/paths.js'
 import type { YardOptions } from './files/yard-options.js'
 import { merge } from './merge/merge.js'
-import type { Member, Namespace, Place } from './merge/records.js'
+import { type Member, type Namespace, type Place, withAllInside } from './merge/records.js'
 import { warningAt } from './project-file.js'
 import { ProjectTags } from './tags/project-tags.js'
 import type { Entry, ModuleEntry, ProjectFile, ProjectSettings, ProjectWarning, Visibility } from './types.js'
@@ -29,16 +29,6 @@ const isVisible = (visibility: Visibility, { visibility: least = 'protected' }: 
 
 function shownMembers({ members }: Namespace, settings: ProjectSettings): Member[] {
   return members.filter(({ nodoc, forced, visibility }) => !nodoc && (forced || isVisible(visibility, settings)))
-}
-
-/** A private class takes all that is in it along. Outer namespaces come before their inner ones. */
-function hideInvisible(namespaces: readonly Namespace[], settings: ProjectSettings): void {
-  const hidden = new Set<Namespace | undefined>()
-  for (const namespace of namespaces) {
-    if (isVisible(namespace.visibility, settings) && !hidden.has(namespace.outer)) continue
-    hidden.add(namespace)
-    namespace.isShown = false
-  }
 }
 
 /** What a page is published as. Those in `page_dir` stand at the top. */
@@ -105,7 +95,8 @@ export function contentsOf(
   }
   tags.expandCopies(namespaces, storeOfEverything)
   if (settings.visibility !== 'nodoc') tags.hide(namespaces)
-  hideInvisible(namespaces, settings)
+  for (const namespace of withAllInside(namespaces, ({ visibility }) => !isVisible(visibility, settings)))
+    namespace.isShown = false
   const entries = new Entries(comments, tags)
   const data = new Map<string, ModuleData>()
   const modules = namespaces

@@ -1,10 +1,7 @@
 // The names that a site links to and does not hold: Ruby's own, and those of another project.
-import { headingAnchorIn, type Reference, type Resolver } from '@rdoc-markup/formatter/crossref'
+import { headingAnchorIn, namesModule, type Reference, type Resolver } from '@rdoc-markup/formatter/crossref'
 import { isRubys, type Project, rubyModule } from '@rdoc-markup/project'
 import type { SiteOptions } from './options.js'
-
-const isType = (reference: Reference | undefined): boolean =>
-  reference?.kind === 'class' || reference?.kind === 'module'
 
 export class OtherSites {
   readonly #project: Project
@@ -19,11 +16,11 @@ export class OtherSites {
   readonly types: Resolver = {
     resolve: (name, context) => {
       const own = this.#project.resolve(name, context)
-      if (own) return isType(own) ? own : undefined
+      if (own) return namesModule(own) ? own : undefined
       // A hidden `Shop::String` is not Ruby's.
       const hidden = (context && this.#project.everything.resolve(name, context)?.name) || name
       const found = rubyModule(hidden) ?? this.#inOtherProject(name, context)
-      return isType(found) ? found : undefined
+      return namesModule(found) ? found : undefined
     },
   }
 

@@ -1,3 +1,4 @@
+import { floorIndex } from '@rdoc-markup/markup'
 import type { Extent, Range, SourceProblem } from './types.js'
 
 /** A file's text and its lines. */
@@ -12,14 +13,7 @@ export class FileText {
   }
 
   lineAt(offset: number): number {
-    let low = 0
-    let high = this.#lineStarts.length - 1
-    while (low < high) {
-      const middle = (low + high + 1) >> 1
-      if ((this.#lineStarts[middle] as number) <= offset) low = middle
-      else high = middle - 1
-    }
-    return low + 1
+    return floorIndex(this.#lineStarts, offset) + 1
   }
 
   extent(start: number, end: number): Extent {

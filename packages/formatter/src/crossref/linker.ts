@@ -2,7 +2,7 @@ import type { Code, Inline, Link, Position, WarningHandler } from '@rdoc-markup/
 import { expectOptional, hasScheme, relativeUrl, wrongArgument } from '@rdoc-markup/markup'
 import { code, literal } from '../inlines.js'
 import { CANDIDATE, CANDIDATE_OR_WORD, nameInCode, REFERENCE_SCHEME, TYPE_NAME } from './candidates.js'
-import type { CrossReferenceOptions, Reference, Resolver } from './resolver.js'
+import { type CrossReferenceOptions, namesModule, type Reference, type Resolver } from './resolver.js'
 import { type Form, findTarget } from './targets.js'
 import { unknownHeading, unknownName } from './warnings.js'
 
@@ -77,7 +77,7 @@ export class Linker {
     let done = 0
     for (const { 0: name, index } of signature.matchAll(TYPE_NAME)) {
       const reference = this.#store.resolve(name, this.#options.context)
-      if (reference?.kind !== 'class' && reference?.kind !== 'module') continue
+      if (!reference || !namesModule(reference)) continue
       nodes.push(literal(signature.slice(done, index)))
       nodes.push(this.#link(reference, [literal(name)]))
       done = index + name.length

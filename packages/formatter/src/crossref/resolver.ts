@@ -7,6 +7,9 @@ export interface Reference {
   url: string
 }
 
+export const namesModule = (reference: Reference | undefined): boolean =>
+  reference?.kind === 'class' || reference?.kind === 'module'
+
 /** What formatters ask of a `Store`. An editor or a site can supply its own. */
 export interface Resolver {
   /** `name` is as it was typed, such as `#get` or `HTTP.get`. `context` is the module that the text belongs to. */

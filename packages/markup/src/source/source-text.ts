@@ -1,7 +1,7 @@
 import type { Point, Position } from '../tree.js'
 
 /** The index of the last of the ascending `values` that is at most `value`, or 0. */
-function floorIndex(values: readonly number[], value: number): number {
+export function floorIndex(values: readonly number[], value: number): number {
   let low = 0
   let high = values.length - 1
   while (low < high) {

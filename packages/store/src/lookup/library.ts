@@ -1,4 +1,4 @@
-import type { Reference } from '@rdoc-markup/formatter/crossref'
+import { namesModule, type Reference } from '@rdoc-markup/formatter/crossref'
 import type { MemberData, ModuleData } from '../data.js'
 import type { DocumentedStore, StoreEntry } from '../documented-store.js'
 import { membersOf, type NameSource, splitMember } from '../names.js'
@@ -62,7 +62,7 @@ function mergeSources(sources: readonly NameSource[]): NameSource {
 function referenceIn(source: NameSource, reference: Reference): Reference | undefined {
   const { kind, name } = reference
   if (kind === 'page') return source.pages.includes(name) ? reference : undefined
-  if (kind !== 'class' && kind !== 'module') return source.module(splitMember(name).owner) && reference
+  if (!namesModule(reference)) return source.module(splitMember(name).owner) && reference
   const module = source.module(name)
   return module && { ...reference, kind: module.kind }
 }

@@ -1,5 +1,5 @@
 // What a person may mean by a name, which is more than a cross-reference may.
-import type { Reference } from '@rdoc-markup/formatter/crossref'
+import { namesModule, type Reference } from '@rdoc-markup/formatter/crossref'
 import type { ModuleData } from '../data.js'
 import { findConstant, findMember } from '../members.js'
 import { membersOf, moduleReference, outerName } from '../names.js'
@@ -78,8 +78,7 @@ function aliasConstant(store: Store, typed: string, context: string): Reference 
 /** Everything that has exactly this name. */
 export function findExactly(store: Store, typed: string, context = ''): Reference[] {
   const resolved = store.resolve(typed, context)
-  if (resolved?.kind === 'class' || resolved?.kind === 'module')
-    return distinct([aliasConstant(store, typed, context), resolved])
+  if (namesModule(resolved)) return distinct([aliasConstant(store, typed, context), resolved])
   const { path, separator = '', member = '' } = splitName(typed) ?? {}
   const owner = path === undefined ? undefined : store.hierarchy.find(path, context)
   if (owner) return resolved?.kind === 'page' ? [resolved] : membersNamed(store, owner, separator, member)

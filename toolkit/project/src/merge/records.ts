@@ -124,3 +124,14 @@ export function append<Key, Item>(map: Map<Key, Item[]>, key: Key, item: Item): 
   if (list) list.push(item)
   else map.set(key, [item])
 }
+
+/** The chosen namespaces and all that is in them, as when a class is hidden. Outer namespaces must come before their inner ones. */
+export function withAllInside(
+  namespaces: readonly Namespace[],
+  isChosen: (namespace: Namespace) => boolean,
+): Set<Namespace> {
+  const chosen = new Set<Namespace>()
+  for (const namespace of namespaces)
+    if (isChosen(namespace) || (namespace.outer && chosen.has(namespace.outer))) chosen.add(namespace)
+  return chosen
+}

@@ -1,5 +1,5 @@
 // How the addresses of a site are spelled. They are RDoc's.
-import type { Reference } from '@rdoc-markup/formatter/crossref'
+import { namesModule, type Reference } from '@rdoc-markup/formatter/crossref'
 import { decodeUrl, hasScheme, isSafeUrl, relativeUrl } from '@rdoc-markup/markup'
 import type { Entry, ModuleEntry } from '../types.js'
 
@@ -10,7 +10,7 @@ export const CONTENTS_PAGE = 'table_of_contents.html'
 /** The most that file systems allow in one name, less room for a longer ending. */
 const LONGEST_NAME_IN_BYTES = 250
 
-export const isModule = (entry: Entry): entry is ModuleEntry => entry.kind === 'class' || entry.kind === 'module'
+export const isModule = (entry: Entry): entry is ModuleEntry => namesModule(entry)
 
 /** Whether a path stays inside the folder that it is joined to, on any system. */
 export function isPlainPath(path: string): boolean {
@@ -37,7 +37,7 @@ export const anchorOfMember = ({ url }: Reference): string => url.slice(url.last
 /** The link from the page at the path `from` to an entry, which may be on another site. */
 export function hrefOf(entry: Reference, from: string): string {
   if (hasScheme(entry.url) || entry.url.startsWith('/')) return entry.url
-  if (entry.kind === 'page' || entry.kind === 'class' || entry.kind === 'module') return hrefOfPath(pathOf(entry), from)
+  if (entry.kind === 'page' || namesModule(entry)) return hrefOfPath(pathOf(entry), from)
   const hash = entry.url.lastIndexOf('#')
   const page = entry.url.slice(0, hash)
   return (page === from ? '' : hrefOfPath(page, from)) + entry.url.slice(hash)

@@ -5,7 +5,7 @@ import type { Definition, SourceComment } from '@rdoc-markup/source'
 import { type Comments, viewOf } from '../comments.js'
 import { inherit } from '../entries.js'
 import type { YardOptions } from '../files/yard-options.js'
-import type { Namespace, PlacedComment } from '../merge/records.js'
+import { type Namespace, type PlacedComment, withAllInside } from '../merge/records.js'
 import type { Comment, ProjectFile, ProjectWarning } from '../types.js'
 import { Copies } from './copies.js'
 import { Declarations } from './declarations.js'
@@ -62,11 +62,9 @@ export class ProjectTags {
   /** Hides what `.yardopts` says to. Outer namespaces come before their inner ones. */
   hide(namespaces: readonly Namespace[]): void {
     if (!this.#macros) return
-    const hidden = new Set<Namespace | undefined>()
+    const hidden = withAllInside(namespaces, ({ comments }) => this.#isPrivate(comments))
     for (const namespace of namespaces) {
-      const { outer, comments, members } = namespace
-      if (this.#isPrivate(comments) || hidden.has(outer)) hidden.add(namespace)
-      for (const member of members) {
+      for (const member of namespace.members) {
         const own = [inherit(member, 'comment') ?? []].flat()
         member.nodoc ||= hidden.has(namespace) || this.#isPrivate(own) || !this.#isApiShown(own, namespace)
       }

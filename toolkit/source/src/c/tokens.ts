@@ -1,4 +1,4 @@
-import { isAlphanumeric } from '@rdoc-markup/markup'
+import { APOSTROPHE, isAlphanumeric, isWhiteSpace, QUOTE, skipSpaces, UNDERSCORE } from '@rdoc-markup/markup'
 
 export interface Token {
   kind: 'comment' | 'word' | 'string' | 'mark'
@@ -8,10 +8,6 @@ export interface Token {
   /** For an opening bracket, the index of the token that closes it. */
   closer: number | undefined
 }
-
-/** A token, or the start of a comment or a string. It is sticky and only tested, because most tokens need no match object. */
-const TOKEN = /\/[*/]|\w+|\S/y
-const SPACE = /\s*/y
 
 /** A string ends with its line at the latest, so that an apostrophe in `#error` or in yacc spoils nothing else. */
 function quotedEnd(text: string, start: number): number {
@@ -26,37 +22,47 @@ function commentEnd(text: string, start: number): number {
   return closer.test(text) ? closer.lastIndex : text.length
 }
 
-function endOfMatch(pattern: RegExp, text: string, start: number): number {
-  pattern.lastIndex = start
-  return pattern.test(text) ? pattern.lastIndex : start
+const isWordCharacter = (code: number): boolean => isAlphanumeric(code) || code === UNDERSCORE
+
+function wordEnd(text: string, start: number): number {
+  let at = start + 1
+  while (at < text.length && isWordCharacter(text.charCodeAt(at))) at++
+  return at
 }
 
-function kindOf(first: string): Token['kind'] {
-  if (first === '/*' || first === '//') return 'comment'
-  if (first === '"' || first === "'") return 'string'
-  return first[0] === '_' || isAlphanumeric(first.charCodeAt(0)) ? 'word' : 'mark'
+const ENDS: Record<Token['kind'], (text: string, start: number) => number> = {
+  word: wordEnd,
+  string: quotedEnd,
+  comment: commentEnd,
+  mark: (_, start) => start + 1,
+}
+
+/** Nothing for white space. */
+function kindAt(text: string, at: number): Token['kind'] | undefined {
+  const code = text.charCodeAt(at)
+  if (isWhiteSpace(code)) return undefined
+  if (isWordCharacter(code)) return 'word'
+  if (code === QUOTE || code === APOSTROPHE) return 'string'
+  if (text[at] === '/' && (text[at + 1] === '*' || text[at + 1] === '/')) return 'comment'
+  return code > 0x7f && /\s/.test(text.charAt(at)) ? undefined : 'mark'
 }
 
 /** The tokens of C code that starts at `offset` in its file. Brackets are paired here once, so that no search runs ahead. */
 export function tokenize(text: string, offset = 0): Token[] {
   const tokens: Token[] = []
-  const [parentheses, braces]: [Token[], Token[]] = [[], []]
-  for (let start = endOfMatch(SPACE, text, 0); start < text.length; ) {
-    let end = endOfMatch(TOKEN, text, start)
-    let own = text.slice(start, end)
-    const kind = kindOf(own)
-    if (kind === 'comment' || kind === 'string') {
-      end = kind === 'comment' ? commentEnd(text, start) : quotedEnd(text, start)
-      own = text.slice(start, end)
-    }
+  const parentheses: Token[] = []
+  const braces: Token[] = []
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    const kind = kindAt(text, start)
+    end = kind ? ENDS[kind](text, start) : skipSpaces(text, start + 1)
+    if (!kind) continue
+    const own = text.slice(start, end)
     const token: Token = { kind, text: own, start: offset + start, end: offset + end, closer: undefined }
-    if (kind === 'mark') {
-      if (own === '(' || own === '{') (own === '(' ? parentheses : braces).push(token)
-      const opener = own === ')' ? parentheses.pop() : own === '}' ? braces.pop() : undefined
-      if (opener) opener.closer = tokens.length
-    }
+    if (own === '(') parentheses.push(token)
+    else if (own === '{') braces.push(token)
+    const opener = own === ')' ? parentheses.pop() : own === '}' ? braces.pop() : undefined
+    if (opener) opener.closer = tokens.length
     tokens.push(token)
-    start = endOfMatch(SPACE, text, end)
   }
   return tokens
 }
