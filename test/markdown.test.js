@@ -114,3 +114,13 @@ test('ToRdoc warns once for each thing that it has no syntax for', () => {
     ['no-rdoc-syntax', 'raw HTML', 4],
   ])
 })
+
+test('a target in the label of a link is text, and keeps its backslash', () => {
+  const [link] = parse('[see rdoc-ref:A\\b\\_c](u)', { format: 'markdown' }).children[0].children
+  expect(link.children.map(({ value }) => value).join('')).toBe('see rdoc-ref:A\\b_c')
+})
+
+test('a definition list ends with its last item', () => {
+  const [list] = parse('a\n: x\n\nb\n: \nc\n\n: d', { format: 'markdown' }).children
+  expect(list.position.end).toEqual(list.children.at(-1).position.end)
+})

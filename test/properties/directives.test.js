@@ -37,3 +37,9 @@ test('RDoc written from Markdown has no live directive, and hides nothing', () =
     expect(withoutBackslashes(html(written, { directives }))).toBe(withoutBackslashes(html(written)))
   })
 })
+
+test('the backslash before a directive moves no line break', () => {
+  const format = (text) => convert(text, new ToRdoc({ width: 33 }), { directives })
+  const written = format('[a] \\:nodoc:\n    # -*- rdoc -*-\n    :include: b')
+  expect(format(written)).toBe(written)
+})

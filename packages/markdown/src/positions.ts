@@ -14,7 +14,9 @@ export function shift(node: Branch, by: number): void {
 }
 
 /** GFM's search for bare URLs leaves nodes without positions. They get the gap between their neighbours. */
-export function fillPositions({ position, children }: Branch): void {
+export function fillPositions({ type, position, children }: Branch): void {
+  // The extension may end a definition list before its last item.
+  if (type === 'defList' && position) position.end = children?.at(-1)?.position?.end ?? position.end
   let start = position?.start
   children?.forEach((child, index) => {
     if (child.position) start = child.position.end

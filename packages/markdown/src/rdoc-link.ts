@@ -65,8 +65,13 @@ export const rdocLinkFromMarkdown: MdastExtension = {
   canContainEols: ['rdocLink'],
   enter: {
     bareTarget(token) {
-      const target = unescapeTarget(this.sliceSerialize(token))
-      this.enter({ type: 'rdocLink', target, bare: true, children: [{ type: 'text', value: target }] }, token)
+      const typed = this.sliceSerialize(token)
+      // In the label of a link it is only text, where a backslash before a letter is no escape.
+      const value = typed.replace(/\\([^\dA-Za-z])/g, '$1')
+      this.enter(
+        { type: 'rdocLink', target: unescapeTarget(typed), bare: true, children: [{ type: 'text', value }] },
+        token,
+      )
       this.exit(token)
     },
     rdocLink(token) {

@@ -84,7 +84,9 @@ function fill(text: string, width: number): string {
     piecesOf(unit).forEach((piece, index) => {
       const gap = index === 0 && column > 0 ? ' ' : ''
       // A guard may also be added after wrapping, so it must not move the breaks.
-      const pieceWidth = widthOf(filled === '' && piece.length > NOTHING.length ? piece.replace(NOTHING, '') : piece)
+      const pieceWidth = widthOf(
+        filled === '' && piece !== NOTHING ? piece.replace(NOTHING, '').replace(/^\\(?=.)/, '') : piece,
+      )
       const breaks = column > 0 && column + gap.length + pieceWidth > width
       filled += (breaks ? '\n' : gap) + piece
       column = (breaks ? 0 : column + gap.length) + pieceWidth
