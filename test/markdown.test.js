@@ -116,11 +116,15 @@ test('ToRdoc warns once for each thing that it has no syntax for', () => {
 })
 
 test('a target in the label of a link is text, and keeps its backslash', () => {
-  const [link] = parse('[see rdoc-ref:A\\b\\_c](u)', { format: 'markdown' }).children[0].children
-  expect(link.children.map(({ value }) => value).join('')).toBe('see rdoc-ref:A\\b_c')
+  const [link] = parse('[see rdoc-ref:A\\b\\_c\\é](u)', { format: 'markdown' }).children[0].children
+  expect(link.children.map(({ value }) => value).join('')).toBe('see rdoc-ref:A\\b_c\\é')
 })
 
 test('a definition list ends with its last item', () => {
   const [list] = parse('a\n: x\n\nb\n: \nc\n\n: d', { format: 'markdown' }).children
   expect(list.position.end).toEqual(list.children.at(-1).position.end)
+})
+
+test.for(['-\n[x] b', '- -\n  [x] b', '> -\n> [x] b'])('the brackets below an empty item are text, in %j', (text) => {
+  expect(convert(text, new ToHtml(), { format: 'markdown' })).toContain('<p>[x] b</p>')
 })

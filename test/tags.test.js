@@ -163,10 +163,12 @@ describe.each(['rdoc', 'markdown'])('braces in %s', (format) => {
     expect(children[2].position).toMatchObject({ start: { line: 2, column: 1 }, end: { line: 2, column: 6 } })
   })
 
-  test('a label after an entity lies inside its link', () => {
-    const link = parse('a {B&Tab;c<br>} {D e}', { ...TAGS, format }).children[0].children.find(({ braced }) => braced)
-    for (const { position } of link.children)
+  test.for(['a {B&Tab;c<br>} {D e}', '{#a b:www.example.org}c'])('the label in %j lies inside its link', (text) => {
+    const link = parse(text, { ...TAGS, format }).children[0].children.find(({ braced }) => braced)
+    for (const { position } of link.children) {
       expect(position.start.offset).toBeGreaterThanOrEqual(link.position.start.offset)
+      expect(position.end.offset).toBeLessThanOrEqual(link.position.end.offset)
+    }
   })
 
   test.for([

@@ -66,8 +66,8 @@ export const rdocLinkFromMarkdown: MdastExtension = {
   enter: {
     bareTarget(token) {
       const typed = this.sliceSerialize(token)
-      // In the label of a link it is only text, where a backslash before a letter is no escape.
-      const value = typed.replace(/\\([^\dA-Za-z])/g, '$1')
+      // In the label of a link it is only text, where a backslash escapes nothing but punctuation.
+      const value = typed.replace(/\\([!-/:-@[-`{-~])/g, '$1')
       this.enter(
         { type: 'rdocLink', target: unescapeTarget(typed), bare: true, children: [{ type: 'text', value }] },
         token,

@@ -10,6 +10,7 @@ import { inlineNoteSyntax } from './inline-note.js'
 import { marksFromMarkdown } from './marks.js'
 import { rdocLinkFromMarkdown } from './rdoc-link.js'
 import { suppressionSyntax } from './suppression.js'
+import { withTasksInItemsOnly } from './tasks.js'
 import { bareTargetSyntax, wordLinkSyntax } from './unbraced-links.js'
 
 /** Something that CommonMark lacks. */
@@ -60,7 +61,11 @@ const ADDITIONS: Addition[] = [
     mdast: gfmMdast('strikethrough'),
   },
   { sign: /-[ \t]?\||\|[ \t]*:?-|:-|-:|-[ \t]{2,}\|/, syntax: gfmSyntax('table'), mdast: gfmMdast('table') },
-  { sign: /\[(?:[ xX]\]|[\t\n])/, syntax: gfmSyntax('tasklistCheck'), mdast: gfmMdast('taskListCheckValueChecked') },
+  {
+    sign: /\[(?:[ xX]\]|[\t\n])/,
+    syntax: gfmSyntax('tasklistCheck'),
+    mdast: withTasksInItemsOnly(gfmMdast('taskListCheckValueChecked')),
+  },
   { sign: /^[ \t>]*:[ \t]/m, syntax: definitionListSyntax, mdast: defListFromMarkdown },
   { sign: /\^\[/, syntax: inlineNoteSyntax, mdast: marksFromMarkdown },
   { sign: /\\[A-Za-z]/, syntax: suppressionSyntax, mdast: marksFromMarkdown },

@@ -88,6 +88,9 @@ class Run {
 const startOfLabel = (typed: string): number =>
   /^\S*[ \t]*(?:[\r\n]+[ \t]*(?:[#*]+[ \t])?[ \t]*)?/.exec(typed)?.[0].length ?? 0
 
+const isWithin = (inner: Position | undefined, outer: Position | undefined): boolean =>
+  (inner?.start.offset ?? -1) >= (outer?.start.offset ?? 0) && (inner?.end.offset ?? 0) <= (outer?.end.offset ?? 0)
+
 function withLinks(nodes: Inline[], original: SourceText): Inline[] {
   const run = new Run(nodes, original)
   const base = nodes[0]?.position?.start.offset ?? 0
@@ -113,9 +116,8 @@ function withLinks(nodes: Inline[], original: SourceText): Inline[] {
     // `{id}` is as often a placeholder, so it keeps its braces unless it turns out to be a name.
     if (isWord && link.bare) link.children = [{ type: 'text', value: whole }]
     link.position = nodes[0]?.position && original.span(start ?? base, end ?? base + typed.length)
-    // The label's own place is not known if an entity stands before it.
-    for (const child of link.children)
-      if ((child.position?.start.offset ?? -1) < (start ?? base)) child.position = link.position
+    // The label's own place is not known after an entity, or beside an address that Markdown found late.
+    for (const child of link.children) if (!isWithin(child.position, link.position)) child.position = link.position
     result.push([link])
   }
   return result.length === 0 ? nodes : [...result.flat(), ...run.take(run.text.length)]
