@@ -58,6 +58,7 @@ function fixed(text, options) {
 }
 
 test.each([
+  ['See Client#limits[:up] and #limits[:a].', 'See <tt>Client#limits[:up]</tt> and <tt>#limits[:a]</tt>.'],
   ['Read params[:id] and (@my_hash["c"][0]).', 'Read <tt>params[:id]</tt> and (<tt>@my_hash["c"][0]</tt>).'],
   ['+a b+, *c d*, **e f** and _g h_', '<tt>a b</tt>, <b>c d</b>, <b>e f</b> and <em>g h</em>'],
   ['`make all` _über_ --dry_run', '<tt>make all</tt> <em>über</em> <tt>--dry_run</tt>'],

@@ -84,13 +84,16 @@ function checkText(node: Text, { start, typed, after }: Place, startsParagraph: 
   }
 }
 
+/** An opening mark, and the start of a name. A `#` belongs to the name unless it is the mark of a comment's line. */
+const CODE_BEFORE_LINK = /(?<![\w@$])([+`]?)[@$]*(?:\w|::|(?<=[^\s#] ?|# )#)*$/
+
 function checkWordLink(node: Link, { start, typed, after }: Place, report: Report): void {
   const { target, bare } = node
   if (bare || target === undefined || looksLikeTarget(target)) return
   const word = textOf(node)
   if (!typed.startsWith(`${word}[`)) return
   // The link takes only the middle of `+@my_hash[:a][:b]+`.
-  const [before = '', mark = ''] = /(?<![\w@$])([+`]?)[@$]*(?:\w|::)*$/.exec(after(-REACH)) ?? []
+  const [before = '', mark = ''] = CODE_BEFORE_LINK.exec(after(-REACH)) ?? []
   const [rest = '', closer] = /^(?:\[[^\s[\]\\]+\])*([+`(]|\.\w|)/.exec(after(typed.length)) ?? []
   // Anything else may be meant as a link, or be only a part of the code.
   const isIndex = mark === closer && /\[(?:[:'"\d-][^\s[\\<]*|\w+)\]$/.test(typed)

@@ -12,7 +12,16 @@ import {
 } from '../comment-facts.js'
 import type { FileText } from '../file-text.js'
 import { sectionOf } from '../section.js'
-import type { Definition, Documented, Extent, Range, Scope, SourceComment, Visibility } from '../types.js'
+import type {
+  ConstantDefinition,
+  Definition,
+  Documented,
+  Extent,
+  Range,
+  Scope,
+  SourceComment,
+  Visibility,
+} from '../types.js'
 import { RubyComments, type WaitingComment } from './comments.js'
 import { recordMetaMembers } from './meta.js'
 import { recordStatement } from './statements.js'
@@ -28,6 +37,8 @@ export interface Frame {
   inBlock: boolean
   /** In a block whose methods are documented: what they are to the merge, and the body that its constants belong to. */
   block?: { origin: 'block' | 'generated'; lexical: Scope | undefined; section?: string | undefined } | undefined
+  /** The constants that were set in a branch which has ended, by their names. */
+  branchConstants?: Map<string, ConstantDefinition>
   /** After `extend SingleForwardable`. */
   hasSingleForwardable?: boolean
   /** A Sorbet `sig` with the comment above it, for the next member. */

@@ -11,9 +11,10 @@ import {
   type Node,
   SelfNode,
   SingletonClassNode,
+  StatementsNode,
 } from '@ruby/prism/src/nodes.js'
 import { modifiersOf, NO_FACTS } from '../comment-facts.js'
-import type { Scope } from '../types.js'
+import type { ConstantDefinition, Scope } from '../types.js'
 import { CALL_READERS, passVisibility, recordAlias } from './calls.js'
 import { recordFields } from './generated.js'
 import { GENERATORS } from './generators.js'
@@ -34,6 +35,7 @@ export function walk(recorder: Recorder, node: Node | null): void {
   if (node === null) return
   if (node instanceof DefNode) recordMethod(recorder, node)
   else if (node instanceof CallNode) walkCall(recorder, node)
+  else if (node instanceof StatementsNode) walkStatements(recorder, node)
   else if (node instanceof ClassNode || node instanceof ModuleNode) walkModule(recorder, node)
   else if (node instanceof SingletonClassNode) walkSingleton(recorder, node)
   else if (node instanceof ConstantWriteNode) recordConstant(recorder, node, node.name)
@@ -49,6 +51,21 @@ function walkChildren(recorder: Recorder, node: Node): void {
   // In `def a; end if b` the condition is the first child, but not the first in the text.
   if (children.length > 1) children.sort((a, b) => a.location.startOffset - b.location.startOffset)
   for (const child of children) walk(recorder, child)
+}
+
+/** Whatever follows these statements in the same class stands outside their branch. */
+function walkStatements(recorder: Recorder, { body }: StatementsNode): void {
+  const constants: ConstantDefinition[] = []
+  for (const statement of body) {
+    walk(recorder, statement)
+    const last = recorder.definitions.at(-1)
+    if (statement instanceof ConstantWriteNode && last?.kind === 'constant' && last.path === statement.name)
+      constants.push(last)
+  }
+  for (const constant of constants) {
+    recorder.frame.branchConstants ??= new Map()
+    recorder.frame.branchConstants.set(constant.path, constant)
+  }
 }
 
 /** A block may be run on any class, or on none, so what it defines is not taken for this one's. */
@@ -158,6 +175,9 @@ function walkModule(recorder: Recorder, node: ClassNode | ModuleNode): void {
     walkBody(recorder, node)
     return
   }
+  // In `if a then A = B else class A`, the class is one of its own, and does not reopen `B`.
+  const alternative = recorder.frame.branchConstants?.get(path)
+  if (alternative) alternative.isPath = false
   const parent = node instanceof ClassNode ? node.superclass : null
   const superclass = parent ? (constantPathOf(parent) ?? recorder.textOf(parent.location)) : undefined
   const kind = node instanceof ClassNode ? 'class' : 'module'
