@@ -127,6 +127,7 @@ test('the server reads a gem at each start, unless a lookup has left its index',
 })
 
 const hasEglot = spawnSync('emacs', ['--batch', '--eval', "(require 'eglot)"]).status === 0
+if (!hasEglot && process.env.REQUIRE_EDITOR) throw new Error('Emacs with eglot is not on PATH')
 
 test.skipIf(!hasEglot).for([
   ['a.rdoc', (code) => `🛒 Holds ${code}.\n`],

@@ -45,7 +45,7 @@ function whole(flag: string, value: string | undefined, least: number, most: num
 }
 
 function limitsOf(settings: string[] | undefined): Limits {
-  // Each comment checks any other limits again.
+  // Any limits but these are checked again for each comment.
   if (!settings) return defaultLimits
   const entries = settings.map((setting) => {
     const [name = '', value = ''] = setting.split('=')
