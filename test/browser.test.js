@@ -114,6 +114,17 @@ describeInChromium('in Chromium', () => {
     await shows(page, 'See params[:id].')
   })
 
+  test("a warning's tooltip stays open when the same text is rendered again", async () => {
+    const page = await open(await serve())
+    await write(page, 'See params[:id].')
+    await eventually(() => marked(page, '.cm-lintRange')).toEqual(['params[:id]'])
+    await editor(page).locator('.cm-lintRange').hover()
+    await page.locator('.cm-tooltip').waitFor()
+    await page.getByRole('tab', { name: 'HTML', exact: true }).dispatchEvent('click')
+    await shows(page, '<p>')
+    expect(await page.locator('.cm-tooltip').count()).toBe(1)
+  })
+
   test('every kind of input, and the switches', async () => {
     const page = await open(await serve())
     const inputs = {

@@ -48,6 +48,8 @@ export class Editor {
   readonly #view: EditorView
   /** The text that the offsets of the warnings count in. */
   #annotated: Text | undefined
+  /** The warnings that are underlined, as JSON. */
+  #underlined = ''
 
   constructor(host: HTMLElement) {
     // In a shadow root CodeMirror needs no <style> element, which the page's Content-Security-Policy forbids.
@@ -95,13 +97,18 @@ export class Editor {
   /** Shows what was found in `text`, unless the user has typed on since. */
   annotate(text: Text, spans: Spans, warnings: Warning[]): void {
     if (text !== this.text) return
+    const underlined = JSON.stringify(warnings)
+    // Setting diagnostics closes an open tooltip, and a text is rendered again when its highlights arrive.
+    const isNew = text !== this.#annotated || underlined !== this.#underlined
     this.#annotated = text
+    this.#underlined = underlined
     const diagnostics = warnings.flatMap((warning): Diagnostic[] => {
       if (!warning.position) return []
       const actions = warning.edits ? [{ name: 'Fix', apply: () => this.fix(warning) }] : []
       return [{ ...rangeOf(warning.position), severity: 'warning', message: describe(warning), actions }]
     })
-    this.#view.dispatch(setDiagnostics(this.#view.state, diagnostics), { effects: recolor.of(decorationsOf(spans)) })
+    const underlining = isNew ? setDiagnostics(this.#view.state, diagnostics) : {}
+    this.#view.dispatch(underlining, { effects: recolor.of(decorationsOf(spans)) })
   }
 
   select({ position }: Warning): void {
