@@ -9,7 +9,7 @@ import { isInstalled } from './ruby.js'
 
 const COMMAND = fileURLToPath(new URL('../dist/cli/main.cjs', import.meta.url))
 const SAMPLE = fileURLToPath(new URL('../examples/larder', import.meta.url))
-const ROUNDS = 5
+const ROUNDS = 15
 const LONG_ROUNDS = 3
 const COPIES = 10
 
