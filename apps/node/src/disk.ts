@@ -70,16 +70,19 @@ export function whenReady(transfer: () => number): number {
 }
 
 const CHUNK = 1 << 16
+/** All reads share it, because a project has many files and most are far smaller. */
+let scratch: Buffer | undefined
 
 /** It does not ask for the size: after `fstatSync` on a pipe, Node stops resolving the symbolic links of later imports. */
 function readFrom(descriptor: number, mostBytes: number): Uint8Array {
-  const buffer = Buffer.allocUnsafe(Math.min(CHUNK, mostBytes))
+  scratch ??= Buffer.allocUnsafe(CHUNK)
+  const buffer = scratch
   const chunks: Buffer[] = []
   for (let left = mostBytes, count = 1; left > 0 && count > 0; left -= count) {
     count = whenReady(() => readSync(descriptor, buffer, 0, Math.min(left, CHUNK), null))
-    chunks.push(Buffer.from(buffer.subarray(0, count)))
+    if (count > 0) chunks.push(Buffer.from(buffer.subarray(0, count)))
   }
-  return Buffer.concat(chunks)
+  return chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks)
 }
 
 function read(path: string, mostBytes: number): Uint8Array {

@@ -21,14 +21,15 @@ const OTHER_NAMES = new Map(
 
 export type Decoder = (bytes: Uint8Array) => string
 
-let utf16: { decode: Decoder } | undefined
+/** Far fewer than the arguments that any engine allows in a call. */
+const BYTES_AT_ONCE = 4096
 
 /** One character for each byte, so that a regexp can search the bytes. */
 export function byteString(bytes: Uint8Array): string {
-  const units = new Uint8Array(2 * bytes.length)
-  for (let at = 0; at < bytes.length; at++) units[2 * at] = bytes[at] as number
-  utf16 ??= new TextDecoder('utf-16le')
-  return utf16.decode(units)
+  let text = ''
+  for (let at = 0; at < bytes.length; at += BYTES_AT_ONCE)
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + BYTES_AT_ONCE))
+  return text
 }
 
 export const bytesOf = (text: string): Uint8Array => Uint8Array.from(text, (byte) => byte.charCodeAt(0))

@@ -46,6 +46,7 @@ export class Settings {
   readonly unheeded: ProjectWarning[]
   readonly #exclude: RegExp[]
   readonly #stored = new Map<string, StoredOptions | undefined>()
+  readonly #homes = new Map<string, string>()
 
   constructor(host: Host, paths: readonly string[], options: ReadProjectOptions) {
     this.host = host
@@ -141,9 +142,7 @@ export class Settings {
 
   /** The nearest settings say how a file is written, so a gem inside another project keeps its own format. */
   forFile(path: string): FileSettings {
-    const top = isInside(this.base, this.root) ? this.base : this.root
-    const folders = this.#foldersAbove(this.absolute(path), top)
-    const home = folders.find((folder) => this.#storedIn(folder)) ?? this.root
+    const home = this.#homeOf(this.absolute(path))
     const stored = this.#storedIn(home) ?? {}
     const [isFormatRdocs, hasYardOptions] = [stored.isFormatRdocs === true, stored.yard !== undefined]
     // RDoc's `markup` is about comments, and a `LICENSE` stays RDoc. YARD's is about such pages too.
@@ -180,6 +179,18 @@ export class Settings {
       if (file && holdsSecrets(this.pathOf(file.path))) throw new Error('such a file may hold secrets')
       return file && { ...file, path: this.pathOf(file.path) }
     }
+  }
+
+  /** The nearest folder with settings above a file, or else the root. */
+  #homeOf(absolute: string): string {
+    const folder = parentOf(absolute)
+    let home = this.#homes.get(folder)
+    if (home === undefined) {
+      const top = isInside(this.base, this.root) ? this.base : this.root
+      home = this.#foldersAbove(absolute, top).find((each) => this.#storedIn(each)) ?? this.root
+      this.#homes.set(folder, home)
+    }
+    return home
   }
 
   #foldersAbove(absolute: string, top: string): string[] {
