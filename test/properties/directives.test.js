@@ -38,8 +38,12 @@ test('RDoc written from Markdown has no live directive, and hides nothing', () =
   })
 })
 
-test('the backslash before a directive moves no line break', () => {
-  const format = (text) => convert(text, new ToRdoc({ width: 33 }), { directives })
-  const written = format('[a] \\:nodoc:\n    # -*- rdoc -*-\n    :include: b')
-  expect(format(written)).toBe(written)
-})
+test.each(['[a] \\:nodoc:\n    # -*- rdoc -*-\n    :include: b', '[a] \\:nodoc:\n    two words\n    # coding: utf-8'])(
+  'the backslash before a directive moves no line break in %j',
+  (text) => {
+    for (let width = 20; width < 45; width++) {
+      const format = (input) => convert(input, new ToRdoc({ width }), { directives })
+      expect(format(format(text))).toBe(format(text))
+    }
+  },
+)

@@ -151,7 +151,9 @@ export class ToRdoc extends RdocInlineWriter {
     const content = this.#blocks(blocks, margin)
     if (content === '' && mayBeEmpty) return head
     const line = `${head} ${content}`
-    const fitsOneLine = !line.includes('\n') && this.#indent + line.length <= this.#width && head.length >= margin
+    // On a line of its own, a directive's backslash is gone when it is read again, so it must not decide the layout.
+    const end = this.#indent + line.length - Number(content.startsWith('\\') && hasEscapedDirective(content))
+    const fitsOneLine = !line.includes('\n') && end <= this.#width && head.length >= margin
     const isPlain = blocks[0]?.type === 'paragraph' && content !== '' && firstTokenOf(line).type === kind
     return fitsOneLine && isPlain ? line : `${head}\n${indented(startingWithText(content), margin)}`
   }
