@@ -128,3 +128,14 @@ test('a definition list ends with its last item', () => {
 test.for(['-\n[x] b', '- -\n  [x] b', '> -\n> [x] b'])('the brackets below an empty item are text, in %j', (text) => {
   expect(convert(text, new ToHtml(), { format: 'markdown' })).toContain('<p>[x] b</p>')
 })
+
+test.each([
+  ['*a* [ www.e.org and\n   b@e.org.', ['*a*', ' [ ', 'www.e.org', ' and\n   ', 'b@e.org', '.']],
+  ['[ xwww.e.org www.e.org', ['[ xwww.e.org ', 'www.e.org']],
+  ['*a* [ www.e&#46;org', ['*a*', ' [ www.e&#46;org', ' [ www.e&#46;org']],
+])('an address after an open bracket has its own position, unless it is spelled with escapes: %j', (text, typed) => {
+  const [paragraph] = parse(text, markdown).children
+  expect(paragraph.children.map(({ position }) => text.slice(position.start.offset, position.end.offset))).toEqual(
+    typed,
+  )
+})

@@ -43,6 +43,11 @@ test.each(['    code\n\n2. a', 'a\n> 2. b', 'a\n\n\ufeffb'])('no window starts a
   expect(read(text, rememberingReader())).toEqual(read(text, readMarkdown))
 })
 
+test('the position of an address does not depend on what else is in its window', () => {
+  const text = `- [b][]\ntext[ www.e.org\n${'- more\n'.repeat(60)}\na^[note]\n`
+  expect(read(text, rememberingReader())).toEqual(read(text, readMarkdown))
+})
+
 test('an error leaves the memory fit for the next text', () => {
   const reader = rememberingReader()
   const text = '- a\n  - b\n\n# c\n\n'.repeat(10)

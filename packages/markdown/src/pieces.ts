@@ -99,6 +99,6 @@ export class PieceReader {
 
 function settle(piece: Piece, start: number, seam: Seam | undefined): Piece {
   const blocks = seam ? blocksBefore(seam, piece.blocks) : piece.blocks
-  for (const block of blocks) fillPositions(block)
+  for (const block of blocks) fillPositions(block, piece.text)
   return moveTo({ ...piece, seam, blocks }, start)
 }
