@@ -38,10 +38,13 @@ test('after each edit, the reader with a memory gives the tree and positions of 
   })
 })
 
-test.each(['    code\n\n2. a', 'a\n> 2. b', 'a\n\n\ufeffb'])('no window starts afresh inside %j', (start) => {
-  const text = `***\n${start}\n${'more\n'.repeat(120)}`
-  expect(read(text, rememberingReader())).toEqual(read(text, readMarkdown))
-})
+test.each(['    code\n\n2. a', '-\n\n    code\n\n2. a', 'a\n> 2. b', 'a\n\n\ufeffb'])(
+  'no window starts afresh inside %j',
+  (start) => {
+    const text = `***\n${start}\n${'more\n'.repeat(120)}`
+    expect(read(text, rememberingReader())).toEqual(read(text, readMarkdown))
+  },
+)
 
 test('the position of an address does not depend on what else is in its window', () => {
   const text = `- [b][]\ntext[ www.e.org\n${'- more\n'.repeat(60)}\na^[note]\n`

@@ -15,6 +15,8 @@ export interface Seam {
 /** An item that is empty or not the first cannot interrupt a paragraph. For micromark it cannot follow indented code either. */
 const WEAK_ITEM = /[-+*>.)\d \t]{0,200}?(?:(?:[02-9]|\d\d)[.)]|[-+*.)][ \t]*(?:\n|$))/y
 
+const CONTAINERS = new Set(['list', 'blockquote', 'defList', 'footnoteDefinition'])
+
 function lineStart(text: string, { position }: RootContent): number {
   return text.lastIndexOf('\n', (position?.start.offset ?? 0) - 1) + 1
 }
@@ -27,6 +29,9 @@ function startsAfresh(block: RootContent, previous: RootContent, text: string): 
   const isRightBelow = previous.position.end.line === line - 1
   WEAK_ITEM.lastIndex = lineStart(text, block)
   if ((isRightBelow || previous.type === 'code') && WEAK_ITEM.test(text)) return false
+  // micromark reads indented code differently when its first line is what closes a list or a quote.
+  const isIndentedCode = type === 'code' && /\s/.test(text.charAt(position.start.offset ?? 0))
+  if (isIndentedCode && CONTAINERS.has(previous.type)) return false
   // Text right below a definition may be its title, and an indented line that goes on with it is not code.
   const continuesDefinition = previous.type === 'definition' && isRightBelow
   return !continuesDefinition || (type === 'definition' && column <= 4)
