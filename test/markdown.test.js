@@ -139,3 +139,8 @@ test.each([
     typed,
   )
 })
+
+test('a suppressed name keeps its brackets beside an inline note', () => {
+  const [name] = parse('\\Array#[] and a^[note]', markdown).children[0].children
+  expect(name).toMatchObject({ value: 'Array#[]', suppressed: true })
+})

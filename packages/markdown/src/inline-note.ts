@@ -52,6 +52,21 @@ function withoutFirstCharacter(node: Text): Text[] {
   return [{ type: 'text', value: node.value.slice(1), position: start && { start, end: position.end } }]
 }
 
+/** A caret or bracket that is part of no note is text again, so that a name such as `\Array#[]` stays in one piece. */
+function withoutNoteMarks(nodes: PhrasingContent[]): PhrasingContent[] {
+  const result: PhrasingContent[] = []
+  for (const node of nodes) {
+    const last = result.at(-1)
+    if (node.type !== 'text' && (node.type !== 'mark' || node.kind === 'suppression')) result.push(node)
+    else if (last?.type !== 'text') result.push({ type: 'text', value: node.value, position: node.position })
+    else {
+      last.value += node.value
+      last.position = last.position && node.position && { start: last.position.start, end: node.position.end }
+    }
+  }
+  return result
+}
+
 /** Wraps what stands between each caret's brackets in an `inlineNote`. */
 export function pairInlineNotes(nodes: PhrasingContent[]): PhrasingContent[] {
   const result: PhrasingContent[] = []
@@ -76,5 +91,5 @@ export function pairInlineNotes(nodes: PhrasingContent[]): PhrasingContent[] {
       position: caret.position && node.position && { start: caret.position.start, end: node.position.end },
     })
   }
-  return result
+  return withoutNoteMarks(result)
 }
