@@ -144,3 +144,11 @@ test('a suppressed name keeps its brackets beside an inline note', () => {
   const [name] = parse('\\Array#[] and a^[note]', markdown).children[0].children
   expect(name).toMatchObject({ value: 'Array#[]', suppressed: true })
 })
+
+test('a very long paragraph has the same text and positions as a short one', () => {
+  const line = 'a&b! {c} &amp; `d` e@f.org *g&h* {i&j}[k.html] [l](m&n&amp;o) ends'
+  const nodesOf = (lines) => parse(Array(lines).fill(line).join('\n'), markdown).children[0].children
+  const [short, long] = [nodesOf(3), nodesOf(300)]
+  expect(long.slice(0, short.length - 1)).toEqual(short.slice(0, -1))
+  expect(long.length - 1).toBe((short.length - 1) * 100)
+})

@@ -11,6 +11,7 @@ import { marksFromMarkdown } from './marks.js'
 import { rdocLinkFromMarkdown } from './rdoc-link.js'
 import { suppressionSyntax } from './suppression.js'
 import { withTasksInItemsOnly } from './tasks.js'
+import { mayHaveLongParagraph, runJoiner } from './text-runs.js'
 import { bareTargetSyntax, wordLinkSyntax } from './unbraced-links.js'
 
 /** Something that CommonMark lacks. */
@@ -90,7 +91,9 @@ export function parseBlocks(text: string, probes: Probes): RootContent[] {
     if (syntax) extensions.push(typeof syntax === 'function' ? syntax(text) : syntax)
     if (mdast) mdastExtensions.push(mdast)
   }
+  extensions.push(...probes.before)
+  if (mayHaveLongParagraph(text)) extensions.push(runJoiner)
   // micromark drops a byte-order mark at the start, but the start of a window is the middle of a document.
   const guarded = text.startsWith('\ufeff') ? `\ufeff${text}` : text
-  return fromMarkdown(guarded, { extensions: [...extensions, ...probes.before], mdastExtensions }).children
+  return fromMarkdown(guarded, { extensions, mdastExtensions }).children
 }
