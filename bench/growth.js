@@ -11,7 +11,7 @@ const SCREENING_MILLISECONDS = 6
 /** A step is a suspect if a character costs this many times what it did at its cheapest. */
 const SUSPECT_RISE = 2.2
 
-/** On four times the input, linear time grows 4 times and quadratic time 16 times. Between these two, noise may decide. */
+/** On four times the input, linear time grows 4 times and quadratic time 16 times. Between these two, the next size decides. */
 const CLEARING_RATIO = 6
 export const FAILING_RATIO = 9
 /** One collection can multiply a shorter time. */
@@ -95,7 +95,8 @@ async function pursue({ name, step, inputOf, rungs }) {
     const next = size * 4 <= LARGEST_SIZE ? await timeAt(size * 4) : 0
     return next > 2 * time && next <= CLEARING_RATIO * time
   }
-  let { size, milliseconds: small } = rungs.find((rung) => rung.milliseconds >= TRUSTED_MILLISECONDS) ?? rungs.at(-1)
+  // At smaller sizes, the linear part of the work can hide the rest.
+  let { size, milliseconds: small } = rungs.at(-1)
   for (; size * 4 <= LARGEST_SIZE; size *= 4) {
     let large = await timeAt(size * 4)
     // Noise only ever adds time, so the least of several tries is the truest.
@@ -104,10 +105,8 @@ async function pursue({ name, step, inputOf, rungs }) {
       large = Math.min(large, await timeAt(size * 4))
     }
     if (large <= CLEARING_RATIO * small) return undefined
-    if (small >= TRUSTED_MILLISECONDS) {
-      const isSteep = large > FAILING_RATIO * small && !(await flattens(size * 4, large))
-      return isSteep ? { name, size, small, large } : undefined
-    }
+    if (small >= TRUSTED_MILLISECONDS && large > FAILING_RATIO * small)
+      return (await flattens(size * 4, large)) ? undefined : { name, size, small, large }
     small = large
   }
   return undefined

@@ -90,7 +90,8 @@ export const families = {
   'unclosed braced links': repeated('{a {b}[c '),
   'titles after a defined label': repeated('[a](b (', '[a]: u\n\n'),
   'a wall of badges': repeated('[![a](b)](c)\n'),
-  'ampersands between escapes on a fence': repeated('&&\\.', '```'),
+  // Moving tokens is so quick that it shows only in a longer text.
+  'ampersands between escapes on a fence': (size) => repeated('&&\\.', '```')(3 * size),
   'unclosed fences': repeated('```a\n\nb\n\n'),
   'unclosed RD markup': repeated("((*(('((<"),
   'unclosed RD verbatim': repeated("(('a "),
