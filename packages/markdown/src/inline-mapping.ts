@@ -93,7 +93,8 @@ export class InlineMapping {
       case 'text':
         return this.#text(node.value)
       case 'mark':
-        return this.#text(node.kind === 'suppression' ? '\\' : node.value)
+        // `pairInlineNotes` leaves no mark but a suppression.
+        return this.#text('\\')
       case 'inlineCode':
         return { type: 'code', value: node.value.replaceAll('\n', ' ') }
       case 'strong':
