@@ -2,13 +2,13 @@
 // Real text has few such loose marks, however many links and code spans it has. Those count for very little.
 import { BACKTICK, type Limits, type Reading } from '@rdoc-markup/markup'
 import type { Code, Construct, Extension, TokenizeContext } from 'micromark-util-types'
+import { latestParagraphEnd } from './paragraph-end.js'
 import { atEach, probe } from './probe.js'
 
 /** A loose mark counts once for each stretch of this many characters ahead, or tokens behind, that may be searched. */
 const STRETCH = 10_000
 /** Even a paired mark makes micromark move the rest of the paragraph's tokens, which is quick but not free. */
 const PAIRED = 1 / 25
-const BLANK_LINE = /\n[ \t]*\n|$/g
 const LONG_URL = /(?:https?:\/\/|www\.)[^\s<]{200,}/gi
 const URL_PUNCTUATION = /[!"')*,.:;?_~\]]/
 
@@ -114,12 +114,10 @@ export class MarkGuard {
     return form.test(this.#text)
   }
 
-  /** The cost of a search to the end of the paragraph, which is at the next blank line at the latest. */
+  /** The cost of a search to the end of the paragraph. */
   #ahead(offset: number): number {
-    if (offset < this.#searched.start || offset > this.#searched.end) {
-      BLANK_LINE.lastIndex = offset
-      this.#searched = { start: offset, end: BLANK_LINE.exec(this.#text)?.index ?? this.#text.length }
-    }
+    if (offset < this.#searched.start || offset > this.#searched.end)
+      this.#searched = { start: offset, end: latestParagraphEnd(this.#text, offset) }
     return Math.max(1, (this.#searched.end - offset) / STRETCH)
   }
 }

@@ -1,6 +1,7 @@
 // micromark ends a run of text wherever a construct might start. When a paragraph is read, it joins the runs by moving
 // all later tokens for each of them, which takes quadratic time. Runs that are joined as they come leave it nothing to move.
 import type { Construct, ConstructRecord, Event, Extension } from 'micromark-util-types'
+import { latestParagraphEnd } from './paragraph-end.js'
 
 /** In a shorter paragraph, moving the tokens is quicker than looking at each run. */
 const LONG_PARAGRAPH = 5000
@@ -32,5 +33,10 @@ for (let code = FIRST_CODE; code <= LAST_CODE; code++) everywhere[code] = join
 export const runJoiner: Extension = { string: everywhere, text: everywhere }
 
 export function mayHaveLongParagraph(text: string): boolean {
-  return text.length > LONG_PARAGRAPH && text.split(/\n[ \t]*\n/).some(({ length }) => length > LONG_PARAGRAPH)
+  for (let start = 0; text.length - start > LONG_PARAGRAPH; ) {
+    const end = latestParagraphEnd(text, start)
+    if (end - start > LONG_PARAGRAPH) return true
+    start = end + 1
+  }
+  return false
 }
