@@ -53,7 +53,7 @@ describe.concurrent('a change is refused', () => {
     const file = looseFile('a.c', 'int a;\n', undefined, { saved: {} })
     const broken = { ...file, source: { ...file.source, problems: [{ code: 'syntax-error' }] } }
     for (const changed of [looseFile('a.c', 'int b;\n'), broken])
-      expect(() => planChange({}, file, changed)).toThrow('its code would change')
+      expect(() => planChange({}, file, changed)).toThrow('its code, its encoding or a magic comment would change')
   })
 })
 

@@ -36,12 +36,6 @@ test('a named file is read although it is hidden, ignored or excluded', async ()
   expect((await read(files, ['.a.md', 'b.md', 'c.md'])).names()).toEqual(['.a.md', 'b.md', 'c.md'])
 })
 
-test("git's global list of ignored files is not read", async () => {
-  const cwd = folderWith({ '.git/HEAD': '', 'a.rb': 'class A; end' })
-  const HOME = folderWith({ '.config/git/ignore': 'a.rb' })
-  expect(await printed(['--coverage'], { cwd, env: { HOME } })).toContain('class A')
-})
-
 test('markup holds for unknown endings while plain pages stay RDoc, and the option format holds for both', async () => {
   const pages = { LICENSE: '*a*', 'b.txt': '*a*', 'c.page': '*a*' }
   const cwd = folderWith({ '.rdoc_options': 'markup: markdown', ...pages })

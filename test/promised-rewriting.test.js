@@ -57,7 +57,7 @@ describe.concurrent('checking', () => {
   })
 
   test('--fix mends a :nodoc: comment', async (context) => {
-    const cart = (code) => ({ 'a.rb': inCart(`# ${code}`, 'def a; end # :nodoc:') })
+    const cart = (code) => ({ 'a.rb': inCart(`# Reads ${code}.`, 'def a; end # :nodoc:') })
     expect((await run(['--check', '--fix', '.'], cart('a[1]'), context)).files).toEqual(cart('<tt>a[1]</tt>'))
   })
 })

@@ -210,7 +210,7 @@ describe('Ruby', () => {
     ['=begin', '=begin\n= A\nb\n=end\n', '=begin\n\n# A\nb\n=end\n'],
     ['a lone heading, whose # RDoc 6 would strip', '# == Title\n', '# Title\n# -----\n'],
     ['code that joins the last line', '# <tt>a\n# > b</tt>\n', '# `a > b`\n#\n'],
-    ['no space after the mark', '#= A\n#b\n', '# # A\n# b\n'],
+    ['no space after the mark', '#= A\n#B\n', '# # A\n# B\n'],
     ['an escaped directive', '# A:\n#\n#   \\:nodoc:\n', '# A:\n#\n# ```\n# \\:nodoc:\n# ```\n'],
     ['an example that would become a signature', '# A:\n#\n#   @rbs a: String\n', '# A:\n#\n#     @rbs a: String\n'],
     ['a ruled section', '# -----\n# :section: S\n# +a+\n# -----\n\n', '# -----\n# :section: S\n# `a`\n# -----\n\n'],

@@ -3,12 +3,12 @@ import { documentFromJson, formatOfPath, outputOfPath } from '@rdoc-markup/forma
 import { MarkupError, type Warning } from '@rdoc-markup/markup'
 import { createFileReader, disk } from '@rdoc-markup/node'
 import { applyChanges } from '@rdoc-markup/node/changes'
-import { isAskedFor, loadProject, looseFile, Project, type ProjectFile } from '@rdoc-markup/project'
+import { isAskedFor, loadProject, looseFile, nothingReadIn, Project, type ProjectFile } from '@rdoc-markup/project'
 import { isWholeSource } from '@rdoc-markup/project/files'
 import { reportOf, summaryOf } from './check-report.js'
 import type { Flags } from './flags.js'
 import { nameOf, readSource, STANDARD_INPUT, WHOLE_SOURCE } from './input.js'
-import { nothingToRead, openWorkspace } from './open-project.js'
+import { openWorkspace } from './open-project.js'
 import { print } from './print.js'
 import { progressOf } from './progress.js'
 import { projectOptions } from './project-options.js'
@@ -38,9 +38,11 @@ function asFlagsSay(file: ProjectFile, { from, comment, isOneText }: Flags): Pro
 function projectOfFiles(named: readonly string[], flags: Flags): Project[] {
   const paths = named.filter((path) => disk.look(path) ?? reportError(`Cannot read ${path}: no such file or folder`))
   if (paths.length === 0) return []
-  const project = loadProject(openWorkspace(paths, flags, { onWarning: undefined }))
+  const workspace = openWorkspace(paths, flags, { onWarning: undefined })
+  const project = loadProject(workspace)
   const asked = project.files().filter(isAskedFor)
-  if (asked.length === 0) reportError(nothingToRead(paths))
+  const nothing = nothingReadIn(workspace, asked)
+  if (nothing) reportError(nothing)
   const changed = asked.flatMap((file) => {
     try {
       const read = asFlagsSay(file, flags)
@@ -87,9 +89,11 @@ export async function checkAll(flags: Flags): Promise<void> {
     : undefined
   const projects = fixed?.map(({ project }) => project) ?? read
   const warnings = projects.flatMap((project) => projectWarnings(project, options))
+  // After an error, "no warnings" would read as a success.
+  const isInconclusive = warnings.length === 0 && Boolean(process.exitCode)
   if (warnings.length > 0) process.exitCode = 1
   print(reportOf(warnings, flags.report))
   const count = projects.flatMap((project) => project.files().filter(isAskedFor)).length
-  if (files.length > 0 && count > 0 && !flags.quiet)
+  if (files.length > 0 && count > 0 && !isInconclusive && !flags.quiet)
     process.stderr.write(summaryOf(count, warnings, fixed && (fixed[0]?.count ?? 0)))
 }

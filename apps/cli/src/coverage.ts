@@ -1,13 +1,12 @@
 import { printable } from '@rdoc-markup/markup'
-import { loadProject } from '@rdoc-markup/project'
 import type { Flags } from './flags.js'
-import { openWorkspace } from './open-project.js'
+import { openProject } from './open-project.js'
 import { print } from './print.js'
 import { shownPath } from './project-options.js'
 
 /** Lists what lacks documentation, in the order of the files, and exits with 1 if anything does. */
 export function showCoverage(flags: Flags): void {
-  const { total, undocumented } = loadProject(openWorkspace(flags.files, flags)).coverage()
+  const { total, undocumented } = openProject(flags.files, flags).coverage()
   if (total === 0)
     throw new Error(`There are no source files that define anything in ${flags.files.join(', ') || 'this folder'}`)
   const lines = undocumented.map(({ file, line, kind, name }) => `${shownPath(file)}:${line}: ${kind} ${name}`)

@@ -1,9 +1,9 @@
-import { type Document, MarkupError, type WarningHandler } from '@rdoc-markup/markup'
+import type { Document, WarningHandler } from '@rdoc-markup/markup'
 import { disk, portable } from '@rdoc-markup/node'
 import { nodeHost } from '@rdoc-markup/node/host'
 import {
-  isAskedFor,
   loadProject,
+  nothingReadIn,
   type Project,
   type ReadProjectOptions,
   sourceDocument,
@@ -26,17 +26,12 @@ export function openWorkspace(
   })
 }
 
-export function nothingToRead(named: readonly string[]): MarkupError {
-  return new MarkupError(
-    'unreadable-file',
-    `There are no source files or pages to read in ${named.join(', ') || 'this folder'}`,
-  )
-}
-
-/** Reads a project with progress on a terminal, and prints what it could not read. Finding no file is an error. */
+/** Reads a project with progress on a terminal, and prints what it could not read. Reading no file, or none of its source, is an error. */
 export function openProject(named: readonly string[], flags: Flags): Project {
-  const project = loadProject(openWorkspace(named, flags))
-  if (!project.files().some(isAskedFor)) throw nothingToRead(named)
+  const workspace = openWorkspace(named, flags)
+  const project = loadProject(workspace)
+  const nothing = nothingReadIn(workspace, project.files())
+  if (nothing) throw nothing
   return project
 }
 

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { disk, portable } from '@rdoc-markup/node'
+import { nodeHost } from '@rdoc-markup/node/host'
 import { Checkout, findRoot, type ProjectFile } from '@rdoc-markup/project'
 import { isInside, isLanguage, isPage, join, kindOf, parentOf, upwardsFrom } from '@rdoc-markup/project/files'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
@@ -82,7 +83,7 @@ export class Sessions {
     const home = [...upwardsFrom(parentOf(path))].find((folder) => disk.look(folder)) ?? parentOf(path)
     const [folder = home] = this.folders.filter((each) => isInside(each, path)).sort((a, b) => b.length - a.length)
     const root = findRoot(disk, folder, [home])
-    const checkout = new Checkout(disk, root, [])
+    const checkout = new Checkout(nodeHost(), root, [])
     const ignored = [...upwardsFrom(home)].filter((each) => checkout.entryAt(each)?.standing === 'ignored')
     return ignored.length === 0 ? root : (ignored.find((each) => disk.look(join(each, 'lib'))) ?? home)
   }

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module'
 import { Prism } from '@rdoc-markup/prism'
 import type { Host } from '@rdoc-markup/project/files'
 import { detect, disk, portable, requireLate } from './disk.js'
+import { ignoredByGit } from './git.js'
 import { Pool } from './threads/pool.js'
 import { createTimeLimit } from './time-limit.js'
 
@@ -27,5 +28,13 @@ export function nodePrism(): Prism {
 /** This process and its disk, for the project layer. */
 export function nodeHost(): Host {
   const yaml = (): typeof import('yaml') => requireLate('yaml') as typeof import('yaml')
-  return { files: disk, workingFolder: portable(process.cwd()), detect, yaml, prism: nodePrism, threads: nodeThreads }
+  return {
+    files: disk,
+    workingFolder: portable(process.cwd()),
+    detect,
+    ignoredByGit,
+    yaml,
+    prism: nodePrism,
+    threads: nodeThreads,
+  }
 }

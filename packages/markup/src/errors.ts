@@ -69,6 +69,7 @@ export const WARNING_CODES = [
   'unknown-owner',
   'unreadable-text',
   'skipped-file',
+  'unmatched-glob',
   'nothing-documented',
   'whole-source-file',
   'skipped-page',

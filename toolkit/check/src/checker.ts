@@ -1,6 +1,7 @@
 import { byPosition, type Warning } from '@rdoc-markup/markup'
 import {
   type Comment,
+  GENERATED,
   type Project,
   type ProjectFile,
   problemsOf,
@@ -9,6 +10,7 @@ import {
 } from '@rdoc-markup/project'
 import { documentationIn } from '@rdoc-markup/source'
 import { Marks } from './marks.js'
+import { withEditsInProse } from './only-prose.js'
 import type { CheckerOptions, Passage, Rule } from './passage.js'
 import { linkRule } from './rules/links.js'
 import { markupRule } from './rules/markup.js'
@@ -68,7 +70,7 @@ export class Checker {
       .filter(({ comment }) => isChecked(comment))
       .map((passage) => {
         const warnings = distinct(this.#rules.flatMap((rule) => rule(passage))).filter(isWanted)
-        return { passage, warnings: withSafeEdits(warnings, passage, this.#project) }
+        return { passage, warnings: withSafeEdits(withEditsInProse(warnings, passage), passage, this.#project) }
       })
     const isPlain = passages[0]?.isPlain
     const aboutFile = [...problemsOf(file), ...(isPlain ? [] : marks.warnings)].filter(isWanted)
@@ -84,7 +86,11 @@ export class Checker {
     const warnings = aboutFile.concat(readings.flatMap((reading) => reading.warnings)).sort(byPosition)
     const isFixable =
       file.obstacle === undefined && !file.source?.problems.length && file.saved?.decoded.isLossless !== false
-    return { readings, warnings: isFixable ? warnings : warnings.map(withoutEdits) }
+    const unfixed = (warning: Warning): Warning =>
+      warning.edits && file.obstacle === GENERATED
+        ? { ...withoutEdits(warning), fix: `This file is not fixed, because ${GENERATED}. Mend its source` }
+        : withoutEdits(warning)
+    return { readings, warnings: isFixable ? warnings : warnings.map(unfixed) }
   }
 
   /** In the order of the text. */

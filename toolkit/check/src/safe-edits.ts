@@ -8,7 +8,7 @@ import type { Passage } from './passage.js'
 const MOST_READINGS = 100
 
 /** Mending a tag changes how the lines below it are read, so that fix is made first and alone. */
-const mendsTag = ({ code, edits }: Warning): boolean =>
+export const mendsTag = ({ code, edits }: Warning): boolean =>
   edits !== undefined && (code === 'unknown-tag' || code === 'unclosed-types')
 
 /** The warnings of one passage that can be fixed in one go. One inside another, as in `*use --force now*`, must wait. */

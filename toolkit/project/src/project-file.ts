@@ -23,14 +23,6 @@ export function looseFile(path: string, text: string, prism?: Prism, more?: Part
   return withText(file, text, prism)
 }
 
-/** The text of a source file without its comments, and without the white space that stands around them. */
-export function codeOf({ text, source }: Pick<ProjectFile, 'text' | 'source'>): string {
-  if (!source) return ''
-  const { comments } = source
-  const before = comments.map(({ start }, index) => text.slice(comments[index - 1]?.end ?? 0, start))
-  return [...before, text.slice(comments.at(-1)?.end ?? 0)].flatMap((piece) => piece.trim() || []).join('\n')
-}
-
 export function warningAt({ text }: ProjectFile, { start, end }: Extent, code: WarningCode, message: string): Warning {
   return { code, message, position: new OriginalText(text).span(start, end) }
 }

@@ -3,6 +3,7 @@ import { parse } from '@rdoc-markup/formats'
 import {
   type Document,
   type FileReader,
+  type Line,
   MarkupError,
   type ParseOptions,
   type Position,
@@ -12,6 +13,7 @@ import {
   type WarningCode,
   walk,
 } from '@rdoc-markup/markup'
+import { doubtsIn } from '@rdoc-markup/source'
 import type { Context } from './context.js'
 import { BlockWriter, withoutLoneHeadings } from './markdown/block-writer.js'
 import { findChanges, hasSameAsides } from './markdown/meaning.js'
@@ -20,6 +22,8 @@ import { Passage } from './passage.js'
 
 /** Each try writes the blocks that the one before got wrong in a form that is plainer to a parser than to a person. */
 const MOST_TRIES = 4
+/** Each that is reported has cost a search of the whole text. */
+const MOST_DOUBTS = 20
 
 /** What would end a comment early, or draw a compiler's warning. */
 const COMMENT_BREAKERS = { ruby: [/^=end/gm], c: [/\*\//g, /\/\*/g] }
@@ -37,6 +41,8 @@ const MISTAKES = new Set<WarningCode>([
 /** The `fix` of a comment that stays RDoc because it has a mistake. */
 export const MEND_FIRST = 'Mend it, and migrate again'
 
+const FENCED = ['it has a fence, which RDoc shows as prose', '--lenient keeps it as a fence'] as const
+
 export interface Conversion {
   /** Absent if no Markdown says the same. */
   text?: string | undefined
@@ -48,8 +54,9 @@ const pageOf = ({ comment, path }: ParseOptions): string | undefined => (comment
 
 const including = (readFile: FileReader | undefined): PreProcess => new PreProcess({ readFile })
 
-export function refusal(reason: string, position?: Position): Conversion {
-  return { warnings: [{ code: 'not-migrated', message: `This text stays RDoc, because ${reason}`, position }] }
+export function refusal(reason: string, position?: Position, fix?: string): Conversion {
+  const message = `This text stays RDoc, because ${reason}`
+  return { warnings: [{ code: 'not-migrated', message, position, ...(fix && { fix }) }] }
 }
 
 /** The warning for a file that is only taken for RDoc, as its warnings show. Converting it would escape all its marks. */
@@ -123,6 +130,21 @@ function lossesIn(document: Document, { classified }: Passage, isPage: boolean):
   return [...losses, { code: 'read-otherwise', message, position }]
 }
 
+/** The lines that are not known to be prose must stand in the Markdown as they were typed. */
+function refusalOfDoubts(document: Document, passage: Passage, markdown: string): Conversion | undefined {
+  const { lines, source } = passage.classified
+  const warnings: Warning[] = []
+  let found = 0
+  for (const doubt of doubtsIn(document, new Map(lines.map((line, index) => [index + 1, line])), passage.isComment)) {
+    const at = markdown.indexOf(passage.typed(doubt.first, doubt.last), found)
+    const { start, end } = lines[doubt.first - 1] as Line
+    if (at >= 0) found = at
+    else if (warnings.push(...refusal(doubt.reason, source.span(start, end), doubt.advice).warnings) >= MOST_DOUBTS)
+      break
+  }
+  return warnings.length > 0 ? { warnings } : undefined
+}
+
 function convert(passage: Passage, reading: ParseOptions, context: Context, mayStay: boolean): Conversion {
   const { includes } = context
   const [included] = passage.includes
@@ -130,14 +152,15 @@ function convert(passage: Passage, reading: ParseOptions, context: Context, mayS
   const warnings: Warning[] = []
   const onWarning = (warning: Warning): number => warnings.push(warning)
   const before = parse(passage.text, { ...reading, directives: including(includes?.before), onWarning })
-  const mistake = mayStay && warnings.find(({ code }) => MISTAKES.has(code))
+  // Converting a fence would run its example together into a paragraph.
+  const mistake = warnings.find(({ code }) => code === 'markdown-fence' || (mayStay && MISTAKES.has(code)))
   if (mistake) {
-    const [stays] = refusal('it looks mistaken', mistake.position).warnings
-    return { warnings: [...warnings, { ...(stays as Warning), fix: MEND_FIRST }] }
+    const [reason, fix] = mayStay ? ['it looks mistaken', MEND_FIRST] : FENCED
+    return { warnings: [...warnings, ...refusal(reason, mistake.position, fix).warnings] }
   }
   const misreadings = findMisreadings(before, !reading.comment)
   if (mayStay && misreadings[0]) return refusal(misreadings[0].message, misreadings[0].position)
-  const doubts = [...misreadings, ...lossesIn(before, passage, !reading.comment)]
+  const risks = [...misreadings, ...lossesIn(before, passage, !reading.comment)]
   const write = writerFor(passage, reading, context)
   const explicitLines = new Set<number>()
   let changed: Position | undefined
@@ -146,7 +169,8 @@ function convert(passage: Passage, reading: ParseOptions, context: Context, mayS
     const after = parse(text, { ...reading, format: 'markdown', directives: including(includes?.after) })
     const changes = findChanges(before, after, pageOf(reading))
     const isSame = changes.length === 0 && hasSameAsides(before, after)
-    if (isSame && !breaksComment(passage.text, text, reading)) return { text, warnings: warnings.concat(doubts) }
+    if (isSame && !breaksComment(passage.text, text, reading))
+      return refusalOfDoubts(before, passage, text) ?? { text, warnings: warnings.concat(risks) }
     for (const { position } of changes) explicitLines.add(position?.start.line ?? 0)
     changed = changes[0]?.position
   }

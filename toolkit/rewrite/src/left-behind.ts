@@ -21,8 +21,7 @@ export function leftBehindIn(text: string, { language, definitions, comments }: 
   const found = (start: number, end: number, reason: string): Warning[] => {
     const at = text.slice(start, end).search(RDOC_IN_COMMENT)
     if (at < 0) return []
-    const { warnings } = refusal(reason, original.span(start + at, start + at))
-    return warnings.map((warning) => ({ ...warning, fix: 'Convert it by hand' }))
+    return refusal(reason, original.span(start + at, start + at), 'Convert it by hand').warnings
   }
   const firstOnLine = new Map(definitions.toReversed().map((definition) => [definition.line, definition]))
   const beside = [...firstOnLine.values()].flatMap((definition) => {

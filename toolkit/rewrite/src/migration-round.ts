@@ -28,7 +28,7 @@ export class Round {
   readonly warnings: Plan['warnings'] = []
   readonly errors: Plan['errors'] = []
   /** Pages for which the assumption was wrong, each with what is to be said about it. */
-  readonly setbacks = new Map<string, Warning | Error>()
+  readonly setbacks = new Map<string, Warning[] | Error>()
   readonly #workspace: Workspace
   readonly #tools: Tools
   readonly #pages: ReadonlyMap<string, ProjectFile>
@@ -67,7 +67,7 @@ export class Round {
   #addPage(file: ProjectFile): void {
     const context = this.#contextFor(file)
     const { text, warnings } = this.#convert(file)
-    if (text === undefined) this.setbacks.set(file.path, warnings[0] as Warning)
+    if (text === undefined) this.setbacks.set(file.path, warnings)
     else {
       const linked = followLinks(text, { ...readingOf(context), format: 'markdown' }, context.follower)
       this.#record(file, { ...file, text: linked }, markdownPathOf(file.path))
@@ -96,7 +96,7 @@ export class Round {
   #pin(page: string | undefined, includer: ProjectFile): void {
     if (page === undefined || !this.#pages.has(page)) return
     const message = `This page stays RDoc, because ${includer.shown} includes it in text that is not migrated`
-    this.setbacks.set(page, { code: 'not-migrated', message })
+    this.setbacks.set(page, [{ code: 'not-migrated', message }])
   }
 
   #asMigrated(file: IncludedFile | undefined): IncludedFile | undefined {

@@ -1,7 +1,7 @@
 // `.document`, `.rdoc_options` and `.yardopts` name pages too. They are edited word by word, so that their layout and comments stay.
 import { applyEdits } from '@rdoc-markup/markup'
-import { argumentsIn, globsIn, mappingIn } from '@rdoc-markup/project'
-import { type Host, join, parentOf } from '@rdoc-markup/project/files'
+import { argumentsIn, globsIn, mappingIn, YARD_OPTIONS_FILE } from '@rdoc-markup/project'
+import { type Host, join, nameOf, parentOf } from '@rdoc-markup/project/files'
 import { lineEndingOf } from './passage.js'
 import { attempt } from './plan.js'
 import { markdownPathOf, type Renames } from './renames.js'
@@ -46,7 +46,7 @@ export function followYardOptions(text: string, path: string, renames: Renames, 
   return applyEdits(text, edits)
 }
 
-export function withMarkdownForYard(text: string): string {
+function withMarkdownForYard(text: string): string {
   const named = argumentsIn(text).filter(({ flag }) => flag === 'markup')
   if (named.length > 0)
     return applyEdits(
@@ -57,7 +57,7 @@ export function withMarkdownForYard(text: string): string {
 }
 
 /** A `.rdoc_options` that says `markup: markdown`. Each edit is read back, because YAML can be laid out in many ways. */
-export function withMarkdownForRdoc(text: string, host: Host): string {
+function withMarkdownForRdoc(text: string, host: Host): string {
   const lineEnding = lineEndingOf(text)
   const line = `markup: markdown${lineEnding}`
   const candidates = [
@@ -76,3 +76,7 @@ export function withMarkdownForRdoc(text: string, host: Host): string {
     throw new Error('Cannot add "markup: markdown" to .rdoc_options without changing the rest of it')
   return found
 }
+
+/** The text of the `.yardopts` or `.rdoc_options` at a path, so that it names Markdown. */
+export const withMarkdown = (path: string, text: string, host: Host): string =>
+  nameOf(path) === YARD_OPTIONS_FILE ? withMarkdownForYard(text) : withMarkdownForRdoc(text, host)

@@ -14,20 +14,31 @@ function withSharedAnchors(markdown: string, reading: ParseOptions): string {
   return followLinks(markdown, reading, { link: (target) => anchors.get(target) })
 }
 
-/** An RDoc page as Markdown. Its links to other pages still have their old targets. */
-export function convertPage(text: string, context: Context): Conversion {
+/** YARD's settings for a page, such as `# @title Guide`. */
+const YARD_HEADER = /^\ufeff?(?:# ?@\w+ .*(?:\r?\n|$))+/
+
+function convertBody(text: string, context: Context): Conversion {
   const reading = readingOf(context)
   const passage = new Passage(text, reading)
   const { format, directives, lines, source } = passage.classified
   if (format === 'markdown') return { text, warnings: [] }
   if (directives.some(({ name }) => name === 'markup')) return refusal(`it asks for ${format} with :markup:`)
   const conversion = convertPassage(passage, reading, context)
-  if (conversion.text === undefined) {
-    const hidden = lines.find(({ kind }) => kind === 'hidden')
-    if (!hidden) return conversion
-    return refusal('it has a hidden part, which a Markdown page would show', source.span(hidden.start, hidden.end))
-  }
   const markdown = asMarkdownAlready({ text }, conversion.warnings)
   if (markdown) return { warnings: [markdown] }
-  return { ...conversion, text: withSharedAnchors(conversion.text, { ...reading, format: 'markdown' }) }
+  if (conversion.text !== undefined)
+    return { ...conversion, text: withSharedAnchors(conversion.text, { ...reading, format: 'markdown' }) }
+  const hidden = lines.find(({ kind }) => kind === 'hidden')
+  if (!hidden) return { warnings: conversion.warnings.filter(({ code }) => code === 'not-migrated') }
+  return refusal('it has a hidden part, which a Markdown page would show', source.span(hidden.start, hidden.end))
+}
+
+/** An RDoc page as Markdown. Its links to other pages still have their old targets. */
+export function convertPage(text: string, context: Context): Conversion {
+  const header = YARD_HEADER.exec(text)?.[0] ?? ''
+  if (/@markup /.test(header)) return refusal('it names its markup with @markup', undefined, 'Remove that line')
+  // Blank lines take its place, so that warnings keep their line numbers.
+  const blank = header.replace(/[^\r\n]/g, '')
+  const { text: body, warnings } = convertBody(blank + text.slice(header.length), context)
+  return { text: body === undefined ? undefined : header + body.slice(blank.length), warnings }
 }

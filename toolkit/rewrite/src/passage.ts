@@ -53,11 +53,12 @@ export class Passage {
   readonly classified: Classified
   readonly stretches: Stretch[]
   readonly hasTags: boolean
-  readonly #isComment: boolean
+  readonly isComment: boolean
   readonly #style: keyof typeof MARKS
   readonly #margin: number
   readonly #tabWidth: number
   readonly #lineEnding: string
+  #typedLines: string[] | undefined
 
   /** A comment of one line has no line ending of its own, and takes that of its file. */
   constructor(text: string, options: ParseOptions, lineEnding = lineEndingOf(text)) {
@@ -65,11 +66,11 @@ export class Passage {
     this.#lineEnding = lineEnding
     this.classified = classify(text, options)
     const { lines } = this.classified
-    this.#isComment = options.comment !== undefined
+    this.isComment = options.comment !== undefined
     this.#tabWidth = tabWidthOf(options)
-    const hasMarks = this.#isComment && lines[0]?.kind !== 'frame'
+    const hasMarks = this.isComment && lines[0]?.kind !== 'frame'
     this.#style = !hasMarks ? 'none' : options.comment === 'c' ? 'c' : 'hash'
-    const margin = this.#isComment ? marginOf(lines) : 0
+    const margin = this.isComment ? marginOf(lines) : 0
     this.#margin = margin
     const { segments = [] } = classifyTags(this.classified, options) ?? {}
     this.hasTags = segments.some((segment) => 'tag' in segment)
@@ -90,6 +91,12 @@ export class Passage {
     return this.classified.lines.flatMap(({ kind, directive }) =>
       kind === 'directive' && directive?.name === 'include' ? (directive.value ?? []) : [],
     )
+  }
+
+  /** These lines as they were typed, with their comment marks. Lines count from 1. */
+  typed(first: number, last: number): string {
+    this.#typedLines ??= this.text.split(AFTER_LINE)
+    return this.#typedLines.slice(first - 1, last).join('')
   }
 
   withRows(replacements: readonly Replacement[]): string {
@@ -169,7 +176,7 @@ export class Passage {
   /** Puts back the backslash that keeps a line from being a directive. The code in a Markdown page needs none. */
   #reescaped(text: string, index: number): string {
     const line = this.classified.lines[index] as Line
-    const needsBackslash = line.kind === 'escaped' && (this.#isComment || line.indent === 0)
+    const needsBackslash = line.kind === 'escaped' && (this.isComment || line.indent === 0)
     return needsBackslash ? text.replace(/^ *(?=:|call-seq:|Document-)/, '$&\\') : text
   }
 

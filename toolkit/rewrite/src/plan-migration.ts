@@ -13,13 +13,7 @@ import {
 } from '@rdoc-markup/project'
 import { join, nameOf, upwardsFrom } from '@rdoc-markup/project/files'
 import { Round, type Tools } from './migration-round.js'
-import {
-  followDocumentFile,
-  followRdocOptions,
-  followYardOptions,
-  withMarkdownForRdoc,
-  withMarkdownForYard,
-} from './option-files.js'
+import { followDocumentFile, followRdocOptions, followYardOptions, withMarkdown } from './option-files.js'
 import { mentionFinder, readOthers, survey } from './other-files.js'
 import { attempt, openPlan, type Plan } from './plan.js'
 import { markdownPathOf } from './renames.js'
@@ -80,7 +74,7 @@ class Migration {
     const round = this.#settle({ codeLanguage, settingFor, includedBy, files, conversions: new Map() }, pages, others)
     if (switched.size > 0 && this.#plan.errors.length === 0) this.#plan.errors.push(...settings.obstacles())
     const optionChanges = [
-      ...[...switched].flatMap((path) => (workspace.host.files.look(path) ? [] : this.#newRdocOptions(path))),
+      ...[...switched].flatMap((path) => (workspace.host.files.look(path) ? [] : this.#newSettings(path))),
       ...this.#optionFilesAbove(paths).flatMap(
         (entry) => this.#followOptionFile(entry, round, files, switched.has(entry.absolute)) ?? [],
       ),
@@ -99,9 +93,9 @@ class Migration {
     return { ...this.#plan, changes: [...new Set([...optionChanges, ...changes])], warnings, errors, isWhole: true }
   }
 
-  #newRdocOptions(absolute: string): FileChange {
+  #newSettings(absolute: string): FileChange {
     const workspace = this.#workspace
-    return planCreation(workspace, workspace.pathOf(absolute), withMarkdownForRdoc('', workspace.host))
+    return planCreation(workspace, workspace.pathOf(absolute), withMarkdown(absolute, '', workspace.host))
   }
 
   /** The RDoc pages that may be renamed, as far as their names alone can tell. */
@@ -151,7 +145,7 @@ class Migration {
         const file = workspace.shown(path)
         pages.delete(path)
         if (setback instanceof Error) this.#plan.errors.push({ file, error: setback })
-        else this.#plan.warnings.push({ ...setback, file })
+        else for (const warning of setback) this.#plan.warnings.push({ ...warning, file })
       }
     }
   }
@@ -179,10 +173,9 @@ class Migration {
     return attempt(this.#plan, workspace.shown(found.path), () => {
       const file = workspace.open(found)
       const name = nameOf(file.path)
-      const withMarkdown = name === YARD_OPTIONS_FILE ? withMarkdownForYard : withMarkdownForRdoc
       const follow = FOLLOWERS.get(name) as typeof followDocumentFile
       const text = follow(
-        isSwitched ? withMarkdown(file.text, workspace.host) : file.text,
+        isSwitched ? withMarkdown(file.path, file.text, workspace.host) : file.text,
         file.path,
         round.renames,
         files,

@@ -1,7 +1,9 @@
 import {
   type FileChange,
   type Found,
+  GENERATED,
   NOT_KEPT,
+  nothingReadIn,
   type ProjectFile,
   type ProjectWarning,
   type Workspace,
@@ -35,15 +37,15 @@ export function attempt<Result>(
   }
 }
 
-/** Starts a plan, and reads the files that it is to change. One that was named and may not be written gets a warning. */
+/** Starts a plan, and reads the files that it is to change. One that is generated, or named and not writable, gets a warning. */
 export function openPlan(
   workspace: Workspace,
   isWanted: (file: Found) => boolean,
 ): { plan: Plan; subjects: ProjectFile[] } {
   const plan: Plan = { changes: [], warnings: [], errors: [], borrowed: 0 }
-  const found = workspace.find().filter((file) => {
+  const mayChange = (file: Found): boolean => {
     const obstacle = file.obstacle ?? (isWanted(file) ? undefined : 'files of its kind are not rewritten')
-    if (obstacle !== undefined && file.reach === 'named')
+    if (obstacle !== undefined && (file.reach === 'named' || obstacle === GENERATED))
       plan.warnings.push({
         file: workspace.shown(file.path),
         code: 'skipped-file',
@@ -51,7 +53,13 @@ export function openPlan(
       })
     else if (file.obstacle === NOT_KEPT && isWanted(file)) plan.borrowed++
     return obstacle === undefined
-  })
-  const subjects = workspace.read(found, ({ path }, error) => plan.errors.push({ file: workspace.shown(path), error }))
-  return { plan, subjects }
+  }
+  const found = workspace.find()
+  const nothing = nothingReadIn(workspace, found)
+  if (nothing) throw nothing
+  const read = workspace.read(found.filter(mayChange), ({ path }, error) =>
+    plan.errors.push({ file: workspace.shown(path), error }),
+  )
+  // Only its text can say that a file is generated.
+  return { plan, subjects: read.filter(mayChange) }
 }

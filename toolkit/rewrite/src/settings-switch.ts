@@ -6,6 +6,7 @@ import {
   SKIPPED_FOLDERS,
   Workspace,
   YARD_OPTIONS_FILE,
+  yardUseIn,
 } from '@rdoc-markup/project'
 import { isInside, join, nameOf } from '@rdoc-markup/project/files'
 import { type Context, contextOf } from './context.js'
@@ -14,17 +15,27 @@ import { findDifference } from './verify.js'
 
 /** Which files of settings a run makes say Markdown. A `.yardopts` always must, and a `.rdoc_options` if that is asked. */
 export class SettingsSwitch {
-  /** By their absolute paths. A `.rdoc_options` among them may not exist yet. */
+  /** By their absolute paths. Some may not exist yet. */
   readonly files = new Set<string>()
   readonly #workspace: Workspace
   readonly #setsMarkup: boolean
   readonly #subjects: ReadonlySet<string>
   readonly #folders = new Set<string>()
+  /** YARD publishes the root, although that has no `.yardopts`. */
+  readonly #isRootYards: boolean
 
   constructor(workspace: Workspace, subjects: readonly ProjectFile[], setsMarkup: boolean) {
     this.#workspace = workspace
     this.#setsMarkup = setsMarkup
     this.#subjects = new Set(subjects.map(({ path }) => path))
+    const sources = subjects.flatMap(({ source }) => source ?? [])
+    const use =
+      workspace.yard || sources.length === 0 ? undefined : yardUseIn(workspace.host.files, workspace.root, sources)
+    if (use?.markup !== undefined)
+      throw new Error(
+        `The Rakefile gives YARD the markup ${use.markup}. Move "--markup ${use.markup}" to .yardopts, and run again`,
+      )
+    this.#isRootYards = use !== undefined
     for (const file of subjects) {
       const folder = this.#folderOf(file)
       if (folder === undefined) continue
@@ -37,7 +48,8 @@ export class SettingsSwitch {
   }
 
   settingFor(path: string): Context['setting'] {
-    if (this.#workspace.forFile(path).hasYardOptions) return 'yard'
+    const { hasYardOptions, home } = this.#workspace.forFile(path)
+    if (hasYardOptions || (this.#isRootYards && home === this.#workspace.root)) return 'yard'
     return this.#setsMarkup ? 'rdoc' : undefined
   }
 

@@ -9,8 +9,8 @@ import {
   type Position,
   PreProcess,
 } from '@rdoc-markup/markup'
-import { codeOf, Excerpt } from '@rdoc-markup/project'
-import { documentationIn, type SourceComment, type SourceFile } from '@rdoc-markup/source'
+import { Excerpt, OTHER_PROGRAM } from '@rdoc-markup/project'
+import { documentationIn, isSameProgram, type SourceComment, type SourceFile } from '@rdoc-markup/source'
 import { type Context, readingOf } from './context.js'
 import { saysTheSame } from './markdown/meaning.js'
 
@@ -52,8 +52,7 @@ function namesOf({ definitions, c }: SourceFile): string {
 
 /** Whether two versions have the same code and document the same names. */
 export function differenceInCode(before: Version, after: Version): Difference | undefined {
-  if (after.source.problems.length > before.source.problems.length || codeOf(before) !== codeOf(after))
-    return { reason: 'its code would change' }
+  if (!isSameProgram(before, after)) return { reason: OTHER_PROGRAM }
   return namesOf(before.source) === namesOf(after.source) ? undefined : { reason: 'it would document other names' }
 }
 

@@ -1,6 +1,7 @@
 import type { Document, Link, Parsed, Text, WarningCode, WarningHandler } from '../index.js'
 import {
   anchorOf,
+  childrenOf,
   decodeAnchor,
   decodeUrl,
   explicitIds,
@@ -46,8 +47,10 @@ export function lint({ document, original, format, options }: Parsed, warn: Warn
     if (node.type === 'text') {
       if (!isRdoc || !ANY_RULE_MARK.test(typed)) return
       const prose = options.comment ? typed.replace(COMMENT_MARKS, (marks) => ' '.repeat(marks.length)) : typed
-      const startsParagraph = parent.type === 'paragraph' && parent.children[0] === node
-      return checkText(node, { start, typed: prose, after }, startsParagraph, report)
+      const isFirst = childrenOf(parent)[0] === node
+      // The patterns look behind them, and must see that in `+cash+--never` the hyphens touch a word.
+      const lead = isFirst ? '' : after(-1).charAt(0)
+      return checkText(node, { start, typed: prose, after }, lead, isFirst && parent.type === 'paragraph', report)
     }
     const place = { start, typed, after }
     if (isRdoc) checkWordLink(node, place, report)
@@ -65,21 +68,23 @@ interface Place {
   after(length: number): string
 }
 
-function checkText(node: Text, { start, typed, after }: Place, startsParagraph: boolean, report: Report): void {
+function checkText(node: Text, place: Place, lead: string, startsParagraph: boolean, report: Report): void {
+  const typed = lead + place.typed
   let shown: string | undefined
   for (const { code, pattern, describe, atStart } of TEXT_RULES) {
     if (atStart && !startsParagraph) continue
     let seen = 0
     // `matchAll` would copy the pattern for each of thousands of texts.
-    pattern.lastIndex = 0
+    pattern.lastIndex = lead.length
     for (let match = pattern.exec(typed); match; match = pattern.exec(typed)) {
-      const advice = describe(match, after(pattern.lastIndex))
+      const advice = describe(match, place.after(pattern.lastIndex - lead.length))
+      if (!advice) continue
       const isPlain = !/\\|<\//.test(match[0])
       // A paragraph may run on past a hidden part or a directive, which no edit may touch. Going forward keeps this linear.
       shown ??= oneLine(node.value)
       if (isPlain && seen >= 0) seen = shown.indexOf(oneLine(match[0]), seen)
       if (!isPlain || seen < 0) advice.swaps = undefined
-      report(code, start + match.index, match[0], advice)
+      report(code, place.start + match.index - lead.length, match[0], advice)
     }
   }
 }
@@ -99,7 +104,7 @@ function checkWordLink(node: Link, { start, typed, after }: Place, report: Repor
   const isIndex = mark === closer && /\[(?:[:'"\d-][^\s[\\<]*|\w+)\]$/.test(typed)
   const code = isIndex ? before + typed + rest : before + typed
   const { message, swaps } = useTag(code, mark, `becomes a link to "${target}"`)
-  const fix = `Put it in <tt>…</tt>, or write ${word}\\[${target}]`
+  const fix = `Put it in <tt>…</tt>, or write ${before.slice(mark.length)}${word}\\[${target}]`
   report('accidental-link', start - before.length, code, { message, fix, swaps: isIndex ? swaps : undefined })
 }
 

@@ -16,8 +16,8 @@ export interface TextRule {
   pattern: RegExp
   /** Only in the text that starts a paragraph. */
   atStart?: true
-  /** `after` is the start of what follows the match in the file. */
-  describe(match: RegExpExecArray, after: string): Advice
+  /** `after` is the start of what follows the match in the file. It gives nothing if the match is no mistake. */
+  describe(match: RegExpExecArray, after: string): Advice | undefined
 }
 
 const TAG_FOR_MARK: Record<string, string> = { '*': 'b', _: 'em' }
@@ -82,7 +82,7 @@ export const TEXT_RULES: readonly TextRule[] = [
   },
   {
     code: 'markdown-fence',
-    pattern: /(?<!\S)```[\w+#.-]{0,20} {0,20}$/gm,
+    pattern: /(?<!\S)(?:`{3,9}|~~~|~{4,9}(?=\w)) ?[\w+#.-]{0,20} {0,20}$/gm,
     describe: () => ({ message: 'RDoc has no code fences', fix: 'Indent the code by two spaces' }),
   },
   {
@@ -92,7 +92,7 @@ export const TEXT_RULES: readonly TextRule[] = [
       const url = /^[^\s()[\]]+(?=\))/.exec(after)?.[0]
       return {
         message: `[${label}](…) is a link in Markdown, but not in RDoc`,
-        fix: `Write {${label}}[URL]`,
+        fix: typed.startsWith('!') ? 'Write rdoc-image:URL' : `Write {${label}}[URL]`,
         swaps: url && /^\[[^{}]+$/.test(typed) ? [[0, typed.length + url.length + 1, `{${label}}[${url}]`]] : undefined,
       }
     },
@@ -107,8 +107,10 @@ export const TEXT_RULES: readonly TextRule[] = [
   },
   {
     code: 'flag-becomes-dash',
-    pattern: /(?<![^\s("'])--[a-z][\w-](?:"[^"\n<]{0,80}"|[^\s*+`<}()"']){0,120}(?<![.,;:!?])/g,
+    pattern: /(?<![^\s("'])--[a-z][\w-](?:="[^"\n<]{0,80}"|[^\s*+`<}()"']){0,120}(?<![.,;:!?])/g,
     describe: ([flag], after) => {
+      // Two more hyphens make it the first of a pair of dashes.
+      if (/\w--/.test(flag)) return undefined
       const advice = useTag(flag, '', 'is shown with a dash in place of its two hyphens')
       // A tag around only a part of the word would cut it in two.
       return /^[.,;:!?)"']*(?:[\s}]|<\/|$)/.test(after) ? advice : { ...advice, swaps: undefined }

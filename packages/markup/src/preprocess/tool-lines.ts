@@ -6,6 +6,8 @@ const LONGEST = 200
 
 const SHEBANG = /^! ?\//
 const MODELINE = /^(?:-\*-.*-\*-|(?:vim?|ex): ?(?:set? |\w+=).*) *$/
+/** Ruby and Emacs find it after other words too, such as the name of the file. */
+const EMACS_CODING = /-\*-.*coding *:.*-\*-/i
 /** The name must look like an encoding's, so that `Coding: style` stays text. */
 const CODING =
   /^(?:file)?(?:en)?coding *[:=] *(?=\S*\d|utf|euc|s(?:hift)?.?jis|(?:us-)?ascii|binary|gbk|mac[a-z])[\w.-]+ *$/i
@@ -14,15 +16,20 @@ const MAGIC_COMMENT =
   /^(?:frozen.string.literal|warn.indent|warn.past.scope|shareable.constant.value|rbs_inline) *: *\w+ *$|^typed: (?:ignore|false|true|strict|strong) *$/i
 const LINTER =
   /^(?:(?:rubocop|standard|steep|simplecov|reek|cspell|codespell) ?: ?(?:disable|enable|todo|ignore|push|pop)\b|noinspection [A-Z]|NOLINT|clang-format o(?:n|ff)\b)/
+/** Steep's annotations. */
+const TYPE_CHECKER =
+  /^@(?:type +(?:(?:var|ivar|const|method) +\S+?|self|instance|module|block|break|return) *:|dynamic +[\w.]|implements +[A-Z:])/
+
+const namesEncoding = (text: string): boolean => CODING.test(text) || EMACS_CODING.test(text)
 
 const PAGE_COMMENT = /^(#|\/\*|<!--)( *)(.*?)(?:\*\/|-->)? *$/
 
 /** `isAtTop` says that no text comes before the line. Further down, `encoding: utf-8` describes an option. */
 export function toolLineKind(text: string, isAtTop: boolean): 'magic' | 'linter' | undefined {
-  if (LINTER.test(text)) return 'linter'
+  if (LINTER.test(text) || TYPE_CHECKER.test(text)) return 'linter'
   if (text.length > LONGEST) return undefined
   const isMagic =
-    MAGIC_COMMENT.test(text) || MODELINE.test(text) || (isAtTop && (CODING.test(text) || SHEBANG.test(text)))
+    MAGIC_COMMENT.test(text) || MODELINE.test(text) || (isAtTop && (namesEncoding(text) || SHEBANG.test(text)))
   return isMagic ? 'magic' : undefined
 }
 
@@ -30,7 +37,7 @@ export function toolLineKind(text: string, isAtTop: boolean): 'magic' | 'linter'
 export function isFileHeader(line: string, format: Format | undefined): boolean {
   const [, mark, gap, text = ''] = (line.length <= LONGEST && PAGE_COMMENT.exec(line)) || []
   const isHeading = format === 'markdown' && mark === '#' && gap !== ''
-  return mark !== undefined && (MODELINE.test(text) || (!isHeading && CODING.test(text)))
+  return mark !== undefined && (MODELINE.test(text) || (!isHeading && namesEncoding(text)))
 }
 
 /** The encoding that a file's first line names, or its second after a shebang. */

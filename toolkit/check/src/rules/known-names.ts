@@ -1,6 +1,7 @@
 // Tells a word that names nothing from one that names something out of our sight.
 import { nearestWord } from '@rdoc-markup/markup'
-import { codeOf, isRubys, type Project, type ProjectFile, RUBY_METHODS } from '@rdoc-markup/project'
+import { isRubys, type Project, type ProjectFile, RUBY_METHODS } from '@rdoc-markup/project'
+import { codeOf } from '@rdoc-markup/source'
 import { type ModuleData, splitName } from '@rdoc-markup/store'
 
 /** Comparing each dead name with every member of a huge class would be quadratic. */

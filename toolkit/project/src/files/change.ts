@@ -1,10 +1,12 @@
 // The one gate that every change to a user's file passes before it may be written.
 import { encodeLike } from '@rdoc-markup/markup/encoding'
-import { codeOf } from '../project-file.js'
+import { isSameProgram } from '@rdoc-markup/source'
 import type { ProjectFile } from '../types.js'
 import type { Files } from './host.js'
 import { nameOf } from './paths.js'
 import type { Workspace } from './workspace.js'
+
+export const OTHER_PROGRAM = 'its code, its encoding or a magic comment would change'
 
 /** A change that is known to be safe. Its paths are absolute. */
 export interface FileChange {
@@ -25,9 +27,6 @@ export function holds(files: Files, path: string, bytes: Uint8Array): boolean {
   return files.read(path, bytes.length).every((byte, index) => byte === bytes[index])
 }
 
-const isSameCode = (before: ProjectFile, after: ProjectFile): boolean =>
-  codeOf(before) === codeOf(after) && before.source?.problems.length === after.source?.problems.length
-
 /**
  * The change that turns `file` into `changed`, in its own encoding. It throws unless the file may be written, its code
  * and all its other bytes stay, and `newPath` is free. A file there that is the result already is from an interrupted run.
@@ -42,7 +41,7 @@ export function planChange(
   const refusal = (reason: string): Error => new Error(`${shown} is left as it is, because ${reason}`)
   if (obstacle !== undefined || !saved) throw refusal(obstacle ?? 'it is no file')
   if (file.source?.problems.length) throw refusal('it does not parse')
-  if (!isSameCode(file, changed)) throw refusal('its code would change')
+  if (!isSameProgram(file, changed)) throw refusal(OTHER_PROGRAM)
   if (!saved.decoded.isLossless) throw refusal(`it cannot be written back as ${saved.decoded.encoding} without loss`)
   const { files } = workspace.host
   const after = encodeLike(saved.decoded, changed.text)

@@ -1,6 +1,6 @@
 // Tells the project's own files from what git, Bundler and generators have left around them. Paths are absolute.
-import ignore, { type Ignore } from 'ignore'
-import { type Files, type Look, startOf } from './host.js'
+import type { Files, Host, Look } from './host.js'
+import { type Ignores, ignoresFrom } from './ignores.js'
 import { isInside, join, nameOf, parentOf, relative } from './paths.js'
 import { isRepository } from './root.js'
 import { isRdocOutput, readSiteList } from './site-list.js'
@@ -29,25 +29,17 @@ interface WalkOptions {
 /** What holds for everything in one folder. */
 interface Rules {
   standing: Standing
-  /** Each `.gitignore` from here upwards, with its folder. */
-  ignores: [folder: string, patterns: Ignore][]
+  ignores: Ignores
   siteLists: [folder: string, paths: ReadonlyMap<string, string>][]
   /** Here an ignored file is generated code, such as a parser, which belongs in the documentation. */
   isInCode: boolean
 }
 
-const NO_RULES: Rules = { standing: 'own', ignores: [], siteLists: [], isInCode: false }
 const CODE_FOLDERS = new Set(['lib', 'ext', 'sig'])
 const FOREIGN_FOLDER = /\/(?:\.git|\.hg|\.svn|\.bundle|node_modules|vendor\/bundle)$/
-const MOST_IGNORE_BYTES = 1 << 20
-
-/** Matching takes a path's depth to the power of the `**` in a pattern. Past three, the middle ones merge, which ignores more. */
-function withFewGlobstars(pattern: string): string {
-  const parts = pattern.split('**')
-  return parts.length <= 4 ? pattern : [parts[0], parts[1], parts.at(-1)].join('**')
-}
 
 export class Checkout {
+  readonly #host: Host
   readonly #files: Files
   /** These two hold each path as it is spelled, and as it really is. */
   readonly #root: ReadonlySet<string>
@@ -55,7 +47,9 @@ export class Checkout {
   readonly #rules = new Map<string, Rules>()
 
   /** Whoever names a folder, or works in it, has asked for what it holds, whatever the folders around it say. */
-  constructor(files: Files, root: string, named: readonly string[]) {
+  constructor(host: Host, root: string, named: readonly string[]) {
+    const { files } = host
+    this.#host = host
     this.#files = files
     const spellingsOf = (path: string): string[] => [path, files.look(path)?.real ?? path]
     this.#root = new Set(spellingsOf(root))
@@ -102,48 +96,37 @@ export class Checkout {
     if (isFolder && FOREIGN_FOLDER.test(path)) return 'ignored'
     if (siteLists.some(([folder, paths]) => paths.has(relative(folder, path)))) return 'output'
     if (isFolder && isRdocOutput(this.#files, path)) return 'output'
-    for (const [folder, patterns] of ignores) {
-      const { ignored, unignored } = patterns.test(relative(folder, path) + (isFolder ? '/' : ''))
-      if (ignored) return isInCode || (isFolder && CODE_FOLDERS.has(nameOf(path))) ? 'borrowed' : 'ignored'
-      if (unignored) break
-    }
-    return standing
+    if (!ignores.has(path, isFolder)) return standing
+    return isInCode || (isFolder && CODE_FOLDERS.has(nameOf(path))) ? 'borrowed' : 'ignored'
   }
 
   #rulesIn(folder: string): Rules {
     let rules = this.#rules.get(folder)
     if (!rules) {
-      rules = this.#withOwnFiles(folder, this.#inheritedBy(folder))
+      rules = this.#inheritedBy(folder)
+      const siteList = readSiteList(this.#files, folder)
+      if (siteList.size > 0) rules.siteLists = [[folder, siteList], ...rules.siteLists]
       this.#rules.set(folder, rules)
     }
     return rules
   }
 
-  #inheritedBy(folder: string): Rules {
-    if (parentOf(folder) === folder) return NO_RULES
-    const outer = this.#rulesIn(parentOf(folder))
-    const standing = this.#standingOf(folder, true)
-    if (isRepository(this.#files, folder)) {
-      const isAskedFor = [...this.#named].some((path) => isInside(folder, path))
-      return { ...NO_RULES, standing: isAskedFor ? 'own' : standing === 'own' ? 'borrowed' : standing }
-    }
-    if (this.#root.has(folder)) return standing === 'own' ? { ...outer, isInCode: false } : NO_RULES
-    if (this.#named.has(folder) && (standing === 'ignored' || standing === 'output')) return NO_RULES
-    return { ...outer, standing, isInCode: outer.isInCode || CODE_FOLDERS.has(nameOf(folder)) }
+  /** For a folder that nothing above it has a say in. */
+  #afresh(folder: string, standing: Standing = 'own'): Rules {
+    return { standing, ignores: ignoresFrom(this.#host, folder), siteLists: [], isInCode: false }
   }
 
-  #withOwnFiles(folder: string, rules: Rules): Rules {
-    const text = ['.git/info/exclude', '.gitignore']
-      .map((name) => startOf(this.#files, join(folder, name), MOST_IGNORE_BYTES))
-      .join('\n')
-    const patterns =
-      text.trim() &&
-      ignore({ ignorecase: false, allowRelativePaths: true }).add(text.split(/\r?\n/).map(withFewGlobstars))
-    const siteList = readSiteList(this.#files, folder)
-    return {
-      ...rules,
-      ignores: patterns ? [[folder, patterns], ...rules.ignores] : rules.ignores,
-      siteLists: siteList.size > 0 ? [[folder, siteList], ...rules.siteLists] : rules.siteLists,
-    }
+  #inheritedBy(folder: string): Rules {
+    if (parentOf(folder) === folder) return this.#afresh(folder)
+    const isTop = isRepository(this.#files, folder)
+    if (isTop && [...this.#named].some((path) => isInside(folder, path))) return this.#afresh(folder)
+    const outer = this.#rulesIn(parentOf(folder))
+    const standing = this.#standingOf(folder, true)
+    if (isTop) return this.#afresh(folder, standing === 'own' ? 'borrowed' : standing)
+    const isRoot = this.#root.has(folder)
+    if (isRoot ? standing !== 'own' : this.#named.has(folder) && (standing === 'ignored' || standing === 'output'))
+      return this.#afresh(folder)
+    const isInCode = !isRoot && (outer.isInCode || CODE_FOLDERS.has(nameOf(folder)))
+    return { standing, ignores: outer.ignores.inside(folder), siteLists: outer.siteLists, isInCode }
   }
 }

@@ -138,9 +138,13 @@ export class Finder {
   #meetYards(root: DiskEntry): void {
     const { sources = [], pages = [] } = this.#settings.yard ?? {}
     const { mainPage } = this.#settings.project
-    const globs = [...sources, ...pages, ...(pages.length > 0 ? ['README*', ...(mainPage ? [mainPage] : [])] : [])]
-    for (const entry of this.#matchesOf(globs, root, join(root.absolute, YARD_OPTIONS_FILE)))
-      this.#meet(entry, root, true, root.absolute)
+    const file = join(root.absolute, YARD_OPTIONS_FILE)
+    const implied = pages.length > 0 ? ['README*', ...(mainPage ? [mainPage] : [])] : []
+    const entries = [
+      ...[...sources, ...pages].flatMap((glob) => this.#expectMatches([glob], root, file)),
+      ...this.#matchesOf(implied, root, file),
+    ]
+    for (const entry of entries) this.#meet(entry, root, true, root.absolute)
     this.#isUnlisted = (kind) => (isLanguage(kind) ? sources : pages).length > 0
   }
 
@@ -162,7 +166,19 @@ export class Finder {
   #listedIn(folder: DiskEntry, { absolute }: DiskEntry): DiskEntry[] {
     const { files, detect } = this.#settings.host
     const { text } = decodeBytes(readWhole(files, absolute, MOST_DOCUMENT_BYTES, 'it'), 'it', { detect })
-    return this.#matchesOf([...globsIn(text)], folder, absolute)
+    // It is usual for one of its names to be a file that only a build makes, so the globs count together.
+    return this.#expectMatches([...globsIn(text)], folder, absolute)
+  }
+
+  #expectMatches(globs: readonly string[], folder: DiskEntry, absolute: string): DiskEntry[] {
+    const entries = this.#matchesOf(globs, folder, absolute)
+    if (entries.length === 0 && globs.length > 0)
+      this.#warn(absolute, {
+        code: 'unmatched-glob',
+        message: `No file matches ${globs.join(' ')}`,
+        fix: 'Correct it, or remove it',
+      })
+    return entries
   }
 
   /** The globs are in the file at `absolute`. One bad glob loses only itself. */

@@ -32,6 +32,8 @@ export interface Host {
   detect: Detector
   yaml(): typeof import('yaml')
   prism(): Prism
+  /** What git ignores in the checkout whose top is this folder, as paths from there. Nothing if git cannot say. */
+  ignoredByGit?(top: string): ReadonlySet<string> | undefined
   /** Without them, one thread does everything. */
   threads?: Threads
 }

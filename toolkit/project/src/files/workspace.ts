@@ -6,6 +6,7 @@ import { withText } from '../project-file.js'
 import type { ProjectFile, Saved } from '../types.js'
 import { Checkout, type DiskEntry } from './checkout.js'
 import { Finder, type Found } from './finder.js'
+import { GENERATED, saysGenerated } from './generated.js'
 import { mostBytesFor, readWhole } from './host.js'
 import { isLanguage, kindOf } from './kinds.js'
 import { Settings } from './settings.js'
@@ -13,7 +14,7 @@ import { inBatches, NO_THREADS } from './sharing.js'
 
 /** A project's files as they are at one moment: it finds them and reads them, and remembers the rules that it meets. */
 export class Workspace extends Settings {
-  readonly checkout: Checkout = new Checkout(this.host.files, this.root, this.named)
+  readonly checkout: Checkout = new Checkout(this.host, this.root, this.named)
 
   /** The files that the named paths mean. */
   find(): Found[] {
@@ -46,7 +47,9 @@ export class Workspace extends Settings {
     const onWarning = (warning: Warning): void => void warnings.push(warning)
     const decoded = decodeBytes(bytes, shown, { encoding, format: formatOfPath(path), detect, onWarning })
     const saved = { bytes, decoded }
-    return { ...found, shown, text: decoded.text, format: this.formatOf(path), tabWidth, saved, warnings }
+    const { text } = decoded
+    const obstacle = found.obstacle ?? (saysGenerated(text, found.kind) ? GENERATED : undefined)
+    return { ...found, obstacle, shown, text, format: this.formatOf(path), tabWidth, saved, warnings }
   }
 
   /** The files that can be read, with their source code parsed. One that cannot never stops the others. */

@@ -31,6 +31,7 @@ const SHORT_FLAGS: Record<string, string> = {
   p: 'template-path',
   f: 'format',
   b: 'db',
+  c: 'use-cache',
 }
 const TAG_FLAGS = new Map<string, Shape>([
   ['tag', 'text'],
@@ -39,8 +40,30 @@ const TAG_FLAGS = new Map<string, Shape>([
   ['type-name-tag', 'named'],
   ['title-tag', 'text'],
 ])
-const HAS_VALUE =
-  /^(?:markup(?:-provider)?|title|readme|main|files|exclude|output-dir|(?:hide-)?api|(?:[a-z-]+-)?tag|load|plugin|query|template(?:-path)?|format|charset|asset|default-return|db|embed-mixin|locale|po-dir)$/
+
+const words = (text: string): string[] => text.trim().split(/\s+/)
+
+/** Every flag of `yard doc` must be known, or its value would be taken for a glob. */
+const WITH_VALUE = words(`
+  api asset charset db default-return embed-mixin exclude files format hide-api hide-tag load locale main markup
+  markup-provider name-tag non-transitive-tag output-dir plugin po-dir query readme tag template template-path title
+  title-tag transitive-tag type-name-tag type-tag
+`)
+/** These take the next word unless it is a flag. */
+const WITH_OPTIONAL_VALUE = words('use-cache yardopts')
+const SWITCHES = words(`
+  backtrace debug document embed-mixins fail-on-warning help hide-void-return legacy list no-api no-cache no-document
+  no-highlight no-output no-private no-progress no-public no-save no-single-db no-stats no-yardopts one-file private
+  protected quiet safe single-db verbose version
+`)
+const FLAGS = [...WITH_VALUE, ...WITH_OPTIONAL_VALUE, ...SWITCHES]
+
+/** A long flag may be cut short, and may have `_` for `-`. Of several that it starts, it means one that starts all the others. */
+function flagNamed(typed: string): string {
+  const name = typed.toLowerCase().replaceAll('_', '-')
+  const [shortest = name, ...others] = FLAGS.filter((flag) => flag.startsWith(name)).sort()
+  return others.every((flag) => flag.startsWith(shortest)) ? shortest : name
+}
 
 const WORD = /#.*|(?:"(?:[^"\\]|\\.)*"?|'[^']*'?|\\.?|[^\s"'\\])+/g
 const QUOTED = /"((?:[^"\\]|\\.)*)"?|'([^']*)'?|\\(.?)/g
@@ -62,10 +85,12 @@ export function argumentsIn(text: string): YardArgument[] {
     if (typed.startsWith('#')) continue
     const word = typed.replace(QUOTED, unquoted)
     const end = start + typed.length
+    if (word.startsWith('-') && WITH_OPTIONAL_VALUE.includes(waiting ?? '')) waiting = undefined
     const [lead = '', long, short = ''] = (waiting === undefined && /^--([\w-]+)=?|^-([A-Za-z])/.exec(word)) || []
-    const flag = waiting ?? long ?? SHORT_FLAGS[short] ?? (short || undefined)
+    const flag = waiting ?? (long && flagNamed(long)) ?? SHORT_FLAGS[short] ?? (short || undefined)
     const value = word.slice(lead.length)
-    waiting = lead !== '' && value === '' && HAS_VALUE.test(flag ?? '') ? flag : undefined
+    const takesValue = [...WITH_VALUE, ...WITH_OPTIONAL_VALUE].includes(flag ?? '')
+    waiting = lead !== '' && value === '' && takesValue ? flag : undefined
     if (waiting === undefined) found.push({ flag, value, start: start + lead.length, end })
   }
   return found
