@@ -3,10 +3,12 @@ import { MarkupError, type ParseOptions, warnOfMisspeltOptions, wrongArgument } 
 import { escapeHtml, ToHtml } from '@rdoc-markup/to-html'
 import { patch } from './patch.js'
 
+type AnyFormatter = Formatter<unknown, unknown> & { readonly writesHtml?: boolean }
+
 /** The options of `bindPreview`. */
 export interface PreviewOptions extends ParseOptions {
-  /** `new ToHtml()` by default. */
-  formatter?: Formatter | undefined
+  /** `new ToHtml()` by default. Output is shown as text, unless the formatter is a `ToHtml` or has `writesHtml = true`. */
+  formatter?: AnyFormatter | undefined
 }
 
 /** A textarea that is bound to a preview. */
@@ -16,12 +18,21 @@ export interface Preview {
   unbind(): void
 }
 
-type Convert = (text: string, formatter: Formatter, options: ParseOptions) => string
+type Convert = (text: string, formatter: AnyFormatter, options: ParseOptions) => unknown
 
 function find(name: string, target: Element | string): Element {
   const element = typeof target === 'string' ? document.querySelector(target) : target
   if (!(element instanceof Element)) throw wrongArgument(name, 'an element, or a selector that finds one', target)
   return element
+}
+
+/** Only a formatter that writes HTML escapes what was typed, so the output of any other must not be parsed as HTML. */
+function htmlFor(result: unknown, formatter: AnyFormatter): string {
+  const isHtml = formatter.writesHtml ?? formatter instanceof ToHtml
+  if (typeof result === 'string' && isHtml) return result
+  const text = typeof result === 'string' ? result : (JSON.stringify(result, undefined, 2) ?? '')
+  // A browser drops a line feed straight after <pre>.
+  return `<pre>\n${escapeHtml(text)}</pre>`
 }
 
 export function bindWith(
@@ -37,7 +48,7 @@ export function bindWith(
   let frame = 0
   const update = (): void => {
     try {
-      patch(output, convert(textarea.value, formatter, parseOptions))
+      patch(output, htmlFor(convert(textarea.value, formatter, parseOptions), formatter))
     } catch (error) {
       if (!(error instanceof MarkupError)) throw error
       patch(output, `<p role="alert">${escapeHtml(error.message)}</p>`)
