@@ -5,7 +5,7 @@ import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { COMMAND } from './support/command.js'
-import { Editor } from './support/editor.js'
+import { CAPABILITIES, Editor } from './support/editor.js'
 import { folderWith } from './support/files.js'
 import { storeIn } from './support/ri.js'
 
@@ -82,7 +82,7 @@ describe('warnings', () => {
     expect(codesIn(editor, TILL)).toEqual([])
     await editor.edit(CART, FILES[CART].replace('Good use', 'Other'))
     await eventually(() => codesIn(editor, TILL)).toEqual(['missing-anchor'])
-    editor.notify('textDocument/didClose', { textDocument: { uri: editor.uriOf(CART) } })
+    editor.close(CART)
     await eventually(() => codesIn(editor, TILL)).toEqual([])
   })
 
@@ -225,7 +225,8 @@ describe('converting comments', () => {
   const converted = crlf('# :markup: markdown', '', '# 🛒 `a`', 'class A; end')
 
   test.for([[[]], [['edit']]])('works for an editor that resolves %j', async ([properties]) => {
-    const capabilities = { textDocument: { codeAction: { resolveSupport: { properties } } } }
+    const codeAction = { ...CAPABILITIES.textDocument.codeAction, dataSupport: true, resolveSupport: { properties } }
+    const capabilities = { textDocument: { ...CAPABILITIES.textDocument, codeAction } }
     const editor = await editorWith([], { capabilities })
     await editor.edit(TILL, crlf('# 🛒 +a+', 'class A; end'))
     const [action] = await editor.ask('codeAction', TILL, '', { context })

@@ -8,9 +8,32 @@ import { fileURLToPath, pathToFileURL } from 'node:url'
 const COMMAND = fileURLToPath(new URL('../../dist/cli/main.cjs', import.meta.url))
 const LANGUAGES = { '.rb': 'ruby', '.md': 'markdown' }
 
+const upTo = (last) => Array.from({ length: last }, (_, index) => index + 1)
+
+/** Those of an editor that has most of what the server can use. */
+export const CAPABILITIES = {
+  textDocument: {
+    hover: { contentFormat: ['markdown', 'plaintext'] },
+    completion: { completionItemKind: { valueSet: upTo(25) } },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    semanticTokens: {
+      requests: { full: true },
+      formats: ['relative'],
+      tokenTypes: ['comment', 'function', 'keyword', 'macro', 'modifier', 'operator', 'parameter', 'string', 'type'],
+      tokenModifiers: [],
+    },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix', 'refactor'] } } },
+    publishDiagnostics: { versionSupport: true },
+  },
+}
+
 export class Editor {
   /** The latest diagnostics of each URI. */
   diagnostics = new Map()
+  /** The parameters of every `publishDiagnostics`. */
+  published = []
+  /** What the server has asked of the editor. */
+  requests = []
   messages = []
   #events = new EventEmitter()
   #texts = new Map()
@@ -26,7 +49,7 @@ export class Editor {
     this.process.stdout.on('data', (chunk) => this.#receive(chunk))
   }
 
-  async start(capabilities = {}) {
+  async start(capabilities = CAPABILITIES) {
     const result = await this.request('initialize', { processId: null, rootUri: this.uriOf(''), capabilities })
     this.notify('initialized', {})
     return result
@@ -36,30 +59,40 @@ export class Editor {
     return path.startsWith('untitled:') ? path : pathToFileURL(join(this.root, path)).href
   }
 
-  notify(method, params, id) {
-    const body = JSON.stringify({ jsonrpc: '2.0', id, method, params })
+  #send(message) {
+    const body = JSON.stringify({ jsonrpc: '2.0', ...message })
     this.process.stdin.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`)
+  }
+
+  notify(method, params) {
+    this.#send({ method, params })
   }
 
   async request(method, params) {
     const id = this.#nextId++
-    this.notify(method, params, id)
+    this.#send({ id, method, params })
     const [{ result, error }] = await once(this.#events, `reply ${id}`)
     if (error) throw Object.assign(new Error(error.message), error)
     return result
   }
 
-  /** Opens a file, or changes its text, and gives its diagnostics for that text. */
-  async edit(
-    path,
-    text = readFileSync(join(this.root, path), 'utf8'),
-    languageId = LANGUAGES[extname(path)] ?? 'rdoc',
-  ) {
+  /** Opens a file, or changes its text, and gives the new version. */
+  type(path, text = readFileSync(join(this.root, path), 'utf8'), languageId = LANGUAGES[extname(path)] ?? 'rdoc') {
     const textDocument = { uri: this.uriOf(path), version: this.#nextId++ }
     if (this.#texts.has(path)) this.notify('textDocument/didChange', { textDocument, contentChanges: [{ text }] })
     else this.notify('textDocument/didOpen', { textDocument: { ...textDocument, languageId, text } })
     this.#texts.set(path, text)
-    return (await once(this.#events, `diagnostics ${textDocument.version}`))[0]
+    return textDocument.version
+  }
+
+  /** Types, and gives the diagnostics for that text. It needs the capability `versionSupport`. */
+  async edit(path, text, languageId) {
+    return (await once(this.#events, `diagnostics ${this.type(path, text, languageId)}`))[0]
+  }
+
+  close(path) {
+    this.#texts.delete(path)
+    this.notify('textDocument/didClose', { textDocument: { uri: this.uriOf(path) } })
   }
 
   /** Sends a request about a file, at the end of the first `mark` in it less `back` characters. */
@@ -106,8 +139,12 @@ export class Editor {
 
   #dispatch({ id, method, params, ...reply }) {
     if (method === undefined) this.#events.emit(`reply ${id}`, reply)
-    else if (method !== 'textDocument/publishDiagnostics') this.messages.push(params.message)
+    else if (id !== undefined) {
+      this.requests.push({ method, params })
+      this.#send({ id, result: method === 'workspace/applyEdit' ? { applied: true } : null })
+    } else if (method !== 'textDocument/publishDiagnostics') this.messages.push(params.message)
     else {
+      this.published.push(params)
       this.diagnostics.set(params.uri, params.diagnostics)
       this.#events.emit(`diagnostics ${params.version}`, params.diagnostics)
     }

@@ -1,3 +1,5 @@
+import { finished, PassThrough } from 'node:stream'
+import { setTimeout } from 'node:timers/promises'
 import { isInside } from '@rdoc-markup/project/files'
 import {
   type CodeAction,
@@ -5,68 +7,105 @@ import {
   type Connection,
   createConnection,
   DocumentFormattingRequest,
+  ErrorCodes,
   type InitializeParams,
-  type InitializeResult,
   MessageType,
+  ResponseError,
   SemanticTokensRequest,
+  type ServerCapabilities,
   ShowMessageNotification,
+  StreamMessageReader,
+  StreamMessageWriter,
   type TextDocumentIdentifier,
   type TextDocumentPositionParams,
   TextDocumentSyncKind,
   TextDocuments,
 } from 'vscode-languageserver/node'
 import { TextDocument } from 'vscode-languageserver-textdocument'
-import { ACTION_KINDS, conversionFor, quickFixes, withConversion } from './features/actions.js'
+import { type Client, clientOf } from './client.js'
+import { ACTION_KINDS, APPLY_COMMAND, actionsAt, withConversion } from './features/actions.js'
 import { completionsAt, TRIGGERS } from './features/completion.js'
 import { diagnosticOf, warningsIn } from './features/diagnostics.js'
 import { hoverAt } from './features/hover.js'
 import { definitionAt, referencesAt } from './features/navigation.js'
-import { coloursOf, formattingOf, LEGEND, outlineOf } from './features/page.js'
+import { coloursOf, formattingOf, symbolsOf, tokenTypesFor } from './features/page.js'
 import { PREVIEW_REQUEST, previewOf } from './features/preview.js'
+import { Gate } from './gate.js'
 import { pathOfUri, Sessions } from './sessions.js'
 import type { View } from './view.js'
 
-const CAPABILITIES: InitializeResult['capabilities'] = {
-  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
-  hoverProvider: true,
-  definitionProvider: true,
-  referencesProvider: true,
-  completionProvider: { triggerCharacters: TRIGGERS },
-  codeActionProvider: { codeActionKinds: ACTION_KINDS, resolveProvider: true },
-  documentSymbolProvider: true,
-  semanticTokensProvider: { legend: LEGEND, full: true },
+/** In milliseconds. Edits that do not fit into the pipe at once arrive with short gaps. */
+const GAP_BETWEEN_EDITS = 5
+
+function capabilitiesFor(client: Client): ServerCapabilities {
+  const tokenTypes = tokenTypesFor(client)
+  return {
+    textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+    hoverProvider: true,
+    definitionProvider: true,
+    referencesProvider: true,
+    completionProvider: { triggerCharacters: TRIGGERS },
+    documentSymbolProvider: true,
+    documentFormattingProvider: !client.registersFormatting,
+    ...(client.actionForm === 'literal' && {
+      codeActionProvider: { codeActionKinds: ACTION_KINDS, resolveProvider: client.resolvesEdits },
+    }),
+    ...(client.actionForm === 'command' && {
+      codeActionProvider: true,
+      executeCommandProvider: { commands: [APPLY_COMMAND] },
+    }),
+    ...(tokenTypes.length > 0 && {
+      semanticTokensProvider: { legend: { tokenTypes, tokenModifiers: [] }, full: true },
+    }),
+    ...(client.changesFolders && { workspace: { workspaceFolders: { supported: true, changeNotifications: true } } }),
+  }
 }
 
 class Server {
   readonly #connection: Connection
+  readonly #gate: Gate
   readonly #sessions = new Sessions({ onChange: () => this.#schedule(), onError: (error) => this.#tell(error) })
-  /** The files whose warnings are to be sent, the most urgent first. */
+  #client = clientOf({})
+  /** The files whose warnings are to be sent, the most urgent first. Each change makes a new set. */
   #due = new Set<string>()
-  #resolvesEdits = false
   #lastMessage: string | undefined
 
-  constructor(connection: Connection, version: string) {
+  constructor(connection: Connection, gate: Gate, version: string) {
     this.#connection = connection
+    this.#gate = gate
     connection.onInitialize((params) => {
       this.#meet(params)
-      // An editor that takes us for a formatter of Ruby or Markdown would ask its user to choose among several.
-      const registers = params.capabilities.textDocument?.formatting?.dynamicRegistration
-      if (registers) connection.onInitialized(() => this.#offerFormatting())
-      return {
-        capabilities: { ...CAPABILITIES, documentFormattingProvider: !registers },
-        serverInfo: { name: 'rdoc-markup', version },
-      }
+      gate.stage = 'running'
+      return { capabilities: capabilitiesFor(this.#client), serverInfo: { name: 'rdoc-markup', version } }
+    })
+    connection.onInitialized(() => {
+      if (this.#client.registersFormatting) this.#offerFormatting()
+      if (this.#client.changesFolders) this.#followFolders()
+    })
+    connection.onShutdown(() => {
+      gate.stage = 'shut down'
+      this.#sessions.closeAll()
     })
     this.#followChanges()
     this.#answerRequests()
   }
 
   #meet({ workspaceFolders, rootUri, capabilities }: InitializeParams): void {
-    const uris = workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? '']
-    this.#sessions.folders = uris.flatMap((uri) => pathOfUri(uri)?.replace(/(?<=.)\/$/, '') ?? [])
-    this.#resolvesEdits = capabilities.textDocument?.codeAction?.resolveSupport?.properties.includes('edit') ?? false
+    this.#client = clientOf(capabilities)
+    this.#sessions.changeFolders(workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? ''])
   }
 
+  #followFolders(): void {
+    this.#connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+      this.#sessions.changeFolders(
+        added.map(({ uri }) => uri),
+        removed.map(({ uri }) => uri),
+      )
+      this.#schedule()
+    })
+  }
+
+  /** An editor that takes us for a formatter of Ruby or Markdown would ask its user to choose among several. */
   #offerFormatting(): void {
     const documentSelector = [{ language: 'rdoc' }, { pattern: '**/*.rdoc' }]
     this.#connection.client
@@ -107,49 +146,56 @@ class Server {
     const at = <Params extends TextDocumentPositionParams, Result>(
       answer: (view: View, offset: number, params: Params) => Result,
     ) => about((view, params: Params) => answer(view, view.document.offsetAt(params.position), params))
-    connection.onHover(at(hoverAt))
+    connection.onHover(at((view, offset) => hoverAt(view, offset, this.#client)))
     connection.onDefinition(at(definitionAt))
     connection.onReferences(at((view, offset, { context }) => referencesAt(view, offset, context?.includeDeclaration)))
-    connection.onCompletion(at(completionsAt))
-    connection.onCodeAction(about((view, params) => this.#actionsFor(view, params)))
-    connection.onCodeActionResolve((action) => {
-      const view = this.#sessions.viewOf(action.data)
-      return view ? withConversion(action, view) : action
+    connection.onCompletion(at((view, offset) => completionsAt(view, offset, this.#client)))
+    connection.onCodeAction(about((view, params: CodeActionParams) => actionsAt(view, params, this.#client)))
+    connection.onCodeActionResolve((action) => this.#withEdit(action))
+    connection.onExecuteCommand(async ({ command, arguments: [action] = [] }) => {
+      if (command !== APPLY_COMMAND || !action) throw new ResponseError(ErrorCodes.InvalidParams, 'No such command')
+      const { title, edit } = this.#withEdit(action)
+      if (edit) await connection.workspace.applyEdit({ label: title, edit })
     })
-    connection.onDocumentSymbol(about(outlineOf))
+    connection.onDocumentSymbol(about((view) => symbolsOf(view, this.#client)))
     connection.onDocumentFormatting(about(formattingOf))
     // Even an empty list would take the place of another server's colours for Ruby.
-    connection.onRequest(SemanticTokensRequest.type, about(coloursOf))
+    connection.onRequest(
+      SemanticTokensRequest.type,
+      about((view) => coloursOf(view, this.#client)),
+    )
     connection.onRequest(PREVIEW_REQUEST, about(previewOf))
   }
 
-  /** Converting a file takes a while, so an editor that can ask for the edit later does. */
-  #actionsFor(view: View, { range, context }: CodeActionParams): CodeAction[] {
-    const isWanted = ({ kind = '' }: CodeAction): boolean =>
-      context?.only?.some((each) => kind.startsWith(each)) ?? true
-    const conversion = conversionFor(view)
-    const fixes = quickFixes(view, range).filter(isWanted)
-    if (!conversion || !isWanted(conversion)) return fixes
-    return [...fixes, this.#resolvesEdits ? conversion : withConversion(conversion, view)]
+  #withEdit(action: CodeAction): CodeAction {
+    const view = this.#sessions.viewOf(action.data)
+    return view ? withConversion(action, view, this.#client) : action
   }
 
   /** Any change may mend or break a reference in any open file. */
   #schedule(first?: string): void {
-    if (this.#due.size === 0) setImmediate(() => this.#sendNext())
     this.#due = new Set([first ?? [], this.#sessions.uris].flat())
+    void this.#sendAll(this.#due)
   }
 
-  /** One file at a time, so that requests and further edits get their turn. */
-  #sendNext(): void {
-    const [uri] = this.#due
-    if (uri === undefined) return
-    this.#due.delete(uri)
-    if (this.#due.size > 0) setImmediate(() => this.#sendNext())
+  /** Waiting messages go before each file, so a run of edits leads to one check. */
+  async #sendAll(due: Set<string>): Promise<void> {
+    await setTimeout(GAP_BETWEEN_EDITS)
+    for (const uri of due) {
+      if (due === this.#due) await this.#gate.drained()
+      if (due !== this.#due) return
+      due.delete(uri)
+      this.#send(uri)
+    }
+  }
+
+  #send(uri: string): void {
     try {
       const view = this.#sessions.viewOf(uri)
       if (!view) return
       const diagnostics = warningsIn(view).map(diagnosticOf)
-      void this.#connection.sendDiagnostics({ uri, version: view.document.version, diagnostics })
+      const version = this.#client.versionsDiagnostics ? view.document.version : undefined
+      void this.#connection.sendDiagnostics({ uri, version, diagnostics })
       // The gems are indexed from here on, so that they are there by the first hover.
       if (this.#due.size === 0) void view.session.outside
     } catch (error) {
@@ -168,7 +214,12 @@ class Server {
 
 /** Speaks the protocol on standard input and output until the editor leaves. */
 export function serve(version: string): void {
-  const connection = createConnection(process.stdin, process.stdout)
-  new Server(connection, version)
+  const writer = new StreamMessageWriter(process.stdout)
+  const gate = new Gate(writer)
+  // The library would close the connection at the end of the input, before it has answered what came earlier.
+  const input = process.stdin.pipe(new PassThrough(), { end: false })
+  const connection = createConnection(new StreamMessageReader(input), writer, { messageStrategy: gate })
+  new Server(connection, gate, version)
+  finished(process.stdin, () => gate.drained().then(() => gate.exit()))
   connection.listen()
 }

@@ -25,7 +25,7 @@ const kindIn = (document: TextDocument, path: string): ProjectFile['kind'] =>
 /** Gives each open file to the session of its project. */
 export class Sessions {
   /** The folders that are open in the editor. Each is to its files what the working folder is to the command. */
-  folders: string[] = []
+  #folders: string[] = []
   readonly #events: SessionEvents
   readonly #byRoot = new Map<string | undefined, Session>()
   readonly #open = new Map<string, { session: Session; path: string; document: TextDocument }>()
@@ -43,6 +43,20 @@ export class Sessions {
     return [...this.#open.keys()]
   }
 
+  /** An open file may now belong to another project. */
+  changeFolders(added: readonly string[], removed: readonly string[] = []): void {
+    const pathsOf = (uris: readonly string[]): string[] =>
+      uris.flatMap((uri) => pathOfUri(uri)?.replace(/(?<=.)\/$/, '') ?? [])
+    const gone = pathsOf(removed)
+    this.#folders = [...this.#folders.filter((folder) => !gone.includes(folder)), ...pathsOf(added)]
+    for (const { session, path, document } of [...this.#open.values()]) {
+      session.set(path, undefined)
+      this.#open.delete(document.uri)
+      this.update(document)
+    }
+    this.#dropUnused()
+  }
+
   update(document: TextDocument): void {
     const known = this.#open.get(document.uri) ?? this.#place(document)
     if (!known) return
@@ -50,14 +64,17 @@ export class Sessions {
     known.session.set(known.path, { text: document.getText(), kind: kindIn(document, known.path) })
   }
 
-  /** A project in one of the editor's folders is kept, because its next file will soon be opened. */
   close(uri: string): void {
     const { session, path = '' } = this.#open.get(uri) ?? {}
     this.#open.delete(uri)
     session?.set(path, undefined)
-    if (!session?.isEmpty || this.folders.some((folder) => session.root && isInside(session.root, folder))) return
-    session.close()
-    this.#byRoot.delete(session.root)
+    this.#dropUnused()
+  }
+
+  closeAll(): void {
+    this.#folders = []
+    for (const uri of this.uris) this.close(uri)
+    this.#dropUnused()
   }
 
   viewOf(uri: string): View | undefined {
@@ -65,6 +82,15 @@ export class Sessions {
     if (!open) return undefined
     const { session, path, document } = open
     return { session, project: session.project, file: session.fileAt(path), document }
+  }
+
+  /** A project that holds one of the editor's folders is kept, because its next file will soon be opened. */
+  #dropUnused(): void {
+    for (const [root, session] of this.#byRoot) {
+      if (!session.isEmpty || this.#folders.some((folder) => root && isInside(root, folder))) continue
+      session.close()
+      this.#byRoot.delete(root)
+    }
   }
 
   #place(document: TextDocument): { session: Session; path: string } | undefined {
@@ -80,9 +106,13 @@ export class Sessions {
 
   /** What git ignores, such as a vendored gem, is a project of its own. */
   #rootOf(path: string): string {
-    const home = [...upwardsFrom(parentOf(path))].find((folder) => disk.look(folder)) ?? parentOf(path)
-    const [folder = home] = this.folders.filter((each) => isInside(each, path)).sort((a, b) => b.length - a.length)
-    const root = findRoot(disk, folder, [home])
+    const isTop = (folder: string): boolean => this.#byRoot.has(folder) || this.#folders.includes(folder)
+    const own = parentOf(path)
+    const home = [...upwardsFrom(own)].find((folder) => isTop(folder) || disk.look(folder)) ?? own
+    // A project that has been deleted keeps its files. The folder above it may hold anything.
+    if (!disk.look(home)) return home
+    const [folder] = this.#folders.filter((each) => isInside(each, path)).sort((a, b) => b.length - a.length)
+    const root = folder === undefined ? findRoot(disk, own, [own]) : findRoot(disk, folder, [home])
     const checkout = new Checkout(nodeHost(), root, [])
     const ignored = [...upwardsFrom(home)].filter((each) => checkout.entryAt(each)?.standing === 'ignored')
     return ignored.length === 0 ? root : (ignored.find((each) => disk.look(join(each, 'lib'))) ?? home)

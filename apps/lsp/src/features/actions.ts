@@ -2,11 +2,22 @@ import { editsOf } from '@rdoc-markup/check'
 import { applyEdits, type Warning } from '@rdoc-markup/markup'
 import { nodePrism } from '@rdoc-markup/node/host'
 import { rewriteText } from '@rdoc-markup/rewrite'
-import { type CodeAction, CodeActionKind, type Range, type TextEdit } from 'vscode-languageserver'
+import {
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  Command,
+  type Range,
+  type TextEdit,
+  type WorkspaceEdit,
+} from 'vscode-languageserver'
+import type { Client } from '../client.js'
 import { rangeOf, type View } from '../view.js'
 import { diagnosticOf, warningsIn } from './diagnostics.js'
 
 export const ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite]
+/** It stands for an action in an editor that takes only commands. Its argument is that action. */
+export const APPLY_COMMAND = 'rdoc-markup.apply'
 
 /** One edit that leaves the unchanged lines at both ends alone, and with them the cursor. */
 export function editsTo(text: string, { document }: View): TextEdit[] {
@@ -21,6 +32,13 @@ export function editsTo(text: string, { document }: View): TextEdit[] {
   return [{ range, newText: after.slice(head, after.length - tail).join('') }]
 }
 
+/** With the version, an editor refuses an edit that was made for an older text. */
+function editOf(edits: TextEdit[], { document: { uri, version } }: View, { versionsEdits }: Client): WorkspaceEdit {
+  return versionsEdits
+    ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
+    : { changes: { [uri]: edits } }
+}
+
 const LONGEST_TITLE = 70
 
 /** A warning's own advice may name several ways, and the title says which one is taken. */
@@ -33,7 +51,7 @@ function titleOf(warning: Warning, text: string): string {
     : (warning.fix ?? warning.message)
 }
 
-export function quickFixes(view: View, { start, end }: Range): CodeAction[] {
+function quickFixes(view: View, { start, end }: Range, client: Client): CodeAction[] {
   const isNear = ({ position }: Warning): boolean =>
     rangeOf(position).start.line <= end.line && rangeOf(position).end.line >= start.line
   return warningsIn(view).flatMap((warning) => {
@@ -42,23 +60,37 @@ export function quickFixes(view: View, { start, end }: Range): CodeAction[] {
     return {
       title: titleOf(warning, view.file.text),
       kind: CodeActionKind.QuickFix,
-      isPreferred: true,
+      ...(client.prefersActions && { isPreferred: true }),
       diagnostics: [diagnosticOf(warning)],
-      edit: { changes: { [view.document.uri]: edits } },
+      edit: editOf(edits, view, client),
     }
   })
 }
 
 /** The action, still without its edit. There is none beside a `.yardopts`, where all files must be migrated at once. */
-export function conversionFor({ file, project, document }: View): CodeAction | undefined {
+function conversionFor({ file, project }: View): CodeAction | undefined {
   const { source, path } = file
   const isRdoc = source && (source.markup ?? file.format) === 'rdoc' && source.comments.some(({ isEmpty }) => !isEmpty)
   if (!isRdoc || source.problems.length > 0 || project.workspace?.forFile(path).hasYardOptions) return undefined
-  return { title: 'Convert comments to Markdown', kind: CodeActionKind.RefactorRewrite, data: document.uri }
+  return { title: 'Convert comments to Markdown', kind: CodeActionKind.RefactorRewrite }
 }
 
-export function withConversion(action: CodeAction, view: View): CodeAction {
+export function withConversion(action: CodeAction, view: View, client: Client): CodeAction {
   const { text, path, format, tabWidth } = view.file
   const converted = rewriteText(text, { path, format, tabWidth }, nodePrism())
-  return { ...action, edit: { changes: { [view.document.uri]: editsTo(converted, view) } } }
+  return { ...action, edit: editOf(editsTo(converted, view), view, client) }
+}
+
+export function actionsAt(view: View, { range, context }: CodeActionParams, client: Client): (CodeAction | Command)[] {
+  if (!client.actionForm) return []
+  const isWanted = ({ kind = '' }: CodeAction): boolean => context?.only?.some((each) => kind.startsWith(each)) ?? true
+  const actions = quickFixes(view, range, client).filter(isWanted)
+  const conversion = conversionFor(view)
+  // Converting a file takes a while, so where possible it waits until the action is chosen.
+  const canWait = client.resolvesEdits || client.actionForm === 'command'
+  if (conversion && isWanted(conversion))
+    actions.push(canWait ? { ...conversion, data: view.document.uri } : withConversion(conversion, view, client))
+  return client.actionForm === 'literal'
+    ? actions
+    : actions.map((each) => Command.create(each.title, APPLY_COMMAND, each))
 }

@@ -2,6 +2,7 @@ import { encodeAnchor, relativeUrl, SHAPES, textOf } from '@rdoc-markup/markup'
 import type { Entry, ShownText } from '@rdoc-markup/project'
 import { type ModuleData, outerName, parametersIn, type Store } from '@rdoc-markup/store'
 import { type CompletionItem, CompletionItemKind, type CompletionList } from 'vscode-languageserver'
+import type { Client } from '../client.js'
 import { commentAt, contextAt, shownAt } from '../place.js'
 import { headingsOn } from '../targets.js'
 import type { View } from '../view.js'
@@ -10,7 +11,7 @@ export const TRIGGERS = ['#', ':', '.', '@', '{']
 
 const MOST_ITEMS = 300
 const LONGEST_LOOK_BACK = 300
-const COMMENT_MARK = /^[ \t]*(?:#+|\/?\*+)/
+const COMMENT_MARK = /^\ufeff?[ \t]*(?:#+|\/?\*+)/
 const PATH = '(?:::)?[A-Z]\\w*(?:::[A-Z]\\w*)*'
 /** What may stand before a name. */
 const START = '(?:^|[\\s({[<>+`*,]|rdoc-ref:)'
@@ -107,7 +108,7 @@ function linkedPagesFor({ view: { project, file } }: Place): Offer[] {
   return project.pages().map((page) => [relativeUrl(file.path, project.fileOf(page).path), CompletionItemKind.File])
 }
 
-export function completionsAt(view: View, offset: number): CompletionList | null {
+export function completionsAt(view: View, offset: number, { hasCompletionKind }: Client): CompletionList | null {
   const { file, document, session } = view
   const comment = commentAt(view, offset)
   if (!comment) return null
@@ -126,7 +127,8 @@ export function completionsAt(view: View, offset: number): CompletionList | null
   const labels = new Set<string>()
   const items = fitting
     .filter(([label]) => !labels.has(label) && labels.add(label))
-    .map(([label, kind, detail], index): CompletionItem => {
+    .map(([label, wanted, detail], index): CompletionItem => {
+      const kind = hasCompletionKind(wanted) ? wanted : CompletionItemKind.Text
       return { label, kind, detail, sortText: String(index).padStart(5, '0'), textEdit: { range, newText: label } }
     })
   return { isIncomplete: items.length > MOST_ITEMS, items: items.slice(0, MOST_ITEMS) }

@@ -1,9 +1,11 @@
+import { write } from '@rdoc-markup/formats/on-demand'
 import { type Block, childrenOf, createDocument, type Node, textOf } from '@rdoc-markup/markup'
 import { nodePrism } from '@rdoc-markup/node/host'
 import { code, entryText, literal, paragraph } from '@rdoc-markup/store'
 import type { Hit } from '@rdoc-markup/store/lookup'
 import { ToMarkdown } from '@rdoc-markup/to-markdown'
 import type { Hover } from 'vscode-languageserver'
+import type { Client } from '../client.js'
 import { useInCode } from '../code-names.js'
 import { commentAt } from '../place.js'
 import { headingsOn, type Use, useAt } from '../targets.js'
@@ -33,7 +35,7 @@ function blocksOf({ entry, shelf }: Hit, from: Block | undefined): Block[] {
   ]
 }
 
-function markdownOf(view: View, { reference, anchor }: Use): string {
+function shownFor(view: View, { reference, anchor }: Use): Block[] {
   const hits = view.session.library().hitsFor(reference)
   const documented = hits.filter(({ entry }) => entry.document.children.length > 0)
   const own = anchor === undefined ? undefined : view.project.entryFor(reference)
@@ -48,15 +50,17 @@ function markdownOf(view: View, { reference, anchor }: Use): string {
     return fits
   })
   if (shown.length < blocks.length) shown.push(paragraph(literal('…')))
-  const formatter = new ToMarkdown({ codeLanguage: (example) => nodePrism().languageOf(example) })
-  return formatter.convert(createDocument(shown.flatMap(forEditor) as Block[]))
+  return shown.flatMap(forEditor) as Block[]
 }
 
-export async function hoverAt(view: View, offset: number): Promise<Hover | null> {
-  const find = (): Hover | null => {
+export async function hoverAt(view: View, offset: number, { hoverFormat: kind }: Client): Promise<Hover | null> {
+  const find = async (): Promise<Hover | null> => {
     const use = commentAt(view, offset) ? useAt(view, offset) : useInCode(view, offset)
-    const value = use && markdownOf(view, use)
-    return value ? { contents: { kind: 'markdown', value }, range: rangeOf(use.position) } : null
+    if (!use) return null
+    const document = createDocument(shownFor(view, use))
+    const formatter = new ToMarkdown({ codeLanguage: (example) => nodePrism().languageOf(example) })
+    const value = kind === 'markdown' ? formatter.convert(document) : await write(document, 'text', {})
+    return value ? { contents: { kind, value }, range: rangeOf(use.position) } : null
   }
-  return find() ?? view.session.outside.ready().then(find)
+  return (await find()) ?? view.session.outside.ready().then(find)
 }

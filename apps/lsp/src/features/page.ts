@@ -7,9 +7,11 @@ import {
   type DocumentSymbol,
   type SemanticTokens,
   SemanticTokensBuilder,
+  type SymbolInformation,
   SymbolKind,
   type TextEdit,
 } from 'vscode-languageserver'
+import type { Client } from '../client.js'
 import { rangeOf, type View } from '../view.js'
 import { editsTo } from './actions.js'
 
@@ -26,12 +28,15 @@ const TOKEN_TYPES: Record<(typeof SPAN_KINDS)[number], string> = {
   html: 'macro',
 }
 
-export const LEGEND = { tokenTypes: SPAN_KINDS.map((kind) => TOKEN_TYPES[kind]), tokenModifiers: [] }
+/** The types that the editor knows. A token names its type by its place here. */
+export function tokenTypesFor({ tokenTypes }: Client): string[] {
+  return Object.values(TOKEN_TYPES).filter((type) => tokenTypes.includes(type))
+}
 
 const treeOf = ({ project, file }: View): Document => project.comments.of(file).document
 
 /** A heading's range reaches to the next that is not below it. */
-export function outlineOf(view: View): DocumentSymbol[] {
+function outlineOf(view: View): DocumentSymbol[] {
   if (!isRdocPage(view.file)) return []
   const top: DocumentSymbol[] = []
   const open: { level: number; symbol: DocumentSymbol }[] = []
@@ -55,13 +60,27 @@ export function outlineOf(view: View): DocumentSymbol[] {
   return top
 }
 
+function flattened(symbols: DocumentSymbol[], uri: string, containerName?: string): SymbolInformation[] {
+  return symbols.flatMap(({ name, kind, range, children = [] }) => [
+    { name, kind, location: { uri, range }, containerName },
+    ...flattened(children, uri, name),
+  ])
+}
+
+export function symbolsOf(view: View, { nestsSymbols }: Client): DocumentSymbol[] | SymbolInformation[] {
+  return nestsSymbols ? outlineOf(view) : flattened(outlineOf(view), view.document.uri)
+}
+
 /** Tokens may neither overlap nor span lines, so each character takes the kind of the innermost span around it. */
-export function coloursOf(view: View): SemanticTokens | null {
+export function coloursOf(view: View, client: Client): SemanticTokens | null {
   const { file, document } = view
   if (!isRdocPage(file)) return null
   const kinds = new Int8Array(file.text.length + 1).fill(-1)
   const spans = markupSpans(treeOf(view), file.text)
-  for (let at = 0; at < spans.length; at += 3) kinds.fill(spans[at + 2] as number, spans[at], spans[at + 1])
+  const types = tokenTypesFor(client)
+  const places = SPAN_KINDS.map((kind) => types.indexOf(TOKEN_TYPES[kind]))
+  for (let at = 0; at < spans.length; at += 3)
+    kinds.fill(places[spans[at + 2] as number] as number, spans[at], spans[at + 1])
   for (const { index } of file.text.matchAll(/[\r\n]/g)) kinds[index] = -1
   const tokens = new SemanticTokensBuilder()
   for (let start = 0, end = 1; end < kinds.length; end++) {
