@@ -56,7 +56,8 @@ function findCalled(store: Store, receiver: Reference, name: string): Reference 
 export function useInCode(view: View, offset: number): Use | undefined {
   const { file, project, session } = view
   if (file.kind !== 'ruby') return undefined
-  const tokens = tokensOfFiles.get(file) ?? lexRuby(nodePrism(), file.text)
+  // The lexer would take a byte-order mark for a letter of the first word.
+  const tokens = tokensOfFiles.get(file) ?? lexRuby(nodePrism(), file.text.replace(/^\ufeff/, ' '))
   tokensOfFiles.set(file, tokens)
   const index = tokens.findIndex(({ start, end }) => start <= offset && offset < end)
   const token = tokens[index]

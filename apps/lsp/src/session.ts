@@ -13,7 +13,7 @@ import {
   refreshed,
   Workspace,
 } from '@rdoc-markup/project'
-import { type Files, type Host, isInside, nameOf } from '@rdoc-markup/project/files'
+import { type Host, isInside, nameOf } from '@rdoc-markup/project/files'
 import { Library, type Shelf } from '@rdoc-markup/store/lookup'
 import { Outside } from './outside.js'
 
@@ -27,15 +27,6 @@ export interface SessionEvents {
 /** A file as the editor has it. */
 type Unsaved = Pick<ProjectFile, 'text' | 'kind'>
 
-/** The disk, with the editor's text in place of each file that is open. */
-function withTexts(texts: ReadonlyMap<string, Unsaved>): Files {
-  const read: Files['read'] = (path, mostBytes) => {
-    const text = texts.get(path)?.text
-    return text === undefined ? disk.read(path, mostBytes) : Buffer.from(text).subarray(0, mostBytes)
-  }
-  return { ...disk, read }
-}
-
 /** One project while it is being edited. Paths are absolute. Without a root, it holds texts that are no files yet. */
 export class Session {
   readonly root: string | undefined
@@ -47,7 +38,11 @@ export class Session {
   /** The project as it is on disk, and then with the open files in it. */
   #saved = Project.of([], { prism: nodePrism() })
   #edited: { project: Project; checker: Checker } | undefined
+  /** The saved files that include others. */
+  #includers: ProjectFile[] = []
   #outside: Outside | undefined
+  #isReadingSaved = false
+  #isRootGone = false
 
   constructor(root: string | undefined, events: SessionEvents) {
     this.root = root
@@ -87,6 +82,8 @@ export class Session {
     else this.#texts.set(path, text)
     this.#files.delete(path)
     this.#edited = undefined
+    // No watcher tells of a root that has come back.
+    if (this.#isRootGone && this.root !== undefined && disk.look(this.root)) this.takeIn([this.root])
   }
 
   fileAt(path: string): ProjectFile {
@@ -112,14 +109,21 @@ export class Session {
   #read(changed: readonly string[], trees: readonly string[]): boolean {
     const { root } = this
     if (root === undefined) return false
+    const wasRootGone = this.#isRootGone
+    this.#isRootGone = !disk.look(root)
+    this.#isReadingSaved = true
     try {
+      if (this.#isRootGone) this.#watcher.close()
       this.#watcher.add(root)
-      const host: Host = { ...nodeHost(), files: withTexts(this.#texts), workingFolder: root }
+      const files = { ...disk, read: this.#bytesOf.bind(this) }
+      const host: Host = { ...nodeHost(), files, workingFolder: root }
       const whole = new Workspace(host, ['.'], { root })
-      const workspace = mayReadWhole(whole) ? whole : new Workspace(host, [], { root })
-      const saved = this.#saved.workspace ? refreshed(this.#saved, workspace, changed) : loadProject(workspace)
+      const workspace = !this.#isRootGone && mayReadWhole(whole) ? whole : new Workspace(host, [], { root })
+      const isFresh = !this.#saved.workspace || wasRootGone || this.#isRootGone
+      const saved = isFresh ? loadProject(workspace) : refreshed(this.#saved, workspace, changed)
       // A link may lead to any file, so even one that is no part of the project can end a warning.
       this.#saved = saved
+      this.#includers = saved.files().filter((file) => saved.includes.of(file).length > 0)
       this.#files.clear()
       this.#edited = undefined
       this.#watcher.follow(saved, workspace, workspace === whole ? trees : [])
@@ -127,7 +131,17 @@ export class Session {
     } catch (error) {
       this.#events.onError(error)
       return false
+    } finally {
+      this.#isReadingSaved = false
     }
+  }
+
+  /** An `:include:` gets the editor's text of an open file. The saved project never does, because it outlives that text. */
+  #bytesOf(path: string, mostBytes: number): Uint8Array {
+    const text = this.#isReadingSaved ? undefined : this.#texts.get(path)?.text
+    if (text === undefined) return disk.read(path, mostBytes)
+    // A byte-order mark overrules the encoding that the settings or a `coding:` comment name.
+    return Buffer.from(text.replace(/^\ufeff?/, '\ufeff')).subarray(0, mostBytes)
   }
 
   #current(): { project: Project; checker: Checker } {
@@ -140,10 +154,11 @@ export class Session {
       this.#files.set(path, file)
       return file
     })
-    const includers = open
-      .flatMap(({ path }) => saved.includes.includersOf(path))
-      .map((comment) => saved.fileOf(comment))
-    const reread = [...new Set(includers)].flatMap((file) => saved.workspace?.changed(file, file.text) ?? [])
+    const paths = new Set(open.map(({ path }) => path))
+    // An include that fails on disk may succeed with the editor's text.
+    const reread = this.#includers
+      .filter((file) => saved.includes.of(file).some(({ path }) => path === undefined || paths.has(path)))
+      .flatMap((file) => saved.workspace?.changed(file, file.text) ?? [])
     const project = saved.withFiles([...reread, ...open])
     this.#edited = { project, checker: new Checker(project) }
     return this.#edited

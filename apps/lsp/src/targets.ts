@@ -54,7 +54,7 @@ function useOutside(view: View, comment: Comment, offset: number, context: strin
 function useInTypes(view: View, offset: number, context: string | undefined): Use | undefined {
   const { text } = view.file
   const start = text.lastIndexOf('\n', offset - 1) + 1
-  const [types = ''] = /^[ \t#*]*@!?\w+[^[\n]{0,200}\[[^\]\n]{0,500}/.exec(text.slice(start, start + 1000)) ?? []
+  const [types = ''] = /^\ufeff?[ \t#*]*@!?\w+[^[\n]{0,200}\[[^\]\n]{0,500}/.exec(text.slice(start, start + 1000)) ?? []
   for (const { 0: name, index } of types.matchAll(/(?:::)?[A-Z][\w:]*/g)) {
     const position = view.project.comments.textOf(view.file).span(start + index, start + index + name.length)
     const reference = covers(position, offset) && view.session.library().resolve(name, context)

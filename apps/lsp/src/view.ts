@@ -14,13 +14,15 @@ export interface View {
   document: TextDocument
 }
 
+/** The protocol counts a byte-order mark as a character of the first line. So does an offset, but a column does not. */
+function positionOf({ line, column, offset = column - 1 }: Position['start']): Range['start'] {
+  return { line: line - 1, character: line === 1 ? offset : column - 1 }
+}
+
 /** Both count UTF-16 code units. Without a position, it is the start of the file. */
 export function rangeOf(position: Position | undefined): Range {
   const { start = { line: 1, column: 1 }, end = start } = position ?? {}
-  return {
-    start: { line: start.line - 1, character: start.column - 1 },
-    end: { line: end.line - 1, character: end.column - 1 },
-  }
+  return { start: positionOf(start), end: positionOf(end) }
 }
 
 export function covers(position: Position | undefined, offset: number): boolean {
