@@ -1,25 +1,14 @@
 import { readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { deflateRawSync } from 'node:zlib'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
 import { describeInChromium, eventually, useChromium } from './support/chromium.js'
 import { serve } from './support/command.js'
 import { folderWith } from './support/files.js'
+import { editor, marked, output, permalinkTo, shows, textIn, write } from './support/playground.js'
 
 describeInChromium('in Chromium', () => {
   const open = useChromium()
-  const editor = (page) => page.getByRole('textbox', { name: 'Source text' })
-  const output = (page) => page.getByRole('tabpanel')
-  const marked = (page, selector) => editor(page).locator(selector).allTextContents()
-  const textIn = async (page) => (await marked(page, '.cm-line')).join('\n')
-  const shows = (page, text) => eventually(() => output(page).textContent()).toContain(text)
-  const permalinkTo = (state) => `#v1:${deflateRawSync(JSON.stringify(state)).toString('base64url')}`
-
-  async function write(page, text) {
-    await editor(page).press('ControlOrMeta+a')
-    await page.keyboard.insertText(text)
-  }
 
   async function download(page) {
     const [file] = await Promise.all([
@@ -231,6 +220,20 @@ describeInChromium('in Chromium', () => {
     )
     await page.getByRole('button', { name: 'try' }).click()
     expect(await page.evaluate(() => window.ran)).toBeUndefined()
+  })
+
+  test('every view of the playground, and a served file, show typed HTML as text', async () => {
+    const text = '= <img src=x> end\n\n  <img src=x>\n'
+    const page = await open((await serve()) + permalinkTo({ text }))
+    for (const view of ['html', 'terminal', 'markdown', 'rdoc', 'tree', 'preview']) {
+      await page.locator(`[role=tab][value=${view}]`).click()
+      await page.locator(`[data-view=${view}]`).waitFor()
+      await shows(page, 'img src=x')
+      expect(await output(page).locator('img').count()).toBe(0)
+    }
+    const followed = await open(await serve(join(folderWith({ 'a.rdoc': text }), 'a.rdoc')))
+    await eventually(() => followed.locator('main').textContent()).toContain('<img src=x>')
+    expect(await followed.locator('img').count()).toBe(0)
   })
 
   test('--serve follows saves, by renaming too, and keeps the scroll position', async () => {

@@ -50,13 +50,13 @@ function selectView(view: string): void {
   }
 }
 
-export function onControlsChange(listener: () => void): void {
-  editor.onChange = listener
-  for (const control of [input, lenient, tags, typography]) control.addEventListener('input', listener)
+export function onControlsChange(onEdit: () => void, onView: () => void): void {
+  editor.onChange = onEdit
+  for (const control of [input, lenient, tags, typography]) control.addEventListener('input', onEdit)
   tabs.forEach((tab, index) => {
     tab.addEventListener('click', () => {
       selectView(tab.value)
-      listener()
+      onView()
     })
     tab.addEventListener('keydown', ({ key }) => {
       const place = { ArrowLeft: index - 1, ArrowRight: (index + 1) % tabs.length, Home: 0, End: -1 }[key]

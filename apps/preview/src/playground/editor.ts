@@ -1,6 +1,6 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands'
 import { type Diagnostic, setDiagnostics } from '@codemirror/lint'
-import { type Range, StateEffect, StateField, type Text } from '@codemirror/state'
+import { EditorState, type Extension, type Range, StateEffect, StateField, type Text } from '@codemirror/state'
 import {
   Decoration,
   type DecorationSet,
@@ -15,7 +15,6 @@ import type { Position, Warning } from '@rdoc-markup/markup'
 import { editorTheme } from './editor-theme.js'
 
 const DECORATIONS = SPAN_KINDS.map((kind) => Decoration.mark({ class: kind }))
-const LOAD = 'load'
 
 const recolor = StateEffect.define<DecorationSet>()
 /** The colours move with the text until the next tree arrives. */
@@ -46,6 +45,7 @@ export class Editor {
   /** Called when lines may have moved. */
   onLayout: (() => void) | undefined
   readonly #view: EditorView
+  readonly #extensions: Extension
   /** The text that the offsets of the warnings count in. */
   #annotated: Text | undefined
   /** The warnings that are underlined, as JSON. */
@@ -54,7 +54,7 @@ export class Editor {
   constructor(host: HTMLElement) {
     // In a shadow root CodeMirror needs no <style> element, which the page's Content-Security-Policy forbids.
     const root = host.attachShadow({ mode: 'open' })
-    const extensions = [
+    this.#extensions = [
       lineNumbers(),
       highlightActiveLineGutter(),
       history(),
@@ -67,12 +67,12 @@ export class Editor {
       EditorView.contentAttributes.of({ 'aria-label': 'Source text' }),
       // The page opens a dropped file, so it must not be inserted too.
       EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
-      EditorView.updateListener.of(({ docChanged, geometryChanged, transactions }) => {
+      EditorView.updateListener.of(({ docChanged, geometryChanged }) => {
         if (geometryChanged) this.onLayout?.()
-        if (docChanged && !transactions.some((change) => change.isUserEvent(LOAD))) this.onChange?.()
+        if (docChanged) this.onChange?.()
       }),
     ]
-    this.#view = new EditorView({ root, parent: root, extensions })
+    this.#view = new EditorView({ root, parent: root, extensions: this.#extensions })
   }
 
   /** The text, as an object that stays the same until the text changes. */
@@ -84,9 +84,14 @@ export class Editor {
     return this.#view.scrollDOM
   }
 
+  /** Starts a new history, so that undoing cannot bring back the text that was there before. */
   load(text: string): void {
-    const changes = { from: 0, to: this.text.length, insert: text }
-    this.#view.dispatch({ changes, selection: { anchor: 0 }, scrollIntoView: true, userEvent: LOAD })
+    this.#view.setState(EditorState.create({ doc: text, extensions: this.#extensions }))
+    this.#view.dispatch({ effects: EditorView.scrollIntoView(0, { y: 'center' }) })
+  }
+
+  focus(): void {
+    this.#view.focus()
   }
 
   /** How far down a line is. For a line that has not been on the screen, this is an estimate. */

@@ -9,12 +9,13 @@ import {
   setControls,
   showError,
 } from './controls.js'
+import { DraftSaver, storedDraft } from './draft.js'
 import { download, readFile } from './files.js'
 import { LatestOnly } from './latest-only.js'
 import type { Highlight, RenderRequest, RenderResult, Snippet } from './messages.js'
 import { fromPermalink, isPermalink, toPermalink } from './permalink.js'
 import { columnsOf, ScrollSync } from './scroll-sync.js'
-import { loadDraft, type State, saveDraft, stateFrom, type View } from './state.js'
+import { type State, stateFrom, type View } from './state.js'
 import { WarningList } from './warning-list.js'
 
 /** The text of examples/tour.rdoc, filled in by the build. */
@@ -31,6 +32,7 @@ const highlights: Highlight[] = []
 let requested = { view: 'preview' as View, text: editor.text }
 let shown = { output: (): string => '', view: requested.view, at: 0 }
 let wantsFile = false
+let saver: DraftSaver
 let draftTimer: number | undefined
 /** A problem that is not about the text, such as a broken link. It stays until the next change. */
 let notice: string | undefined
@@ -84,32 +86,82 @@ function addHighlights(done: Highlight[]): void {
   render()
 }
 
+const draftOrTour = (): State => storedDraft() ?? stateFrom({ text: TOUR })
+
+function showWhetherSaved(): void {
+  part('unsaved').hidden = !saver.wouldReplaceAnother()
+}
+
+function saveDraft(): void {
+  if (!saver.save(readControls())) say('This draft cannot be saved in the browser')
+}
+
+/** Saves the change that is waiting, if there is one. */
 function keepDraft(): void {
   if (draftTimer === undefined) return
   window.clearTimeout(draftTimer)
   draftTimer = undefined
-  if (!saveDraft(readControls())) say('This draft cannot be saved in the browser')
+  if (!saver.wouldReplaceAnother()) saveDraft()
+  showWhetherSaved()
+}
+
+/** Saves what can be saved, and tells whether edits are left that exist only in the editor. */
+function wouldLoseEdits(): boolean {
+  keepDraft()
+  return saver.hasUnsavedEdits(editor.text.toString())
+}
+
+/** A reload must bring the draft back once the address no longer describes the text. */
+function forgetPermalink(): void {
+  if (location.hash !== '') history.replaceState(null, '', location.pathname + location.search)
 }
 
 function onChange(): void {
   notice = undefined
-  // The address no longer describes the text, and a reload must bring the draft back.
-  if (location.hash !== '') history.replaceState(null, '', location.pathname + location.search)
+  forgetPermalink()
   window.clearTimeout(draftTimer)
   draftTimer = window.setTimeout(keepDraft, DRAFT_DELAY)
   say('')
   render()
 }
 
-function replaceText(changes: Pick<State, 'text' | 'input'>): void {
-  setControls({ ...readControls(), ...changes })
+/** Looking at a permalink's other output leaves it a permalink. */
+function onViewChange(): void {
+  if (isPermalink(location.hash) && notice === undefined) render()
+  else onChange()
+}
+
+function load(state: State): void {
+  setControls(state)
+  // Read back, because the editor changes line endings.
+  saver = new DraftSaver(readControls(), TOUR)
+  notice = undefined
+  showWhetherSaved()
+  say('')
+  render()
+}
+
+const mayLeaveText = (): boolean =>
+  !wouldLoseEdits() || confirm('Your changes to this text are not saved. Discard them?')
+
+function openText(changes: Pick<State, 'text' | 'input'>): void {
+  if (!mayLeaveText()) return
+  load({ ...readControls(), ...changes })
   onChange()
 }
 
-function showTour(): void {
-  const text = editor.text.toString()
-  const losesWork = text.trim() !== '' && text !== TOUR
-  if (!losesWork || confirm('Replace your text with the tour?')) replaceText({ text: TOUR, input: 'rdoc' })
+function showDraft(): void {
+  if (!mayLeaveText()) return
+  forgetPermalink()
+  load(draftOrTour())
+  editor.focus()
+}
+
+function replaceDraft(): void {
+  forgetPermalink()
+  saveDraft()
+  showWhetherSaved()
+  editor.focus()
 }
 
 function attempt(action: () => Promise<unknown>): void {
@@ -139,29 +191,36 @@ function openFile(file: File | undefined): void {
   if (!file) return
   attempt(async () => {
     const warnings: string[] = []
-    replaceText(await readFile(file, ({ message }) => warnings.push(message)))
+    openText(await readFile(file, ({ message }) => warnings.push(message)))
     say(warnings.join('. '))
   })
 }
 
-/** A permalink is only shown. The visitor's own draft is replaced once they change something. */
-async function followAddress(): Promise<void> {
+async function followPermalink(): Promise<void> {
   try {
-    if (isPermalink(location.hash)) setControls(await fromPermalink(location.hash))
-    notice = undefined
+    const state = await fromPermalink(location.hash)
+    if (mayLeaveText()) load(state)
+    else forgetPermalink()
   } catch (error) {
     notice = `This permalink cannot be opened: ${error instanceof TypeError || error instanceof DOMException ? 'it is damaged or cut off' : (error as Error).message}`
+    render()
   }
-  render()
+}
+
+function followAddress(): void {
+  if (isPermalink(location.hash)) void followPermalink()
+  else if (location.hash === '') showDraft()
 }
 
 const picker = part<HTMLInputElement>('file')
 const actions: Record<string, () => void> = {
-  tour: showTour,
+  tour: () => openText({ text: TOUR, input: 'rdoc' }),
   open: () => picker.click(),
   copy: () => void copy(shown.output(), 'The output is copied', 'The browser does not allow copying here'),
   download: requestFile,
   permalink: () => attempt(makePermalink),
+  'show-draft': showDraft,
+  'replace-draft': replaceDraft,
 }
 for (const [name, action] of Object.entries(actions)) part(name).addEventListener('click', action)
 picker.addEventListener('change', () => {
@@ -174,10 +233,13 @@ window.addEventListener('drop', (event) => {
   openFile(event.dataTransfer?.files[0])
 })
 window.addEventListener('hashchange', followAddress)
+window.addEventListener('storage', showWhetherSaved)
+window.addEventListener('beforeunload', (event) => wouldLoseEdits() && event.preventDefault())
+// Phones can close a page without `beforeunload`.
 window.addEventListener('pagehide', keepDraft)
 window.addEventListener('resize', () => shown.view === 'terminal' && render())
 part('unstarted').remove()
-onControlsChange(onChange)
+onControlsChange(onChange, onViewChange)
 keepLinksInPreview()
-setControls(loadDraft() ?? stateFrom({ text: TOUR }))
-void followAddress()
+load(draftOrTour())
+if (isPermalink(location.hash)) void followPermalink()

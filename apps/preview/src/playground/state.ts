@@ -40,23 +40,3 @@ export function stateFrom(data: unknown): State {
     view: rowName(VIEWS, view) ?? 'preview',
   }
 }
-
-const DRAFT_KEY = 'rdoc-markup.draft.v1'
-
-export function loadDraft(): State | undefined {
-  try {
-    return stateFrom(JSON.parse(localStorage.getItem(DRAFT_KEY) ?? ''))
-  } catch {
-    return undefined
-  }
-}
-
-/** False if storage is full or switched off. */
-export function saveDraft(state: State): boolean {
-  try {
-    localStorage.setItem(DRAFT_KEY, JSON.stringify(state))
-    return true
-  } catch {
-    return false
-  }
-}
