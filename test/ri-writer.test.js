@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { convert, ToRdoc } from 'rdoc-markup'
 import { loadRi } from 'rdoc-markup/node'
@@ -48,6 +48,28 @@ test('--ri writes classes, members and pages that read back', async () => {
   expect(store.lookup('Shop::Cart#<<').aliasOf).toBe('add')
   expect(textOf('Shop::Cart.open?')).toMatch(/Like \+#add\+.*Parameters.*\+day\+ \(Date\)/s)
   expect(textOf('guide.md')).toBe('= Guide\n\n1. _One_ +a+\n\n     b\n\n>>>\n  Said, é.\n')
+})
+
+test('a heading is stored without the class that Ruby 3 and Ruby 4 dump in different ways', async () => {
+  const text = '== One <b>two words</b>\n\n=== +three+\n\n\\== No heading\n'
+  const cwd = folderWith({ 'a.rdoc': text })
+  await write(cwd)
+  const bytes = readFileSync(join(cwd, 'ri/page-a_rdoc.ri'), 'latin1')
+  expect(bytes).not.toContain('Heading')
+  expect(bytes).toContain('== One <b>two words</b>')
+  expect(bytes).toContain('=== <b>+three+</b>')
+  expect(convert(loadRi(join(cwd, 'ri')).lookup('a.rdoc').document, new ToRdoc())).toBe(convert(text, new ToRdoc()))
+})
+
+test('a constant that names a class gets its record, and many of them do not multiply its text', async () => {
+  const many = Array.from({ length: 20 }, (_, index) => `K${index} = Kiln\n`).join('')
+  const cwd = folderWith({ 'a.rb': `# Hot.\nclass Kiln; def fire; end; end\nmodule Shop; Oven = Kiln; end\n${many}` })
+  await write(cwd)
+  const record = (path) => readFileSync(join(cwd, 'ri', path), 'latin1')
+  expect(record('K0/cdesc-K0.ri')).toMatch(/K0.*Hot\..*fire/s)
+  expect(record('Shop/Oven/cdesc-Oven.ri')).toContain('Shop::Oven')
+  expect(record('K19/cdesc-K19.ri')).not.toMatch(/Hot|fire/)
+  expect(loadRi(join(cwd, 'ri')).lookup('Shop::Oven#fire').name).toBe('Kiln#fire')
 })
 
 test.skipIf(spawnSync('ri', ['-v']).status !== 0)("Ruby's ri shows them", async () => {

@@ -1,6 +1,8 @@
 // What users have stored must open whole in every release. Never change a file in stored/: add one for a new version.
 import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
 import { convert, Store, ToHtml, ToRdoc } from 'rdoc-markup'
+import { loadRi } from 'rdoc-markup/node'
 import { expect, test } from 'vitest'
 import { folderWith } from './support/files.js'
 import { siteOf } from './support/site.js'
@@ -23,4 +25,10 @@ test('a Store of version 1', () => {
 test("a site's list of version 1", async () => {
   const out = folderWith({ '.rdoc-markup-site': stored('site-list-1.txt'), 'Old/Page.html': 'old\n' })
   expect((await siteOf({ 'a.rb': 'class A; end' }, { out })).removed).toEqual(['Old/Page.html'])
+})
+
+test('ri data of version 1', () => {
+  const entries = loadRi(fileURLToPath(new URL('stored/ri-1', import.meta.url))).entries()
+  const texts = entries.map(({ name, document }) => `# ${name}\n${convert(document, new ToRdoc())}`)
+  expect(texts.join('\n')).toBe(stored('ri-1.txt'))
 })

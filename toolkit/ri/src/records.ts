@@ -112,7 +112,9 @@ export class Records {
       own.flatMap((member) => (Boolean(member.singleton) === singleton ? member.shortName : [])).sort()
     const { mainPage, settings } = this.#project
     return withSymbolKeys({
-      ancestors: byModule(({ superclass, includes, prepends }) => [superclass ?? [], includes, prepends].flat()),
+      ancestors: byModule(({ aliasOf, superclass, includes, prepends }) =>
+        aliasOf ? [aliasOf] : [superclass ?? [], includes, prepends].flat(),
+      ),
       attributes: byModule((_, own) =>
         own.flatMap(({ access, shortName }) => (access ? `${ACCESS[access][1]} ${shortName}` : [])),
       ),

@@ -22,6 +22,15 @@ function withNamesAsText<Some extends Node>(node: Some): Some[] {
   return 'children' in node ? [{ ...node, children: childrenOf(node).flatMap(withNamesAsText) }] : [node]
 }
 
+/**
+ * `RDoc::Markup::Heading` is a Struct up to Ruby 3.4 and a plain class from Ruby 4, and each `ri` crashes on the other
+ * form. So a heading is a paragraph that ri prints as it would the heading. Our reader takes its `level` and `text`.
+ */
+function headingOf(level: number, text: string): unknown {
+  const shown = /^$|<\/?b>|\\$/.test(text) ? text : `<b>${text}</b>`
+  return markupObject('Paragraph', { parts: [`${'='.repeat(level)} ${shown}`], level, text })
+}
+
 /** Turns the blocks that were read from `rdoc` into RDoc's own. */
 function partsOf(blocks: readonly Block[], rdoc: string): unknown[] {
   const typed = (node: Node): string => {
@@ -32,7 +41,7 @@ function partsOf(blocks: readonly Block[], rdoc: string): unknown[] {
   const partOf = (block: Block): unknown => {
     switch (block.type) {
       case 'heading':
-        return markupStruct('Heading', { level: block.level, text: typed(block) })
+        return headingOf(block.level, typed(block))
       case 'verbatim':
         return markupObject('Verbatim', { parts: block.value.split('\n').map((line) => `${line}\n`), format: null })
       case 'rule':

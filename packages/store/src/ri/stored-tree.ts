@@ -33,6 +33,11 @@ function paragraphOf(parts: unknown[]): Block[] {
   return children.length > 0 ? [{ type: 'paragraph', children }] : []
 }
 
+function headingOf(heading: unknown): Block {
+  const level = Math.max(1, Math.trunc(Number(fieldOf(heading, 'level'))) || 1)
+  return { type: 'heading', level, children: inlineOf(fieldOf(heading, 'text')) }
+}
+
 function itemOf(item: unknown, depth: number): ListItem {
   const labels = stringsOf([fieldOf(item, 'label')].flat()).map(
     (label): Label => ({ type: 'label', children: inlineOf(label) }),
@@ -72,12 +77,12 @@ export function storedBlocks(value: unknown, depth = 0): Block[] {
     case 'Comment':
       return storedBlocks(fieldOf(value, 'document') ?? fieldOf(value, 'text'), depth + 1)
     case 'Paragraph':
+      // `--ri` stores a heading as a paragraph with a heading's fields, which the `ri` of every Ruby can load.
+      return fieldOf(value, 'level') === undefined ? paragraphOf(parts) : [headingOf(value)]
     case 'IndentedParagraph':
       return paragraphOf(parts)
-    case 'Heading': {
-      const level = Math.max(1, Math.trunc(Number(fieldOf(value, 'level'))) || 1)
-      return [{ type: 'heading', level, children: inlineOf(fieldOf(value, 'text')) }]
-    }
+    case 'Heading':
+      return [headingOf(value)]
     case 'Verbatim': {
       const language = stringOf(fieldOf(value, 'format'))
       return [{ type: 'verbatim', value: stringsOf(parts).join('').trimEnd(), ...(language && { language }) }]
