@@ -11,6 +11,7 @@ import {
 } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { FAULTY_DISK, run } from './support/command.js'
 import { folderWith } from './support/files.js'
 import { siteOf } from './support/site.js'
 
@@ -77,12 +78,15 @@ test('a site that git has checked out with CRLF is not an edited one', async () 
   expect((await siteOf(A, { out })).removed).toEqual(['N.html', 'N/B.html'])
 })
 
-test.each(['N', 'A.html', MANIFEST])('nothing is written through a symbolic link called %s', async (name) => {
-  const [out, elsewhere] = [folderWith(), folderWith()]
-  symlinkSync(name === 'N' ? elsewhere : join(elsewhere, 'file'), join(out, name))
-  await expect(siteOf(A_AND_B, { out })).rejects.toThrow(refusal('a symbolic link'))
-  expect([readdirSync(elsewhere), readdirSync(out)]).toEqual([[], [name]])
-})
+test.each(['N', 'A.html', MANIFEST, `${MANIFEST}-pending`])(
+  'nothing is written through a symbolic link called %s',
+  async (name) => {
+    const [out, elsewhere] = [folderWith(), folderWith()]
+    symlinkSync(name === 'N' ? elsewhere : join(elsewhere, 'file'), join(out, name))
+    await expect(siteOf(A_AND_B, { out })).rejects.toThrow(refusal('a symbolic link'))
+    expect([readdirSync(elsewhere), readdirSync(out)]).toEqual([[], [name]])
+  },
+)
 
 test('nothing is written through a hard link', async () => {
   const { out, read } = await siteOf(A)
@@ -103,4 +107,65 @@ test('the list of files cannot have anything removed outside the folder', async 
   symlinkSync(parent, join(out, 'N'))
   expect((await siteOf(A, { out })).removed).toEqual(['N.html'])
   expect(existsSync(join(parent, 'B.html'))).toBe(true)
+})
+
+/** Every file and folder, with its content. */
+const treeOf = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .sort()
+    .map((path) => [path, statSync(join(folder, path)).isFile() && readFileSync(join(folder, path), 'utf8')])
+
+const MARKDOWN_SITE = ['--site', '--to', 'markdown', '--out-dir', 'doc']
+const version = (word, modules) =>
+  `# ${word}\nclass A; end\n${modules.map((name) => `# ${word}\nclass ${name}; end\n`).join('')}`
+
+/** Copies of a project as a kill would leave it, before each step of writing its site into `doc`. */
+function killedStates(cwd) {
+  const STATES = folderWith()
+  run(MARKDOWN_SITE, { cwd, env: { NODE_OPTIONS: FAULTY_DISK, FAULT: 'kill', STATES } })
+  return readdirSync(STATES)
+    .sort((first, second) => first - second)
+    .map((name) => join(STATES, name))
+}
+
+async function finished(root, source) {
+  writeFileSync(join(root, 'a.rb'), source)
+  return treeOf((await siteOf(root, { out: join(root, 'doc'), to: 'markdown' })).out)
+}
+
+test.each([
+  ['a first run', undefined],
+  ['a later run', version('One', ['Gone::Deep::B', 'Later'])],
+])('after a kill at any step of %s, the next leaves what a clean run leaves', async (_, first) => {
+  const mine = { 'doc/CNAME': 'mine' }
+  const [cwd, last] = [folderWith(mine), version('Three', [])]
+  if (first) await finished(cwd, first)
+  writeFileSync(join(cwd, 'a.rb'), version('Two', ['Brief::C', 'Later']))
+  const [states, clean] = [killedStates(cwd), await finished(folderWith(mine), last)]
+  expect(states.length).toBeGreaterThan(10)
+  for (const state of states) expect(await finished(state, last)).toEqual(clean)
+})
+
+test('a second kill loses nothing of what the first run wrote', async () => {
+  const cwd = folderWith({ 'a.rb': version('One', ['B']) })
+  const once = killedStates(cwd).find((state) => existsSync(join(state, 'doc/B.md')))
+  writeFileSync(join(once, 'a.rb'), version('Two', ['B']))
+  const clean = await finished(folderWith(), version('Three', []))
+  for (const state of killedStates(once)) expect(await finished(state, version('Three', []))).toEqual(clean)
+})
+
+test('after a full disk, a file that somebody made where a page was due is neither replaced nor removed', async () => {
+  const cwd = folderWith({ 'a.rb': version('FULL', ['B']) })
+  const { stderr } = run(MARKDOWN_SITE, { cwd, env: { NODE_OPTIONS: FAULTY_DISK, FAULT: 'disk' } })
+  expect(stderr).toContain('the disk is full')
+  writeFileSync(join(cwd, 'doc/B.md'), 'mine')
+  await expect(finished(cwd, version('Two', ['B']))).rejects.toThrow(refusal('it is not from an earlier site'))
+  expect(await finished(cwd, version('Two', []))).toContainEqual(['B.md', 'mine'])
+})
+
+test('the temporary file of a killed run goes when an output is written beside it, and that of a living one stays', () => {
+  const living = `.b.html.rdoc-markup-${process.pid}.tmp`
+  const cwd = folderWith({ '.a.html.rdoc-markup-99999999.tmp': 'half', [living]: 'half' })
+  run(['-o', 'a.html'], { cwd, input: 'Text' })
+  expect(readdirSync(cwd).sort()).toEqual([living, 'a.html'])
 })

@@ -24,7 +24,7 @@ function before(name, hook) {
 
 // A copy of the folder before each step is what a kill at that moment would leave. So one run stands for all kills.
 if (FAULT === 'kill') {
-  for (const name of ['writeFileSync', 'linkSync', 'renameSync', 'rmSync'])
+  for (const name of ['writeFileSync', 'linkSync', 'renameSync', 'rmSync', 'rmdirSync'])
     before(name, () => fs.cpSync('.', `${STATES}/${count++}`, { recursive: true }))
   process.on('exit', () => process.kill(process.pid, 'SIGKILL'))
 }

@@ -1,32 +1,14 @@
 // Changes users' own files. All changes are worked out first, and each file is at every moment wholly old or wholly new.
-import {
-  accessSync,
-  constants,
-  linkSync,
-  lstatSync,
-  readdirSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from 'node:fs'
-import { basename, dirname, join, parse } from 'node:path'
+import { accessSync, constants, linkSync, lstatSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs'
+import { basename, dirname, parse } from 'node:path'
 import { type FileChange, holds } from '@rdoc-markup/project'
 import { disk, reasonOf } from '../disk.js'
-import { replaceFile, type Staging, stage, TEMPORARY_FILE, writeTemporary } from './stage.js'
+import { replaceFile, type Staging, Sweeper, stage, writeTemporary } from './stage.js'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
 /** Runs one step of a change, reports if it fails, and says whether it has worked. */
 type Attempt = (change: FileChange, step: () => void) => boolean
-
-function isRunning(pid: number): boolean {
-  try {
-    return pid !== process.pid && process.kill(pid, 0)
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM'
-  }
-}
 
 /** A link may spell the ending of a name in several ways, or leave it out. */
 const mentions = ({ file }: FileChange, other: FileChange): boolean => file.text.includes(parse(other.path).name)
@@ -43,7 +25,7 @@ const stagingFor = (real: string): Staging => ({ like: statSync(real, { throwIfN
 class Writer {
   /** The new files that did not exist before. */
   readonly created: string[] = []
-  readonly #sweptFolders = new Set<string>()
+  readonly #sweeper = new Sweeper()
 
   /** Puts a renamed file's new content beside the old. */
   create(change: FileChange, newPath: string): void {
@@ -108,18 +90,8 @@ class Writer {
   #prepare({ path, before }: FileChange): string {
     const real = before ? realpathSync.native(path) : path
     if (before) accessSync(real, constants.W_OK)
-    this.#sweep(dirname(real))
+    this.#sweeper.sweep(dirname(real))
     return real
-  }
-
-  /** Removes the temporary files that a killed run has left. */
-  #sweep(folder: string): void {
-    if (this.#sweptFolders.has(folder)) return
-    this.#sweptFolders.add(folder)
-    for (const name of readdirSync(folder)) {
-      const pid = TEMPORARY_FILE.exec(name)?.[1]
-      if (pid !== undefined && !isRunning(Number(pid))) rmSync(join(folder, name), { force: true })
-    }
   }
 }
 

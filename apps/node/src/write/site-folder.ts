@@ -1,12 +1,20 @@
 // Writes a site into a folder that may hold other people's files too.
 import { createHash } from 'node:crypto'
-import { lstatSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs'
+import { lstatSync, mkdirSync, readFileSync, rmdirSync, rmSync } from 'node:fs'
 import { dirname, join, posix, resolve } from 'node:path'
 import { MarkupError } from '@rdoc-markup/markup'
-import { foldCase, isPlainPath, isRdocOutput, readSiteList, SITE_LIST, siteListText } from '@rdoc-markup/project'
+import {
+  foldCase,
+  isPlainPath,
+  isRdocOutput,
+  listedIn,
+  PENDING_LIST,
+  SITE_LIST,
+  siteListText,
+} from '@rdoc-markup/project'
 import type { SiteFiles } from '@rdoc-markup/site'
 import { disk, portable, reasonOf } from '../disk.js'
-import { replaceFile } from './stage.js'
+import { replaceFile, Sweeper } from './stage.js'
 
 /** The hash of each file that a site has written, by its path. */
 type Hashes = Map<string, string>
@@ -36,6 +44,7 @@ function isByRdoc(path: string, present: Buffer): boolean {
 class Folder {
   readonly root: string
   readonly #isReal = new Map([['.', true]])
+  readonly #sweeper = new Sweeper()
 
   constructor(root: string) {
     this.root = root
@@ -56,12 +65,35 @@ class Folder {
     replaceFile(file, content)
   }
 
-  /** Also removes the folders that it leaves empty. */
+  holds(path: string, hash: string): boolean {
+    const present = this.read(path)
+    return typeof present !== 'string' && isAsWritten(present, hash)
+  }
+
+  /** The lines of one of the lists, without those that lead out of the folder. */
+  listed(list: string): [path: string, hash: string][] {
+    if (this.read(list) === 'blocked') throw refusal(join(this.root, list), IN_THE_WAY)
+    return listedIn(disk, portable(resolve(this.root, list))).filter(([path]) => isPlainPath(path))
+  }
+
   remove(path: string): void {
-    rmSync(join(this.root, path))
+    rmSync(join(this.root, path), { force: true })
+  }
+
+  /** Removes the temporary files of killed runs from the folder of this file. */
+  sweepBeside(path: string): void {
+    if (this.#isRealFolder(posix.dirname(path))) this.#sweeper.sweep(dirname(join(this.root, path)))
+  }
+
+  /** Removes those of a file's folders that are empty. A killed run may have made or removed only some of them. */
+  pruneAbove(path: string): void {
     for (let folder = posix.dirname(path); folder !== '.'; folder = posix.dirname(folder)) {
-      if (readdirSync(join(this.root, folder)).length > 0) return
-      rmdirSync(join(this.root, folder))
+      if (!this.#isRealFolder(folder)) return
+      try {
+        rmdirSync(join(this.root, folder))
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== 'ENOENT') return
+      }
     }
   }
 
@@ -108,24 +140,31 @@ function survey(
   return { ours, same }
 }
 
+/**
+ * A run may be cut short at any step. So the pending list names each file before it is written, and the list itself
+ * changes last. A pending file counts as ours only if it has that content, since anyone may have made it otherwise.
+ */
 function update(folder: Folder, pages: SiteFiles, copies: SiteFiles): string[] {
-  if (folder.read(SITE_LIST) === 'blocked') throw refusal(join(folder.root, SITE_LIST), IN_THE_WAY)
   const files = new Map([...pages, ...copies])
-  const earlier = new Map([...readSiteList(disk, portable(resolve(folder.root)))].filter(([path]) => isPlainPath(path)))
+  const [listed, pending] = [folder.listed(SITE_LIST), folder.listed(PENDING_LIST)]
+  const unlisted = new Map(pending.filter(([path, hash]) => folder.holds(path, hash)))
+  const earlier = new Map([...listed, ...unlisted])
   const { ours, same } = survey(folder, files, copies, earlier)
-  const removed: string[] = []
-  for (const [path, hash] of earlier) {
-    const present = files.has(path) ? 'absent' : folder.read(path)
-    if (typeof present === 'string' || !isAsWritten(present, hash)) continue
-    folder.remove(path)
-    removed.push(path)
-  }
-  // The list comes before the files, so that the next run knows them even if this one is cut short.
-  const [list, presentList] = [Buffer.from(siteListText(ours)), folder.read(SITE_LIST)]
-  if (typeof presentList === 'string' || !isAsWritten(presentList, hashOf(list))) folder.write(SITE_LIST, list)
+
+  const known = [...new Map([...listed, ...pending]).keys()]
+  for (const path of [SITE_LIST, ...known, ...files.keys()]) folder.sweepBeside(path)
+  const removed = [...earlier].flatMap(([path, hash]) => (!files.has(path) && folder.holds(path, hash) ? path : []))
+  for (const path of removed) folder.remove(path)
+  for (const path of known) if (!files.has(path)) folder.pruneAbove(path)
+
   // Where case does not count, removing a stale `Url.html` has also removed `URL.html`.
-  for (const [path, content] of files)
-    if (!same.has(path) || !disk.look(join(folder.root, path))) folder.write(path, content)
+  const due = [...files].filter(([path]) => !same.has(path) || !disk.look(join(folder.root, path)))
+  const coming = new Map(due.map(([path, content]) => [path, hashOf(content)]))
+  if (due.length > 0) folder.write(PENDING_LIST, siteListText(unlisted) + siteListText(coming))
+  for (const [path, content] of due) folder.write(path, content)
+  const list = Buffer.from(siteListText(ours))
+  if (!folder.holds(SITE_LIST, hashOf(list))) folder.write(SITE_LIST, list)
+  folder.remove(PENDING_LIST)
   return removed
 }
 

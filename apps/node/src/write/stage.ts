@@ -11,7 +11,8 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { realPath, reasonOf } from '../disk.js'
+import { namesIn } from '@rdoc-markup/project/files'
+import { disk, realPath, reasonOf } from '../disk.js'
 
 /** The part of a file's stats that a new file takes over. Node's own type would make users' compilers need its types. */
 interface Access {
@@ -28,7 +29,33 @@ export function identityOf(path: string): string | undefined {
 }
 
 /** The name of a temporary file. Its group is the id of the process that writes it. */
-export const TEMPORARY_FILE = /^\..*\.rdoc-markup-(\d+)\.tmp$/s
+const TEMPORARY_FILE = /^\..*\.rdoc-markup-(\d+)\.tmp$/s
+
+function isRunning(pid: number): boolean {
+  try {
+    return pid !== process.pid && process.kill(pid, 0)
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM'
+  }
+}
+
+/** Removes the temporary files that killed runs have left. It looks into each folder once. */
+export class Sweeper {
+  readonly #swept = new Set<string>()
+
+  sweep(folder: string): void {
+    if (this.#swept.has(folder)) return
+    this.#swept.add(folder)
+    for (const name of namesIn(disk, folder)) {
+      const pid = TEMPORARY_FILE.exec(name)?.[1]
+      try {
+        if (pid !== undefined && !isRunning(Number(pid))) rmSync(join(folder, name))
+      } catch {
+        // In a shared folder it may be another user's, and it is in nobody's way.
+      }
+    }
+  }
+}
 
 /** Leaves room for the rest of a temporary name in the 255 bytes that file systems allow. */
 const MOST_NAME_LENGTH = 60
@@ -89,6 +116,8 @@ export function replaceFile(path: string, content: string | Uint8Array, like?: A
   stage(path, content, { like }, (temporary) => renameSync(temporary, path))
 }
 
+const outputSweeper = /* @__PURE__ */ new Sweeper()
+
 /** The same for an output that the user has named, which may be a symbolic link or a device. */
 export function writeAtomically(path: string, content: string | Uint8Array): void {
   const real = realPath(path) ?? path
@@ -100,6 +129,7 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
       return
     }
     mkdirSync(dirname(real), { recursive: true })
+    outputSweeper.sweep(dirname(real))
     replaceFile(real, content, like)
   } catch (error) {
     throw new Error(`Cannot write ${path}: ${reasonOf(error)}`)

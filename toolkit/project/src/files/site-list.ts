@@ -3,16 +3,23 @@ import { type Files, startOf } from './host.js'
 import { join } from './paths.js'
 
 export const SITE_LIST = '.rdoc-markup-site'
+/** Lists the files that a run is about to write, in the same format. It is there until a run has finished. */
+export const PENDING_LIST = `${SITE_LIST}-pending`
 /** RDoc leaves this file in a folder that it has written. */
 const RDOC_MARK = 'created.rid'
 
 const HEADING = '# rdoc-markup wrote these files, and removes each when it is no longer part of the site.\n'
 const MOST_BYTES = 1 << 26
 
-/** The hash of each file that a site in this folder has, by its path from the folder. */
+/** The lines of one list. Their paths start at its folder. */
+export function listedIn(files: Files, list: string): [path: string, hash: string][] {
+  const text = startOf(files, list, MOST_BYTES)
+  return Array.from(text.matchAll(/^([\da-f]+) ([^\r\n]+)/gm), ([, hash = '', path = '']) => [path, hash])
+}
+
+/** The hash of each file that a site in this folder has, or that an unfinished run may have written. */
 export function readSiteList(files: Files, folder: string): Map<string, string> {
-  const text = startOf(files, join(folder, SITE_LIST), MOST_BYTES)
-  return new Map(Array.from(text.matchAll(/^([\da-f]+) ([^\r\n]+)/gm), ([, hash = '', path = '']) => [path, hash]))
+  return new Map([SITE_LIST, PENDING_LIST].flatMap((name) => listedIn(files, join(folder, name))))
 }
 
 export function siteListText(hashes: ReadonlyMap<string, string>): string {
