@@ -5,6 +5,7 @@ import { availableParallelism } from 'node:os'
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads'
 import type { Finish, Task, Threads } from '@rdoc-markup/project/files'
 import { builtPath } from '../assets.js'
+import { hasRoomForThreads } from './room.js'
 
 /** What a thread is sent. It answers on `port` with the index of each batch that it has done, and its result. */
 export interface Order {
@@ -45,18 +46,16 @@ export class Pool implements Threads {
   }
 
   expect(length: number): void {
-    while (this.#workers.length < Math.min(Math.floor(length / LENGTH_PER_THREAD), mostHelpers())) {
-      const options = { workerData: this.#compiled(), execArgv: [], resourceLimits: { stackSizeMb: STACK_MEGABYTES } }
-      const worker = new Worker(builtPath('cli/thread.cjs'), options).on('error', () => {})
-      worker.unref()
-      this.#workers.push(worker)
+    const wanted = Math.min(Math.floor(length / LENGTH_PER_THREAD), mostHelpers())
+    try {
+      if (this.#workers.length < wanted && hasRoomForThreads()) while (this.#workers.length < wanted) this.#start()
+    } catch {
+      // The system has no thread left, and Prism's time limit needs one.
+      this.#stop()
     }
     if (this.#workers.length === 0) return
     clearTimeout(this.#idle)
-    this.#idle = setTimeout(
-      () => this.#workers.splice(0).map((worker) => worker.terminate()),
-      IDLE_MILLISECONDS,
-    ).unref()
+    this.#idle = setTimeout(() => this.#stop(), IDLE_MILLISECONDS).unref()
   }
 
   share<Batch, Result>(task: Task, batches: readonly Batch[]): Finish<Batch, Result> {
@@ -81,5 +80,16 @@ export class Pool implements Threads {
         for (const port of ports) port.close()
       }
     }
+  }
+
+  #start(): void {
+    const options = { workerData: this.#compiled(), execArgv: [], resourceLimits: { stackSizeMb: STACK_MEGABYTES } }
+    const worker = new Worker(builtPath('cli/thread.cjs'), options).on('error', () => {})
+    worker.unref()
+    this.#workers.push(worker)
+  }
+
+  #stop(): void {
+    for (const worker of this.#workers.splice(0)) worker.terminate()
   }
 }
