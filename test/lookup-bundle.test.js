@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { start } from './support/command.js'
@@ -92,6 +92,37 @@ describe.concurrent('the cache', () => {
     expect(await lookUp(root, 'Till.open')).toContain('Edited.')
     writeFileSync(join(root, GEM, 'lib/new.rb'), '# Fresh.\nclass Drawer; end')
     expect(await lookUp(root, 'Drawer')).toContain('Fresh.')
+  })
+
+  const LISTED = { 'Gemfile.lock': '', '.document': 'lib extra.rb', 'lib/a.rb': '# Mine.\nclass Shop; end\n' }
+
+  test.for([
+    ['.rdoc_options', 'exclude: [a.rb]', 'Nothing is known'],
+    ['extra.rb', '# Extra.\nclass Shop; end', 'Extra.'],
+  ])('is not used once an absent %s has come', async ([name, text, expected], context) => {
+    const root = folderWith(LISTED, context)
+    expect(await lookUp(root, 'Shop')).not.toContain(expected)
+    writeFileSync(join(root, name), text)
+    expect(await lookUp(root, 'Shop')).toContain(expected)
+  })
+
+  test('is not used once a symbolic link leads somewhere', async (context) => {
+    const root = folderWith(APP, context)
+    symlinkSync('../.later/b.rb', join(root, 'lib/b.rb'))
+    mkdirSync(join(root, '.later'))
+    mkdirSync(join(root, '.home'))
+    await lookUp(root, 'Shop')
+    writeFileSync(join(root, '.later/b.rb'), '# Late.\nclass Shop; end')
+    expect(await lookUp(root, 'Shop')).toContain('Late.')
+  })
+
+  test('is still used when a file that was not read has grown', async (context) => {
+    const root = folderWith({ ...APP, [`${GEM}/lib/data.bin`]: 'one' }, context)
+    await lookUp(root, 'Till')
+    const stamps = stampsIn(root)
+    writeFileSync(join(root, GEM, 'lib/data.bin'), 'one more')
+    await lookUp(root, 'Till')
+    expect(stampsIn(root)).toEqual(stamps)
   })
 
   test.for(['names', 'entries'])('costs only time if its %s are damaged', async (part, context) => {

@@ -3,13 +3,17 @@ import { createHash } from 'node:crypto'
 import { readFileSync, statSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { isAbsolute, join } from 'node:path'
+import type { Look } from '@rdoc-markup/project/files'
 import { builtPath } from '../assets.js'
+import { disk } from '../disk.js'
 import { writeAtomically } from '../write/stage.js'
 import type { Source } from './bundle.js'
 
 export interface Index {
   /** Of each file and folder that was read for it. */
   stamps: Record<string, string>
+  /** Of each path that was looked for, whether or not it was there. */
+  looks: Record<string, string>
   /** The two parts of a snapshot. */
   names: string
   entries: Uint8Array
@@ -27,6 +31,12 @@ export function stampOf(path: string): string {
     return ''
   }
 }
+
+/** It leaves out the size and the times, or a log that grows or a busy folder above the project would count as a change. */
+export const stampOfLook = (look: Look | undefined): string => (look ? `${look.kind} ${look.isLink} ${look.real}` : '')
+
+const differs = (stamps: Record<string, string>, present: (path: string) => string): boolean =>
+  Object.entries(stamps).some(([path, stamp]) => present(path) !== stamp)
 
 /** Another build of ours may read the same source otherwise. */
 const buildStamp = (): string => stampOf(builtPath('cli/main.cjs'))
@@ -55,8 +65,8 @@ export function readCached(source: Source): { names: string; entries(): Uint8Arr
   const text = readChecked(pathOf(source, 'names'))?.content.toString()
   if (text === undefined) return undefined
   const [head = '', names = ''] = text.split('\n')
-  const { build, stamps, entriesHash } = JSON.parse(head)
-  if (build !== buildStamp() || Object.entries(stamps).some(([path, stamp]) => stampOf(path) !== stamp))
+  const { build, stamps, looks, entriesHash } = JSON.parse(head)
+  if (build !== buildStamp() || differs(stamps, stampOf) || differs(looks, (path) => stampOfLook(disk.look(path))))
     return undefined
   const entries = (): Uint8Array | undefined => {
     const file = readChecked(pathOf(source, 'entries'))
@@ -65,8 +75,8 @@ export function readCached(source: Source): { names: string; entries(): Uint8Arr
   return { names, entries }
 }
 
-export function writeCached(source: Source, { stamps, names, entries }: Index): void {
-  const head = JSON.stringify({ build: buildStamp(), stamps, entriesHash: hashOf(entries) })
+export function writeCached(source: Source, { stamps, looks, names, entries }: Index): void {
+  const head = JSON.stringify({ build: buildStamp(), stamps, looks, entriesHash: hashOf(entries) })
   const parts = [['entries', entries] as const, ['names', Buffer.from(`${head}\n${names}`)] as const]
   try {
     for (const [part, content] of parts)
