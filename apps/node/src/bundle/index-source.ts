@@ -1,6 +1,6 @@
 // Reads a folder's documentation into an index. This is the only part of a lookup that loads the project layer.
 import { loadProject, Workspace } from '@rdoc-markup/project'
-import { type Files, kindOf, namesIn } from '@rdoc-markup/project/files'
+import { type Files, kindOf, type Look, nameOf, namesIn, parentOf } from '@rdoc-markup/project/files'
 import { snapshotOf } from '@rdoc-markup/store/lookup'
 import { disk } from '../disk.js'
 import { nodeHost } from '../host.js'
@@ -9,27 +9,46 @@ import { type Index, stampOf, stampOfLook } from './index-cache.js'
 
 const CODE_FOLDERS = ['lib', 'ext', 'app']
 
-export function indexOf({ folder, without }: Source): Index {
-  const stamps: Index['stamps'] = {}
-  const looks: Index['looks'] = {}
-  // Each stamp is taken before the reading, so that a change in between makes the index stale.
-  const noting =
-    <Rest extends unknown[], Result>(use: (path: string, ...rest: Rest) => Result) =>
-    (path: string, ...rest: Rest): Result => {
-      stamps[path] ??= stampOf(path)
-      return use(path, ...rest)
-    }
-  const look: Files['look'] = (path) => {
-    const found = disk.look(path)
-    looks[path] ??= stampOfLook(found)
-    return found
+/** The disk, noting all that is asked of it. Each stamp is taken before the reading, so a change in between counts. */
+class NotingDisk implements Files {
+  readonly stamps: Index['stamps'] = {}
+  readonly #looks = new Map<string, Look | undefined>()
+  readonly #listings = new Map<string, Set<string>>()
+
+  read(path: string, mostBytes: number): Uint8Array {
+    this.stamps[path] ??= stampOf(path)
+    return disk.read(path, mostBytes)
   }
-  const files: Files = { read: noting(disk.read), list: noting(disk.list), look }
+
+  list(folder: string): string[] {
+    this.stamps[folder] ??= stampOf(folder)
+    const names = disk.list(folder)
+    this.#listings.set(folder, new Set(names))
+    return names
+  }
+
+  look(path: string): Look | undefined {
+    const look = disk.look(path)
+    if (!this.#looks.has(path)) this.#looks.set(path, look)
+    return look
+  }
+
+  /** Every lookup repeats these, so those are left out that the stamp of a listed folder answers for. */
+  looks(): Index['looks'] {
+    const isInListing = (path: string, look: Look | undefined): boolean =>
+      !look?.isLink && this.#listings.get(parentOf(path))?.has(nameOf(path)) === (look !== undefined)
+    const needed = [...this.#looks].filter(([path, look]) => !isInListing(path, look))
+    return Object.fromEntries(needed.map(([path, look]) => [path, stampOfLook(look)]))
+  }
+}
+
+export function indexOf({ folder, without }: Source): Index {
+  const files = new NotingDisk()
   const isWanted = (name: string): boolean =>
-    (CODE_FOLDERS.includes(name) || kindOf(name) === 'page') && look(`${folder}/${name}`) !== undefined
+    (CODE_FOLDERS.includes(name) || kindOf(name) === 'page') && files.look(`${folder}/${name}`) !== undefined
   const paths = without ? ['.'] : namesIn(files, folder).filter(isWanted)
   const exclude = without?.map((path) => new RegExp(`^${path.replace(/[^\w/-]/g, '\\$&')}(?:/|$)`))
   const project = loadProject(new Workspace({ ...nodeHost(), files }, paths, { root: folder, exclude }))
   const { names, entries } = snapshotOf(project)
-  return { stamps, looks, names, entries: Buffer.from(entries) }
+  return { stamps: files.stamps, looks: files.looks(), names, entries: Buffer.from(entries) }
 }
