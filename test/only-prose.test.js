@@ -76,12 +76,17 @@ describe('a fence', () => {
   test.concurrent('is not converted where a comment can have no marker', async (context) => {
     const source = FENCED.replace('SIZES[:big] * _n_', 'Call <b>it</b>.')
     const { files, said } = await after(WRITE, { '.yardopts': '', 'a.rb': source }, context)
-    expect([files['a.rb'], said]).toEqual([source, expect.stringContaining('it has a fence')])
+    expect([files['a.rb'], said]).toEqual([source, expect.stringContaining('it has Markdown here')])
+  })
+
+  test.concurrent('nor is a phrase in backticks escaped there', async (context) => {
+    const source = '# Call `save now`.\nclass A; end\n'
+    expect((await after(WRITE, { '.yardopts': '', 'a.rb': source }, context)).files['a.rb']).toBe(source)
   })
 
   test('keeps its page RDoc, unless it is read as one', async () => {
     const page = '= Use\n\n```\nCall it.\n# Done.\n```\n'
-    await expect(rewrite(page)).rejects.toThrow('it has a fence')
+    await expect(rewrite(page)).rejects.toThrow('it has Markdown here')
     expect(await rewrite(page, { lenient: true })).toContain('```\nCall it.\n# Done.\n```\n')
   })
 })

@@ -41,7 +41,13 @@ const MISTAKES = new Set<WarningCode>([
 /** The `fix` of a comment that stays RDoc because it has a mistake. */
 export const MEND_FIRST = 'Mend it, and migrate again'
 
-const FENCED = ['it has a fence, which RDoc shows as prose', '--lenient keeps it as a fence'] as const
+const HAS_MARKDOWN = ['it has Markdown here, which RDoc shows as prose', '--lenient keeps it as Markdown'] as const
+
+/** A comment without a marker is read as Markdown, as it was meant. A page stays only to keep a fence's example whole. */
+function keepsRdoc(code: WarningCode, isComment: boolean, mayStay: boolean): boolean {
+  if (mayStay) return MISTAKES.has(code)
+  return isComment ? MARKDOWN_CODES.has(code) : code === 'markdown-fence'
+}
 
 export interface Conversion {
   /** Absent if no Markdown says the same. */
@@ -152,10 +158,9 @@ function convert(passage: Passage, reading: ParseOptions, context: Context, mayS
   const warnings: Warning[] = []
   const onWarning = (warning: Warning): number => warnings.push(warning)
   const before = parse(passage.text, { ...reading, directives: including(includes?.before), onWarning })
-  // Converting a fence would run its example together into a paragraph.
-  const mistake = warnings.find(({ code }) => code === 'markdown-fence' || (mayStay && MISTAKES.has(code)))
+  const mistake = warnings.find(({ code }) => keepsRdoc(code, passage.isComment, mayStay))
   if (mistake) {
-    const [reason, fix] = mayStay ? ['it looks mistaken', MEND_FIRST] : FENCED
+    const [reason, fix] = mayStay ? ['it looks mistaken', MEND_FIRST] : HAS_MARKDOWN
     return { warnings: [...warnings, ...refusal(reason, mistake.position, fix).warnings] }
   }
   const misreadings = findMisreadings(before, !reading.comment)

@@ -71,7 +71,8 @@ function quickFixes(view: View, { start, end }: Range, client: Client): CodeActi
 function conversionFor({ file, project }: View): CodeAction | undefined {
   const { source, path } = file
   const isRdoc = source && (source.markup ?? file.format) === 'rdoc' && source.comments.some(({ isEmpty }) => !isEmpty)
-  if (!isRdoc || source.problems.length > 0 || project.workspace?.forFile(path).hasYardOptions) return undefined
+  if (!isRdoc || source.problems.length > 0 || file.obstacle || project.workspace?.forFile(path).hasYardOptions)
+    return undefined
   return { title: 'Convert comments to Markdown', kind: CodeActionKind.RefactorRewrite }
 }
 
