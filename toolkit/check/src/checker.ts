@@ -1,7 +1,6 @@
 import { byPosition, type Warning } from '@rdoc-markup/markup'
 import {
   type Comment,
-  GENERATED,
   type Project,
   type ProjectFile,
   problemsOf,
@@ -87,8 +86,8 @@ export class Checker {
     const isFixable =
       file.obstacle === undefined && !file.source?.problems.length && file.saved?.decoded.isLossless !== false
     const unfixed = (warning: Warning): Warning =>
-      warning.edits && file.obstacle === GENERATED
-        ? { ...withoutEdits(warning), fix: `This file is not fixed, because ${GENERATED}. Mend its source` }
+      warning.edits && file.obstacle !== undefined
+        ? { ...withoutEdits(warning), fix: `${warning.fix}. This file is not fixed, because ${file.obstacle}` }
         : withoutEdits(warning)
     return { readings, warnings: isFixable ? warnings : warnings.map(unfixed) }
   }

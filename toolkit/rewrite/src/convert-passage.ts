@@ -13,7 +13,7 @@ import {
   type WarningCode,
   walk,
 } from '@rdoc-markup/markup'
-import { doubtsIn } from '@rdoc-markup/source'
+import { type Doubt, doubtsIn } from '@rdoc-markup/source'
 import type { Context } from './context.js'
 import { BlockWriter, withoutLoneHeadings } from './markdown/block-writer.js'
 import { findChanges, hasSameAsides } from './markdown/meaning.js'
@@ -136,12 +136,15 @@ function lossesIn(document: Document, { classified }: Passage, isPage: boolean):
   return [...losses, { code: 'read-otherwise', message, position }]
 }
 
+const doubtsOf = (document: Document, { classified, isComment }: Passage): Doubt[] =>
+  doubtsIn(document, new Map(classified.lines.map((line, index) => [index + 1, line])), isComment)
+
 /** The lines that are not known to be prose must stand in the Markdown as they were typed. */
 function refusalOfDoubts(document: Document, passage: Passage, markdown: string): Conversion | undefined {
   const { lines, source } = passage.classified
   const warnings: Warning[] = []
   let found = 0
-  for (const doubt of doubtsIn(document, new Map(lines.map((line, index) => [index + 1, line])), passage.isComment)) {
+  for (const doubt of doubtsOf(document, passage)) {
     const at = markdown.indexOf(passage.typed(doubt.first, doubt.last), found)
     const { start, end } = lines[doubt.first - 1] as Line
     if (at >= 0) found = at
@@ -160,6 +163,10 @@ function convert(passage: Passage, reading: ParseOptions, context: Context, mayS
   const before = parse(passage.text, { ...reading, directives: including(includes?.before), onWarning })
   const mistake = warnings.find(({ code }) => keepsRdoc(code, passage.isComment, mayStay))
   if (mistake) {
+    // `--fix` would not mend a mistake in a line that is no prose.
+    const line = mistake.position?.start.line ?? 0
+    const doubt = doubtsOf(before, passage).find(({ first, last }) => first <= line && line <= last)
+    if (doubt) return refusal(doubt.reason, mistake.position, doubt.advice)
     const [reason, fix] = mayStay ? ['it looks mistaken', MEND_FIRST] : HAS_MARKDOWN
     return { warnings: [...warnings, ...refusal(reason, mistake.position, fix).warnings] }
   }

@@ -21,6 +21,10 @@ const SIGNS_OF_PROSE = Object.values({
   'they have a link': /\b(?:https?:\/\/|link:|rdoc-[a-z]+:)|\{[A-Z#][\w:#.]{1,200}[ }]/,
 })
 
+/** Code has words too, in its strings and as its keywords. */
+const WORDS_OF_CODE = /"[^"]{0,200}"|\b(?:return|raise|unless|if|else|elsif|nil|def|end|do|self|true|false|puts)\b/g
+/** The annotate gem finds its own block by this line, and writes it anew. */
+const ANNOTATE_HEADING = /^== (?:Schema Info|Route Map)/
 const ENDS_SENTENCE = /[.:!?][)"'*_+`]{0,3}$/
 /** As in `@type` or `steep:ignore`. Such a line is not taken for a part of the sentence above it. */
 const ANNOTATION = /^(?:@\w|[a-z][\w-]*:[a-z])/
@@ -31,6 +35,7 @@ const UNKNOWN = {
   reason: 'this line is not known to be prose',
   advice: 'Indent it if it is an example, or hide it if it is not meant for readers',
 }
+const ANNOTATED = { reason: 'the annotate gem writes this block', advice: 'Leave it as it is' }
 const HANGING = {
   reason: 'RDoc shows the next line as code, and it reads like the rest of this sentence',
   advice: 'Line the two up, or put a blank line between them if it is code',
@@ -61,10 +66,12 @@ function sentencesOf(paragraph: Node, lines: Lines): { first: number; last: numb
 
 /** What is indented directly below a line that is no prose belongs to that line. */
 function unknownIn({ children }: Document, lines: Lines): Doubt[] {
-  return children.flatMap((block, index) => {
+  return children.flatMap((block, index): Doubt | Doubt[] => {
+    if (block.type === 'heading' && ANNOTATE_HEADING.test(lines.get(firstLineOf(block))?.text ?? ''))
+      return { first: firstLineOf(block), last: lastLineOf(children.at(-1) ?? block), ...ANNOTATED }
     const next = children[index + 1]
     return (block.type === 'paragraph' ? sentencesOf(block, lines) : []).flatMap(({ first, last, texts }) => {
-      const text = texts.join(' ')
+      const text = texts.join(' ').replace(WORDS_OF_CODE, '0')
       if (SIGNS_OF_PROSE.some((sign) => sign.test(text))) return []
       const hasBody = next?.type === 'verbatim' && firstLineOf(next) === last + 1
       return { first, last: hasBody ? lastLineOf(next) : last, ...UNKNOWN }

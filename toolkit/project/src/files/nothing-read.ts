@@ -6,7 +6,7 @@ import { isInside, relative } from './paths.js'
 import type { Workspace } from './workspace.js'
 
 /** Source anywhere else may be a script beside a project that has only pages. */
-const LIBRARY_PATH = /^(?:[^/]+\/)?(?:lib|ext|app)\//
+const LIBRARY_PATH = /(?:^|\/)(?:lib|ext|app|src)\//
 
 const isCode = ({ kind }: Pick<Found, 'kind'>): boolean => kind === 'ruby' || kind === 'c'
 

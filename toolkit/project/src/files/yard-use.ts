@@ -13,7 +13,6 @@ const YARD_DEPENDENCY = /(?:dependency|\bgem)[ (]+["']yard["']/
 const MARKUP_FLAG = /["' [(](?:--markup|-m)(?![\w-])[\s"',=]+(\w+)/
 
 /** A gem whose comments have this many tags is written for YARD, which is what rubydoc.info runs. */
-const LEAST_TAGGED = 5
 const LEAST_SHARE_TAGGED = 0.25
 
 /** Nothing for a folder that is RDoc's. `markup` is what the gem's Rakefile passes to YARD. */
@@ -34,7 +33,7 @@ export function yardUseIn(
     .flatMap(({ language, comments }) => (language === 'ruby' ? comments : []))
     .filter(({ role, isEmpty }) => role === 'attached' && !isEmpty)
   const tagged = comments.filter(({ tags }) => tags).length
-  const hasTags = tagged >= Math.max(LEAST_TAGGED, LEAST_SHARE_TAGGED * comments.length)
+  const hasTags = tagged > 0 && tagged >= LEAST_SHARE_TAGGED * comments.length
   return YARD_DEPENDENCY.test(build) || (hasTags && names.some((name) => name.endsWith('.gemspec')))
     ? { markup: undefined }
     : undefined
