@@ -336,6 +336,9 @@ importers:
       '@rdoc-markup/formats':
         specifier: workspace:*
         version: link:../../packages/formats
+      '@rdoc-markup/formatter':
+        specifier: workspace:*
+        version: link:../../packages/formatter
       '@rdoc-markup/highlight':
         specifier: workspace:*
         version: link:../../packages/highlight

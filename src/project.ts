@@ -1,5 +1,6 @@
 export { type CheckOptions, checkProject } from '@rdoc-markup/check'
-export { readProject } from '@rdoc-markup/node/read-project'
+export type { Plugin, PluginApi } from '@rdoc-markup/node/plugins'
+export { type ReadProjectOptions, readProject } from '@rdoc-markup/node/read-project'
 export type {
   Access,
   Comment,
@@ -10,7 +11,6 @@ export type {
   Project,
   ProjectSettings,
   ProjectWarning,
-  ReadProjectOptions,
   Section,
   Visibility,
 } from '@rdoc-markup/project'

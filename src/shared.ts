@@ -43,6 +43,7 @@ export type {
   ListItem,
   ListKind,
   Node,
+  Origin,
   Paragraph,
   ParseOptions,
   Point,

@@ -49,10 +49,11 @@ describe.concurrent('a change is refused', () => {
   // Earlier checks are meant to keep such changes from the gate, so this test imports it from the source.
   test('whoever asks for it, if a statement would differ or the file would no longer parse', async () => {
     const { planChange } = await import('../toolkit/project/src/files/change.ts')
-    const { looseFile } = await import('../toolkit/project/src/project-file.ts')
-    const file = looseFile('a.c', 'int a;\n', undefined, { saved: {} })
+    const { Workspace } = await import('../toolkit/project/src/files/workspace.ts')
+    const loose = Workspace.loose({})
+    const file = loose.withText('a.c', 'int a;\n', { saved: {} })
     const broken = { ...file, source: { ...file.source, problems: [{ code: 'syntax-error' }] } }
-    for (const changed of [looseFile('a.c', 'int b;\n'), broken])
+    for (const changed of [loose.withText('a.c', 'int b;\n'), broken])
       expect(() => planChange({}, file, changed)).toThrow('its code, its encoding or a magic comment would change')
   })
 })

@@ -4,9 +4,10 @@ import { anchorOf, githubAnchorOf, labelledLink, printable } from '@rdoc-markup/
 import { encodeLike } from '@rdoc-markup/markup/encoding'
 import { identityOf, isFolder, portable, writeAtomically } from '@rdoc-markup/node'
 import { foldCase, PageIndex, type Workspace } from '@rdoc-markup/project'
-import { isInside, join, kindOf, parentOf, relative, upwardsFrom } from '@rdoc-markup/project/files'
+import { isInside, join, kindOf, parentOf, relative, upwardsFrom } from '@rdoc-markup/project/disk'
 import { followLinks } from '@rdoc-markup/rewrite'
 import { convertFile, type Job, jobFor } from './convert.js'
+import { redirect, urlAfter } from './converted-links.js'
 import type { Flags, Target } from './flags.js'
 import { STANDARD_INPUT } from './input.js'
 import { pointerToFix } from './mistakes.js'
@@ -48,7 +49,7 @@ function placesOf(workspace: Workspace, flags: Flags): Map<string, string> {
 
 /** Whether the file is Markdown already, and no flag asks for more than a copy of it. */
 function staysMarkdown(path: string, { flags, target, store }: Job): boolean {
-  const isPlain = !store && !flags['code-language'] && !flags['definition-lists'] && !flags.comment
+  const isPlain = !store && !flags.plugin && !flags['code-language'] && !flags['definition-lists'] && !flags.comment
   return isPlain && target === 'markdown' && (flags.from ?? formatOfPath(path)) === 'markdown'
 }
 
@@ -71,8 +72,11 @@ export async function convertAll(flags: Flags, target: Target): Promise<void> {
   const shown = (path: string): string => shownPath(workspace.shown(path))
   const outputOf = (path: string): string =>
     `${places.get(path)?.replace(/(?<=[^/])\.[^./]*$/, '')}${OUTPUTS[target].endings[0]}`
-  const conversion = { outputOf, anchorOf: target === 'markdown' ? githubAnchorOf : anchorOf }
-  const index = new PageIndex([...places])
+  const conversion = {
+    pages: new PageIndex([...places]),
+    outputOf,
+    anchorOf: target === 'markdown' ? githubAnchorOf : anchorOf,
+  }
   const inputs = new Set([...places.keys()].map((path) => identityOf(shown(path))))
   // Some file systems do not tell letter case apart.
   const writers = new Map<string, string[]>()
@@ -88,8 +92,8 @@ export async function convertAll(flags: Flags, target: Target): Promise<void> {
       if (inputs.has(identityOf(destination) ?? ''))
         throw new Error(`${destination} is an input, and is not overwritten`)
       const content = staysMarkdown(path, job)
-        ? withNewLinks(workspace, path, (typed) => index.urlAfter(labelledLink(typed, []), path, conversion))
-        : await convertFile(shown(path), job, { place, edit: (document) => index.redirect(document, path, conversion) })
+        ? withNewLinks(workspace, path, (typed) => urlAfter(labelledLink(typed, []), path, conversion))
+        : await convertFile(shown(path), job, { place, edit: (document) => redirect(document, path, conversion) })
       writeAtomically(destination, content)
       written++
     } catch (error) {

@@ -2,7 +2,7 @@
 import { printable } from '@rdoc-markup/markup'
 import { disk, portable, realPath } from '@rdoc-markup/node'
 import { type ProjectWarning, repositoryOf } from '@rdoc-markup/project'
-import { isInside, join, parentOf, relative } from '@rdoc-markup/project/files'
+import { isInside, join, parentOf, relative } from '@rdoc-markup/project/disk'
 import { counted } from './counted.js'
 import type { Flags } from './flags.js'
 import { shownPath } from './project-options.js'

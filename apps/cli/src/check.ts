@@ -3,8 +3,17 @@ import { documentFromJson, formatOfPath, outputOfPath } from '@rdoc-markup/forma
 import { MarkupError, type Warning } from '@rdoc-markup/markup'
 import { createFileReader, disk } from '@rdoc-markup/node'
 import { applyChanges } from '@rdoc-markup/node/changes'
-import { isAskedFor, loadProject, looseFile, nothingReadIn, Project, type ProjectFile } from '@rdoc-markup/project'
-import { isWholeSource } from '@rdoc-markup/project/files'
+import {
+  isAskedFor,
+  loadModel,
+  type Model,
+  modelOf,
+  nothingReadIn,
+  type ProjectFile,
+  Workspace,
+  withFiles,
+} from '@rdoc-markup/project'
+import { isWholeSource } from '@rdoc-markup/project/disk'
 import { reportOf, summaryOf } from './check-report.js'
 import type { Flags } from './flags.js'
 import { nameOf, readSource, STANDARD_INPUT, WHOLE_SOURCE } from './input.js'
@@ -35,12 +44,12 @@ function asFlagsSay(file: ProjectFile, { from, comment, isOneText }: Flags): Pro
 }
 
 /** A file that is missing or is no valid tree is reported, and the others are still checked. */
-function projectOfFiles(named: readonly string[], flags: Flags): Project[] {
+function projectOfFiles(named: readonly string[], flags: Flags): Model[] {
   const paths = named.filter((path) => disk.look(path) ?? reportError(`Cannot read ${path}: no such file or folder`))
   if (paths.length === 0) return []
   const workspace = openWorkspace(paths, flags, { onWarning: undefined })
-  const project = loadProject(workspace)
-  const asked = project.files().filter(isAskedFor)
+  const model = loadModel(workspace)
+  const asked = model.files.all.filter(isAskedFor)
   const nothing = nothingReadIn(workspace, asked)
   if (nothing) reportError(nothing)
   const changed = asked.flatMap((file) => {
@@ -53,26 +62,27 @@ function projectOfFiles(named: readonly string[], flags: Flags): Project[] {
       return { ...file, text: '' }
     }
   })
-  return [changed.length > 0 ? project.withFiles(changed) : project]
+  return [changed.length > 0 ? withFiles(model, changed) : model]
 }
 
-function projectOfInput(flags: Flags): Project {
+function projectOfInput(flags: Flags): Model {
   const warnings: Warning[] = []
   const { text, format } = readSource(STANDARD_INPUT, flags, undefined, (warning) => warnings.push(warning))
-  const file = looseFile(nameOf(STANDARD_INPUT), text, undefined, {
+  const readFile = createFileReader({ includePath: flags.include })
+  const workspace = Workspace.loose({ ...projectOptions(flags), onWarning: undefined, readFile })
+  const file = workspace.withText(nameOf(STANDARD_INPUT), text, {
     ...(format === 'json' ? { stored: documentFromJson(text) } : { format: format === 'source' ? 'rdoc' : format }),
     kind: 'page',
     commentMarks: flags.comment,
     tabWidth: flags.tabWidth,
     warnings,
   })
-  const readFile = createFileReader({ includePath: flags.include })
-  return Project.of([file], { options: { ...projectOptions(flags), onWarning: undefined, readFile } })
+  return modelOf(workspace, [file])
 }
 
 export async function checkAll(flags: Flags): Promise<void> {
   const { files, ignore, context, fix } = flags
-  const unknown = unknownCode(ignore)
+  const unknown = unknownCode(ignore, flags.extensions)
   if (unknown) throw new UsageError(`${unknown.message}. ${unknown.fix}`)
   const readsInput = files.length === 0 || files.includes(STANDARD_INPUT)
   if (fix && readsInput) throw new UsageError('--fix needs files or folders; use . for the whole project')
@@ -87,13 +97,13 @@ export async function checkAll(flags: Flags): Promise<void> {
   const fixed = fix
     ? read.map((each) => fixProject(each, options, (changes) => applyChanges(changes, reportError), reportError))
     : undefined
-  const projects = fixed?.map(({ project }) => project) ?? read
-  const warnings = projects.flatMap((project) => projectWarnings(project, options))
+  const models = fixed?.map(({ model }) => model) ?? read
+  const warnings = models.flatMap((model) => projectWarnings(model, options))
   // After an error, "no warnings" would read as a success.
   const isInconclusive = warnings.length === 0 && Boolean(process.exitCode)
   if (warnings.length > 0) process.exitCode = 1
   print(reportOf(warnings, flags.report))
-  const count = projects.flatMap((project) => project.files().filter(isAskedFor)).length
+  const count = models.flatMap(({ files }) => files.all.filter(isAskedFor)).length
   if (files.length > 0 && count > 0 && !isInconclusive && !flags.quiet)
     process.stderr.write(summaryOf(count, warnings, fixed && (fixed[0]?.count ?? 0)))
 }

@@ -1,7 +1,7 @@
 import type { Resolver } from '@rdoc-markup/formatter/crossref'
 import { type Document, MarkupError, type Warning, type WarningHandler } from '@rdoc-markup/markup'
 import { disk, identityOf, isFolder, portable } from '@rdoc-markup/node'
-import { join } from '@rdoc-markup/project/files'
+import { join } from '@rdoc-markup/project/disk'
 import { deliver } from './deliver.js'
 import type { Flags, Target } from './flags.js'
 import { nameOf, parseSource, readSource, type Source, STANDARD_INPUT } from './input.js'

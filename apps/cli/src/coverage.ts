@@ -6,7 +6,7 @@ import { shownPath } from './project-options.js'
 
 /** Lists what lacks documentation, in the order of the files, and exits with 1 if anything does. */
 export function showCoverage(flags: Flags): void {
-  const { total, undocumented } = openProject(flags.files, flags).coverage()
+  const { total, undocumented } = openProject(flags.files, flags).project.coverage()
   if (total === 0)
     throw new Error(`There are no source files that define anything in ${flags.files.join(', ') || 'this folder'}`)
   const lines = undocumented.map(({ file, line, kind, name }) => `${shownPath(file)}:${line}: ${kind} ${name}`)

@@ -79,6 +79,7 @@ export const FLAG_GROUPS = {
     'no-directives': { help: 'leave :include: and the like as text' },
     visibility: { value: 'LEVEL', help: 'show down to public, protected, private or nodoc' },
     exclude: { short: 'x', value: 'REGEXP', multiple: true, help: "skip a project's files whose paths match" },
+    plugin: { value: 'FILE', multiple: true, help: 'run this module, which adds patterns, directives or rules' },
     limit: { value: 'NAME=N', multiple: true, help: 'change a limit, such as nesting=200' },
   },
   'Terminal': {

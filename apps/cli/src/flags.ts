@@ -1,6 +1,7 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util'
 import { OUTPUTS, type OutputName } from '@rdoc-markup/formats/on-demand'
 import { defaultLimits, FORMATS, type Limits, MOST_NESTING, nearestWord, resolveLimits } from '@rdoc-markup/markup'
+import type { Extensions } from '@rdoc-markup/project'
 import { FLAG_GROUPS, type FlagName, type FlagValues, flagsIn } from './flag-table.js'
 import { OTHER_MEANINGS, RDOC_FLAGS } from './rdoc-flags.js'
 import { UsageError } from './report.js'
@@ -142,4 +143,7 @@ export function parseFlags(args: string[]) {
   } as const
 }
 
-export type Flags = ReturnType<typeof parseFlags>
+export type Flags = ReturnType<typeof parseFlags> & {
+  /** What the modules of `--plugin` have added. */
+  extensions?: Extensions | undefined
+}

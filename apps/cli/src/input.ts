@@ -1,7 +1,7 @@
 import { documentFromJson, formatOfPath, outputOfPath, parseOnDemand } from '@rdoc-markup/formats/on-demand'
 import { type Document, type ParseOptions, PreProcess, type Warning, type WarningHandler } from '@rdoc-markup/markup'
 import { createFileReader, portable, readText, realPath } from '@rdoc-markup/node'
-import { isLanguage, isWholeSource, kindOf, mostBytesFor } from '@rdoc-markup/project/files'
+import { isLanguage, isWholeSource, kindOf, mostBytesFor } from '@rdoc-markup/project/disk'
 import type { FileSettings } from '@rdoc-markup/project/settings'
 import type { Flags } from './flags.js'
 
@@ -65,13 +65,15 @@ function directivesFor(
   if (flags['no-directives'] || (flags.pipe && !flags.comment)) return false
   const includePath = [...(settings?.includePath ?? flags.include ?? []), settings?.root ?? '.']
   const read = createFileReader({ path, includePath, onWarning })
-  return new PreProcess({
+  const preProcess = new PreProcess({
     readFile(name, from) {
       const file = read(name, from)
       if (file) onInclude?.(file.path)
       return file
     },
   })
+  for (const [name, handler] of flags.extensions?.directives ?? []) preProcess.register(name, handler)
+  return preProcess
 }
 
 export async function parseSource(source: Source, flags: Flags, parsing: Parsing): Promise<Document> {
@@ -82,9 +84,10 @@ export async function parseSource(source: Source, flags: Flags, parsing: Parsing
     return (await import('./open-project.js')).readSourceFile(name, text, flags, onWarning, onInclude)
   const { comment, lenient, tags, limits, tabWidth = settings?.tabWidth } = flags
   const directives = directivesFor(source, flags, parsing)
-  return parseOnDemand(
+  const document = await parseOnDemand(
     text,
     { format, comment, lenient, tags, tabWidth, limits, directives, path: path && realPath(path), lint, onWarning },
     positions,
   )
+  return flags.extensions ? { ...document, children: flags.extensions.withPatterns(document.children) } : document
 }

@@ -1,4 +1,4 @@
-import { portable } from '@rdoc-markup/node'
+import { disk, portable } from '@rdoc-markup/node'
 import { bundleAround } from '@rdoc-markup/node/bundle'
 import { installedShelves, type RiPlaces, shelfNamesFor } from '@rdoc-markup/node/ri-folders'
 import { cachedShelves, DamagedIndex } from '@rdoc-markup/node/shelves'
@@ -20,7 +20,13 @@ async function usualShelves(flags: Flags, places: RiPlaces, damaged: ReadonlySet
   if (!bundle) return installedShelves(places, onError)
   const gems = places.standard.includes('gems') ? bundle.gems : []
   const onProgress = progressOf('Indexing the bundle:', flags)
-  const own = await cachedShelves([bundle.project, ...gems], { damaged, onProgress, onError })
+  const { extensions } = flags
+  const own = await cachedShelves(extensions ? gems : [bundle.project, ...gems], { damaged, onProgress, onError })
+  // What a plugin makes cannot be kept, because nothing says when it changes.
+  if (extensions) {
+    const { projectIn } = await import('@rdoc-markup/node/index-source')
+    own.unshift({ ...bundle.project, store: projectIn(bundle.project, disk, extensions) })
+  }
   return [...own, ...installedShelves({ ...places, bundled: gems.map(({ names }) => names[0] ?? '') }, onError)]
 }
 

@@ -23,7 +23,7 @@ const RUNNERS: Record<Mode, (flags: Flags, target: Target) => Promise<void>> = {
   rewrite: async (flags) => (await import('./rewrite.js')).rewriteAll(flags),
   site: async (flags) => (await import('./site.js')).publish(flags),
   ri: async (flags) => (await import('./ri.js')).writeRi(flags),
-  lsp: async () => (await import('@rdoc-markup/lsp')).serve(VERSION),
+  lsp: async (flags) => (await import('@rdoc-markup/lsp')).serve(VERSION, flags.extensions),
   serve: async (flags) => (await import('./serve/index.js')).serve(flags),
   live: async (flags) =>
     (await import('./serve/index.js')).serve(flags, new (await import('./serve/live-site.js')).LiveSite(flags)),
@@ -58,7 +58,8 @@ async function main(args: string[]): Promise<void> {
     return deliver((await import('./help.js')).helpPage(), flags)
   const mode = modeOf(flags, (message) => process.stderr.write(`rdoc-markup: warning: ${printable(message)}\n`))
   if (READS_PROJECT.includes(mode)) tuneForProjects()
-  return RUNNERS[mode](flags, targetOf(flags))
+  const extensions = flags.plugin && (await (await import('@rdoc-markup/node/plugins')).loadPlugins(flags.plugin))
+  return RUNNERS[mode]({ ...flags, extensions }, targetOf(flags))
 }
 
 export const run = (args: string[]): Promise<void> => main(args).catch((error: unknown) => reportError(error))

@@ -8,7 +8,7 @@ import { UsageError } from './report.js'
 export type Mode =
   'convert' | 'batch' | 'lookup' | 'check' | 'coverage' | 'rewrite' | 'site' | 'ri' | 'lsp' | 'serve' | 'live'
 
-const EVERYWHERE: FlagName[] = ['quiet', 'help', 'version', 'color', 'no-pager']
+const EVERYWHERE: FlagName[] = ['quiet', 'help', 'version', 'color', 'no-pager', 'plugin']
 const READING: FlagName[] = [
   'markup',
   'lenient',

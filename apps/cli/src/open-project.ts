@@ -2,14 +2,14 @@ import type { Document, WarningHandler } from '@rdoc-markup/markup'
 import { disk, portable } from '@rdoc-markup/node'
 import { nodeHost } from '@rdoc-markup/node/host'
 import {
-  loadProject,
+  loadModel,
+  type Model,
   nothingReadIn,
-  type Project,
-  type ReadProjectOptions,
+  type ProjectOptions,
   sourceDocument,
   Workspace,
 } from '@rdoc-markup/project'
-import { join, kindOf } from '@rdoc-markup/project/files'
+import { join } from '@rdoc-markup/project/disk'
 import type { Flags } from './flags.js'
 import { projectOptions } from './project-options.js'
 
@@ -17,7 +17,7 @@ import { projectOptions } from './project-options.js'
 export function openWorkspace(
   named: readonly string[],
   flags: Flags,
-  changes?: ReadProjectOptions,
+  changes?: ProjectOptions,
   host = nodeHost(),
 ): Workspace {
   return new Workspace(host, (named.length > 0 ? named : [flags.root ?? '.']).map(portable), {
@@ -27,12 +27,15 @@ export function openWorkspace(
 }
 
 /** Reads a project with progress on a terminal, and prints what it could not read. Reading no file, or none of its source, is an error. */
-export function openProject(named: readonly string[], flags: Flags): Project {
+export function openProject(named: readonly string[], flags: Flags): Model {
   const workspace = openWorkspace(named, flags)
-  const project = loadProject(workspace)
-  const nothing = nothingReadIn(workspace, project.files())
+  const model = loadModel(workspace)
+  const nothing = nothingReadIn(
+    workspace,
+    model.files.all.filter(({ reach }) => reach !== 'signatures'),
+  )
   if (nothing) throw nothing
-  return project
+  return model
 }
 
 /** The documentation in one file of Ruby, C or RBS. `onRead` is told of each other file that this depends on. */
@@ -49,20 +52,10 @@ export function readSourceFile(
   }
   const host = { ...nodeHost(), files: { ...disk, read } }
   // What is wrong with the settings was said before the file was read.
-  const options: ReadProjectOptions = {
+  const options: ProjectOptions = {
     onWarning: (warning) => warning.code !== 'invalid-option' && onWarning(warning),
   }
   const workspace = openWorkspace(flags.files, flags, options, host)
   const path = workspace.pathOf(join(workspace.base, portable(file)))
-  const { tabWidth } = workspace.forFile(path)
-  const unread = {
-    path,
-    shown: file,
-    text,
-    kind: kindOf(path, () => text),
-    reach: 'named',
-    format: workspace.formatOf(path),
-    tabWidth,
-  } as const
-  return sourceDocument(workspace.changed(unread, text), { workspace })
+  return sourceDocument(workspace, workspace.withText(path, text, { shown: file }))
 }

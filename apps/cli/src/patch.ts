@@ -1,6 +1,6 @@
 import { disk, portable, realPath } from '@rdoc-markup/node'
 import { type FileChange, holds, repositoryOf } from '@rdoc-markup/project'
-import { isInside, join, nameOf, parentOf, relative } from '@rdoc-markup/project/files'
+import { isInside, join, nameOf, parentOf, relative } from '@rdoc-markup/project/disk'
 import { formatPatch, type StructuredPatchHunk, structuredPatch } from 'diff'
 
 /** The search for the shortest patch takes the square of its length. Past this many lines, the file is replaced whole. */

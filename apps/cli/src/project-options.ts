@@ -2,7 +2,7 @@
 import { resolve } from 'node:path'
 import { portable } from '@rdoc-markup/node'
 import { nodeHost } from '@rdoc-markup/node/host'
-import type { ReadProjectOptions } from '@rdoc-markup/project'
+import type { ProjectOptions } from '@rdoc-markup/project'
 import { fromRubyRegExp } from '@rdoc-markup/project/ruby-regexp'
 import { Settings } from '@rdoc-markup/project/settings'
 import type { Flags } from './flags.js'
@@ -20,10 +20,10 @@ function patternOf(source: string): RegExp {
 /** A file outside the working folder is easier to find by its whole path. */
 export const shownPath = (file: string): string => (/^\.\.(?:\/|$)/.test(file) ? resolve(file) : file)
 
-export function projectOptions(flags: Flags): ReadProjectOptions {
-  const { visibility, encoding, lenient, tags, limits, tabWidth, title, webcvs } = flags
+export function projectOptions(flags: Flags): ProjectOptions {
+  const { visibility, encoding, lenient, tags, limits, tabWidth, title, webcvs, extensions } = flags
   return {
-    ...{ visibility, encoding, lenient, tags, limits, tabWidth, title, webcvs },
+    ...{ visibility, encoding, lenient, tags, limits, tabWidth, title, webcvs, extensions },
     ...(flags.root !== undefined && { root: portable(flags.root), keepsBase: true }),
     pageDir: flags['page-dir'] && portable(flags['page-dir']),
     staticPaths: flags['copy-files']?.map(portable),
@@ -43,6 +43,6 @@ export function projectOptions(flags: Flags): ReadProjectOptions {
 }
 
 /** The settings for files that are converted one by one. */
-export function settingsFor(paths: readonly string[], flags: Flags, changes?: ReadProjectOptions): Settings {
+export function settingsFor(paths: readonly string[], flags: Flags, changes?: ProjectOptions): Settings {
   return new Settings(nodeHost(), paths.map(portable), { ...projectOptions(flags), ...changes })
 }

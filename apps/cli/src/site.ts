@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { printable } from '@rdoc-markup/markup'
 import { writeSite } from '@rdoc-markup/node/write-site'
-import { isHidden, isInside, upwardsFrom } from '@rdoc-markup/project/files'
+import { isHidden, isInside, upwardsFrom } from '@rdoc-markup/project/disk'
 import type { SiteOptions } from '@rdoc-markup/site'
 import type { Flags } from './flags.js'
 import { openProject } from './open-project.js'
@@ -44,7 +44,7 @@ export async function publish(flags: Flags): Promise<void> {
   if (baseUrl !== undefined && !/^(?:https?:\/)?\//.test(baseUrl))
     throw new UsageError('--base-url must start with https:// or /')
   const options = { ...siteOptions(flags), to, llmsTxt, baseUrl, store: await openStore(flags) }
-  const { files } = await writeSite(openProject(flags.files, flags), outDir, options)
+  const { files } = await writeSite(openProject(flags.files, flags).project, outDir, options)
   const first = join(outDir, to === 'html' ? 'index.html' : 'index.md')
   if (process.stderr.isTTY && !flags.quiet)
     process.stderr.write(`Wrote ${files.length} files. Open ${printable(first)}\n`)

@@ -1,6 +1,6 @@
 import { MarkupError } from '@rdoc-markup/markup'
 import { disk, isFolder, portable, readText } from '@rdoc-markup/node'
-import { isLanguage, kindOf, mostBytesFor, startOf } from '@rdoc-markup/project/files'
+import { isLanguage, kindOf, mostBytesFor, startOf } from '@rdoc-markup/project/disk'
 import { Store } from '@rdoc-markup/store'
 import type { Flags } from './flags.js'
 
@@ -22,7 +22,7 @@ export async function openStore(flags: Flags): Promise<Store | undefined> {
     return (await import('./open-project.js')).openProject(
       [path],
       flags.site ? { ...flags, ...OF_THIS_PROJECT } : flags,
-    )
+    ).project
   const text = readText(path, path, mostBytesFor(flags.limits))
   try {
     return Store.fromJSON(text)

@@ -2,8 +2,8 @@
 import { namesModule, type Reference } from '@rdoc-markup/formatter/crossref'
 import { nodePrism } from '@rdoc-markup/node/host'
 import { lexRuby, type RubyToken } from '@rdoc-markup/prism/lex'
-import { type ProjectFile, rubyModule } from '@rdoc-markup/project'
-import { outerName, type Store } from '@rdoc-markup/store'
+import { originalOf, type ProjectFile, rubyModule } from '@rdoc-markup/project'
+import { lookUpConstant, type Store, scopesAround } from '@rdoc-markup/store'
 import { findExactly } from '@rdoc-markup/store/lookup'
 import { contextAt } from './place.js'
 import type { Use } from './targets.js'
@@ -27,16 +27,13 @@ function pathEndingAt(tokens: RubyToken[], last: number, text: string): string |
 function findConstant(store: Store, path: string, context: string): Reference | undefined {
   const isConstant = (found: Reference | undefined): found is Reference =>
     found?.kind === 'constant' || namesModule(found)
-  const scopes: string[] = []
-  for (let scope = context; scope !== '' && !path.startsWith('::'); scope = outerName(scope))
-    scopes.push(`::${scope}::`)
-  // Every class inherits from `Object`, but `Cart::ARGV` does not mean its constant.
-  const inner = [...scopes, '']
-    .map((scope) => store.resolve(scope + path))
-    .filter((found) => !found?.name.startsWith('Object::'))
-  const name = path.replace(/^::/, '')
-  const atTop = name.includes('::') ? [] : [`Object::${name}`, rubyModule(name)?.name ?? name]
-  return [...inner, ...atTop.map((each) => store.resolve(`::${each}`))].find(isConstant)
+  return lookUpConstant(path, scopesAround(context), (scope, name) => {
+    const found = store.resolve(scope === undefined ? `::${name}` : `::${scope}::${name}`)
+    // Every class inherits from `Object`, but `Cart::ARGV` does not mean its constant.
+    const own = found?.name.startsWith('Object::') ? undefined : found
+    const atTop = scope !== undefined || name.includes('::') ? [] : [`Object::${name}`, rubyModule(name)?.name ?? name]
+    return [own, ...atTop.map((each) => store.resolve(`::${each}`))].find(isConstant)
+  })
 }
 
 function findCalled(store: Store, receiver: Reference, name: string): Reference | undefined {
@@ -74,5 +71,5 @@ export function useInCode(view: View, offset: number): Use | undefined {
     context,
   )
   const reference = constant && isCall ? findCalled(library, constant, word) : constant
-  return reference && { reference, position: project.comments.textOf(file).span(token.start, token.end) }
+  return reference && { reference, position: originalOf(file).span(token.start, token.end) }
 }

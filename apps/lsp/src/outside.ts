@@ -5,7 +5,7 @@ import { builtPath } from '@rdoc-markup/node'
 import { bundleAround } from '@rdoc-markup/node/bundle'
 import { installedShelves, STANDARD_PLACES } from '@rdoc-markup/node/ri-folders'
 import { shelfOf } from '@rdoc-markup/node/shelves'
-import { isInside } from '@rdoc-markup/project/files'
+import { isInside } from '@rdoc-markup/project/disk'
 import type { Shelf } from '@rdoc-markup/store/lookup'
 import type { GemMessage } from './gem-worker.js'
 

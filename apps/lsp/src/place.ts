@@ -1,12 +1,14 @@
 // What stands at an offset of a file.
-import { type Comment, isModule, type ShownText } from '@rdoc-markup/project'
+import { type Comment, isModule, readingOf, type ShownText } from '@rdoc-markup/project'
 import type { Scope } from '@rdoc-markup/source'
 import type { View } from './view.js'
 
-/** The comment at an offset, or the page itself. */
-export function commentAt({ project, file }: View, offset: number): Comment | undefined {
+/** The comment at an offset, or the page itself, as it is typed. */
+export function commentAt({ workspace, comments, file }: View, offset: number): Comment | undefined {
   const source = file.source?.comments.find(({ start, end }) => start <= offset && offset <= end)
-  return file.source && !source ? undefined : project.comments.of(file, source)
+  if (file.source && !source) return undefined
+  const { format } = readingOf(workspace, file, source)
+  return { file: file.shown, line: source?.line ?? 1, format, source, document: comments.documentOf(file, source) }
 }
 
 function fullNameOf(scope: Scope | undefined, view: View): string | undefined {
@@ -30,8 +32,8 @@ export function contextAt(view: View, offset: number): string | undefined {
 
 /** Where the comment at an offset is shown. One that is not, as on a private method, counts as a part of its class. */
 export function shownAt(view: View, comment: Comment, offset: number): ShownText | undefined {
-  const { project } = view
-  const [shown] = project.siteMap.texts().get(comment) ?? []
+  const { project, siteMap, file } = view
+  const [shown] = siteMap.textsFrom(file).get(comment.source?.start) ?? []
   if (shown) return shown
   const host = project.lookup(`::${contextAt(view, offset) ?? 'Object'}`)
   return host && isModule(host) ? { comment, owner: host, host } : undefined

@@ -1,6 +1,7 @@
 import { finished, PassThrough } from 'node:stream'
 import { setTimeout } from 'node:timers/promises'
-import { isInside } from '@rdoc-markup/project/files'
+import type { Extensions } from '@rdoc-markup/project'
+import { isInside } from '@rdoc-markup/project/disk'
 import {
   type CodeAction,
   type CodeActionParams,
@@ -64,13 +65,18 @@ function capabilitiesFor(client: Client): ServerCapabilities {
 class Server {
   readonly #connection: Connection
   readonly #gate: Gate
-  readonly #sessions = new Sessions({ onChange: () => this.#schedule(), onError: (error) => this.#tell(error) })
+  readonly #sessions: Sessions
   #client = clientOf({})
   /** The files whose warnings are to be sent, the most urgent first. Each change makes a new set. */
   #due = new Set<string>()
   #lastMessage: string | undefined
 
-  constructor(connection: Connection, gate: Gate, version: string) {
+  constructor(connection: Connection, gate: Gate, version: string, extensions: Extensions | undefined) {
+    this.#sessions = new Sessions({
+      extensions,
+      onChange: () => this.#schedule(),
+      onError: (error) => this.#tell(error),
+    })
     this.#connection = connection
     this.#gate = gate
     connection.onInitialize((params) => {
@@ -213,13 +219,13 @@ class Server {
 }
 
 /** Speaks the protocol on standard input and output until the editor leaves. */
-export function serve(version: string): void {
+export function serve(version: string, extensions?: Extensions): void {
   const writer = new StreamMessageWriter(process.stdout)
   const gate = new Gate(writer)
   // The library would close the connection at the end of the input, before it has answered what came earlier.
   const input = process.stdin.pipe(new PassThrough(), { end: false })
   const connection = createConnection(new StreamMessageReader(input), writer, { messageStrategy: gate })
-  new Server(connection, gate, version)
+  new Server(connection, gate, version, extensions)
   finished(process.stdin, () => gate.drained().then(() => gate.exit()))
   connection.listen()
 }

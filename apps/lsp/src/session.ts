@@ -1,23 +1,25 @@
 import { Checker } from '@rdoc-markup/check'
-import { formatOfPath } from '@rdoc-markup/formats'
 import { disk } from '@rdoc-markup/node'
 import { LOCKFILES } from '@rdoc-markup/node/bundle'
 import { FolderWatcher } from '@rdoc-markup/node/folder-watcher'
 import { nodeHost, nodePrism } from '@rdoc-markup/node/host'
 import {
-  loadProject,
-  looseFile,
+  type Extensions,
+  loadModel,
+  type Model,
   mayReadWhole,
-  Project,
+  modelOf,
   type ProjectFile,
   refreshed,
   Workspace,
+  withFiles,
 } from '@rdoc-markup/project'
-import { type Host, isInside, nameOf } from '@rdoc-markup/project/files'
+import { type Host, isInside, nameOf } from '@rdoc-markup/project/disk'
 import { Library, type Shelf } from '@rdoc-markup/store/lookup'
 import { Outside } from './outside.js'
 
-export interface SessionEvents {
+export interface SessionOptions {
+  extensions: Extensions | undefined
   /** Something on disk has changed that the open files may depend on. */
   onChange(): void
   /** Told of settings or documentation that cannot be read. */
@@ -30,23 +32,24 @@ type Unsaved = Pick<ProjectFile, 'text' | 'kind'>
 /** One project while it is being edited. Paths are absolute. Without a root, it holds texts that are no files yet. */
 export class Session {
   readonly root: string | undefined
-  readonly #events: SessionEvents
+  readonly #options: SessionOptions
   readonly #texts = new Map<string, Unsaved>()
   /** The open files as they were last parsed. */
   readonly #files = new Map<string, ProjectFile>()
   readonly #watcher = new FolderWatcher((paths, moved) => this.takeIn(paths, moved))
   /** The project as it is on disk, and then with the open files in it. */
-  #saved = Project.of([], { prism: nodePrism() })
-  #edited: { project: Project; checker: Checker } | undefined
+  #saved: Model
+  #edited: { model: Model; checker: Checker } | undefined
   /** The saved files that include others. */
   #includers: ProjectFile[] = []
   #outside: Outside | undefined
   #isReadingSaved = false
   #isRootGone = false
 
-  constructor(root: string | undefined, events: SessionEvents) {
+  constructor(root: string | undefined, options: SessionOptions) {
     this.root = root
-    this.#events = events
+    this.#options = options
+    this.#saved = modelOf(Workspace.loose({ extensions: options.extensions }, nodePrism), [])
     this.#read([], root === undefined ? [] : [root])
   }
 
@@ -54,8 +57,8 @@ export class Session {
     return this.#texts.size === 0
   }
 
-  get project(): Project {
-    return this.#current().project
+  get model(): Model {
+    return this.#current().model
   }
 
   get checker(): Checker {
@@ -65,14 +68,14 @@ export class Session {
   get outside(): Outside {
     const { workspace } = this.#saved
     const isOwn = (folder: string): boolean =>
-      this.#saved.files().some(({ path }) => isInside(folder, workspace?.absolute(path) ?? ''))
-    this.#outside ??= new Outside(this.root ?? nodeHost().workingFolder, isOwn, this.#events.onError)
+      this.#saved.files.all.some(({ path }) => isInside(folder, workspace.absolute(path)))
+    this.#outside ??= new Outside(this.root ?? nodeHost().workingFolder, isOwn, this.#options.onError)
     return this.#outside
   }
 
   /** The project's own names first, and then those of its gems and of Ruby. */
   library(): Library {
-    const own: Shelf = { store: this.project, names: [''], folder: this.root }
+    const own: Shelf = { store: this.model.project, names: [''], folder: this.root }
     return new Library([own, ...this.outside.shelves])
   }
 
@@ -97,7 +100,7 @@ export class Session {
       this.#outside?.close()
       this.#outside = undefined
     }
-    if (this.#read(paths, moved)) this.#events.onChange()
+    if (this.#read(paths, moved)) this.#options.onChange()
   }
 
   close(): void {
@@ -117,19 +120,20 @@ export class Session {
       this.#watcher.add(root)
       const files = { ...disk, read: this.#bytesOf.bind(this) }
       const host: Host = { ...nodeHost(), files, workingFolder: root }
-      const whole = new Workspace(host, ['.'], { root })
-      const workspace = !this.#isRootGone && mayReadWhole(whole) ? whole : new Workspace(host, [], { root })
-      const isFresh = !this.#saved.workspace || wasRootGone || this.#isRootGone
-      const saved = isFresh ? loadProject(workspace) : refreshed(this.#saved, workspace, changed)
+      const options = { root, extensions: this.#options.extensions }
+      const whole = new Workspace(host, ['.'], options)
+      const workspace = !this.#isRootGone && mayReadWhole(whole) ? whole : new Workspace(host, [], options)
+      const isFresh = this.#saved.workspace.isLoose || wasRootGone || this.#isRootGone
+      const saved = isFresh ? loadModel(workspace) : refreshed(this.#saved, workspace, changed)
       // A link may lead to any file, so even one that is no part of the project can end a warning.
       this.#saved = saved
-      this.#includers = saved.files().filter((file) => saved.includes.of(file).length > 0)
+      this.#includers = saved.files.all.filter((file) => saved.comments.includesOf(file).length > 0)
       this.#files.clear()
       this.#edited = undefined
       this.#watcher.follow(saved, workspace, workspace === whole ? trees : [])
       return true
     } catch (error) {
-      this.#events.onError(error)
+      this.#options.onError(error)
       return false
     } finally {
       this.#isReadingSaved = false
@@ -144,37 +148,31 @@ export class Session {
     return Buffer.from(text.replace(/^\ufeff?/, '\ufeff')).subarray(0, mostBytes)
   }
 
-  #current(): { project: Project; checker: Checker } {
+  #current(): { model: Model; checker: Checker } {
     if (this.#edited) return this.#edited
     const saved = this.#saved
     const open = Array.from(this.#texts, ([path, text]) => {
       const known = this.#files.get(path)
       // What a file includes may have been edited.
-      const file = known && saved.includes.of(known).length === 0 ? known : this.#parse(path, text)
+      const file = known && saved.comments.includesOf(known).length === 0 ? known : this.#parse(path, text)
       this.#files.set(path, file)
       return file
     })
     const paths = new Set(open.map(({ path }) => path))
     // An include that fails on disk may succeed with the editor's text.
     const reread = this.#includers
-      .filter((file) => saved.includes.of(file).some(({ path }) => path === undefined || paths.has(path)))
-      .flatMap((file) => saved.workspace?.changed(file, file.text) ?? [])
-    const project = saved.withFiles([...reread, ...open])
-    this.#edited = { project, checker: new Checker(project) }
+      .filter((file) => saved.comments.includesOf(file).some(({ path }) => path === undefined || paths.has(path)))
+      .map((file) => saved.workspace.changed(file, file.text))
+    const model = withFiles(saved, [...reread, ...open])
+    this.#edited = { model, checker: new Checker(model) }
     return this.#edited
   }
 
   /** A file that the project leaves out, such as a test, counts while it is open. */
   #parse(absolute: string, { text, kind }: Unsaved): ProjectFile {
-    const { workspace } = this.#saved
-    if (!workspace) return looseFile(absolute, text, nodePrism(), { kind, format: formatOfPath(absolute) ?? 'rdoc' })
-    const path = workspace.pathOf(absolute)
-    const { reach = 'named', obstacle } = this.#saved.fileAt(path) ?? {}
-    const file: ProjectFile = {
-      ...{ path, text, obstacle, shown: workspace.shown(path), kind },
-      ...{ reach: reach === 'signatures' ? 'named' : reach, format: workspace.formatOf(path) },
-      tabWidth: workspace.forFile(path).tabWidth,
-    }
-    return workspace.changed(file, text)
+    const { workspace, files } = this.#saved
+    const path = workspace.isLoose ? absolute : workspace.pathOf(absolute)
+    const { reach = 'named', obstacle } = files.at(path) ?? {}
+    return workspace.withText(path, text, { kind, obstacle, reach: reach === 'signatures' ? 'named' : reach })
   }
 }

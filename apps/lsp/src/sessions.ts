@@ -2,9 +2,9 @@ import { fileURLToPath } from 'node:url'
 import { disk, portable } from '@rdoc-markup/node'
 import { nodeHost } from '@rdoc-markup/node/host'
 import { Checkout, findRoot, type ProjectFile } from '@rdoc-markup/project'
-import { isInside, isLanguage, isPage, join, kindOf, parentOf, upwardsFrom } from '@rdoc-markup/project/files'
+import { isInside, isLanguage, isPage, join, kindOf, parentOf, upwardsFrom } from '@rdoc-markup/project/disk'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
-import { Session, type SessionEvents } from './session.js'
+import { Session, type SessionOptions } from './session.js'
 import type { View } from './view.js'
 
 /** The endings of texts that have no name yet, by the editor's names for their languages. */
@@ -26,12 +26,12 @@ const kindIn = (document: TextDocument, path: string): ProjectFile['kind'] =>
 export class Sessions {
   /** The folders that are open in the editor. Each is to its files what the working folder is to the command. */
   #folders: string[] = []
-  readonly #events: SessionEvents
+  readonly #options: SessionOptions
   readonly #byRoot = new Map<string | undefined, Session>()
   readonly #open = new Map<string, { session: Session; path: string; document: TextDocument }>()
 
-  constructor(events: SessionEvents) {
-    this.#events = events
+  constructor(options: SessionOptions) {
+    this.#options = options
   }
 
   get all(): Session[] {
@@ -81,7 +81,7 @@ export class Sessions {
     const open = this.#open.get(uri)
     if (!open) return undefined
     const { session, path, document } = open
-    return { session, project: session.project, file: session.fileAt(path), document }
+    return { session, ...session.model, file: session.fileAt(path), document }
   }
 
   /** A project that holds one of the editor's folders is kept, because its next file will soon be opened. */
@@ -99,7 +99,7 @@ export class Sessions {
     const kind = kindIn(document, path)
     if (!isLanguage(kind) && !isPage(kind)) return undefined
     const root = named === undefined ? undefined : this.#rootOf(named)
-    const session = this.#byRoot.get(root) ?? new Session(root, this.#events)
+    const session = this.#byRoot.get(root) ?? new Session(root, this.#options)
     this.#byRoot.set(root, session)
     return { session, path }
   }

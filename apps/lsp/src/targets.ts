@@ -7,7 +7,9 @@ import {
   type Entry,
   type FoundLink,
   isModule,
-  type Project,
+  type Model,
+  originalOf,
+  type ProjectFile,
   referencesIn,
   type ShownText,
   textsOn,
@@ -23,7 +25,7 @@ export interface Use {
   anchor?: string | undefined
 }
 
-function useOfLink({ lead, position }: FoundLink, text: ShownText, { siteMap }: Project): Use[] {
+function useOfLink({ lead, position }: FoundLink, text: ShownText, { siteMap }: Model): Use[] {
   const host = lead?.path === '' ? text.host : siteMap.pages.get(lead?.path ?? '')
   if (!host) return []
   const anchor = lead?.suffix?.split('#')[1]
@@ -31,36 +33,26 @@ function useOfLink({ lead, position }: FoundLink, text: ShownText, { siteMap }: 
   return [member ? { position, reference: member } : { position, reference: host, anchor }]
 }
 
-/** What a text has that leads to the project's own documentation. */
-export function usesIn(project: Project, text: ShownText): Use[] {
-  const { mentions, links } = referencesIn(project, text, (text.comment.original ?? text.comment).document)
+/** What leads to the project's own documentation, in the part of a text that is written at an offset of a file. */
+export function usesIn(model: Model, text: ShownText, file: ProjectFile, start: number | undefined): Use[] {
+  const { mentions, links } = referencesIn(model, text, [file.shown, start])
   return [
     ...mentions.flatMap(({ position, reference, anchor, name }) => {
       const target = reference ?? (name === '' && anchor !== undefined ? text.host : undefined)
       return target ? { position, reference: target, anchor } : []
     }),
-    ...links.flatMap((link) => useOfLink(link, text, project)),
+    ...links.flatMap((link) => useOfLink(link, text, model)),
   ]
 }
 
+/** It reads the comment as it is typed, so it also finds the name in a `(see …)` that has been replaced. */
 function useOutside(view: View, comment: Comment, offset: number, context: string | undefined): Use | undefined {
-  const original = view.project.comments.textOf(view.file)
-  const mentions = findMentions(comment.document, original, { store: view.session.library(), context })
+  const mentions = findMentions(comment.document, () => originalOf(view.file), {
+    store: view.session.library(),
+    context,
+  })
   const { position, reference } = mentions.find((each) => each.reference && covers(each.position, offset)) ?? {}
   return reference && { position, reference }
-}
-
-/** A tag's types are no nodes, so the name is taken from the text. */
-function useInTypes(view: View, offset: number, context: string | undefined): Use | undefined {
-  const { text } = view.file
-  const start = text.lastIndexOf('\n', offset - 1) + 1
-  const [types = ''] = /^\ufeff?[ \t#*]*@!?\w+[^[\n]{0,200}\[[^\]\n]{0,500}/.exec(text.slice(start, start + 1000)) ?? []
-  for (const { 0: name, index } of types.matchAll(/(?:::)?[A-Z][\w:]*/g)) {
-    const position = view.project.comments.textOf(view.file).span(start + index, start + index + name.length)
-    const reference = covers(position, offset) && view.session.library().resolve(name, context)
-    if (reference) return { position, reference }
-  }
-  return undefined
 }
 
 /** The reference at an offset in a comment or a page. It may lead to a gem, or to Ruby. */
@@ -68,20 +60,21 @@ export function useAt(view: View, offset: number): Use | undefined {
   const comment = commentAt(view, offset)
   if (!comment) return undefined
   const text = shownAt(view, comment, offset)
-  const own = text && usesIn(view.project, text).find(({ position }) => covers(position, offset))
+  const own =
+    text && usesIn(view, text, view.file, comment.source?.start).find(({ position }) => covers(position, offset))
   if (own && view.project.entryFor(own.reference)) return own
-  const context = text?.owner.context ?? contextAt(view, offset)
-  return useOutside(view, comment, offset, context) ?? useInTypes(view, offset, context)
+  const context = (text?.comment.source === comment.source ? text?.owner.context : undefined) ?? contextAt(view, offset)
+  return useOutside(view, comment, offset, context)
 }
 
 /** Each heading on the page that shows an entry, with its id there. */
-export function headingsOn(project: Project, entry: Entry) {
-  const host = project.siteMap.module(entry.context ?? '') ?? entry
-  return textsOn(host).flatMap((text) =>
+export function headingsOn({ siteMap }: Model, entry: Entry) {
+  const host = siteMap.module(entry.context ?? '') ?? entry
+  return textsOn(host, 'comments').flatMap((text) =>
     headingIds(text.comment.document).map(({ heading, id }) => ({
       text,
       heading,
-      id: project.siteMap.anchorsOn(host).place(text, id),
+      id: siteMap.anchorsOn(host).place(text, id),
     })),
   )
 }

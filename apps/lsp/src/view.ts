@@ -1,15 +1,14 @@
 // What a feature is given, and how the model's places become the protocol's.
 import { pathToFileURL } from 'node:url'
 import type { Position } from '@rdoc-markup/markup'
-import type { Project, ProjectFile } from '@rdoc-markup/project'
+import type { Model, ProjectFile } from '@rdoc-markup/project'
 import type { Location, Range } from 'vscode-languageserver'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
 import type { Session } from './session.js'
 
 /** One open file, as its project now sees it. */
-export interface View {
+export interface View extends Model {
   session: Session
-  project: Project
   file: ProjectFile
   document: TextDocument
 }
@@ -30,10 +29,10 @@ export function covers(position: Position | undefined, offset: number): boolean 
 }
 
 export function locationIn(
-  { project, file: own, document }: View,
+  { workspace, file: own, document }: View,
   file: ProjectFile,
   position: Position | undefined,
 ): Location {
-  const uri = file === own ? document.uri : pathToFileURL(project.workspace?.absolute(file.path) ?? file.path).href
+  const uri = file === own ? document.uri : pathToFileURL(workspace.absolute(file.path)).href
   return { uri, range: rangeOf(position) }
 }

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { sep } from 'node:path'
 import { formatOfPath } from '@rdoc-markup/formats/on-demand'
 import { type DecodeOptions, type Detector, decodeBytes } from '@rdoc-markup/markup/encoding'
-import { type Files, type Look, readWhole } from '@rdoc-markup/project/files'
+import { type Files, type Look, readWhole } from '@rdoc-markup/project/disk'
 
 const REASONS = new Map([
   ['ENOENT', 'no such file or folder'],

@@ -7,7 +7,7 @@ import {
   warnOfMisspeltOptions,
   wrongArgument,
 } from '@rdoc-markup/markup'
-import { includeReader } from '@rdoc-markup/project/files'
+import { includeReader } from '@rdoc-markup/project/disk'
 import { detect, disk, portable } from './disk.js'
 
 /** The options of `createFileReader`. */

@@ -1,6 +1,6 @@
 import { type FSWatcher, watch } from 'node:fs'
-import type { Project, Workspace } from '@rdoc-markup/project'
-import { isInside, join, parentOf } from '@rdoc-markup/project/files'
+import type { Model, Workspace } from '@rdoc-markup/project'
+import { isInside, join, parentOf } from '@rdoc-markup/project/disk'
 
 /** One save is often several events, such as a write to a temporary file and a rename. */
 const SETTLING_TIME = 15
@@ -36,12 +36,10 @@ export class FolderWatcher {
   }
 
   /** Watches these folders with all below them, and the folder of everything that the project is read from. */
-  follow(project: Project, workspace: Workspace, trees: readonly string[]): void {
+  follow({ files, comments }: Model, workspace: Workspace, trees: readonly string[]): void {
     const { checkout } = workspace
-    const included = project.files().flatMap((file) => project.includes.of(file).flatMap(({ path }) => path ?? []))
-    const read = [...project.files().map(({ path }) => path), ...included].map((path) =>
-      parentOf(workspace.absolute(path)),
-    )
+    const included = files.all.flatMap((file) => comments.includesOf(file).flatMap(({ path }) => path ?? []))
+    const read = [...files.all.map(({ path }) => path), ...included].map((path) => parentOf(workspace.absolute(path)))
     const tops = trees
       .flatMap((path) => checkout.entryAt(path) ?? [])
       .filter(({ standing }) => standing === 'own' || standing === 'borrowed')

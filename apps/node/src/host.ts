@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { Prism } from '@rdoc-markup/prism'
-import type { Host } from '@rdoc-markup/project/files'
+import type { Host } from '@rdoc-markup/project/disk'
 import { detect, disk, portable, requireLate } from './disk.js'
 import { ignoredByGit } from './git.js'
 import { Pool } from './threads/pool.js'

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { expectType, MarkupError } from '@rdoc-markup/markup'
-import { isInside, readWhole } from '@rdoc-markup/project/files'
+import { isInside, readWhole } from '@rdoc-markup/project/disk'
 import { RiStore } from '@rdoc-markup/store/ri'
 import { disk, realPath } from './disk.js'
 

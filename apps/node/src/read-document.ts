@@ -8,7 +8,7 @@ import {
   PreProcess,
   warnOfMisspeltOptions,
 } from '@rdoc-markup/markup'
-import { mostBytesFor } from '@rdoc-markup/project/files'
+import { mostBytesFor } from '@rdoc-markup/project/disk'
 import { readText, realPath } from './disk.js'
 import { createFileReader } from './file-reader.js'
 

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { basename, delimiter, dirname, join } from 'node:path'
-import { namesIn, startOf } from '@rdoc-markup/project/files'
+import { namesIn, startOf } from '@rdoc-markup/project/disk'
 import { disk, realPath } from './disk.js'
 
 /** A program that keeps several Rubies and chooses among them. */

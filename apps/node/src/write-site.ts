@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { expectType, wrongArgument } from '@rdoc-markup/markup'
-import { Project } from '@rdoc-markup/project'
+import { expectType } from '@rdoc-markup/markup'
+import { modelBehind, type Project } from '@rdoc-markup/project'
 import { checkSiteOptions, pagesOf, Site, type SiteOptions, type SiteTools } from '@rdoc-markup/site'
 import { builtPath } from './assets.js'
 import { nodePrism, nodeThreads } from './host.js'
@@ -28,14 +28,14 @@ export const SITE_TOOLS: SiteTools = {
  * earlier runs, and leaves every other file alone.
  */
 export async function writeSite(project: Project, outDir: string, options: SiteOptions = {}): Promise<WrittenSite> {
-  if (!(project instanceof Project)) throw wrongArgument('project', 'the awaited result of readProject()', project)
+  const model = modelBehind(project)
   expectType('outDir', outDir, 'string')
   checkSiteOptions(options)
-  const site = new Site(project, options, SITE_TOOLS)
+  const site = new Site(model, options, SITE_TOOLS)
   const pages = await pagesOf(site)
   for (const [path, source] of site.map.statics.sources) {
     const message = `It is not copied to the site, which has its own ${path}`
-    if (pages.has(path)) site.warn({ file: project.workspace?.shown(source) ?? path, code: 'name-clash', message })
+    if (pages.has(path)) site.warn({ file: model.workspace.shown(source), code: 'name-clash', message })
   }
   const copies = new Map(
     [...site.copies].flatMap(([path, source]) => (pages.has(path) ? [] : [[path, readFileSync(source)]])),

@@ -19,7 +19,7 @@ import {
   wrongArgument,
 } from '@rdoc-markup/markup'
 import { lint } from '@rdoc-markup/markup/lint'
-import { type Found, findMatches, type Handler } from './handlings.js'
+import { type Found, findMatches, type Handler, withoutLinks } from './handlings.js'
 import { withSignatures } from './signatures.js'
 import { showTags } from './tags.js'
 
@@ -249,6 +249,7 @@ export abstract class Formatter<Part = string, Result = Part> {
         match: found.match,
         inLink: this.inLink,
         position: node.position,
+        origin: node.origin,
       })
       if (output === undefined) continue
       if (found.start > done) parts.push(this.text({ type: 'text', value: node.value.slice(done, found.start) }))
@@ -272,9 +273,7 @@ export abstract class Formatter<Part = string, Result = Part> {
   #renderUnhandled(nodes: Tree.Inline[]): Part {
     const handlings = this.#handlings
     this.#handlings = undefined
-    const part = this.renderAll(
-      this.inLink ? nodes.flatMap((node) => (node.type === 'link' ? node.children : node)) : nodes,
-    )
+    const part = this.renderAll(this.inLink ? withoutLinks(nodes) : nodes)
     this.#handlings = handlings
     return part
   }

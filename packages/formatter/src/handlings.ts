@@ -1,4 +1,12 @@
-import type { Inline, Position, RegexpHandling } from '@rdoc-markup/markup'
+import {
+  type Content,
+  type Inline,
+  mapNodes,
+  type Origin,
+  type Position,
+  type RegexpHandling,
+  type Text,
+} from '@rdoc-markup/markup'
 
 /** What a handler is told besides the matched text. */
 export interface MatchContext {
@@ -8,6 +16,8 @@ export interface MatchContext {
   inLink: boolean
   /** The position of the text node that holds the match, if the tree has positions. */
   position: Position | undefined
+  /** @internal */
+  origin?: Origin | undefined
 }
 
 /** Returns output for this one format, which is written as it is; or nodes, which work in all; or nothing, for plain text. */
@@ -45,4 +55,38 @@ export function findMatches(handlings: readonly RegexpHandling[], text: string):
       if ((upcoming[index]?.start ?? end) < end) upcoming[index] = findNext(handling, text, end)
     })
   }
+}
+
+/** Links cannot nest, so inside one a handler's own link shows only its label. */
+export const withoutLinks = (nodes: Inline[]): Inline[] =>
+  nodes.flatMap((node) => (node.type === 'link' ? node.children : node))
+
+/** Does to a tree what a formatter does as it writes. The new nodes stand where the text did that held their match. */
+export function withHandlings<Some extends Content>(
+  nodes: readonly Some[],
+  handlings: readonly RegexpHandling[],
+  handle: (name: string, text: string, context: MatchContext) => Inline[] | undefined,
+  inLink = false,
+): Some[] {
+  const handled = (node: Text): Inline[] => {
+    const { value, position, origin } = node
+    const parts: Inline[] = []
+    let done = 0
+    for (const { name, start, end, match } of findMatches(handlings, value)) {
+      const made = handle(name, value.slice(start, end), { match, inLink, position })
+      if (made === undefined) continue
+      const placed = mapNodes(inLink ? withoutLinks(made) : made, (each, descend) => ({
+        ...descend(each),
+        position,
+        ...(origin && { origin }),
+      }))
+      parts.push({ ...node, value: value.slice(done, start) }, ...placed)
+      done = end
+    }
+    return [...parts, { ...node, value: value.slice(done) }].filter((each) => each.type !== 'text' || each.value !== '')
+  }
+  return mapNodes(nodes, (node, descend) => {
+    if (node.type === 'link') return { ...node, children: withHandlings(node.children, handlings, handle, true) }
+    return node.type === 'text' && !node.literal && !node.suppressed ? handled(node) : descend(node)
+  })
 }

@@ -1,7 +1,6 @@
 // How YARD's tags are shown. They become ordinary blocks, so every formatter can show them, also one that knows no tags.
 import type { Block, Inline, ListItem, Tag } from '@rdoc-markup/markup'
-import { COPY, linkTo, withLead } from '@rdoc-markup/markup'
-import { TYPE_NAME } from './crossref/candidates.js'
+import { COPY, linkTo, TYPE_NAMES, withLead } from '@rdoc-markup/markup'
 import { code, literal } from './inlines.js'
 
 const strong = (value: string): Inline => ({ type: 'strong', children: [literal(value)] })
@@ -37,8 +36,6 @@ const TITLES = new Map([
   ['api', 'API'],
 ])
 const RANKS = [...TITLES.keys()]
-/** Splits types so that every second piece is a name. */
-export const TYPE_NAMES = /* @__PURE__ */ new RegExp(`(?<!#)(${TYPE_NAME.source})`)
 
 /** The first word of a tag's text, such as `private` for `@api private`. */
 export function wordOf({ children: [first] }: Tag): string {
@@ -56,21 +53,21 @@ const isTerse = (tag: Tag): boolean =>
   )
 
 /** Each name is a text of its own, which a formatter with a store links. */
-function typesOf(types: string[]): Inline {
+function typesOf(types: string[], origin: Tag['origin']): Inline {
   const pieces = types.join(', ').split(TYPE_NAMES)
   const children = pieces.flatMap((value, index): Inline[] => {
-    return value === '' ? [] : [index % 2 ? { type: 'text', value } : literal(value)]
+    return value === '' ? [] : [index % 2 ? { type: 'text', value, origin } : literal(value)]
   })
   return { type: 'styled', style: 'types', children }
 }
 
 function leadOf(node: Tag): Inline[] {
-  const { tag, name, key = name, types, from } = node
-  const copied = from === undefined ? [] : [literal('see '), linkTo(from)]
-  if (tag === 'see') return name ? [linkTo(...targetOf(name))] : []
+  const { tag, name, key = name, types, from, origin } = node
+  const copied = from === undefined ? [] : [literal('see '), { ...linkTo(from), origin }]
+  if (tag === 'see') return name ? [{ ...linkTo(...targetOf(name)), origin }] : []
   if (tag === 'yield') return types ? [code(`|${types.join(', ')}|`)] : copied
   const facts = [
-    ...(types ? [typesOf(types)] : copied),
+    ...(types ? [typesOf(types, origin)] : copied),
     ...(node.default === undefined ? [] : [literal(types ? ', default ' : 'default '), code(node.default)]),
   ]
   if (key === undefined) return facts

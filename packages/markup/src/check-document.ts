@@ -30,6 +30,7 @@ const directive: Test = (value) =>
   isObject(value) && string(value.name) && (value.value === null || string(value.value))
 const point: Test = (value) => isObject(value) && count(value.line) && count(value.column)
 const position = optional((value) => isObject(value) && point(value.start) && point(value.end))
+const origin = optional((value) => isObject(value) && optional(string)(value.context))
 
 /** The compiler checks the keys of an object, so a new kind of node cannot be forgotten here. */
 const typesOf = <Union extends Node>(all: Record<Union['type'], 1>): string[] => Object.keys(all)
@@ -105,6 +106,7 @@ function checkNode(node: unknown, allowed: readonly string[], parent: string, de
   const type = node.type as Node['type']
   const { fields, children } = SHAPES[type]
   if (!position(node.position)) throw invalid(`${type}.position has a wrong value`)
+  if (!origin(node.origin)) throw invalid(`${type}.origin has a wrong value`)
   for (const name in fields) if (!fields[name]?.(node[name])) throw invalid(`${type}.${name} has a wrong value`)
   if (node.children === undefined && (!children || type === 'image')) return
   if (!children || !Array.isArray(node.children)) throw invalid(`${type}.children has a wrong value`)

@@ -34,6 +34,20 @@ export function walk(node: Node, visit: (node: Content, parent: Node) => void): 
   }
 }
 
+/**
+ * The nodes with each, at any depth, replaced by what `change` gives. Parents come first, and `descend` gives a copy of
+ * a node with its children changed. The old tree stays as it is.
+ */
+export function mapNodes<Some extends Content>(
+  nodes: readonly Some[],
+  change: (node: Content, descend: <Parent extends Content>(parent: Parent) => Parent) => Content | Content[],
+): Some[] {
+  const descend = <Parent extends Content>(parent: Parent): Parent =>
+    'children' in parent && parent.children ? { ...parent, children: map(parent.children) } : parent
+  const map = (siblings: readonly Content[]): Content[] => siblings.flatMap((node) => change(node, descend))
+  return map(nodes) as Some[]
+}
+
 export function hasLabels(list: List): boolean {
   return list.kind === 'label' || list.kind === 'note'
 }

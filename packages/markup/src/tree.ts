@@ -14,8 +14,20 @@ export interface Position {
   end: Point
 }
 
+/** Where a node was written, if a project has copied it into another comment. */
+export interface Origin {
+  file: string
+  /** In that file. */
+  position?: Position | undefined
+  /** @internal The offset of its comment in that file. */
+  comment?: number | undefined
+  /** The module that its names belong to. A macro's text has none, and belongs to the module that uses it. */
+  context?: string | undefined
+}
+
 interface Located {
   position?: Position | undefined
+  origin?: Origin | undefined
 }
 
 interface WithRole extends Located {
@@ -157,6 +169,8 @@ export interface Tag extends Located {
   default?: string
   /** For `@yield`, the block's parameters. */
   types?: string[]
+  /** Each name of a class or module in `types`, with its position. */
+  typeNames?: Text[]
   /** The name in a `(see #add)` that has not been expanded. */
   from?: string
   /** What a project's own tag is shown under. */

@@ -26,6 +26,10 @@ export interface StoreEntry extends Reference {
   aliasOf?: string | undefined
   /** The short names of this method's aliases. */
   aliases?: readonly string[] | undefined
+  /** The full name of the method whose text an override without a comment shows. */
+  readonly inheritedFrom?: string | undefined
+  /** @internal The full name of a mixin's member, where this is its copy on the page of an heir. */
+  embeddedFrom?: string | undefined
   section?: string | undefined
   callsSuper?: boolean | undefined
   /** What an attribute allows. */

@@ -1,49 +1,48 @@
-import { showTags, withSignatures } from '@rdoc-markup/formatter'
+// Lays an entry out as a Document, for a terminal, a hover or any other formatter.
+import { showTags } from '@rdoc-markup/formatter'
 import { namesModule, REFERENCE_SCHEME } from '@rdoc-markup/formatter/crossref'
 import { type Block, type Document, type Inline, textOf, walk, withCommas } from '@rdoc-markup/markup'
-import { callOf, overloadsOf, shownBlocks } from './calls.js'
+import { callsOf } from './calls.js'
+import { type ClassPage, classPageOf, type Listed, markedName } from './class-page.js'
 import type { ModuleData } from './data.js'
+import { ACCESS_WORDS, fitsBesideName, levelShift, relativesOf, shownBlocks } from './description.js'
 import type { DocumentedStore, StoreEntry } from './documented-store.js'
 import { constantReference, splitMember } from './names.js'
-import { groupsOf, type Listed, markedName } from './outline.js'
 import { code, describedNames, heading, joinBlocks, literal, nameList, paragraph, titled } from './page-parts.js'
 
 const ATTRIBUTE_CALLS = { read: 'attr_reader', write: 'attr_writer', 'read-write': 'attr_accessor' }
 
-/** The line of Ruby that stands for a member, where its comment gives no call-seq. */
-function declarationOf(entry: StoreEntry): string | undefined {
+const codeBlock = (language: string, lines: readonly string[]): Block[] =>
+  lines.length > 0 ? [{ type: 'verbatim', language, value: lines.join('\n') }] : []
+
+/** The lines of Ruby that stand for a member. */
+function usesOf(entry: StoreEntry): string[] {
   const { name } = splitMember(entry.name)
-  if (entry.access) return `${ATTRIBUTE_CALLS[entry.access]} :${name}`
-  if (entry.kind === 'method') return callOf(entry)
+  if (entry.kind === 'method') return callsOf(entry)
+  if (entry.access) return [`${ATTRIBUTE_CALLS[entry.access]} :${name}`]
   const value = entry.value ?? entry.aliasOf
-  return entry.kind === 'constant' && value ? `${name} = ${value}` : undefined
+  return entry.kind === 'constant' && value ? [`${name} = ${value}`] : []
 }
 
 /** How an entry is used, and its description. */
-export function entryText(entry: StoreEntry): Block[] {
-  const hasCallSeq = entry.document.directives.some(({ name }) => name === 'call-seq')
-  const document = { ...entry.document, children: shownBlocks(entry.document.children, entry, !hasCallSeq) }
-  const overloads = overloadsOf(entry).map(({ call }) => call)
-  const value = hasCallSeq ? undefined : overloads.join('\n') || declarationOf(entry)
-  return withSignatures(value ? { ...document, directives: [{ name: 'call-seq', value }] } : document).children
+export function entryText(entry: StoreEntry, uses = usesOf(entry)): Block[] {
+  const { document } = entry
+  return [...codeBlock('ruby', uses), ...codeBlock('rbs', document.signatures), ...shownBlocks(document, entry)]
 }
 
 /** One short paragraph of what is known about a member besides its text. */
-export function notesOn({
-  kind,
-  name,
-  visibility = 'public',
-  aliasOf,
-  aliases = [],
-  callsSuper,
-  section,
-}: StoreEntry): Block[] {
-  const mark = splitMember(name).singleton ? '::' : '#'
-  const named = (names: readonly string[]): Inline[] => withCommas(names.map((other) => code(mark + other)))
+export function notesOn(entry: StoreEntry): Block[] {
+  const { kind, visibility = 'public', callsSuper, section } = entry
   const sentences: (Inline[] | false)[] = [
     visibility !== 'public' && [literal(`This ${kind} is ${visibility}`)],
-    kind !== 'constant' && aliasOf !== undefined && [literal('An alias for '), ...named([aliasOf])],
-    aliases.length > 0 && [literal('Also aliased as '), ...named(aliases)],
+    ...(kind === 'constant' ? [] : relativesOf(entry)).map(({ words, names }) => [
+      literal(`${words} `),
+      ...withCommas(
+        names.map(([, full]) =>
+          code(full.slice(2).replace(`${entry.context}#`, '#').replace(`${entry.context}::`, '::')),
+        ),
+      ),
+    ]),
     callsSuper === true && [literal('Calls its superclass method')],
     section !== undefined && [literal(`In the section ${section}`)],
   ]
@@ -51,32 +50,85 @@ export function notesOn({
   return children.length > 0 ? [{ type: 'paragraph', children }] : []
 }
 
-function membersOf({ constants, attributes, methods }: ModuleData): Listed[] {
+/** Blocks of a document, with their headings below one of this level. */
+function below(level: number, document: Document, blocks = showTags(document.children)): Block[] {
+  const shift = levelShift(document, level + 1)
+  return blocks.map((block) => (block.type === 'heading' ? { ...block, level: block.level + shift } : block))
+}
+
+/** What follows the description of a class or module. `listed` gives the members of one group. */
+function contentsOf<Member extends Listed>(
+  { relations, mixins, parts }: ClassPage<StoreEntry, Member>,
+  listed: (members: Member[], level: number) => Block[][],
+): Block[][] {
+  const comments = new Map(mixins.flatMap(({ names, mixin }) => names.map((name) => [name, mixin.document])))
   return [
+    ...relations.map(([relation, names]) =>
+      relation === 'Inherits'
+        ? []
+        : titled(
+            relation,
+            describedNames(names, (name) => comments.get(name)),
+          ),
+    ),
+    ...parts.flatMap(({ section, groups }) => [
+      ...(section ? [[heading(2, section.title)], below(2, section.document)] : []),
+      ...groups.flatMap(({ title, members }) => [
+        [heading(section ? 3 : 2, title)],
+        ...listed(members, section ? 4 : 3),
+      ]),
+    ]),
+  ]
+}
+
+/** A member under a heading of its own. One call is that heading, and several stand below it. */
+function memberInFull(member: StoreEntry, level: number, sharedWith: string | undefined): Block[][] {
+  const { kind, value, access, aliasOf, document } = member
+  const { name } = splitMember(member.name)
+  const [call = name, ...more] = kind === 'method' ? callsOf(member) : []
+  const title = [code(value && fitsBesideName(value) ? `${name} = ${value}` : more.length > 0 ? name : call)]
+  const text = below(level, document, entryText(member, more.length > 0 ? [call, ...more] : []))
+  return [
+    [{ type: 'heading', level, children: access ? [...title, literal(` (${ACCESS_WORDS[access]})`)] : title }],
+    sharedWith === undefined ? text : aliasOf ? [] : [paragraph(literal('See '), code(sharedWith), literal('.'))],
+    notesOn({ ...member, section: undefined }),
+  ]
+}
+
+/** A class or module with all its members. `sharedWith` names the member that shows another's text, if one does. */
+export function pageInFull<Member extends StoreEntry & Listed>(
+  page: ClassPage<StoreEntry, Member>,
+  sharedWith: (member: Member) => string | undefined,
+): Block[][] {
+  const { kind, name, document } = page.module
+  const [superclass = 'Object'] = page.relations.find(([relation]) => relation === 'Inherits')?.[1] ?? []
+  return [
+    [heading(1, `${kind} ${name}${/^(?:Basic)?Object$/.test(superclass) ? '' : ` < ${superclass}`}`)],
+    below(1, document, entryText(page.module)),
+    ...contentsOf(page, (members, level) =>
+      members.flatMap((member) => memberInFull(member, level, sharedWith(member))),
+    ),
+  ]
+}
+
+/** Only the names of a module's members, because in ri data each has a file of its own. */
+function contentsInBrief(module: ModuleData, entry: StoreEntry, store: DocumentedStore): Block[][] {
+  const { constants, attributes, methods } = module
+  const members: Listed[] = [
     ...constants.map((shortName) => ({ kind: 'constant', shortName })),
     ...attributes.map(({ name, singleton }) => ({ kind: 'attribute', shortName: name, singleton })),
     ...methods.map(({ name, singleton }) => ({ kind: 'method', shortName: name, singleton })),
   ]
-}
-
-function contentsOf(module: ModuleData, { sections = [], mixins = [] }: StoreEntry, store: DocumentedStore): Block[][] {
-  const comments = new Map(mixins.map(({ name, document }) => [name, document]))
-  const ofMixin = (name: string): Document | undefined => comments.get(name)
   const ofConstant = (name: string): Document | undefined => store.entryFor(constantReference(module, name))?.document
-  const listed = (members: Listed[]): Block[] =>
-    members[0]?.kind === 'constant'
+  const sections = entry.sections?.filter(({ document }) => document.children.length > 0)
+  return contentsOf(classPageOf({ ...entry, sections }, members, store.hierarchy), (group) => [
+    group[0]?.kind === 'constant'
       ? describedNames(
-          members.map(({ shortName }) => shortName),
+          group.map(({ shortName }) => shortName),
           ofConstant,
         )
-      : nameList(members.map(markedName))
-  return [
-    ...sections.map(({ title, document }) => titled(title, showTags(document.children))),
-    titled('Prepends', describedNames(module.prepends ?? [], ofMixin)),
-    titled('Includes', describedNames(module.includes, ofMixin)),
-    titled('Extends', describedNames(module.extends ?? [], ofMixin)),
-    ...groupsOf(membersOf(module)).map(({ title, members }) => titled(title, listed(members))),
-  ]
+      : nameList(group.map(markedName)),
+  ])
 }
 
 /** What the text's links lead to, where their labels do not tell: a reader in a terminal must look it up by name. */
@@ -85,7 +137,8 @@ function referencesIn(entry: StoreEntry, store: DocumentedStore): string[] {
   walk(entry.document, (node) => {
     if (node.type !== 'link' || node.bare || !node.url.startsWith(REFERENCE_SCHEME)) return
     const typed = node.url.slice(REFERENCE_SCHEME.length).replace(/@[^@]+$/, '')
-    const name = textOf(node).includes(typed) ? undefined : (store.resolve(typed, entry.context)?.name ?? typed)
+    const context = node.origin?.context ?? entry.context
+    const name = textOf(node).includes(typed) ? undefined : (store.resolve(typed, context)?.name ?? typed)
     if (name && name !== entry.name) names.add(name)
   })
   return [...names]
@@ -110,7 +163,7 @@ export function entryPage(entry: StoreEntry, store: DocumentedStore, options: En
     options.origin ? [paragraph({ type: 'emphasis', children: [literal(`From ${options.origin}`)] })] : [],
     entryText(entry),
     notesOn(entry),
-    ...(module ? contentsOf(module, entry, store) : []),
+    ...(module ? contentsInBrief(module, entry, store) : []),
     seeAlso,
   ])
 }

@@ -1,5 +1,6 @@
+import { lookUpConstant, scopesAround } from './constants.js'
 import type { ModuleData } from './data.js'
-import { innerName, type NameSource, outerName } from './names.js'
+import { innerName, type NameSource } from './names.js'
 
 /** Finds modules by the names that Ruby would know them by, and follows their inheritance. */
 export class Modules {
@@ -11,14 +12,14 @@ export class Modules {
     this.#source = source
   }
 
-  /** Looks in the context, then in each module around it. */
+  /** By its full name. */
+  named(name: string): ModuleData | undefined {
+    return this.#source.module(name)
+  }
+
+  /** What a name means in the module `context`. */
   find(name: string, context: string): ModuleData | undefined {
-    if (name.startsWith('::')) return this.#inside('', name.slice(2))
-    for (let scope = context; scope !== ''; scope = outerName(scope)) {
-      const module = this.#inside(scope, name)
-      if (module) return module
-    }
-    return this.#inside('', name)
+    return lookUpConstant(name, scopesAround(context), (scope = '', path) => this.#inside(scope, path))
   }
 
   /** The superclass or mixin that a module names so. */

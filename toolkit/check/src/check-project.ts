@@ -1,25 +1,25 @@
 import { expectType, type WarningCode, wrongArgument } from '@rdoc-markup/markup'
-import { isAskedFor, Project, type ProjectWarning, wholeOf } from '@rdoc-markup/project'
+import { isAskedFor, type Model, modelBehind, type Project, type ProjectWarning, wholeOf } from '@rdoc-markup/project'
 import { Checker } from './checker.js'
 import { unknownCode } from './codes.js'
 import type { CheckerOptions } from './passage.js'
 
 /** The options of `checkProject`. */
 export interface CheckOptions {
-  /** The warnings to leave out. */
-  ignore?: readonly WarningCode[] | undefined
+  /** The warnings to leave out. A plugin's rule is known by its name. */
+  ignore?: readonly (WarningCode | (string & {}))[] | undefined
 }
 
 /** The warnings about the files that were asked for, each judged as a part of its whole project. */
-export function projectWarnings(project: Project, options: CheckerOptions): ProjectWarning[] {
-  const checker = new Checker(wholeOf(project), options)
-  const files = project.files().filter(isAskedFor)
+export function projectWarnings(model: Model, options: CheckerOptions): ProjectWarning[] {
+  const checker = new Checker(wholeOf(model), options)
+  const files = model.files.all.filter(isAskedFor)
   const inFiles = files.flatMap((file, index) => {
     const { warnings } = checker.check(file)
     options.onProgress?.(index + 1, files.length)
     return warnings.map((warning) => ({ ...warning, file: file.shown }))
   })
-  const others = project.problems.filter(({ code }) => !options.ignore?.includes(code))
+  const others = [...model.workspace.problems, ...model.problems].filter(({ code }) => !options.ignore?.includes(code))
   return [...others, ...inFiles].sort((first, second) =>
     first.file < second.file ? -1 : Number(first.file > second.file),
   )
@@ -27,11 +27,11 @@ export function projectWarnings(project: Project, options: CheckerOptions): Proj
 
 /** The mistakes in the comments and pages that a project shows, in the order of their files and lines. */
 export function checkProject(project: Project, options: CheckOptions = {}): ProjectWarning[] {
-  if (!(project instanceof Project)) throw wrongArgument('project', 'what readProject gives', project)
+  const model = modelBehind(project)
   expectType('options', options, 'object')
   const { ignore = [] } = options
   if (!Array.isArray(ignore)) throw wrongArgument('options.ignore', 'an array', ignore)
-  const unknown = unknownCode(ignore)
+  const unknown = unknownCode(ignore, model.workspace.options.extensions)
   if (unknown) throw new TypeError(`${unknown.message}. ${unknown.fix}`)
-  return projectWarnings(project, { ignore })
+  return projectWarnings(model, { ignore })
 }

@@ -1,13 +1,6 @@
 import { byPosition, type Warning } from '@rdoc-markup/markup'
-import {
-  type Comment,
-  type Project,
-  type ProjectFile,
-  problemsOf,
-  referencesIn,
-  type ShownText,
-} from '@rdoc-markup/project'
-import { documentationIn } from '@rdoc-markup/source'
+import { type Model, type ProjectFile, problemsOf, readingOf, referencesIn, type ShownText } from '@rdoc-markup/project'
+import { documentationIn, type SourceComment } from '@rdoc-markup/source'
 import { Marks } from './marks.js'
 import { withEditsInProse } from './only-prose.js'
 import type { CheckerOptions, Passage, Rule } from './passage.js'
@@ -15,6 +8,7 @@ import { linkRule } from './rules/links.js'
 import { markupRule } from './rules/markup.js'
 import { nameRule } from './rules/names.js'
 import { parameterRule } from './rules/parameters.js'
+import { pluginRules } from './rules/plugins.js'
 import { withoutEdits, withSafeEdits } from './safe-edits.js'
 import { wrongFormat } from './wrong-format.js'
 
@@ -31,7 +25,7 @@ interface Scope {
   /** Adds those that are written as documentation and not shown, such as a private method's. Only their markup is checked. */
   withUnshown?: boolean
   /** Can leave some out. */
-  isChecked?: (comment: Comment) => boolean
+  isChecked?: (source: SourceComment | undefined) => boolean
 }
 
 export interface FileReport {
@@ -50,30 +44,34 @@ function distinct(warnings: Warning[]): Warning[] {
 
 /** Finds the mistakes in the files of one project. */
 export class Checker {
-  readonly #project: Project
+  readonly #model: Model
   readonly #options: CheckerOptions
   readonly #rules: ReturnType<Rule>[]
+  readonly #pluginRules: (file: ProjectFile) => Warning[]
 
-  constructor(project: Project, options: CheckerOptions = {}) {
-    this.#project = project
+  constructor(model: Model, options: CheckerOptions = {}) {
+    this.#model = model
     this.#options = options
-    this.#rules = RULES.map((rule) => rule(project, options))
+    this.#rules = RULES.map((rule) => rule(model, options))
+    this.#pluginRules = pluginRules(model)
   }
 
   check(file: ProjectFile, { withUnshown = false, isChecked = () => true }: Scope = {}): FileReport {
     const passages = this.#passagesOf(file, withUnshown)
-    const marks = new Marks(file, this.#project.comments.textOf(file), passages)
+    const marks = new Marks(file, passages, this.#model.workspace.options.extensions)
     const isWanted = (warning: Warning): boolean =>
       !this.#options.ignore?.includes(warning.code) && !marks.silences(warning)
     const readings = passages
-      .filter(({ comment }) => isChecked(comment))
+      .filter(({ source }) => isChecked(source))
       .map((passage) => {
         const warnings = distinct(this.#rules.flatMap((rule) => rule(passage))).filter(isWanted)
-        return { passage, warnings: withSafeEdits(withEditsInProse(warnings, passage), passage, this.#project) }
+        return { passage, warnings: withSafeEdits(withEditsInProse(warnings, passage), passage, this.#model.workspace) }
       })
     const isPlain = passages[0]?.isPlain
-    const aboutFile = [...problemsOf(file), ...(isPlain ? [] : marks.warnings)].filter(isWanted)
-    const asRdoc = readings.filter(({ passage }) => passage.comment.format !== 'markdown')
+    const aboutFile = [...problemsOf(file), ...this.#pluginRules(file), ...(isPlain ? [] : marks.warnings)].filter(
+      isWanted,
+    )
+    const asRdoc = readings.filter(({ passage }) => passage.reading.format !== 'markdown')
     const cause = wrongFormat(
       file,
       asRdoc.flatMap(({ warnings }) => warnings),
@@ -94,34 +92,32 @@ export class Checker {
 
   /** In the order of the text. */
   #passagesOf(file: ProjectFile, withUnshown: boolean): Passage[] {
-    const { comments, siteMap } = this.#project
+    const shown = this.#model.siteMap.textsFrom(file)
     const written = new Set<unknown>(withUnshown && file.source ? documentationIn(file.text, file.source) : [])
-    return (file.source?.comments ?? [undefined]).flatMap((source) => {
-      const comment = comments.of(file, source)
-      const texts = siteMap.texts().get(comment) ?? (written.has(source) ? [] : undefined)
-      return texts ? this.#read(file, comment, texts) : []
-    })
+    // A call that a macro documents has a text, and may have no comment.
+    const ofTexts = [...shown.values()]
+      .flat()
+      .flatMap(({ comment }) => (comment.file === file.shown ? [comment.source] : []))
+    const sources = new Map([...ofTexts, ...(file.source?.comments ?? [])].map((source) => [source?.start, source]))
+    return [...sources]
+      .sort(([first = 0], [second = 0]) => first - second)
+      .flatMap(([offset, source]) => {
+        const texts = shown.get(offset) ?? (written.has(source) ? [] : undefined)
+        return texts ? this.#read(file, source, texts) : []
+      })
   }
 
-  #read(file: ProjectFile, comment: Comment, texts: readonly ShownText[]): Passage {
+  #read(file: ProjectFile, source: SourceComment | undefined, texts: readonly ShownText[]): Passage {
+    const { comments, workspace } = this.#model
     const { context } = this.#options
-    const linted: Warning[] = []
-    const document = comment.check((warning) => linted.push(warning))
-    const references = [...new Map(texts.map((text) => [text.host, text])).values()].map((text) => ({
-      ...referencesIn(this.#project, text, document, text.owner.context ?? context),
+    const linted = comments.mistakesIn(file, source)
+    const references = texts.map((text) => ({
+      ...referencesIn(this.#model, text, [file.shown, source?.start], text.owner.context ?? context),
       text,
     }))
     const isFragment = !file.source && (file.commentMarks !== undefined || context !== undefined)
-    return {
-      file,
-      comment,
-      reading: this.#project.comments.readingOf(file, comment.source),
-      document,
-      texts,
-      linted,
-      references,
-      isFragment,
-      isPlain: file.kind === 'plain' && file.reach !== 'named',
-    }
+    const isPlain = file.kind === 'plain' && file.reach !== 'named'
+    const [reading, document] = [readingOf(workspace, file, source), comments.documentOf(file, source)]
+    return { file, source, reading, document, texts, linted, references, isFragment, isPlain }
   }
 }

@@ -3,11 +3,12 @@ import { applyEdits } from '@rdoc-markup/markup'
 import {
   type FileChange,
   isAskedFor,
-  type Project,
+  type Model,
   type ProjectFile,
   planChange,
   type Workspace,
   wholeOf,
+  withFiles,
 } from '@rdoc-markup/project'
 import { Checker } from './checker.js'
 import type { CheckerOptions } from './passage.js'
@@ -45,26 +46,36 @@ function advance(job: Job, checker: Checker, workspace: Workspace, onError: (err
  * project as it then is. A file that cannot be fixed is reported to `onError`, and never stops the others.
  */
 export function fixProject(
-  project: Project,
+  model: Model,
   options: CheckerOptions,
   write: (changes: FileChange[]) => FileChange[],
   onError: (error: Error) => void,
-): { project: Project; count: number } {
-  const whole = wholeOf(project)
+): { model: Model; count: number } {
+  const whole = wholeOf(model)
   // Only whoever has named a file needs to be told why it is left.
-  const jobs = project
-    .files()
+  const jobs = model.files.all
     .filter((file) => isAskedFor(file) && (file.obstacle === undefined || file.reach === 'named'))
     .map((file): Job => ({ original: file, file, count: 0 }))
   // All files share a round, because each round merges the whole project again.
   for (let open = jobs, round = 0; open.length > 0 && round < MOST_ROUNDS; round++) {
-    const checker = new Checker(round === 0 ? whole : whole.withFiles(open.map(({ file }) => file)), options)
-    open = open.filter((job) => advance(job, checker, whole.workspace as Workspace, onError))
+    const checker = new Checker(
+      round === 0
+        ? whole
+        : withFiles(
+            whole,
+            open.map(({ file }) => file),
+          ),
+      options,
+    )
+    open = open.filter((job) => advance(job, checker, whole.workspace, onError))
   }
   const made = new Set<FileChange | undefined>(write(jobs.flatMap(({ change }) => change ?? [])))
   const fixed = jobs.filter(({ change }) => made.has(change))
   return {
-    project: whole.withFiles(fixed.map(({ file }) => file)),
+    model: withFiles(
+      whole,
+      fixed.map(({ file }) => file),
+    ),
     count: fixed.reduce((sum, job) => sum + job.count, 0),
   }
 }

@@ -1,7 +1,7 @@
 // The marks that silence warnings. RDoc shows every directive that it does not know, so a mark stands where no reader
 // sees it: in a hidden part, in an HTML comment of Markdown, or in a comment that documents nothing.
-import { type Document, isShown, type Line, type SourceText, type Warning, walk } from '@rdoc-markup/markup'
-import type { ProjectFile } from '@rdoc-markup/project'
+import { type Document, isShown, type Line, type Warning, walk } from '@rdoc-markup/markup'
+import { type Extensions, originalOf, type ProjectFile } from '@rdoc-markup/project'
 import { unknownCode } from './codes.js'
 import { linesOf, type Passage } from './passage.js'
 
@@ -24,15 +24,15 @@ export class Marks {
   /** Mistakes in the marks themselves. */
   readonly warnings: Warning[] = []
   readonly #file: ProjectFile
-  readonly #original: SourceText
+  readonly #plugins: Extensions | undefined
   /** Each is a line, a space and a code. */
   readonly #silenced = new Set<string>()
 
-  constructor(file: ProjectFile, original: SourceText, passages: readonly Passage[]) {
+  constructor(file: ProjectFile, passages: readonly Passage[], plugins: Extensions | undefined) {
     this.#file = file
-    this.#original = original
+    this.#plugins = plugins
     if (!file.text.includes(PREFIX)) return
-    const checked = new Set(passages.map(({ comment }) => comment.source?.start))
+    const checked = new Set(passages.map(({ source }) => source?.start))
     for (const { start, end } of file.source?.comments ?? [])
       if (!checked.has(start)) for (const mark of this.#marksIn(start, end)) this.#obey(mark, undefined)
     for (const passage of passages) this.#readPassage(passage)
@@ -50,15 +50,15 @@ export class Marks {
       this.#file.text.slice(from, to).matchAll(MARK),
       ({ 0: typed, 1: reach = '', 2: codes, index }) => {
         const start = from + index
-        const { line } = this.#original.span(start, start).start
+        const { line } = originalOf(this.#file).span(start, start).start
         return { start, end: start + typed.length, line, reach, codes: codes?.match(/[a-z-]+/g) ?? [] }
       },
     )
   }
 
   #readPassage(passage: Passage): void {
-    const { comment, document } = passage
-    const marks = this.#marksIn(comment.source?.start, comment.source?.end)
+    const { source, document } = passage
+    const marks = this.#marksIn(source?.start, source?.end)
     if (marks.length === 0) return
     const lines = linesOf(passage)
     const places = this.#placesOfMarks(document)
@@ -87,7 +87,7 @@ export class Marks {
   #obey(mark: Mark, nextLine: number | undefined): void {
     const { reach, codes } = mark
     const line = reach === '-file' ? WHOLE_FILE : reach === '-next-line' ? nextLine : undefined
-    const unknown = unknownCode(codes)
+    const unknown = unknownCode(codes, this.#plugins)
     if (reach !== '-file' && reach !== '-next-line')
       this.#warn(mark, `There is no mark ${PREFIX}${reach}`, `Write ${PREFIX}-next-line or ${PREFIX}-file`)
     else if (line === undefined)
@@ -98,7 +98,7 @@ export class Marks {
   }
 
   #warn({ start, end }: Mark, message: string, fix: string): void {
-    this.warnings.push({ code: 'invalid-mark', message, fix, position: this.#original.span(start, end) })
+    this.warnings.push({ code: 'invalid-mark', message, fix, position: originalOf(this.#file).span(start, end) })
   }
 }
 

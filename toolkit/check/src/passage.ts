@@ -1,8 +1,8 @@
 // What a rule is given.
 import type { Mention, Resolver } from '@rdoc-markup/formatter/crossref'
-import { classify, type Document, type Line, type ParseOptions, type Warning } from '@rdoc-markup/markup'
-import type { Comment, FoundLink, Project, ProjectFile, ShownText } from '@rdoc-markup/project'
-import { indentStart } from '@rdoc-markup/source'
+import { classify, type Document, type Line, type Warning } from '@rdoc-markup/markup'
+import type { FoundLink, Model, ProjectFile, Reading, ShownText } from '@rdoc-markup/project'
+import { indentStart, type SourceComment } from '@rdoc-markup/source'
 
 export interface CheckerOptions {
   /** The codes of warnings to leave out. */
@@ -14,13 +14,13 @@ export interface CheckerOptions {
   onProgress?: ((done: number, total: number) => void) | undefined
 }
 
-/** One comment or a whole page, freshly read. Its positions, and those of its warnings, point into the file. */
+/** One comment or a whole page, as it is typed. Its positions, and those of its warnings, point into the file. */
 export interface Passage {
   file: ProjectFile
-  comment: Comment
-  reading: ParseOptions
+  source: SourceComment | undefined
+  reading: Reading
   document: Document
-  /** Where it is shown, with what its tags have made of it. */
+  /** The finished texts that show it, whole or in part. */
   texts: readonly ShownText[]
   /** What the reader itself had to say. */
   linted: readonly Warning[]
@@ -33,11 +33,10 @@ export interface Passage {
 }
 
 /** A rule is set up once for a project, and then gives the mistakes in each passage. */
-export type Rule = (project: Project, options: CheckerOptions) => (passage: Passage) => Warning[]
+export type Rule = (model: Model, options: CheckerOptions) => (passage: Passage) => Warning[]
 
 /** What each line of a passage is, by its number in the file. */
-export function linesOf({ file, comment, reading }: Passage): Map<number, Line> {
-  const { source } = comment
+export function linesOf({ file, source, reading }: Passage): Map<number, Line> {
   const own = source ? file.text.slice(indentStart(file.text, source.start), source.end) : file.text
   const first = source?.line ?? 1
   return new Map(classify(own, reading).lines.map((line, index) => [first + index, line]))

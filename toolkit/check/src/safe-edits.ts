@@ -1,6 +1,6 @@
 // A warning keeps its edits only if its passage, read again with them, is otherwise the same.
 import { applyEdits, byPosition, type TextEdit, type Warning, walk } from '@rdoc-markup/markup'
-import type { Project } from '@rdoc-markup/project'
+import { readTyped, type Workspace } from '@rdoc-markup/project'
 import { indentStart } from '@rdoc-markup/source'
 import type { Passage } from './passage.js'
 
@@ -34,14 +34,12 @@ export function editsOf(warnings: readonly Warning[], base = 0): TextEdit[] {
 }
 
 /** All that no fix may change, after these fixes: examples, lists, directives, and the tags that close nothing. */
-function frameAfter(fixes: readonly Warning[], { file, comment: { source } }: Passage, project: Project): string {
+function frameAfter(fixes: readonly Warning[], { file, source }: Passage, workspace: Workspace): string {
   const base = source ? indentStart(file.text, source.start) : 0
   const text = applyEdits(file.text.slice(base, source?.end), editsOf(fixes, base))
   const alone = source && { ...source, start: source.start - base, end: text.length, omitted: [] }
-  const frame: unknown[] = []
-  const document = project.comments
-    .of({ ...file, text }, alone)
-    .check(({ code }) => code === 'unclosed-tag' && frame.push(code))
+  const { document, warnings } = readTyped(workspace, { ...file, text }, alone, true)
+  const frame: string[] = warnings.flatMap(({ code }) => (code === 'unclosed-tag' ? code : []))
   walk(document, (node) => {
     if (node.type === 'verbatim') frame.push(node.value)
     else if (node.type === 'tag') frame.push(node.tag)
@@ -53,13 +51,13 @@ function frameAfter(fixes: readonly Warning[], { file, comment: { source } }: Pa
 export const withoutEdits = ({ edits, ...warning }: Warning): Warning => warning
 
 /** The warnings of a passage. Those whose fix would change more than it should have lost their edits. */
-export function withSafeEdits(all: Warning[], passage: Passage, project: Project): Warning[] {
+export function withSafeEdits(all: Warning[], passage: Passage, workspace: Workspace): Warning[] {
   if (all.some(mendsTag) || all.every(({ edits }) => !edits)) return all
-  const frame = frameAfter([], passage, project)
+  const frame = frameAfter([], passage, workspace)
   let readings = 0
   const unsafeAmong = (fixes: Warning[]): Warning[] => {
     if (fixes.length === 0 || ++readings > MOST_READINGS) return fixes
-    if (frameAfter(fixes, passage, project) === frame) return []
+    if (frameAfter(fixes, passage, workspace) === frame) return []
     if (fixes.length === 1) return fixes
     const half = fixes.length >> 1
     const unsafe = [...unsafeAmong(fixes.slice(0, half)), ...unsafeAmong(fixes.slice(half))]

@@ -1,20 +1,19 @@
-import type { FileReader, Format, ParseOptions, ProjectReading, WarningHandler } from '@rdoc-markup/markup'
+import type { FileReader, WarningHandler } from '@rdoc-markup/markup'
 import type { Prism } from '@rdoc-markup/prism'
 import type { ProjectFile, Workspace } from '@rdoc-markup/project'
 
 /** How one file is read and written. */
-export interface Context extends Pick<ParseOptions, 'lenient' | 'limits' | 'tabWidth' | 'tags' | keyof ProjectReading> {
-  /** From the root of the project, with `/` between folders. */
-  path: string
-  /** The format of comments that name none. */
-  format: Format
+export interface Context {
+  workspace: Workspace
+  /** As it is now. */
+  file: ProjectFile
   /** Whose settings will name Markdown, in place of a marker in the file. YARD's allow no `:markup:` line at all. */
   setting?: 'rdoc' | 'yard' | undefined
   /** YARD will read the comments. */
   isForYard?: boolean | undefined
   codeLanguage?(code: string): string | undefined
   /** Finds included files as they are, and as they will be after the migration. */
-  includes?: { before: FileReader; after: FileReader } | undefined
+  includes?: { before?: FileReader; after?: FileReader } | undefined
   /** Points links and includes at renamed pages. */
   follower?: Follower | undefined
   /** Told of each file that stays included by RDoc text, and so has to stay RDoc itself. */
@@ -31,18 +30,4 @@ export interface Follower {
 /** A fence gets the language that was asked for. Without one, Prism guesses. */
 export function codeLanguageOf(wanted: string | undefined, prism: Prism): Context['codeLanguage'] {
   return (code) => wanted ?? prism.languageOf(code)
-}
-
-/** How a workspace reads one of its files. */
-export function contextOf({ options, yard }: Workspace, { path, format, tabWidth }: ProjectFile): Context {
-  const { lenient, tags, limits } = options
-  return { path, format, tabWidth, lenient, tags, tagRules: yard, limits, onWarning: () => {} }
-}
-
-export function readingOf(context: Context, comment?: 'ruby' | 'c'): ParseOptions {
-  const { lenient, limits, tabWidth, path, tags = true, tagRules } = context
-  const reading = { lenient, limits, tabWidth, path, comment, directives: true }
-  return comment
-    ? { ...reading, tags, tagRules }
-    : { ...reading, tags: tags && tagRules !== undefined, tagRules: { linksOnly: true } }
 }

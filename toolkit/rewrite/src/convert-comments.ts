@@ -6,9 +6,9 @@ import {
   type TextEdit,
   type Warning,
 } from '@rdoc-markup/markup'
-import { Excerpt } from '@rdoc-markup/project'
+import { Excerpt, readingOf } from '@rdoc-markup/project'
 import { commentsOnCalls, documentationIn, indentStart, type SourceComment } from '@rdoc-markup/source'
-import { type Context, readingOf } from './context.js'
+import type { Context } from './context.js'
 import { type Conversion, convertPassage, refusal } from './convert-passage.js'
 import { lineEndingOf, Passage } from './passage.js'
 import { formatIn, type Version } from './verify.js'
@@ -39,10 +39,7 @@ export function withComments(version: Version, context: Context, change: (piece:
   const [original, lineEnding] = [new OriginalText(text), lineEndingOf(text)]
   const edits = documentationIn(text, source).map((comment): TextEdit => {
     const inner = comment.omitted ? withoutFrame(text, comment) : comment
-    const reading = {
-      ...readingOf(context, source.language === 'c' ? 'c' : 'ruby'),
-      format: formatIn(version, comment),
-    }
+    const reading = { ...readingOf(context.workspace, context.file, comment), format: formatIn(version, comment) }
     const excerpt = new Excerpt(original, inner)
     const passage = new Passage(excerpt.text, reading, lineEnding)
     return {
@@ -58,7 +55,8 @@ export function withComments(version: Version, context: Context, change: (piece:
 export class CommentConversion {
   readonly text: string
   readonly warnings: Warning[] = []
-  readonly converted = new Set<SourceComment>()
+  /** The Markdown of each comment that is converted. It has been read back, and says the same. */
+  readonly converted = new Map<SourceComment, string | undefined>()
   /** The comments that stay RDoc and will be read as Markdown, since they can have no marker. */
   readonly unmarked = new Set<SourceComment>()
   /** Whether any comment was RDoc. */
@@ -95,7 +93,7 @@ export class CommentConversion {
     const isReady = this.#usualFormat === 'markdown' || (text === passage.text && passage.includes.length === 0)
     const written = text === undefined || isReady ? { text, warnings: [] } : this.#marked(piece, text, 'markdown')
     if (written.text !== undefined) {
-      this.converted.add(comment)
+      this.converted.set(comment, text)
       return { text: written.text, warnings }
     }
     const reasons = text === undefined ? warnings : written.warnings

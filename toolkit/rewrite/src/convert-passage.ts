@@ -2,17 +2,16 @@ import { MARKDOWN_CODES, wrongFormat } from '@rdoc-markup/check'
 import { parse } from '@rdoc-markup/formats'
 import {
   type Document,
-  type FileReader,
   type Line,
   MarkupError,
   type ParseOptions,
   type Position,
-  PreProcess,
   textOf,
   type Warning,
   type WarningCode,
   walk,
 } from '@rdoc-markup/markup'
+import { directivesOf } from '@rdoc-markup/project'
 import { type Doubt, doubtsIn } from '@rdoc-markup/source'
 import type { Context } from './context.js'
 import { BlockWriter, withoutLoneHeadings } from './markdown/block-writer.js'
@@ -57,8 +56,6 @@ export interface Conversion {
 }
 
 const pageOf = ({ comment, path }: ParseOptions): string | undefined => (comment ? undefined : path)
-
-const including = (readFile: FileReader | undefined): PreProcess => new PreProcess({ readFile })
 
 export function refusal(reason: string, position?: Position, fix?: string): Conversion {
   const message = `This text stays RDoc, because ${reason}`
@@ -155,12 +152,12 @@ function refusalOfDoubts(document: Document, passage: Passage, markdown: string)
 }
 
 function convert(passage: Passage, reading: ParseOptions, context: Context, mayStay: boolean): Conversion {
-  const { includes } = context
+  const { includes, workspace } = context
   const [included] = passage.includes
   if (!includes && included !== undefined) return refusal(`it includes ${included}`)
   const warnings: Warning[] = []
   const onWarning = (warning: Warning): number => warnings.push(warning)
-  const before = parse(passage.text, { ...reading, directives: including(includes?.before), onWarning })
+  const before = parse(passage.text, { ...reading, directives: directivesOf(workspace, includes?.before), onWarning })
   const mistake = warnings.find(({ code }) => keepsRdoc(code, passage.isComment, mayStay))
   if (mistake) {
     // `--fix` would not mend a mistake in a line that is no prose.
@@ -178,7 +175,7 @@ function convert(passage: Passage, reading: ParseOptions, context: Context, mayS
   let changed: Position | undefined
   for (let tries = 1; tries <= MOST_TRIES; tries++) {
     const text = write((line) => tries === MOST_TRIES || explicitLines.has(line))
-    const after = parse(text, { ...reading, format: 'markdown', directives: including(includes?.after) })
+    const after = parse(text, { ...reading, format: 'markdown', directives: directivesOf(workspace, includes?.after) })
     const changes = findChanges(before, after, pageOf(reading))
     const isSame = changes.length === 0 && hasSameAsides(before, after)
     if (isSame && !breaksComment(passage.text, text, reading))

@@ -12,16 +12,30 @@ import {
   type TextEdit,
   walk,
 } from '@rdoc-markup/markup'
-import { targetOffsetOf } from '@rdoc-markup/project'
 import type { Follower } from './context.js'
 
 /** A text without any of these has no link, and need not be parsed. */
 const MAY_LINK = /[[{<]|link:|rdoc-/
 const LEAF_BLOCKS = new Set(['paragraph', 'heading', 'verbatim', 'htmlBlock', 'table'])
+/** How far from the end of a link its target is looked for. A title may stand between them. */
+const LONGEST_TAIL = 2000
 
 type Range = [start: number, end: number]
 
 const rangeOf = (position: Position | undefined): Range => [position?.start.offset ?? 0, position?.end.offset ?? 0]
+
+/** Where a link's `target`, or else its `url`, is typed in the text that it was read from. A label may spell it too. */
+function targetOffsetOf(
+  { url, target = url, position, children, bare, braced }: Link,
+  text: string,
+): number | undefined {
+  const [start, end] = rangeOf(position)
+  const afterLabel =
+    bare || braced || text.startsWith('{file:', start) ? start : (children.at(-1)?.position?.end.offset ?? start)
+  const from = Math.max(afterLabel, end - target.length - LONGEST_TAIL)
+  const at = text.slice(from, end).indexOf(target)
+  return at < 0 ? undefined : from + at
+}
 
 /** The new spelling of what `targetOffsetOf` finds. YARD's `file:` starts at the root, as RDoc's `link:` does. */
 function movedTarget({ target, url, fromRoot }: Link, follower: Follower): string | undefined {

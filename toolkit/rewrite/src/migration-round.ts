@@ -1,6 +1,13 @@
 import type { IncludedFile, Warning } from '@rdoc-markup/markup'
-import { type FileChange, type ProjectFile, pageName, planChange, type Workspace } from '@rdoc-markup/project'
-import { type Context, codeLanguageOf, contextOf, readingOf } from './context.js'
+import {
+  type FileChange,
+  type ProjectFile,
+  pageName,
+  planChange,
+  readingOf,
+  type Workspace,
+} from '@rdoc-markup/project'
+import { type Context, codeLanguageOf } from './context.js'
 import type { Conversion } from './convert-passage.js'
 import { followLinks } from './links.js'
 import { convertPage } from './page.js'
@@ -11,6 +18,8 @@ import { migrateSource } from './source-file.js'
 export interface Tools {
   /** The paths of what a file includes. */
   includedBy(file: ProjectFile): string[]
+  /** What the links in a file may be relative to. */
+  basesOf(file: ProjectFile): string[]
   codeLanguage: string | undefined
   settingFor(path: string): Context['setting']
   /** Every file of the project. */
@@ -69,7 +78,7 @@ export class Round {
     const { text, warnings } = this.#convert(file)
     if (text === undefined) this.setbacks.set(file.path, warnings)
     else {
-      const linked = followLinks(text, { ...readingOf(context), format: 'markdown' }, context.follower)
+      const linked = followLinks(text, { ...readingOf(this.#workspace, file), format: 'markdown' }, context.follower)
       this.#record(file, { ...file, text: linked }, markdownPathOf(file.path))
       warnings.forEach(context.onWarning)
     }
@@ -88,9 +97,9 @@ export class Round {
   #migrated(file: ProjectFile): ProjectFile {
     const { text, source, format } = file
     const context = this.#contextFor(file)
-    if (source) return { ...file, ...migrateSource(text, source, this.#workspace.host.prism(), context) }
+    if (source) return { ...file, ...migrateSource(source, context) }
     if (format !== 'markdown') for (const path of this.#tools.includedBy(file)) this.#pin(path, file)
-    return { ...file, text: followLinks(text, { ...readingOf(context), format }, context.follower) }
+    return { ...file, text: followLinks(text, readingOf(this.#workspace, file), context.follower) }
   }
 
   #pin(page: string | undefined, includer: ProjectFile): void {
@@ -107,14 +116,16 @@ export class Round {
   #contextFor(file: ProjectFile): Context {
     const { path } = file
     const before = this.#workspace.includeReader(path)
+    let bases: string[] | undefined
     const resolveInclude = (name: string): string | undefined =>
-      attempt({ errors: [] }, path, () => before(name, path))?.path
+      attempt({ errors: [] }, path, () => before?.(name, path))?.path
     return {
-      ...contextOf(this.#workspace, file),
+      workspace: this.#workspace,
+      file,
       setting: this.#tools.settingFor(path),
       codeLanguage: codeLanguageOf(this.#tools.codeLanguage, this.#workspace.host.prism()),
-      includes: { before, after: (name, from) => this.#asMigrated(before(name, from)) },
-      follower: this.renames.followerFor(path, resolveInclude),
+      includes: { before, after: (name, from) => this.#asMigrated(before?.(name, from)) },
+      follower: this.renames.followerFor(() => (bases ??= this.#tools.basesOf(file)), resolveInclude),
       onIncludedAsRdoc: (name) => this.#pin(resolveInclude(name), file),
       onWarning: (warning) => this.warnings.push({ ...warning, file: file.shown }),
     }

@@ -1,7 +1,7 @@
 // `.document`, `.rdoc_options` and `.yardopts` name pages too. They are edited word by word, so that their layout and comments stay.
 import { applyEdits } from '@rdoc-markup/markup'
 import { argumentsIn, globsIn, mappingIn, YARD_OPTIONS_FILE } from '@rdoc-markup/project'
-import { type Host, join, nameOf, parentOf } from '@rdoc-markup/project/files'
+import { type Host, join, nameOf, parentOf } from '@rdoc-markup/project/disk'
 import { lineEndingOf } from './passage.js'
 import { attempt } from './plan.js'
 import { markdownPathOf, type Renames } from './renames.js'
@@ -32,7 +32,7 @@ export function followDocumentFile(text: string, path: string, renames: Renames,
 
 export function followRdocOptions(text: string, path: string, renames: Renames): string {
   const followName = (name: string): string =>
-    renames.follow(`rdoc-ref:${name}`, path)?.slice('rdoc-ref:'.length) ?? name
+    renames.follow(`rdoc-ref:${name}`, [path])?.slice('rdoc-ref:'.length) ?? name
   return text.replace(/(?<=^(?:main_page:|[ ]{0,9}-) {1,9}["']?)[^\s"'#]+/gm, followName)
 }
 

@@ -1,7 +1,7 @@
 // The files around those that are migrated. They are never changed, but may depend on a page's name.
 import { MarkupError, OriginalText, pagePath, type Warning } from '@rdoc-markup/markup'
 import { type DiskEntry, isRdocOutput, type ProjectFile, type Workspace } from '@rdoc-markup/project'
-import { isInside, kindOf, nameOf, parentOf, upwardsFrom } from '@rdoc-markup/project/files'
+import { isInside, kindOf, nameOf, parentOf, upwardsFrom } from '@rdoc-markup/project/disk'
 import { markdownPathOf } from './renames.js'
 
 /** Anything longer is data, and no list of a project's files. */

@@ -1,7 +1,8 @@
 import { parse } from '@rdoc-markup/formats'
 import type { ParseOptions } from '@rdoc-markup/markup'
 import { githubHeadingIds } from '@rdoc-markup/markup'
-import { type Context, readingOf } from './context.js'
+import { readingOf } from '@rdoc-markup/project'
+import type { Context } from './context.js'
 import { asMarkdownAlready, type Conversion, convertPassage, refusal } from './convert-passage.js'
 import { followLinks } from './links.js'
 import { Passage } from './passage.js'
@@ -18,7 +19,7 @@ function withSharedAnchors(markdown: string, reading: ParseOptions): string {
 const YARD_HEADER = /^\ufeff?(?:# ?@\w+ .*(?:\r?\n|$))+/
 
 function convertBody(text: string, context: Context): Conversion {
-  const reading = readingOf(context)
+  const reading = { ...readingOf(context.workspace, context.file), directives: true }
   const passage = new Passage(text, reading)
   const { format, directives, lines, source } = passage.classified
   if (format === 'markdown') return { text, warnings: [] }

@@ -1,7 +1,7 @@
 import { parse } from '@rdoc-markup/formats'
 import { type Document, MarkupError, type ParseOptions } from '@rdoc-markup/markup'
 import { planChange, type Workspace } from '@rdoc-markup/project'
-import { isPage } from '@rdoc-markup/project/files'
+import { isPage } from '@rdoc-markup/project/disk'
 import { reformat } from '@rdoc-markup/to-rdoc'
 import { findFormattingChanges } from './markdown/meaning.js'
 import { lineEndingOf } from './passage.js'

@@ -3,7 +3,7 @@ import {
   DOCUMENT_FILE,
   type FileChange,
   isRdocPage,
-  Project,
+  modelOf,
   type ProjectFile,
   planChange,
   planCreation,
@@ -11,7 +11,7 @@ import {
   type Workspace,
   YARD_OPTIONS_FILE,
 } from '@rdoc-markup/project'
-import { join, nameOf, upwardsFrom } from '@rdoc-markup/project/files'
+import { join, nameOf, upwardsFrom } from '@rdoc-markup/project/disk'
 import { Round, type Tools } from './migration-round.js'
 import { followDocumentFile, followRdocOptions, followYardOptions, withMarkdown } from './option-files.js'
 import { mentionFinder, readOthers, survey } from './other-files.js'
@@ -65,13 +65,21 @@ class Migration {
             [...this.#entries].flatMap(([path, entry]) => (paths.has(path) ? [] : entry)),
           )
         : []
-    const { includes } = Project.of([], { workspace })
-    const includedBy = (file: ProjectFile): string[] => includes.of(file).flatMap(({ path }) => path ?? [])
+    const { comments, siteMap, links } = modelOf(workspace, this.#subjects)
+    const includedBy = (file: ProjectFile): string[] => comments.includesOf(file).flatMap(({ path }) => path ?? [])
+    const basesOf = (file: ProjectFile): string[] => {
+      const texts = [...siteMap.textsFrom(file).values()].flat()
+      return [...new Set([file.path, ...texts.flatMap((text) => links.basesOf(text))])]
+    }
     const files = new Set([...this.#entries.keys(), ...paths])
     const settings = new SettingsSwitch(workspace, this.#subjects, setsMarkup)
     const switched = settings.files
     const settingFor = (path: string) => settings.settingFor(path)
-    const round = this.#settle({ codeLanguage, settingFor, includedBy, files, conversions: new Map() }, pages, others)
+    const round = this.#settle(
+      { codeLanguage, settingFor, includedBy, basesOf, files, conversions: new Map() },
+      pages,
+      others,
+    )
     if (switched.size > 0 && this.#plan.errors.length === 0) this.#plan.errors.push(...settings.obstacles())
     const optionChanges = [
       ...[...switched].flatMap((path) => (workspace.host.files.look(path) ? [] : this.#newSettings(path))),

@@ -1,7 +1,7 @@
 import { formatOfPath } from '@rdoc-markup/formats'
 import { labelledLink, pagePath } from '@rdoc-markup/markup'
 import { PageIndex } from '@rdoc-markup/project'
-import { nameOf } from '@rdoc-markup/project/files'
+import { nameOf } from '@rdoc-markup/project/disk'
 import type { Follower } from './context.js'
 
 /** The name that a page has as Markdown. */
@@ -35,10 +35,10 @@ export class Renames {
     for (const [path, moved] of moves) this.#origins.set(moved, path)
   }
 
-  /** For the file at `from`. `resolveInclude` gives the path of the file that an include there means. */
-  followerFor(from: string, resolveInclude: (name: string) => string | undefined): Follower {
+  /** For one file. `resolveInclude` gives the path of the file that an include there means. */
+  followerFor(basesOf: () => string[], resolveInclude: (name: string) => string | undefined): Follower {
     return {
-      link: (target) => this.follow(target, from),
+      link: (target) => (this.moves.size > 0 ? this.follow(target, basesOf()) : undefined),
       include: (name) => {
         const moved = markdownPathOf(name)
         const path = resolveInclude(name)
@@ -50,8 +50,8 @@ export class Renames {
   }
 
   /** The target with the new name of the page that it leads to, and otherwise spelled as before. */
-  follow(target: string, from: string): string | undefined {
-    const origin = this.#pages.find(labelledLink(target, []), from)
+  follow(target: string, bases: readonly string[]): string | undefined {
+    const origin = this.#pages.find(labelledLink(target, []), bases)
     const moved = this.moves.get(origin ?? '')
     if (moved === undefined || origin === undefined) return undefined
     const [, way = '', rest = ''] = /^([^#@]*)(.*)$/s.exec(target) ?? []

@@ -1,4 +1,3 @@
-import { formatOfPath } from '@rdoc-markup/formats'
 import {
   expectOneOf,
   expectOptional,
@@ -10,7 +9,7 @@ import {
   warnOfMisspeltOptions,
 } from '@rdoc-markup/markup'
 import type { Prism } from '@rdoc-markup/prism'
-import { looseFile } from '@rdoc-markup/project'
+import { Workspace } from '@rdoc-markup/project'
 import { type Context, codeLanguageOf } from './context.js'
 import { convertPage } from './page.js'
 import { migrateSource } from './source-file.js'
@@ -42,11 +41,11 @@ export function rewriteText(text: string, options: RewriteOptions, prism: Prism)
     onWarning,
   )
   const codeLanguage = codeLanguageOf(options.codeLanguage, prism)
-  const context: Context = { path, format, codeLanguage, lenient, tags, tabWidth, limits, onWarning }
-
-  const { source } = looseFile(path, text, prism)
-  if (source) return migrateSource(text, source, prism, context).text
-  const pageFormat = formatOfPath(path) ?? 'rdoc'
+  const workspace = Workspace.loose({ lenient, tags: tags && undefined, tabWidth, limits }, () => prism)
+  const file = workspace.withText(path, text)
+  const context: Context = { workspace, file, codeLanguage, onWarning }
+  if (file.source) return migrateSource(file.source, { ...context, file: { ...file, format } }).text
+  const pageFormat = file.format
   if (pageFormat === 'markdown') return text
   if (pageFormat !== 'rdoc')
     throw new MarkupError('not-migrated', `Only RDoc is migrated, and this page is ${pageFormat}`)

@@ -8,8 +8,8 @@ import {
   YARD_OPTIONS_FILE,
   yardUseIn,
 } from '@rdoc-markup/project'
-import { isInside, join, nameOf } from '@rdoc-markup/project/files'
-import { type Context, contextOf } from './context.js'
+import { isInside, join, nameOf } from '@rdoc-markup/project/disk'
+import type { Context } from './context.js'
 import type { Plan } from './plan.js'
 import { findDifference } from './verify.js'
 
@@ -95,7 +95,7 @@ export class SettingsSwitch {
     const { text, source } = file
     if (!source) return false
     const read = this.#workspace.includeReader(file.path)
-    const context = { ...contextOf(this.#workspace, file), includes: { before: read, after: read } }
+    const context = { workspace: this.#workspace, file, includes: { before: read, after: read }, onWarning() {} }
     return findDifference({ text, source, format: 'rdoc' }, { text, source, format: 'markdown' }, context) !== undefined
   }
 }

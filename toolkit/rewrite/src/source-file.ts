@@ -1,5 +1,4 @@
 import { MarkupError, OriginalText } from '@rdoc-markup/markup'
-import type { Prism } from '@rdoc-markup/prism'
 import { fileCommentOf, readSource, type SourceFile } from '@rdoc-markup/source'
 import type { Context } from './context.js'
 import { CommentConversion, withComments } from './convert-comments.js'
@@ -24,12 +23,10 @@ function obstacleIn(version: Version): Difference | undefined {
 /** Takes one file from its present text to the one that is written. */
 class SourceMigration {
   readonly #before: Version
-  readonly #prism: Prism
   readonly #context: Context
 
-  constructor(before: Version, prism: Prism, context: Context) {
+  constructor(before: Version, context: Context) {
     this.#before = before
-    this.#prism = prism
     this.#context = context
   }
 
@@ -48,7 +45,7 @@ class SourceMigration {
     let first: Difference | undefined
     for (const text of this.#candidates(conversion)) {
       const after = this.#versionOf(text)
-      const difference = findDifference(before, after, context, conversion.unmarked)
+      const difference = findDifference(before, after, context, conversion)
       first ??= difference
       if (difference) continue
       const isNew = formatIn(before) === 'rdoc'
@@ -100,19 +97,21 @@ class SourceMigration {
     const { source, format } = this.#before
     return {
       text,
-      source: text === this.#before.text ? source : readSource(text, source.language, this.#prism),
+      source:
+        text === this.#before.text ? source : readSource(text, source.language, this.#context.workspace.host.prism()),
       format: this.#context.setting && format === 'rdoc' ? 'markdown' : format,
     }
   }
 }
 
 /** A Ruby, C or RBS file with its documentation comments in Markdown. It throws if the file does not parse. */
-export function migrateSource(text: string, source: SourceFile, prism: Prism, context: Context): Version {
+export function migrateSource(source: SourceFile, context: Context): Version {
+  const { text, format } = context.file
   const [problem] = source.problems
   if (problem) {
     const position = new OriginalText(text).span(problem.start, problem.end)
     throw new MarkupError('syntax-error', `The file does not parse, and is left as it is: ${problem.message}`, position)
   }
-  const migration = new SourceMigration({ text, source, format: context.format }, prism, context)
+  const migration = new SourceMigration({ text, source, format }, context)
   return migration.linked(migration.converted())
 }

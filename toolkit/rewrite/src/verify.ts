@@ -7,11 +7,10 @@ import {
   MarkupError,
   OriginalText,
   type Position,
-  PreProcess,
 } from '@rdoc-markup/markup'
-import { Excerpt, OTHER_PROGRAM } from '@rdoc-markup/project'
+import { directivesOf, Excerpt, OTHER_PROGRAM, readingOf } from '@rdoc-markup/project'
 import { documentationIn, isSameProgram, type SourceComment, type SourceFile } from '@rdoc-markup/source'
-import { type Context, readingOf } from './context.js'
+import type { Context } from './context.js'
 import { saysTheSame } from './markdown/meaning.js'
 
 /** A source file at one step of its migration. */
@@ -56,45 +55,48 @@ export function differenceInCode(before: Version, after: Version): Difference | 
   return namesOf(before.source) === namesOf(after.source) ? undefined : { reason: 'it would document other names' }
 }
 
-function readerOf(version: Version, context: Context, readFile?: FileReader): (comment: SourceComment) => Document {
-  const original = new OriginalText(version.text)
-  const reading = readingOf(context, version.source.language === 'c' ? 'c' : 'ruby')
-  const directives = new PreProcess({ readFile })
-  return (comment) =>
-    parse(new Excerpt(original, comment).text, { ...reading, format: formatIn(version, comment), directives })
+/** What is known from the conversion of single comments. */
+interface Known {
+  /** These change, and the user has been told. */
+  unmarked: ReadonlySet<SourceComment>
+  converted: ReadonlyMap<SourceComment, string | undefined>
 }
 
-/** The first thing that would change, if any. The comments in `excused` are known to, and the user has been told. */
+/** The first thing that would change, if any. */
 export function findDifference(
   before: Version,
   after: Version,
-  context: Context,
-  excused: ReadonlySet<SourceComment> = new Set(),
+  { workspace, file, includes }: Context,
+  known?: Known,
 ): Difference | undefined {
   const inCode = differenceInCode(before, after)
   if (inCode) return inCode
-  const [readBefore, readAfter] = [
-    readerOf(before, context, context.includes?.before),
-    readerOf(after, context, context.includes?.after),
-  ]
+  const [original, changedText] = [new OriginalText(before.text), new OriginalText(after.text)]
+  const read = (text: string, comment: SourceComment, format: Format, readFile?: FileReader): Document =>
+    parse(text, { ...readingOf(workspace, file, comment), format, directives: directivesOf(workspace, readFile) })
   const documentation = new Set(documentationIn(before.text, before.source))
   // Only a marker can be new, and it stands before all documentation.
   const added = after.source.comments.length - before.source.comments.length
   const changed = before.source.comments.find((comment, index) => {
-    if (!documentation.has(comment) || excused.has(comment)) return false
+    if (!documentation.has(comment) || known?.unmarked.has(comment)) return false
     const twin = after.source.comments[index + added]
     if (!twin) return true
     const [format, newFormat] = [formatIn(before, comment), formatIn(after, twin)]
     if (format === newFormat) return withoutMarker(before, comment) !== withoutMarker(after, twin)
+    const [text, newText] = [new Excerpt(original, comment).text, new Excerpt(changedText, twin).text]
+    if (newFormat === 'markdown' && known?.converted.get(comment) === newText) return false
     try {
-      return !saysTheSame(readBefore(comment), readAfter(twin))
+      return !saysTheSame(
+        read(text, comment, format, includes?.before),
+        read(newText, twin, newFormat, includes?.after),
+      )
     } catch (error) {
       if (error instanceof MarkupError) return true
       throw error
     }
   })
   if (!changed) return undefined
-  const position = new OriginalText(before.text).span(changed.start, changed.end)
+  const position = original.span(changed.start, changed.end)
   return { reason: 'this comment would not read the same', position }
 }
 

@@ -2,7 +2,14 @@
 // and `stored-tree.ts` turns its text into RDoc's tree. The store package, which reads such folders, owns their paths.
 import { dump } from '@hyrious/marshal'
 import { createDocument } from '@rdoc-markup/markup'
-import { type Entry, FileNames, type ModuleEntry, type Project, type ProjectWarning } from '@rdoc-markup/project'
+import {
+  type Entry,
+  FileNames,
+  type Model,
+  type ModuleEntry,
+  type Project,
+  type ProjectWarning,
+} from '@rdoc-markup/project'
 import { memberFile, moduleFile, pageFile } from '@rdoc-markup/store/ri'
 import { Records } from './records.js'
 
@@ -25,8 +32,9 @@ function classAliasesOf(project: Project): ModuleEntry[] {
 }
 
 /** A project's ri data: the content of each file by its path, and the names that have none. */
-export function riFilesOf(project: Project): { files: Map<string, Uint8Array>; problems: ProjectWarning[] } {
-  const records = new Records(project)
+export function riFilesOf(model: Model): { files: Map<string, Uint8Array>; problems: ProjectWarning[] } {
+  const { project } = model
+  const records = new Records(model)
   const names = new FileNames()
   const files = new Map<string, Uint8Array>()
   const add = (path: string, entry: Entry, make: () => unknown): boolean => {

@@ -1,10 +1,10 @@
 // The layouts of ri's records. They are the versions that RDoc 6 writes, which every later RDoc reads too.
 import { RubyClass } from '@hyrious/marshal'
-import { showTags } from '@rdoc-markup/formatter'
-import type { Block } from '@rdoc-markup/markup'
-import type { Entry, ModuleEntry, Project } from '@rdoc-markup/project'
+import { showTags, tagsIn } from '@rdoc-markup/formatter'
+import { type Block, type Content, mapNodes } from '@rdoc-markup/markup'
+import type { Entry, Model, ModuleEntry } from '@rdoc-markup/project'
 import { MEMBER_VISIBILITIES } from '@rdoc-markup/source'
-import { outerName, overloadsOf, shownBlocks } from '@rdoc-markup/store'
+import { callsOf, notesOn, outerName, shownBlocks } from '@rdoc-markup/store'
 import { record, withSymbolKeys } from './ruby-objects.js'
 import { documentOfParts, storedDocument } from './stored-tree.js'
 
@@ -16,19 +16,19 @@ const ofKind = ({ members }: ModuleEntry, wanted: Entry['kind']): Entry[] =>
   members.filter(({ kind }) => kind === wanted)
 const asParent = (module: Entry): unknown[] => [module.name, new RubyClass(`RDoc::${classNameOf(module)}`)]
 
+/** Without one, ri makes the call from the parameters. */
 function callSeqOf(method: Entry): string | null {
-  const typed = method.document.directives.findLast(({ name }) => name === 'call-seq')?.value
-  const overloads = overloadsOf(method).map(({ call, result }) => (result ? `${call} -> ${result}` : call))
-  const calls = typed?.replace(/^[ \t]+/gm, '').trim() || overloads.join('\n')
-  return calls ? `${calls}\n` : null
+  const { directives, children } = method.document
+  const isWritten = directives.some(({ name }) => name === 'call-seq') || tagsIn(children, 'overload').length > 0
+  return isWritten ? `${callsOf(method).join('\n')}\n` : null
 }
 
 /** Makes the records of one project. */
 export class Records {
-  readonly #project: Project
+  readonly #model: Model
 
-  constructor(project: Project) {
-    this.#project = project
+  constructor(model: Model) {
+    this.#model = model
   }
 
   page(page: Entry): unknown {
@@ -56,7 +56,7 @@ export class Records {
         title,
         documentOfParts(blocks.length > 0 ? [storedDocument(showTags(blocks), file)] : []),
       ])
-    const outer = this.#project.lookup(`::${outerName(name)}`)
+    const outer = this.#model.project.lookup(`::${outerName(name)}`)
     return record(classNameOf(module), [
       3,
       shortName,
@@ -110,7 +110,7 @@ export class Records {
       )
     const namesOf = (own: Entry[], singleton: boolean): string[] =>
       own.flatMap((member) => (Boolean(member.singleton) === singleton ? member.shortName : [])).sort()
-    const { mainPage, settings } = this.#project
+    const { mainPage, settings } = this.#model.project
     return withSymbolKeys({
       ancestors: byModule(({ aliasOf, superclass, includes, prepends }) =>
         aliasOf ? [aliasOf] : [superclass ?? [], includes, prepends].flat(),
@@ -137,7 +137,7 @@ export class Records {
   }
 
   #fileOf(entry: { file: string }): string {
-    return this.#project.fileOf(entry).path
+    return this.#model.files.of(entry).path
   }
 
   /** RBS types stand above the text, since these layouts have no field for them. */
@@ -145,8 +145,18 @@ export class Records {
     // ri shows the original's text below an alias by itself.
     if (entry.kind === 'method' && entry.aliasOf !== undefined && entry.comments.length === 0)
       return documentOfParts([])
-    const { children, signatures } = entry.document
+    const { document, name, kind, context, inheritedFrom } = entry
+    const { signatures } = document
     const types: Block[] = signatures.length > 0 ? [{ type: 'verbatim', value: signatures.join('\n') }] : []
-    return storedDocument([...types, ...shownBlocks(children, entry, true)], this.#fileOf(entry))
+    const note = notesOn({ document, name, kind, context, inheritedFrom, url: '' })
+    const blocks = mapNodes(shownBlocks(document, entry), (node, descend) => this.#spelledOut(descend(node)))
+    return storedDocument([...types, ...blocks, ...note], this.#fileOf(entry))
+  }
+
+  /** ri data cannot say where a text was copied from, so a reference in it gets the full name. */
+  #spelledOut(node: Content): Content {
+    if (node.type !== 'link' || !node.origin?.context || !node.url.startsWith('rdoc-ref:')) return node
+    const found = this.#model.project.resolve(node.url.slice('rdoc-ref:'.length), node.origin.context)
+    return found ? { ...node, url: `rdoc-ref:${found.name}`, target: undefined } : node
   }
 }

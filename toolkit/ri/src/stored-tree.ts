@@ -1,6 +1,15 @@
 // RDoc stores a comment as a tree of blocks, whose inline markup is still RDoc text.
 import { parse } from '@rdoc-markup/formats'
-import { type Block, blocksOf, childrenOf, createDocument, labelsOf, type Node, textOf } from '@rdoc-markup/markup'
+import {
+  type Block,
+  blocksOf,
+  childrenOf,
+  createDocument,
+  labelsOf,
+  mapNodes,
+  type Node,
+  textOf,
+} from '@rdoc-markup/markup'
 import { ToRdoc } from '@rdoc-markup/to-rdoc'
 import { markupObject, markupStruct } from './ruby-objects.js'
 
@@ -16,11 +25,12 @@ const LIST_TYPES = {
 const NO_WRAPPING = 1e9
 
 /** ri would print the target of each `rdoc-ref:`, which is of no use where the label is the name already. */
-function withNamesAsText<Some extends Node>(node: Some): Some[] {
-  if (node.type === 'link' && node.url.startsWith('rdoc-ref:') && (node.bare || node.braced))
-    return node.children as Some[]
-  return 'children' in node ? [{ ...node, children: childrenOf(node).flatMap(withNamesAsText) }] : [node]
-}
+const withNamesAsText = (blocks: Block[]): Block[] =>
+  mapNodes(blocks, (node, descend) =>
+    node.type === 'link' && node.url.startsWith('rdoc-ref:') && (node.bare || node.braced)
+      ? node.children
+      : descend(node),
+  )
 
 /**
  * `RDoc::Markup::Heading` is a Struct up to Ruby 3.4 and a plain class from Ruby 4, and each `ri` crashes on the other
@@ -77,6 +87,6 @@ export const documentOfParts = (parts: unknown[], file: string | null = null): u
 /** Blocks of any format, as an `RDoc::Markup::Document`. Writing them as RDoc first leaves only what every RDoc can show. */
 export function storedDocument(blocks: Block[], file: string | null): unknown {
   if (blocks.length === 0) return documentOfParts([], file)
-  const rdoc = new ToRdoc({ width: NO_WRAPPING }).convert(createDocument(blocks.flatMap(withNamesAsText)))
+  const rdoc = new ToRdoc({ width: NO_WRAPPING }).convert(createDocument(withNamesAsText(blocks)))
   return documentOfParts(partsOf(parse(rdoc).children, rdoc), file)
 }

@@ -25,6 +25,8 @@ const SWITCHES = ['highlight', 'typography', 'unsafe', 'llmsTxt'] as const
 
 export function checkSiteOptions(options: SiteOptions): void {
   expectType('options', options, 'object')
+  const message = 'A site takes no handlers. Add a pattern with the option plugins of readProject'
+  if ('handlers' in options) (options as SiteOptions).onWarning?.({ file: '', code: 'invalid-option', message })
   if (options.to !== undefined) expectOneOf('options.to', options.to, ['html', 'markdown'])
   for (const name of SWITCHES) expectOptional(`options.${name}`, options[name], 'boolean')
   if ((options.store ?? options.baseUrl) !== undefined) {

@@ -6,6 +6,7 @@ import {
   type Entry,
   encodePath,
   gemNameOf,
+  type Model,
   type ModuleEntry,
   type Project,
   type ProjectWarning,
@@ -13,7 +14,7 @@ import {
   type ShownText,
   type SiteMap,
 } from '@rdoc-markup/project'
-import { nameOf, type Threads } from '@rdoc-markup/project/files'
+import { nameOf, type Threads } from '@rdoc-markup/project/disk'
 import type { ToHtmlCrossrefOptions } from '@rdoc-markup/to-html/crossref'
 import { type Code, cutOutCode } from './members.js'
 import type { SiteOptions } from './options.js'
@@ -37,6 +38,7 @@ export interface SiteTools {
 
 /** The site of a project while it is being made, whatever its format. */
 export class Site {
+  readonly model: Model
   readonly project: Project
   readonly map: SiteMap
   readonly options: SiteOptions
@@ -53,17 +55,18 @@ export class Site {
   #title: Promise<string> | undefined
   #titles: Promise<Map<Entry, string>> | undefined
 
-  constructor(project: Project, options: SiteOptions, tools: SiteTools) {
-    this.project = project
-    this.map = project.siteMap
+  constructor(model: Model, options: SiteOptions, tools: SiteTools) {
+    this.model = model
+    this.project = model.project
+    this.map = model.siteMap
     this.options = options
     this.tools = tools
     this.#checkMainPage()
     this.#checkPageDir()
     this.copies = new Map(this.map.statics.sources)
-    this.otherSites = new OtherSites(project, options)
+    this.otherSites = new OtherSites(model.project, options)
     this.canonicalRoot = this.#checkedRoot()
-    for (const problem of [...(project.workspace?.unheeded ?? []), ...this.map.problems, ...this.map.statics.problems])
+    for (const problem of [...model.workspace.unheeded, ...this.map.problems, ...this.map.statics.problems])
       this.warn(problem)
   }
 
@@ -79,8 +82,8 @@ export class Site {
   }
 
   async #findTitle(): Promise<string> {
-    const { settings, mainPage, workspace } = this.project
-    const named = settings.title || (workspace && gemNameOf(workspace))
+    const { settings, mainPage } = this.project
+    const named = settings.title || gemNameOf(this.model.workspace)
     if (named) return named
     // A README's heading often goes on with a motto.
     const heading = mainPage?.kind === 'page' ? (await ownTitleOf(mainPage))?.split(/: | -+ | [–—] /)[0] : undefined
@@ -102,7 +105,7 @@ export class Site {
 
   /** The code that is folded below a member. It is highlighted ahead of its page, and then known again as the same object. */
   foldedCodeOf(member: Entry): Code | undefined {
-    if (!this.#foldedCodes.has(member)) this.#foldedCodes.set(member, cutOutCode(this.project, member))
+    if (!this.#foldedCodes.has(member)) this.#foldedCodes.set(member, cutOutCode(this.model, member))
     return this.#foldedCodes.get(member)
   }
 
@@ -128,7 +131,7 @@ export class Site {
   #checkedRoot(): string | undefined {
     const { canonicalRoot } = this.project.settings
     if (!canonicalRoot || /^https?:\/\/[^\s/?#][^\s?#]*$/.test(canonicalRoot)) return canonicalRoot?.replace(/\/$/, '')
-    const file = this.project.workspace?.shown(RDOC_OPTIONS_FILE) ?? ''
+    const file = this.model.workspace.shown(RDOC_OPTIONS_FILE)
     this.warn({
       file,
       code: 'invalid-option',
@@ -138,8 +141,8 @@ export class Site {
   }
 
   #checkPageDir(): void {
-    const { settings, workspace } = this.project
-    if (!workspace || !settings.pageDir || workspace.checkout.entryAt(workspace.absolute(settings.pageDir))) return
+    const [{ settings }, { workspace }] = [this.project, this.model]
+    if (!settings.pageDir || workspace.checkout.entryAt(workspace.absolute(settings.pageDir))) return
     this.warn({
       file: workspace.shown(settings.pageDir),
       code: 'invalid-option',
@@ -150,9 +153,9 @@ export class Site {
   #checkMainPage(): void {
     const { settings, mainPage } = this.project
     const wanted = settings.mainPage
-    if (!wanted || (mainPage && [mainPage.name, this.project.fileOf(mainPage).path].includes(wanted))) return
+    if (!wanted || (mainPage && [mainPage.name, this.model.files.of(mainPage).path].includes(wanted))) return
     const message = 'It cannot be the main page, because it is no page or class of the project'
-    this.warn({ file: this.project.workspace?.shown(wanted) ?? wanted, code: 'invalid-option', message })
+    this.warn({ file: this.model.workspace.shown(wanted), code: 'invalid-option', message })
   }
 
   /** A gem may reopen `Object` or `String`, but most of it lives in a namespace of its own. */

@@ -1,7 +1,8 @@
 // Which comments of a file were written as documentation, whether or not RDoc shows them. Migration converts these, and
 // `--fix` mends them.
 import { classify, isShown } from '@rdoc-markup/markup'
-import type { SourceComment, SourceFile } from './types.js'
+import type { SourceFile } from './source-file.js'
+import type { SourceComment } from './types.js'
 
 const DEFINITION =
   /(?:[a-z_]\w{0,80}[ (] {0,9}){0,3}def\s|(?:class|module|alias|alias_method|attr\w{0,9}|define_\w{1,80})[\s(]/

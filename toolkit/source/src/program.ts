@@ -1,5 +1,5 @@
 // All of a source file that its language reads. A rewrite must leave this as it is.
-import type { SourceFile } from './types.js'
+import type { SourceFile } from './source-file.js'
 
 type Source = { text: string; source?: SourceFile | undefined }
 

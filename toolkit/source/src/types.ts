@@ -1,7 +1,6 @@
 // What one file of source says, as plain data that survives `structuredClone`. Names stand as they were written:
 // resolving them takes the other files, and is the Project's job.
 import type { Format } from '@rdoc-markup/markup'
-import type { CFile } from './c/types.js'
 
 export type Language = 'ruby' | 'c' | 'rbs'
 
@@ -42,22 +41,6 @@ export interface SourceComment extends Extent {
 export interface SourceProblem extends Extent {
   code: 'syntax-error' | 'nesting-too-deep'
   message: string
-}
-
-export interface SourceFile {
-  language: Language
-  /** In the order of the text. Comments inside a method or a constant's value, or beside code, are not among them. */
-  comments: SourceComment[]
-  /** The comment that may set the format of the whole file: the first before all code that is not only magic lines. */
-  firstComment?: SourceComment | undefined
-  /** What `:markup:` in the first comment names. Without one, RBS has Markdown. */
-  markup?: Format
-  /** In the order of the text. A C file has none until it is linked with the others. */
-  definitions: Definition[]
-  /** What `linkC` needs of a C file. */
-  c?: CFile
-  /** Empty if the file parsed cleanly. */
-  problems: SourceProblem[]
 }
 
 /** The extent is that of the code, such as `def` to `end`, or of the comment where there is no code. */

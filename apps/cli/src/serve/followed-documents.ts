@@ -4,7 +4,8 @@ import { linkedUrls, shownImages } from '@rdoc-markup/formatter/html-text'
 import { anchorOf, type Document, walk } from '@rdoc-markup/markup'
 import { disk, realPath } from '@rdoc-markup/node'
 import { imageTypeOf, localTarget, PageIndex } from '@rdoc-markup/project'
-import { isInside, isPage, kindOf, namesIn } from '@rdoc-markup/project/files'
+import { isInside, isPage, kindOf, namesIn } from '@rdoc-markup/project/disk'
+import { redirect } from '../converted-links.js'
 import type { Channel } from './channel.js'
 import { FollowedFile } from './followed-file.js'
 import { browserFiles } from './playground.js'
@@ -111,7 +112,7 @@ export class FollowedDocuments implements Served {
         .map((name) => posix.join(folder, name).slice(1)),
     )
     const pages = paths.filter((path) => isPage(kindOf(path)))
-    new PageIndex(pages.map((path) => [path, path])).redirect(document, place, { outputOf: String, anchorOf })
+    redirect(document, place, { pages: new PageIndex(pages.map((path) => [path, path])), outputOf: String, anchorOf })
     const images = shownImages(document).map(({ url, fromRoot }) => addressOf(url, fromRoot, place))
     this.#uses.set(place, { images: new Set(images), links: new Set(linkedAddresses(document, place)) })
   }

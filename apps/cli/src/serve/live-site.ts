@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { builtPath } from '@rdoc-markup/node'
 import { FolderWatcher } from '@rdoc-markup/node/folder-watcher'
 import { SITE_TOOLS } from '@rdoc-markup/node/write-site'
-import { FIRST_PAGE, loadProject, refreshed } from '@rdoc-markup/project'
+import { FIRST_PAGE, loadModel, refreshed } from '@rdoc-markup/project'
 import { Site } from '@rdoc-markup/site'
 import { type Colours, coloursFor, livePage, redirectPage, SHARED_FILES } from '@rdoc-markup/site/live-page'
 import type { Flags } from '../flags.js'
@@ -27,9 +27,9 @@ export class LiveSite implements Served {
   constructor(flags: Flags) {
     const workspace = openWorkspace(flags.files, flags)
     this.#flags = flags
-    this.#site = new Site(loadProject(workspace), siteOptions(flags), SITE_TOOLS)
+    this.#site = new Site(loadModel(workspace), siteOptions(flags), SITE_TOOLS)
     this.#colours = coloursFor(this.#site)
-    this.#watcher.follow(this.#site.project, workspace, [...workspace.named, workspace.absolute('sig')])
+    this.#watcher.follow(this.#site.model, workspace, [...workspace.named, workspace.absolute('sig')])
     this.#updates.publish({ version: this.#version })
   }
 
@@ -56,13 +56,13 @@ export class LiveSite implements Served {
     try {
       // The same warnings would fill the terminal at every save.
       const workspace = openWorkspace(this.#flags.files, this.#flags, { onProgress: undefined, onWarning: undefined })
-      const project = refreshed(this.#site.project, workspace, paths)
-      if (project !== this.#site.project) {
-        this.#site = new Site(project, { ...this.#site.options, onWarning: undefined }, SITE_TOOLS)
+      const model = refreshed(this.#site.model, workspace, paths)
+      if (model !== this.#site.model) {
+        this.#site = new Site(model, { ...this.#site.options, onWarning: undefined }, SITE_TOOLS)
         this.#version = randomUUID()
         this.#updates.publish({ version: this.#version })
       }
-      this.#watcher.follow(this.#site.project, workspace, moved)
+      this.#watcher.follow(this.#site.model, workspace, moved)
     } catch (error) {
       this.#updates.publish({ version: this.#version, error: (error as Error).message })
     }

@@ -1,6 +1,6 @@
 import { encodeAnchor, relativeUrl, SHAPES, textOf } from '@rdoc-markup/markup'
 import type { Entry, ShownText } from '@rdoc-markup/project'
-import { type ModuleData, outerName, parametersIn, type Store } from '@rdoc-markup/store'
+import { type ModuleData, outerName, parametersIn, type Store, scopesAround } from '@rdoc-markup/store'
 import { type CompletionItem, CompletionItemKind, type CompletionList } from 'vscode-languageserver'
 import type { Client } from '../client.js'
 import { commentAt, contextAt, shownAt } from '../place.js'
@@ -38,8 +38,8 @@ const RULES: [pattern: RegExp, offers: (place: Place, ...groups: string[]) => Of
   [new RegExp(`${START}([A-Z]\\w*)$`), modulesFor],
 ]
 
-function tagsFor({ view: { file, project } }: Place): Offer[] {
-  const names = file.source ? [...SHAPES.keys(), ...(project.workspace?.yard?.custom?.keys() ?? [])] : []
+function tagsFor({ view: { file, workspace } }: Place): Offer[] {
+  const names = file.source ? [...SHAPES.keys(), ...(workspace.yard?.custom?.keys() ?? [])] : []
   return names.map((name) => [name, CompletionItemKind.Keyword])
 }
 
@@ -48,17 +48,17 @@ function parametersFor({ text }: Place): Offer[] {
 }
 
 /** `Name@` is followed by the headings of that name's own text, and a lone `@` by those of this page. */
-function headingsFor({ view: { project }, text, context }: Place, name = ''): Offer[] {
+function headingsFor({ view, text, context }: Place, name = ''): Offer[] {
   const owner =
-    name === '' || name === 'rdoc-ref:' ? text?.host : project.lookup(name.replace(/^rdoc-ref:/, ''), context)
-  const headings = owner ? headingsOn(project, owner).filter((each) => each.text.owner === owner) : []
+    name === '' || name === 'rdoc-ref:' ? text?.host : view.project.lookup(name.replace(/^rdoc-ref:/, ''), context)
+  const headings = owner ? headingsOn(view, owner).filter((each) => each.text.owner === owner) : []
   return headings.map(({ heading }) => [encodeAnchor(textOf(heading)), CompletionItemKind.Reference, textOf(heading)])
 }
 
-function anchorsFor({ view: { project }, text }: Place, url = ''): Offer[] {
-  const path = text && url !== '' ? project.siteMap.links.follow({ url }, text)?.path : undefined
-  const host: Entry | undefined = url === '' ? text?.host : project.siteMap.pages.get(path ?? '')
-  return (host ? headingsOn(project, host) : []).map(({ id, heading }) => [
+function anchorsFor({ view, text }: Place, url = ''): Offer[] {
+  const path = text && url !== '' ? view.links.follow({ url }, text)?.path : undefined
+  const host: Entry | undefined = url === '' ? text?.host : view.siteMap.pages.get(path ?? '')
+  return (host ? headingsOn(view, host) : []).map(({ id, heading }) => [
     id,
     CompletionItemKind.Reference,
     textOf(heading),
@@ -95,17 +95,15 @@ function membersFor({ store, context }: Place, path = '', separator = ''): Offer
 }
 
 function modulesFor({ store, context }: Place): Offer[] {
-  const scopes = [context]
-  while (scopes.at(-1) !== '') scopes.push(outerName(scopes.at(-1) as string))
-  return modulesIn(store, scopes)
+  return modulesIn(store, [...scopesAround(context), ''])
 }
 
 function pagesFor({ view: { project } }: Place): Offer[] {
   return project.pages().map(({ name }) => [name, CompletionItemKind.File])
 }
 
-function linkedPagesFor({ view: { project, file } }: Place): Offer[] {
-  return project.pages().map((page) => [relativeUrl(file.path, project.fileOf(page).path), CompletionItemKind.File])
+function linkedPagesFor({ view: { project, files, file } }: Place): Offer[] {
+  return project.pages().map((page) => [relativeUrl(file.path, files.of(page).path), CompletionItemKind.File])
 }
 
 export function completionsAt(view: View, offset: number, { hasCompletionKind }: Client): CompletionList | null {

@@ -7,10 +7,10 @@ import { rangeOf, type View } from '../view.js'
 const known = new WeakMap<Project, Map<ProjectFile, Warning[]>>()
 
 /** What `--check` says about the file. */
-export function warningsIn({ session, project, file }: View): Warning[] {
+export function warningsIn({ session, project, workspace, problems, file }: View): Warning[] {
   const ofProject = known.get(project) ?? new Map<ProjectFile, Warning[]>()
   const warnings = ofProject.get(file) ?? [
-    ...project.problems.filter((problem) => problem.file === file.shown),
+    ...[...workspace.problems, ...problems].filter((problem) => problem.file === file.shown),
     ...session.checker.check(file).warnings,
   ]
   known.set(project, ofProject.set(file, warnings))

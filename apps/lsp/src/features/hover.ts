@@ -1,5 +1,5 @@
 import { write } from '@rdoc-markup/formats/on-demand'
-import { type Block, childrenOf, createDocument, type Node, textOf } from '@rdoc-markup/markup'
+import { type Block, createDocument, mapNodes, textOf } from '@rdoc-markup/markup'
 import { nodePrism } from '@rdoc-markup/node/host'
 import { code, entryText, literal, paragraph } from '@rdoc-markup/store'
 import type { Hit } from '@rdoc-markup/store/lookup'
@@ -16,15 +16,14 @@ const MOST_CHARACTERS = 3000
 const MOST_HITS = 3
 
 /** An editor can follow only a link to the web, would fetch an image from anywhere, and shows a top heading huge. */
-function forEditor(node: Node): Node[] {
-  if (node.type === 'image') return [literal(textOf(node))]
-  if (!('children' in node)) return [node]
-  const children = childrenOf(node).flatMap(forEditor)
-  if (node.type === 'link' && !/^https?:/.test(node.url)) return children
-  return [
-    { ...node, children, ...(node.type === 'heading' && { level: Math.min(6, Math.max(3, node.level + 1)) }) } as Node,
-  ]
-}
+const forEditor = (blocks: Block[]): Block[] =>
+  mapNodes(blocks, (node, descend) => {
+    if (node.type === 'image') return literal(textOf(node))
+    if (node.type === 'link' && !/^https?:/.test(node.url)) return descend(node).children
+    return node.type === 'heading'
+      ? { ...descend(node), level: Math.min(6, Math.max(3, node.level + 1)) }
+      : descend(node)
+  })
 
 function blocksOf({ entry, shelf }: Hit, from: Block | undefined): Block[] {
   const origin = shelf.origin ? [literal(` from ${shelf.origin}`)] : []
@@ -39,7 +38,7 @@ function shownFor(view: View, { reference, anchor }: Use): Block[] {
   const hits = view.session.library().hitsFor(reference)
   const documented = hits.filter(({ entry }) => entry.document.children.length > 0)
   const own = anchor === undefined ? undefined : view.project.entryFor(reference)
-  const heading = own && headingsOn(view.project, own).find(({ id }) => id === anchor)?.heading
+  const heading = own && headingsOn(view, own).find(({ id }) => id === anchor)?.heading
   const blocks = (documented.length > 0 ? documented.slice(0, MOST_HITS) : hits.slice(0, 1))
     .flatMap((hit): Block[] => [{ type: 'rule' }, ...blocksOf(hit, heading)])
     .slice(1)
@@ -50,7 +49,7 @@ function shownFor(view: View, { reference, anchor }: Use): Block[] {
     return fits
   })
   if (shown.length < blocks.length) shown.push(paragraph(literal('…')))
-  return shown.flatMap(forEditor) as Block[]
+  return forEditor(shown)
 }
 
 export async function hoverAt(view: View, offset: number, { hoverFormat: kind }: Client): Promise<Hover | null> {

@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url'
 import type { Reference } from '@rdoc-markup/formatter/crossref'
-import type { Entry } from '@rdoc-markup/project'
-import { join } from '@rdoc-markup/project/files'
+import { type Entry, originalOf } from '@rdoc-markup/project'
+import { join } from '@rdoc-markup/project/disk'
 import type { Location } from 'vscode-languageserver'
 import { headingsOn, type Use, useAt, usesIn } from '../targets.js'
 import { locationIn, rangeOf, type View } from '../view.js'
@@ -9,11 +9,12 @@ import { locationIn, rangeOf, type View } from '../view.js'
 const lineRange = (line = 1) => rangeOf({ start: { line, column: 1 }, end: { line, column: 1 } })
 
 function ownDefinition(view: View, entry: Entry, anchor: string | undefined): Location {
-  const { project } = view
-  const found = anchor === undefined ? undefined : headingsOn(project, entry).find(({ id }) => id === anchor)
-  if (found) return locationIn(view, project.fileOf(found.text.comment), found.heading.position)
-  const file = project.fileOf(entry)
-  const name = entry.nameRange && project.comments.textOf(file).span(...entry.nameRange)
+  const { files } = view
+  const { heading, text } = (anchor !== undefined && headingsOn(view, entry).find(({ id }) => id === anchor)) || {}
+  if (heading && text)
+    return locationIn(view, files.of(heading.origin ?? text.comment), (heading.origin ?? heading).position)
+  const file = files.of(entry)
+  const name = entry.nameRange && originalOf(file).span(...entry.nameRange)
   return { ...locationIn(view, file, name), ...(!name && { range: lineRange(entry.line) }) }
 }
 
@@ -39,7 +40,6 @@ const coreOf = ({ kind, name }: Reference): string =>
   kind === 'page' ? '' : (/\w*(?=\W*$)/.exec(name.replace(/.*(?:#|::)/, ''))?.[0] ?? '')
 
 export function referencesAt(view: View, offset: number, withDefinition: boolean): Location[] {
-  const { project } = view
   const use = useAt(view, offset)
   if (!use) return []
   const { reference, anchor } = use
@@ -48,12 +48,14 @@ export function referencesAt(view: View, offset: number, withDefinition: boolean
     other.reference.kind === reference.kind &&
     (anchor === undefined || other.anchor === anchor)
   const core = anchor === undefined ? coreOf(reference) : ''
-  const locations = [...project.siteMap.texts()].flatMap(([comment, [text]]) => {
-    const file = project.fileOf(comment)
-    if (!text || !file.text.slice(comment.source?.start, comment.source?.end).includes(core)) return []
-    return usesIn(project, text)
-      .filter(isSame)
-      .map(({ position }) => locationIn(view, file, position))
-  })
+  const locations = view.files.all.flatMap((file) =>
+    [...view.siteMap.textsFrom(file)].flatMap(([start, [text]]) => {
+      const end = text?.comment.source?.start === start ? text?.comment.source?.end : undefined
+      if (!text || !file.text.slice(start, end).includes(core)) return []
+      return usesIn(view, text, file, start)
+        .filter(isSame)
+        .map(({ position }) => locationIn(view, file, position))
+    }),
+  )
   return [...(withDefinition ? definitionsOf(view, use) : []), ...locations]
 }

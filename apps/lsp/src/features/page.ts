@@ -33,7 +33,7 @@ export function tokenTypesFor({ tokenTypes }: Client): string[] {
   return Object.values(TOKEN_TYPES).filter((type) => tokenTypes.includes(type))
 }
 
-const treeOf = ({ project, file }: View): Document => project.comments.of(file).document
+const treeOf = ({ comments, file }: View): Document => comments.documentOf(file)
 
 /** A heading's range reaches to the next that is not below it. */
 function outlineOf(view: View): DocumentSymbol[] {

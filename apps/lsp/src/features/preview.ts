@@ -1,4 +1,4 @@
-import { sourceDocument } from '@rdoc-markup/project'
+import { type Entry, sourceDocument } from '@rdoc-markup/project'
 import { ToHtmlCrossref } from '@rdoc-markup/to-html/crossref'
 import { contextAt } from '../place.js'
 import type { View } from '../view.js'
@@ -7,10 +7,10 @@ import type { View } from '../view.js'
 export const PREVIEW_REQUEST = 'rdoc-markup/preview'
 
 export function previewOf(view: View): string {
-  const { project, file } = view
+  const { project, workspace, file } = view
   const document = file.source
-    ? sourceDocument(file, { workspace: project.workspace })
-    : project.comments.of(file).document
+    ? sourceDocument(workspace, file)
+    : (project.pages().find((page) => page.file === file.shown) as Entry).document
   // One Document has one context, and most files have one class that holds their members.
   const context = contextAt(view, file.source?.definitions.findLast(({ kind }) => kind === 'method')?.start ?? 0)
   return new ToHtmlCrossref({ store: project, context, fromPath: '', pageLinks: false }).convert(document)

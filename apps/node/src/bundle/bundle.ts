@@ -1,6 +1,6 @@
 // Finds the source of an application's gems where Bundler has put it, without running Bundler.
 import { homedir } from 'node:os'
-import { isInside, join, nameOf, namesIn, relative, startOf, upwardsFrom } from '@rdoc-markup/project/files'
+import { isInside, join, nameOf, namesIn, relative, startOf, upwardsFrom } from '@rdoc-markup/project/disk'
 import { disk, isFolder, portable } from '../disk.js'
 import { gemHomes, versionsIn } from '../ri-rubies.js'
 import { type LockedGem, lockedGemsIn } from './lockfile.js'

@@ -1,6 +1,6 @@
 // Reads a folder's documentation into an index. This is the only part of a lookup that loads the project layer.
-import { loadProject, Workspace } from '@rdoc-markup/project'
-import { type Files, kindOf, type Look, nameOf, namesIn, parentOf } from '@rdoc-markup/project/files'
+import { type Extensions, loadModel, type Project, Workspace } from '@rdoc-markup/project'
+import { type Files, kindOf, type Look, nameOf, namesIn, parentOf } from '@rdoc-markup/project/disk'
 import { snapshotOf } from '@rdoc-markup/store/lookup'
 import { disk } from '../disk.js'
 import { nodeHost } from '../host.js'
@@ -42,13 +42,16 @@ class NotingDisk implements Files {
   }
 }
 
-export function indexOf({ folder, without }: Source): Index {
-  const files = new NotingDisk()
+export function projectIn({ folder, without }: Source, files: Files, extensions?: Extensions): Project {
   const isWanted = (name: string): boolean =>
     (CODE_FOLDERS.includes(name) || kindOf(name) === 'page') && files.look(`${folder}/${name}`) !== undefined
   const paths = without ? ['.'] : namesIn(files, folder).filter(isWanted)
   const exclude = without?.map((path) => new RegExp(`^${path.replace(/[^\w/-]/g, '\\$&')}(?:/|$)`))
-  const project = loadProject(new Workspace({ ...nodeHost(), files }, paths, { root: folder, exclude }))
-  const { names, entries } = snapshotOf(project)
+  return loadModel(new Workspace({ ...nodeHost(), files }, paths, { root: folder, exclude, extensions })).project
+}
+
+export function indexOf(source: Source): Index {
+  const files = new NotingDisk()
+  const { names, entries } = snapshotOf(projectIn(source, files))
   return { stamps: files.stamps, looks: files.looks(), names, entries: Buffer.from(entries) }
 }

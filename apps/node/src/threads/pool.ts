@@ -3,7 +3,7 @@
 // start, or that fails, only costs time.
 import { availableParallelism } from 'node:os'
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads'
-import type { Finish, Task, Threads } from '@rdoc-markup/project/files'
+import type { Finish, Task, Threads } from '@rdoc-markup/project/disk'
 import { builtPath } from '../assets.js'
 import { hasRoomForThreads } from './room.js'
 

@@ -1,6 +1,6 @@
 // Some shortages cannot be caught. Node aborts if it finds no address space for a thread, or no thread for a time limit.
 // So the limits that Linux tells of are read first. Other systems have none of these files.
-import { startOf } from '@rdoc-markup/project/files'
+import { startOf } from '@rdoc-markup/project/disk'
 import { disk } from '../disk.js'
 
 /** This limit counts the threads of all of a user's processes, and how many there are is not known. */

@@ -1,7 +1,7 @@
 // One of the pool's threads.
 import { parentPort, workerData } from 'node:worker_threads'
 import { Prism } from '@rdoc-markup/prism'
-import type { Task } from '@rdoc-markup/project/files'
+import type { Task } from '@rdoc-markup/project/disk'
 import { paintAll } from '@rdoc-markup/site/paint'
 import { readSources } from '@rdoc-markup/source'
 import { createTimeLimit } from '../time-limit.js'

@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { namesIn } from '@rdoc-markup/project/files'
+import { namesIn } from '@rdoc-markup/project/disk'
 import { disk, realPath, reasonOf } from '../disk.js'
 
 /** The part of a file's stats that a new file takes over. Node's own type would make users' compilers need its types. */

@@ -1,6 +1,6 @@
 import { INPUTS as FORMATS, formatOfPath } from '@rdoc-markup/formats/on-demand'
 import type { Format } from '@rdoc-markup/markup'
-import { isLanguage, kindOf } from '@rdoc-markup/project/files'
+import { isLanguage, kindOf } from '@rdoc-markup/project/disk'
 
 /** The inputs that are more than a format. Permalinks hold these names. */
 export const CODE_INPUTS = {

@@ -1,7 +1,7 @@
 import type { Document, ParseOptions } from '@rdoc-markup/markup'
 import { loadPrism, type Prism } from '@rdoc-markup/prism'
-import { looseFile, sourceDocument } from '@rdoc-markup/project'
-import { kindOf } from '@rdoc-markup/project/files'
+import { sourceDocument, Workspace } from '@rdoc-markup/project'
+import { kindOf } from '@rdoc-markup/project/disk'
 
 let prism: Prism | undefined
 
@@ -11,5 +11,6 @@ export async function readSourceFile(
   { lenient, tags, onWarning }: ParseOptions,
 ): Promise<Document> {
   if (kindOf(path) === 'ruby') prism ??= await loadPrism((await import('@ruby/prism/src/prism.wasm')).default)
-  return sourceDocument(looseFile(path, text, prism), { prism, options: { onWarning, lenient, tags, lint: true } })
+  const workspace = Workspace.loose({ onWarning, lenient, tags, lint: true }, () => prism as Prism)
+  return sourceDocument(workspace, workspace.withText(path, text))
 }

@@ -36,6 +36,3 @@ export function nameInCode(code: string, candidate: RegExp): string | undefined 
   if (/^[?!=]$/.test(rest) && /^[a-z_]\w*$/.test(match[0])) return code
   return /^[\p{P}\s]*$/u.test(rest) ? match[0] : undefined
 }
-
-/** The names of types in an RBS signature. */
-export const TYPE_NAME = /(?<![\w:"'])(?:::)?[A-Z]\w*(?:::[A-Z]\w*)*/g

@@ -1,10 +1,12 @@
-import type { Code, Inline, Link, Position, WarningHandler } from '@rdoc-markup/markup'
-import { expectOptional, hasScheme, relativeUrl, wrongArgument } from '@rdoc-markup/markup'
+import type { Code, Inline, Link, WarningHandler } from '@rdoc-markup/markup'
+import { expectOptional, hasScheme, relativeUrl, TYPE_NAME, wrongArgument } from '@rdoc-markup/markup'
 import { code, literal } from '../inlines.js'
-import { CANDIDATE, CANDIDATE_OR_WORD, nameInCode, REFERENCE_SCHEME, TYPE_NAME } from './candidates.js'
+import { CANDIDATE, CANDIDATE_OR_WORD, nameInCode, REFERENCE_SCHEME } from './candidates.js'
 import { type CrossReferenceOptions, namesModule, type Reference, type Resolver } from './resolver.js'
 import { type Form, findTarget } from './targets.js'
 import { unknownHeading, unknownName } from './warnings.js'
+
+type Place = Pick<Link, 'position' | 'origin'>
 
 /** The page of the module that the text belongs to, which links are relative to. */
 export function contextPage({ store, context }: CrossReferenceOptions): string {
@@ -37,10 +39,8 @@ export class Linker {
   }
 
   /** A candidate that is not a name stays as typed. */
-  readonly handler = (
-    text: string,
-    { inLink, position }: { inLink: boolean; position?: Position | undefined },
-  ): Inline => (inLink ? undefined : this.#linkFor(text, 'text', position)) ?? literal(text)
+  readonly handler = (text: string, place: Place & { inLink: boolean }): Inline =>
+    (place.inLink ? undefined : this.#linkFor(text, 'text', place)) ?? literal(text)
 
   /** What stands for inline code that is a name. */
   linkCode(node: Code): Inline[] | undefined {
@@ -50,7 +50,7 @@ export class Linker {
     const name = nameInCode(value, this.pattern)
     if (name === undefined) return undefined
     if (isSuppressed) return this.#withoutBackslash(name, value)
-    const link = this.#linkFor(name, 'code', node.position)
+    const link = this.#linkFor(name, 'code', node)
     return link && (name === value ? [link] : [link, code(value.slice(name.length))])
   }
 
@@ -59,7 +59,7 @@ export class Linker {
     if (!node.url.startsWith(REFERENCE_SCHEME)) return node
     const { url, bare, children, position } = node
     const typed = url.slice(REFERENCE_SCHEME.length)
-    const link = this.#linkFor(typed, node.braced ? 'braced' : 'reference', position)
+    const link = this.#linkFor(typed, node.braced ? 'braced' : 'reference', node)
     if (!link) {
       // Braces are often meant for another gem's names, or as text.
       if (!node.braced) this.#warn(unknownName(url, position))
@@ -93,8 +93,8 @@ export class Linker {
     return [node]
   }
 
-  #linkFor(typed: string, form: Form, position: Position | undefined): Link | undefined {
-    const target = findTarget(typed, form, this.#store, this.#options)
+  #linkFor(typed: string, form: Form, { position, origin }: Place): Link | undefined {
+    const target = findTarget(typed, form, this.#store, this.#options, origin)
     if (!target) return undefined
     const { name, reference, heading, anchor } = target
     if (!reference)

@@ -1,4 +1,4 @@
-import { childrenOf, type Node, type Position, type SourceText, type Text, type Warning } from '@rdoc-markup/markup'
+import { childrenOf, type Node, type Origin, type Position, type SourceText, type Warning } from '@rdoc-markup/markup'
 import { CANDIDATE, CANDIDATE_OR_WORD, nameInCode, REFERENCE_SCHEME } from './candidates.js'
 import type { CrossReferenceOptions, Resolver } from './resolver.js'
 import { type Form, findTarget, type Target } from './targets.js'
@@ -10,6 +10,8 @@ export interface Mention extends Target {
   typed: string
   form: Form
   position: Position | undefined
+  /** Of the node that it stands in. If there is one, `position` is in that file. */
+  origin: Origin | undefined
 }
 
 /** What a formatter would say of a mention. An unknown name in text or code is usually just a word, and is no fault. */
@@ -21,7 +23,7 @@ export function faultOf(mention: Mention): Warning | undefined {
 }
 
 /** Gives the place of each word of a text node, when asked in order. The node's own place may span many lines. */
-function wordPlaces({ position }: Text, source: SourceText): (word: string) => Position | undefined {
+function wordPlaces(position: Position | undefined, source: SourceText): (word: string) => Position | undefined {
   const start = position?.start.offset ?? 0
   const typed = source.text.slice(start, position?.end.offset ?? 0)
   let done = 0
@@ -33,31 +35,36 @@ function wordPlaces({ position }: Text, source: SourceText): (word: string) => P
   }
 }
 
-/** All that a formatter would try to link. `source` is the text that the document's positions point into. */
+/** All that a formatter would try to link. `sourceOf` gives the document's own text, or that of a node's origin. */
 export function findMentions(
   document: Node,
-  source: SourceText,
+  sourceOf: (origin: Origin | undefined) => SourceText,
   options: CrossReferenceOptions & { store: Resolver },
 ): Mention[] {
   const pattern = options.hyperlinkAll ? CANDIDATE_OR_WORD : CANDIDATE
   const found: Mention[] = []
-  const check = (typed: string | undefined, form: Form, position: Position | undefined): void => {
-    const target = typed !== undefined && findTarget(typed, form, options.store, options)
-    if (target) found.push({ ...target, typed, form, position })
-  }
-  const visit = (node: Node): void => {
+  const visit = (node: Node, textForm: Form = 'text'): void => {
+    const { origin } = node
+    const whole = (origin ?? node).position
+    const check = (typed: string | undefined, form: Form, position = whole): void => {
+      const target = typed !== undefined && findTarget(typed, form, options.store, options, origin)
+      if (target) found.push({ ...target, typed, form, position, origin })
+    }
     if (node.type === 'link') {
       if (node.url.startsWith(REFERENCE_SCHEME))
-        check(node.url.slice(REFERENCE_SCHEME.length), node.braced ? 'braced' : 'reference', node.position)
+        check(node.url.slice(REFERENCE_SCHEME.length), node.braced ? 'braced' : 'reference')
     } else if (node.type === 'code') {
-      check(nameInCode(node.value, pattern), 'code', node.position)
+      check(nameInCode(node.value, pattern), 'code')
     } else if (node.type === 'text' && !node.literal && !node.suppressed) {
-      const placeOf = wordPlaces(node, source)
-      for (const word of node.value.match(pattern) ?? []) check(word, 'text', placeOf(word))
+      const placeOf = wordPlaces(whole, sourceOf(origin))
+      for (const word of node.value.match(pattern) ?? []) check(word, textForm, placeOf(word))
     } else {
-      if (node.type === 'tag') check(node.from, 'braced', node.position)
-      if (node.type === 'tag' && node.tag === 'see') check(nameInCode(node.name ?? '', pattern), 'code', node.position)
-      childrenOf(node).forEach(visit)
+      if (node.type === 'tag') {
+        check(node.from, 'braced')
+        if (node.tag === 'see') check(nameInCode(node.name ?? '', pattern), 'code')
+        for (const name of node.typeNames ?? []) visit(name, 'type')
+      }
+      for (const child of childrenOf(node)) visit(child)
     }
   }
   visit(document)

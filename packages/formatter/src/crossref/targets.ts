@@ -1,8 +1,8 @@
-import { anchorOf, decodeAnchor, headingsNamedBy } from '@rdoc-markup/markup'
+import { anchorOf, decodeAnchor, headingsNamedBy, type Origin } from '@rdoc-markup/markup'
 import type { CrossReferenceOptions, Reference, Resolver } from './resolver.js'
 
-/** Where a name was met: in plain text, as inline code, after `rdoc-ref:`, or in YARD's braces. */
-export type Form = 'text' | 'code' | 'reference' | 'braced'
+/** Where a name was met: in plain text, as inline code, after `rdoc-ref:`, in YARD's braces, or in a tag's types. */
+export type Form = 'text' | 'code' | 'reference' | 'braced' | 'type'
 
 /** What a written name leads to. */
 export interface Target {
@@ -69,13 +69,16 @@ export function resolveLoosely(name: string, store: Resolver, context: string | 
   }
 }
 
-/** Gives nothing for text that is not to be taken for a name at all. */
+/** Gives nothing for text that is not to be taken for a name at all. A copied name means what it did at its `origin`. */
 export function findTarget(
   typed: string,
   form: Form,
   store: Resolver,
-  { context, hyperlinkAll, excludedWords }: CrossReferenceOptions,
+  options: CrossReferenceOptions,
+  origin?: Origin,
 ): Target | undefined {
+  const { hyperlinkAll, excludedWords } = options
+  const context = origin?.context ?? options.context
   if (form === 'braced')
     return { name: typed, reference: resolveLoosely(typed, store, context) ?? store.resolveElsewhere?.(typed) }
   // The operators `+@` and `-@` end in the mark that starts a heading.
@@ -84,7 +87,13 @@ export function findTarget(
   const name = written === '' ? typed : typed.slice(0, at)
   if (form === 'text' && excludedWords?.includes(typed)) return undefined
   if (form !== 'reference' && (MAIL_DOMAIN.test(written) || (!hyperlinkAll && /^[a-z]+$/.test(name)))) return undefined
-  if (name === '' && written !== '') return findOwnHeading(written, store, context)
+  if (name === '' && written !== '') {
+    const here = findOwnHeading(written, store, context)
+    // A heading that was not copied along is still on the page that the text came from.
+    const home =
+      here.anchor === undefined && origin?.context ? store.resolve(`::${origin.context}`, undefined) : undefined
+    return home ? { name: home.name, reference: home, ...findHeading(written, home, store) } : here
+  }
   const own = store.resolve(name, context)
   const reference = own ?? (form === 'reference' ? store.resolveElsewhere?.(name) : undefined)
   // Nothing is known of another site's headings, so any is taken to exist.

@@ -2,7 +2,8 @@ import { bodyOf, createDocument } from '../nodes.js'
 import { assembleLines, flushLeft, isBlank, type Line, textOfLines } from '../preprocess/lines.js'
 import { marginOfBody, moved, type Segment, type TagLines } from '../preprocess/tag-lines.js'
 import type { SourceText } from '../source/source-text.js'
-import type { Block, Document, Tag } from '../tree.js'
+import type { Block, Document, Tag, Text } from '../tree.js'
+import { TYPE_NAMES } from './vocabulary.js'
 
 const DEFINITION = /^\[([^\]]+)\]: /
 const LABEL = /\[([^[\]]+)\]/g
@@ -65,6 +66,8 @@ export class TagReader {
   #tag({ tag, title, shape, head, typed, parts }: TagLines): Tag {
     const node: Tag = { type: 'tag', tag, ...head, children: this.#blocks(parts) }
     const body = typed.slice(1)
+    const typeNames = this.#typeNames(head.types ?? [], typed)
+    if (typeNames.length > 0) node.typeNames = typeNames
     if (title !== undefined) node.title = title
     if (tag === '!macro' && body.length > 0) node.body = textOfLines(moved(body, marginOfBody(body)))
     if (shape === 'code' && body.length > 0) {
@@ -73,6 +76,27 @@ export class TagReader {
     }
     node.position = this.#span(typed)
     return node
+  }
+
+  /** The names stand in the lines in the same order, after the first bracket. */
+  #typeNames(types: readonly string[], lines: Line[]): Text[] {
+    let index = 0
+    let at = lines[0]?.text.search(/[[<({]/) ?? 0
+    const names = types.join(', ').split(TYPE_NAMES)
+    return names.flatMap((value, place): Text[] => {
+      if (place % 2 === 0) return []
+      for (; index < lines.length - 1 && !lines[index]?.text.includes(value, at); at = 0) index++
+      const line = lines[index] as Line
+      at = line.text.indexOf(value, at) + value.length
+      const end = line.start + at
+      return [
+        {
+          type: 'text',
+          value,
+          position: line.inserted ? this.#span([line]) : this.#source.span(end - value.length, end),
+        },
+      ]
+    })
   }
 
   #span(lines: Line[]): Tag['position'] {

@@ -32,6 +32,11 @@ export const SHAPES: ReadonlyMap<string, Shape> = new Map(
   Object.entries(NAMES).flatMap(([shape, names]) => names.split(' ').map((name) => [name, shape as Shape] as const)),
 )
 
+/** The names of classes and modules in a tag's types, or in an RBS signature. */
+export const TYPE_NAME = /(?<![\w:"'])(?:::)?[A-Z]\w*(?:::[A-Z]\w*)*/g
+/** Splits a tag's types so that every second piece is a name. `#Name` is a method. */
+export const TYPE_NAMES = /* @__PURE__ */ new RegExp(`(?<!#)(${TYPE_NAME.source})`)
+
 /** Stands for a comment's opening `(see #add)`, which has no name of its own. */
 export const COPY = '!copy'
 

@@ -7,7 +7,7 @@ import { lookupName, membersOf, sourceOf } from '../names.js'
 const keyOf = ({ kind, name }: Reference): string => `\n${JSON.stringify(`${kind} ${name}`)}\t`
 
 /** A Project's entries hold much more, such as their members. */
-const UNSTORED = new Set(['position', 'comments', 'members', 'code', 'files', 'nameRange'])
+const UNSTORED = new Set(['position', 'comments', 'texts', 'typeNames', 'members', 'code', 'files', 'nameRange'])
 
 /** `names` is JSON. `entries` has a line for each: its key, a tab and its JSON. */
 export function snapshotOf(store: DocumentedStore): { names: string; entries: string } {

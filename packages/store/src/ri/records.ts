@@ -1,6 +1,6 @@
 // The layout of ri's records, which are arrays. Each starts with its version.
 import { createDocument, type Document } from '@rdoc-markup/markup'
-import { callOf } from '../calls.js'
+import { definedCallOf } from '../calls.js'
 import type { AliasData, MemberData, ModuleData } from '../data.js'
 import type { StoreEntry } from '../documented-store.js'
 import type { OwnedMember } from '../names.js'
@@ -169,7 +169,7 @@ export function memberDetails(value: unknown, fullName: string, original: unknow
   const document = own.children.length > 0 ? own : documentOf(originalComment)
   const parameters = parametersOf(stored)
   const yields = yieldsOf(block ?? originalBlock)
-  const call = stringOf(callSeq ?? originalCallSeq)?.trimEnd() || callOf({ name: fullName, parameters, yields })
+  const call = stringOf(callSeq ?? originalCallSeq)?.trimEnd() || definedCallOf({ name: fullName, parameters, yields })
   return {
     document: { ...document, directives: [{ name: 'call-seq', value: call }], signatures: signaturesOf(types) },
     visibility: visibilityOf(visibility),

@@ -1,6 +1,6 @@
 // Tells a word that names nothing from one that names something out of our sight.
 import { nearestWord } from '@rdoc-markup/markup'
-import { isRubys, type Project, type ProjectFile, RUBY_METHODS } from '@rdoc-markup/project'
+import { isRubys, type Model, type Project, type ProjectFile, RUBY_METHODS } from '@rdoc-markup/project'
 import { codeOf } from '@rdoc-markup/source'
 import { type ModuleData, splitName } from '@rdoc-markup/store'
 
@@ -30,6 +30,7 @@ function wordsIn(file: ProjectFile): Set<string> {
 }
 
 export class KnownNames {
+  readonly #model: Model
   readonly #project: Project
   #words: Set<string>[] | undefined
 
@@ -53,8 +54,9 @@ export class KnownNames {
       this.suggestion(suspect.name, suspect.context) === undefined,
   }
 
-  constructor(project: Project) {
-    this.#project = project
+  constructor(model: Model) {
+    this.#model = model
+    this.#project = model.project
   }
 
   /** For a name that the project does not document. */
@@ -70,9 +72,9 @@ export class KnownNames {
   nearNames(name: string, context: string | undefined): string[] {
     const { path = '', separator = '', member } = splitName(name) ?? {}
     const owner = this.#ownerOf(path || undefined, context)
-    const entry = owner && this.#project.siteMap.module(owner.name)
+    const entry = owner && this.#model.siteMap.module(owner.name)
     if (!entry || member === undefined) return []
-    const known = [entry.members, this.#project.siteMap.modulesIn(entry)].flatMap((list) =>
+    const known = [entry.members, this.#model.siteMap.modulesIn(entry)].flatMap((list) =>
       list.slice(0, MOST_SUGGESTED).map(({ shortName }) => shortName),
     )
     const nearest = nearestWord(member, known)
@@ -87,7 +89,7 @@ export class KnownNames {
   }
 
   #isInCode(word: string): boolean {
-    this.#words ??= this.#project.files().map(wordsIn)
+    this.#words ??= this.#model.files.all.map(wordsIn)
     return this.#words.some((words) => words.has(word))
   }
 

@@ -1,15 +1,15 @@
 // The reader's own warnings. It reads a paragraph with any lines that are hidden inside it, and knows no other file.
 import { isShown } from '@rdoc-markup/markup'
-import type { Project } from '@rdoc-markup/project'
-import { nameOf } from '@rdoc-markup/project/files'
+import type { Model } from '@rdoc-markup/project'
+import { nameOf } from '@rdoc-markup/project/disk'
 import { linesOf, type Rule } from '../passage.js'
 
 /** These are about lines that are not shown. */
 const ABOUT_DIRECTIVES = new Set(['hidden-to-end', 'unknown-markup', 'unreadable-text'])
 
 /** Where the project has a page that an `:include:` did not find. */
-function includeAdvice(project: Project): (name: string | null | undefined) => string | undefined {
-  const byFileName = new Map(project.pages().map((page) => [nameOf(page.file), project.fileOf(page).path]))
+function includeAdvice({ project, files }: Model): (name: string | null | undefined) => string | undefined {
+  const byFileName = new Map(project.pages().map((page) => [nameOf(page.file), files.of(page).path]))
   return (name) => {
     const file = name ? byFileName.get(nameOf(name)) : undefined
     if (!name || !file?.endsWith(`/${name}`)) return undefined
@@ -17,8 +17,8 @@ function includeAdvice(project: Project): (name: string | null | undefined) => s
   }
 }
 
-export const markupRule: Rule = (project) => {
-  const adviceFor = includeAdvice(project)
+export const markupRule: Rule = (model) => {
+  const adviceFor = includeAdvice(model)
   return (passage) => {
     const { linted, isPlain } = passage
     if (linted.length === 0 || isPlain) return []
@@ -28,7 +28,7 @@ export const markupRule: Rule = (project) => {
     return linted.flatMap((warning) => {
       const { code, position } = warning
       const line = position && lines.get(position.start.line)
-      if (code === 'include-failed' && project.workspace?.options.directives === false) return []
+      if (code === 'include-failed' && model.workspace.options.directives === false) return []
       if (code === 'include-failed') return { ...warning, fix: adviceFor(line?.directive?.value) ?? warning.fix }
       // The rule for links sees the whole page.
       if (code === 'missing-anchor' || (line && !isShown(line) && !ABOUT_DIRECTIVES.has(code))) return []

@@ -1,19 +1,20 @@
 // Names that lead nowhere.
 import { faultOf, findTarget, type Mention, type Reference, resolveLoosely } from '@rdoc-markup/formatter/crossref'
 import type { Warning } from '@rdoc-markup/markup'
-import { isHistory, isRubys, type Project } from '@rdoc-markup/project'
+import { isHistory, isRubys, type Model, originalOf } from '@rdoc-markup/project'
 import type { Passage, Rule } from '../passage.js'
 import { KnownNames } from './known-names.js'
 
 /** Whether all the headings of a name are known. Ruby has more to say about a class that a project only adds to. */
-function knowsHeadings(project: Project, reference: Reference): boolean {
+function knowsHeadings({ project, files, comments: read }: Model, reference: Reference): boolean {
   const { comments = [] } = project.entryFor(reference) ?? {}
   if (comments.length === 0) return !isRubys(reference.name, project)
-  return comments.every((comment) => comment.includes().every(({ path }) => path !== undefined))
+  return comments.every((comment) => read.includesOf(files.of(comment)).every(({ path }) => path !== undefined))
 }
 
-export const nameRule: Rule = (project, options) => {
-  const names = new KnownNames(project)
+export const nameRule: Rule = (model, options) => {
+  const { project, workspace } = model
+  const names = new KnownNames(model)
   const { store } = options
 
   /** An `rdoc-ref:` asks for a link, so it is a mistake whenever the site would have none. */
@@ -27,7 +28,7 @@ export const nameRule: Rule = (project, options) => {
     if (!fault || reference) return fault
     if (name === '') return isFragment ? undefined : fault
     // Without a store, nothing says which names a loose text may mean.
-    if (!store && (!project.workspace || file.commentMarks)) return undefined
+    if (!store && (workspace.isLoose || file.commentMarks)) return undefined
     if (project.hides(name, context))
       return {
         ...fault,
@@ -40,9 +41,10 @@ export const nameRule: Rule = (project, options) => {
   /** Braces ask for a link too, but around a plain word they are as often text. `(see …)` may copy what is hidden. */
   function judgeBraced(mention: Mention, context: string | undefined, { file }: Passage): Warning | undefined {
     const { name, reference, position } = mention
-    if (reference || (!store && (!project.workspace || file.commentMarks))) return undefined
+    if (reference || (!store && (workspace.isLoose || file.commentMarks))) return undefined
     const typed = file.text.slice(position?.start.offset, position?.end.offset)
-    const isLink = typed.startsWith('{')
+    // What a macro has made is not typed here at all.
+    const isLink = typed.startsWith('{') || !/\bsee\s/.test(typed)
     const isHidden = resolveLoosely(name, project.everything, context) !== undefined
     if (isLink ? /^[a-z_]/.test(name) || (!file.source && isHistory(file.path)) : isHidden) return undefined
     const fault = { code: 'unresolved-reference', position } as const
@@ -61,7 +63,7 @@ export const nameRule: Rule = (project, options) => {
       ...fault,
       message: `${shown} refers to nothing that is known`,
       fix: names.suggestion(name, context) ?? 'Check the spelling, or give the full name',
-      edits: isSafe ? [{ position: project.comments.textOf(file).span(at, at + name.length), text: meant }] : undefined,
+      edits: isSafe ? [{ position: originalOf(file).span(at, at + name.length), text: meant }] : undefined,
     }
   }
 
@@ -70,22 +72,28 @@ export const nameRule: Rule = (project, options) => {
     const { name, reference, position } = mention
     if (isPlain) return undefined
     if (reference)
-      return mention.heading !== undefined && knowsHeadings(project, reference) ? faultOf(mention) : undefined
+      return mention.heading !== undefined && knowsHeadings(model, reference) ? faultOf(mention) : undefined
     if ((!file.source && isHistory(file.path)) || !names.isSurelyMissing(name, context)) return undefined
     const fix = names.suggestion(name, context) ?? 'Check the spelling, and whether it has moved'
     return { code: 'unresolved-reference', message: `${name} is not defined in this project`, fix, position }
   }
 
-  const judges = { reference: judgeReference, braced: judgeBraced, text: judgeWord, code: judgeWord }
+  const judges = {
+    reference: judgeReference,
+    braced: judgeBraced,
+    text: judgeWord,
+    code: judgeWord,
+    type: () => undefined,
+  }
 
   return (passage) =>
-    passage.references.flatMap(({ mentions, text }) => {
-      const context = text.owner.context ?? options.context
-      return mentions.flatMap((mention) => {
+    passage.references.flatMap(({ mentions, text }) =>
+      mentions.flatMap((mention) => {
+        const context = mention.origin?.context ?? text.owner.context ?? options.context
         const elsewhere =
           store && !mention.reference ? findTarget(mention.typed, mention.form, store, { context }) : undefined
         if (elsewhere?.reference) return faultOf({ ...mention, ...elsewhere }) ?? []
         return judges[mention.form](mention, context, passage) ?? []
-      })
-    })
+      }),
+    )
 }

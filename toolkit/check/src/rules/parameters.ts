@@ -1,6 +1,7 @@
 // `@param` tags that do not fit their method.
 import { tagsIn } from '@rdoc-markup/formatter'
 import { type Block, nearestWord, type SourceText, type Tag, type Warning } from '@rdoc-markup/markup'
+import { originalOf } from '@rdoc-markup/project'
 import { parameterName, parametersIn } from '@rdoc-markup/store'
 import type { Rule } from '../passage.js'
 
@@ -59,10 +60,11 @@ function faultsIn(blocks: readonly Block[], signature: string, original: SourceT
   })
 }
 
-export const parameterRule: Rule = (project) => (passage) =>
+export const parameterRule: Rule = () => (passage) =>
   passage.texts.flatMap(({ owner, comment }) => {
-    if (owner.kind !== 'method' || !comment.source?.tags?.includes('param')) return []
-    const original = project.comments.textOf(passage.file)
+    if (owner.kind !== 'method' || comment.source !== passage.source || !comment.source?.tags?.includes('param'))
+      return []
+    const original = originalOf(passage.file)
     const { children } = comment.document
     const overloads = tagsIn(children, 'overload')
     // What stands beside overloads may be about any of them.

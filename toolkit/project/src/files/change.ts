@@ -1,9 +1,9 @@
 // The one gate that every change to a user's file passes before it may be written.
 import { encodeLike } from '@rdoc-markup/markup/encoding'
 import { isSameProgram } from '@rdoc-markup/source'
-import type { ProjectFile } from '../types.js'
-import type { Files } from './host.js'
-import { nameOf } from './paths.js'
+import type { Files } from '../disk/host.js'
+import { nameOf } from '../disk/paths.js'
+import type { ProjectFile } from './project-file.js'
 import type { Workspace } from './workspace.js'
 
 export const OTHER_PROGRAM = 'its code, its encoding or a magic comment would change'

@@ -1,9 +1,9 @@
 // Tells the project's own files from what git, Bundler and generators have left around them. Paths are absolute.
-import type { Files, Host, Look } from './host.js'
+import type { Files, Host, Look } from '../disk/host.js'
+import { isInside, join, nameOf, parentOf, relative } from '../disk/paths.js'
+import { isRepository } from '../settings/root.js'
 import { type Ignores, ignoresFrom } from './ignores.js'
-import { isInside, join, nameOf, parentOf, relative } from './paths.js'
-import { isRepository } from './root.js'
-import { isRdocOutput, readSiteList } from './site-list.js'
+import { isRdocOutput, readSiteList, SITE_LIST } from './site-list.js'
 
 /**
  * - `own`: it may be read and written.
@@ -94,7 +94,8 @@ export class Checkout {
     const { standing, ignores, siteLists, isInCode } = this.#rulesIn(parentOf(path))
     if (standing === 'ignored' || standing === 'output') return standing
     if (isFolder && FOREIGN_FOLDER.test(path)) return 'ignored'
-    if (siteLists.some(([folder, paths]) => paths.has(relative(folder, path)))) return 'output'
+    if (nameOf(path).startsWith(SITE_LIST) || siteLists.some(([folder, paths]) => paths.has(relative(folder, path))))
+      return 'output'
     if (isFolder && isRdocOutput(this.#files, path)) return 'output'
     if (!ignores.has(path, isFolder)) return standing
     return isInCode || (isFolder && CODE_FOLDERS.has(nameOf(path))) ? 'borrowed' : 'ignored'

@@ -1,6 +1,6 @@
 // A `.document` file lists what to read in its folder, as Ruby's globs.
 import picomatch from 'picomatch'
-import { join, nameOf } from './paths.js'
+import { join, nameOf } from '../disk/paths.js'
 
 export const DOCUMENT_FILE = '.document'
 

@@ -1,13 +1,14 @@
 // Which files belong to a project, and which of them may be written.
 import { MarkupError, type Warning } from '@rdoc-markup/markup'
 import { decodeBytes } from '@rdoc-markup/markup/encoding'
+import { readWhole, startOf } from '../disk/host.js'
+import { type FileKind, holdsSecrets, isLanguage, isPage, isRewritable, kindOf } from '../disk/kinds.js'
+import { isInside, join, nameOf } from '../disk/paths.js'
+import type { Settings } from '../settings/settings.js'
+import { YARD_OPTIONS_FILE } from '../settings/yard-options.js'
 import type { Checkout, DiskEntry } from './checkout.js'
 import { DOCUMENT_FILE, globsIn, type ListFolder, pathsOfGlob } from './document-file.js'
-import { readWhole, startOf } from './host.js'
-import { type FileKind, holdsSecrets, isLanguage, isPage, isRewritable, kindOf } from './kinds.js'
-import { isInside, join, nameOf } from './paths.js'
-import type { Settings } from './settings.js'
-import { YARD_OPTIONS_FILE } from './yard-options.js'
+import type { Found } from './project-file.js'
 
 /** Folders of tests are read only if somebody names them. */
 export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set(['test', 'spec'])
@@ -15,26 +16,6 @@ const BACKUP = /(?:~|\.(?:orig|rej|bak|gem))$/
 /** A binary file has a zero byte this early. */
 const SAMPLE_BYTES = 1024
 const MOST_DOCUMENT_BYTES = 1 << 20
-
-export interface Found {
-  /** From the root. */
-  path: string
-  kind: FileKind
-  /**
-   * How it came to be read. Checks and rewrites are about the first two alone.
-   * - `named`: outright.
-   * - `found`: in a folder that was named.
-   * - `beside`: it completes the project, as the pages in `page_dir` do.
-   * - `signatures`: it is an RBS file that only lends its types.
-   */
-  reach: 'named' | 'found' | 'beside' | 'signatures'
-  /** In bytes, when it was found. */
-  size?: number | undefined
-  /** Why it must never be written, as the end of a sentence. */
-  obstacle?: string | undefined
-}
-
-export const isAskedFor = ({ reach }: Found): boolean => reach === 'named' || reach === 'found'
 
 /** Git could not undo a change to such a file. */
 export const NOT_KEPT = 'git does not keep it in this repository'

@@ -1,5 +1,5 @@
 // A file that a program has made says so at its top. A change to it would be lost, or fail the check that it is fresh.
-import { type FileKind, isPage } from './kinds.js'
+import { type FileKind, isPage } from '../disk/kinds.js'
 
 export const GENERATED = 'it says that it is generated'
 

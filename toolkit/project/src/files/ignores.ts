@@ -1,9 +1,9 @@
 // What git ignores. Git itself is asked, since only it knows its index and its configuration. Where it cannot answer, as
 // in an unpacked archive, the `.gitignore` files are read.
 import ignore, { type Ignore } from 'ignore'
-import { type Host, startOf } from './host.js'
-import { join, relative } from './paths.js'
-import { isRepository } from './root.js'
+import { type Host, startOf } from '../disk/host.js'
+import { join, relative } from '../disk/paths.js'
+import { isRepository } from '../settings/root.js'
 
 const MOST_BYTES = 1 << 20
 

@@ -1,8 +1,8 @@
 // A run that has read nothing, or none of a project's source, must not pass for one that has found nothing wrong.
 import { MarkupError } from '@rdoc-markup/markup'
-import { type Found, isAskedFor } from './finder.js'
-import { kindOf } from './kinds.js'
-import { isInside, relative } from './paths.js'
+import { kindOf } from '../disk/kinds.js'
+import { isInside, relative } from '../disk/paths.js'
+import { type Found, isAskedFor } from './project-file.js'
 import type { Workspace } from './workspace.js'
 
 /** Source anywhere else may be a script beside a project that has only pages. */

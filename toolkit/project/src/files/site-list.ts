@@ -1,6 +1,6 @@
 // A written site lists its files, so that a later run removes only those, and no reader takes them for source.
-import { type Files, startOf } from './host.js'
-import { join } from './paths.js'
+import { type Files, startOf } from '../disk/host.js'
+import { join } from '../disk/paths.js'
 
 export const SITE_LIST = '.rdoc-markup-site'
 /** Lists the files that a run is about to write, in the same format. It is there until a run has finished. */

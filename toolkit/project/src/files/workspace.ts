@@ -1,20 +1,39 @@
 import { formatOfPath } from '@rdoc-markup/formats/on-demand'
-import { MarkupError, type Warning } from '@rdoc-markup/markup'
+import { type FileReader, MarkupError, type Warning } from '@rdoc-markup/markup'
 import { decodeBytes } from '@rdoc-markup/markup/encoding'
-import { readSources, type SourceFile } from '@rdoc-markup/source'
-import { withText } from '../project-file.js'
-import type { ProjectFile, Saved } from '../types.js'
+import type { Prism } from '@rdoc-markup/prism'
+import { readSource, readSources, type SourceFile } from '@rdoc-markup/source'
+import { type Host, mostBytesFor, readWhole } from '../disk/host.js'
+import { includeReader } from '../disk/include-reader.js'
+import { holdsSecrets, isLanguage, kindOf } from '../disk/kinds.js'
+import { parentOf } from '../disk/paths.js'
+import { inBatches, NO_THREADS } from '../disk/sharing.js'
+import type { ProjectOptions } from '../settings/options.js'
+import { Settings } from '../settings/settings.js'
 import { Checkout, type DiskEntry } from './checkout.js'
-import { Finder, type Found } from './finder.js'
+import { Finder } from './finder.js'
 import { GENERATED, saysGenerated } from './generated.js'
-import { mostBytesFor, readWhole } from './host.js'
-import { isLanguage, kindOf } from './kinds.js'
-import { Settings } from './settings.js'
-import { inBatches, NO_THREADS } from './sharing.js'
+import type { Found, ProjectFile, Saved } from './project-file.js'
+
+const unavailable = (): never => {
+  throw new Error('a loose text has no files')
+}
+const NO_FILES = { read: unavailable, list: unavailable, look: () => undefined }
 
 /** A project's files as they are at one moment: it finds them and reads them, and remembers the rules that it meets. */
 export class Workspace extends Settings {
   readonly checkout: Checkout = new Checkout(this.host, this.root, this.named)
+
+  /** For texts that lie in no folder, as the playground's and standard input do. Only Ruby needs Prism. */
+  static loose(options: ProjectOptions, prism: () => Prism = unavailable): Workspace {
+    const host: Host = { files: NO_FILES, workingFolder: '/', detect: unavailable, yaml: unavailable, prism }
+    return new Workspace(host, [], { ...options, root: '/' })
+  }
+
+  /** Nothing is known of the files and the names around its texts. */
+  get isLoose(): boolean {
+    return this.host.files === NO_FILES
+  }
 
   /** The files that the named paths mean. */
   find(): Found[] {
@@ -57,7 +76,16 @@ export class Workspace extends Settings {
     const { threads = NO_THREADS, prism } = this.host
     const { onProgress } = this.options
     threads.expect(found.reduce((sum, { kind, size = 0 }) => sum + (isLanguage(kind) ? size : 0), 0))
-    const files = found.flatMap((file) => this.#tryToOpen(file, onError))
+    const files = found.flatMap((file) => {
+      try {
+        return this.open(file)
+      } catch (error) {
+        // The caller has chosen that encoding, and would choose it for every file.
+        if (!(error instanceof MarkupError) || (error.code === 'unknown-encoding' && this.options.encoding)) throw error
+        onError(file, error)
+        return []
+      }
+    })
     const code = files.flatMap(({ text, kind }) => (isLanguage(kind) ? { text, language: kind } : []))
     const batches = inBatches(code, ({ text }) => text.length)
     const finish = threads.share<typeof code, SourceFile[]>('read', batches)
@@ -67,23 +95,45 @@ export class Workspace extends Settings {
       .flat()
       .values()
     if (found.length > 0) onProgress?.(found.length, found.length)
-    return files.map((file) => ({ ...file, source: isLanguage(file.kind) ? sources.next().value : undefined }))
+    return files.map((file) => this.#withSource(file, isLanguage(file.kind) ? sources.next().value : undefined))
   }
 
-  /** The same file with another text. */
+  /** The same file with another text, which is parsed if it is source code. */
   changed(file: ProjectFile, text: string): ProjectFile {
-    return withText(file, text, file.kind === 'ruby' ? this.host.prism() : undefined)
+    const prism = file.kind === 'ruby' ? this.host.prism() : undefined
+    return this.#withSource({ ...file, text }, isLanguage(file.kind) ? readSource(text, file.kind, prism) : undefined)
   }
 
-  #tryToOpen(found: Found, onError: (file: Found, error: MarkupError) => void): ProjectFile[] {
-    try {
-      return [this.open(found)]
-    } catch (error) {
-      if (!(error instanceof MarkupError)) throw error
-      // The caller has chosen that encoding, and would choose it for every file.
-      if (error.code === 'unknown-encoding' && this.options.encoding !== undefined) throw error
-      onError(found, error)
-      return []
+  /** A file whose text does not come from the disk, as an editor's does not. */
+  withText(path: string, text: string, more?: Partial<ProjectFile>): ProjectFile {
+    const read = { kind: kindOf(path, () => text), format: this.formatOf(path), tabWidth: this.forFile(path).tabWidth }
+    return this.changed({ path, shown: this.shown(path), text, reach: 'named', ...read, ...more }, text)
+  }
+
+  /** Finds what the file at `path` includes. Nothing does if directives are switched off. */
+  includeReader(path: string): FileReader | undefined {
+    if (this.isLoose) return this.options.readFile
+    if (this.options.directives === false) {
+      return () => {
+        throw new Error('directives are switched off')
+      }
     }
+    const { includePath, encoding } = this.forFile(path)
+    const home = parentOf(this.absolute(path))
+    const read = includeReader(this.host, { home, includePath, root: this.root, encoding })
+    return (name, from) => {
+      const file = read(name, from)
+      if (file && holdsSecrets(this.pathOf(file.path))) throw new Error('such a file may hold secrets')
+      return file && { ...file, path: this.pathOf(file.path) }
+    }
+  }
+
+  /** A comment that has only a plugin's directive is not empty, although the reader of its file must take it to be. */
+  #withSource(file: ProjectFile, source: SourceFile | undefined): ProjectFile {
+    for (const name of this.options.extensions?.directives.keys() ?? [])
+      for (const comment of source?.comments ?? [])
+        if (comment.isEmpty && file.text.slice(comment.start, comment.end).includes(`:${name}:`))
+          comment.isEmpty = undefined
+    return { ...file, source }
   }
 }

@@ -1,7 +1,7 @@
 // How the addresses of a site are spelled. They are RDoc's.
 import { namesModule, type Reference } from '@rdoc-markup/formatter/crossref'
 import { decodeUrl, hasScheme, isSafeUrl, relativeUrl } from '@rdoc-markup/markup'
-import type { Entry, ModuleEntry } from '../types.js'
+import type { Entry, ModuleEntry } from '../texts/types.js'
 
 export const FIRST_PAGE = 'index.html'
 /** RDoc's name for the page that lists everything. */

@@ -1,6 +1,7 @@
 // With `embed_mixins`, the page of a class also shows the members of the modules that it mixes in.
 import { constantReference, markedName, memberReference } from '@rdoc-markup/store'
-import type { Entry, ModuleEntry } from '../types.js'
+import { lentText } from '../texts/finish.js'
+import type { Entry, ModuleEntry } from '../texts/types.js'
 
 /** A mixin's member, with the name and the address that it has in `heir`. Its text still means the mixin's names. */
 function placedIn(heir: ModuleEntry, member: Entry, singleton: boolean): Entry {
@@ -9,19 +10,29 @@ function placedIn(heir: ModuleEntry, member: Entry, singleton: boolean): Entry {
     kind === 'method' || kind === 'attribute'
       ? memberReference(heir, kind, { name, singleton })
       : constantReference(heir, name)
-  return { ...member, ...reference, singleton, section: undefined, formerAnchor: undefined, embedded: member }
+  const texts = member.texts.map((text) => lentText(text, member.context))
+  return {
+    ...member,
+    ...reference,
+    singleton,
+    texts,
+    section: undefined,
+    formerAnchor: undefined,
+    embeddedFrom: member.name,
+  }
 }
 
 /** `inherited` is what each ancestor hands down. The members that are embedded are taken out of it. */
 export function takeEmbedded(
   heir: ModuleEntry,
   inherited: Map<string, Map<string, Entry>>,
-  moduleOf: (name: string) => ModuleEntry | undefined,
+  modules: ReadonlyMap<string, ModuleEntry>,
 ): Entry[] {
   const taken = new Set(heir.members.map(markedName))
   const included = new Set([...heir.includes, ...heir.prepends])
   return [...new Set([...included, ...heir.extends])].flatMap((mixin) => {
-    const constants = (included.has(mixin) && moduleOf(mixin)?.members.filter(({ kind }) => kind === 'constant')) || []
+    const constants =
+      (included.has(mixin) && modules.get(mixin)?.members.filter(({ kind }) => kind === 'constant')) || []
     const named = [...(inherited.get(mixin) ?? []), ...constants.map((each) => [markedName(each), each] as const)]
     inherited.delete(mixin)
     return named.flatMap(([name, member]) => {

@@ -1,4 +1,5 @@
-import type { Entry, ProjectWarning } from '../types.js'
+import type { ProjectWarning } from '../settings/options.js'
+import type { Entry } from '../texts/types.js'
 import { foldCase, isPlainPath } from './addresses.js'
 
 /** Windows keeps these names for devices, with any ending, and allows these characters in none. */

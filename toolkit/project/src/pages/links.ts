@@ -1,10 +1,13 @@
 // Where a link to a file or an anchor leads on the site. The sites follow these leads, and the checker reports their faults.
-import { decodeUrl, TOP_ANCHORS, type Warning } from '@rdoc-markup/markup'
+import { decodeUrl, type Origin, TOP_ANCHORS, type Warning } from '@rdoc-markup/markup'
+import type { Comments } from '../comments/comments.js'
+import { isInside, nameOf, parentOf, upwardsFrom } from '../disk/paths.js'
+import { append } from '../entries/records.js'
 import type { DiskEntry } from '../files/checkout.js'
-import { isInside, nameOf, parentOf, upwardsFrom } from '../files/paths.js'
+import type { ProjectFile, ProjectFiles } from '../files/project-file.js'
 import type { Workspace } from '../files/workspace.js'
-import type { Project } from '../project.js'
-import type { Entry } from '../types.js'
+import type { Project } from '../texts/project.js'
+import type { Entry } from '../texts/types.js'
 import { CONTENTS_PAGE, isPlainPath, localTarget, pathOf, sourceUrl, suffixOf } from './addresses.js'
 import type { ShownText } from './class-page.js'
 import { type Destination, PageIndex, readingsOf } from './page-index.js'
@@ -51,19 +54,32 @@ export interface Lead {
 
 const HOST_NAME = /^[\w-]+(?:\.[\w-]+)*\.(?:com|org|net|io)(?:\/|$)/
 
+/** The stages before this one. */
+interface Stages {
+  workspace: Workspace
+  files: ProjectFiles
+  comments: Comments
+  project: Project
+  siteMap: SiteMap
+}
+
 export class Links {
-  readonly #project: Project
+  readonly #stages: Stages
+  readonly #workspace: Workspace
   readonly #siteMap: SiteMap
   readonly #index: PageIndex
   /** By the paths of their files. */
   readonly #documents: Map<string, Entry>
   /** Where a link to a folder of documents leads: to its README, or without an entry to the list of all pages. */
   readonly #folders = new Map<string, Entry | undefined>()
+  #includers: Map<string | undefined, ProjectFile[]> | undefined
 
-  constructor(project: Project, siteMap: SiteMap) {
-    this.#project = project
+  constructor(stages: Stages) {
+    const { workspace, files, siteMap } = stages
+    this.#stages = stages
+    this.#workspace = workspace
     this.#siteMap = siteMap
-    this.#documents = new Map(siteMap.documents.map((page) => [project.fileOf(page).path, page]))
+    this.#documents = new Map(siteMap.documents.map((page) => [files.of(page).path, page]))
     this.#index = new PageIndex(Array.from(this.#documents, ([path, { name }]) => [path, name]))
     for (const path of this.#documents.keys())
       for (const folder of upwardsFrom(parentOf(path))) this.#folders.set(folder, undefined)
@@ -72,22 +88,22 @@ export class Links {
   }
 
   /** Nothing for a link that is not the site's business, such as one to another host. */
-  follow({ url, fromRoot }: Destination, text: ShownText): Lead | undefined {
+  follow(link: Destination, text: ShownText): Lead | undefined {
+    const { url } = link
     const target = localTarget(url)
     if (!target) return undefined
     const { path, query, fragment } = target
-    if (path === '') return fragment === undefined ? undefined : this.#onOwnPage(fragment, text)
-    const { workspace } = this.#project
-    if (!workspace) return undefined
+    if (path === '') return fragment === undefined ? undefined : this.#onOwnPage(fragment, text, link.origin)
+    if (this.#workspace.isLoose) return undefined
     const suffix = query + (fragment === undefined ? '' : `#${fragment}`)
-    const readings = this.#readingsOf(path, fromRoot, text)
+    const readings = readingsOf(path, link.fromRoot, this.basesOf(text, link.origin))
     for (const reading of readings) {
       const page = this.#pageAt(reading)
       if (page) return this.#onPage(page, target)
       if (this.#siteMap.statics.sources.has(reading)) return { path: reading, suffix }
       const entry = this.#entryAt(reading)
       // A symbolic link to a page has no page of its own.
-      const linked = entry && this.#pageAt(workspace.pathOf(entry.real))
+      const linked = entry && this.#pageAt(this.#workspace.pathOf(entry.real))
       if (linked) return this.#onPage(linked, target)
       if (entry) return { suffix, ...this.#toFile(reading, entry, path) }
     }
@@ -104,11 +120,11 @@ export class Links {
   }
 
   /** Text cannot make any other file public by showing it as an image, nor one outside the project. */
-  followImage({ url, fromRoot }: Destination, text: ShownText): Lead | undefined {
+  followImage({ url, fromRoot, origin }: Destination, text: ShownText): Lead | undefined {
     const target = localTarget(url)
-    if (!target?.path || !this.#project.workspace) return undefined
+    if (!target?.path || this.#workspace.isLoose) return undefined
     const suffix = suffixOf(url)
-    for (const path of this.#readingsOf(target.path, fromRoot, text)) {
+    for (const path of readingsOf(target.path, fromRoot, this.basesOf(text, origin))) {
       const entry = this.#entryAt(path)
       if (entry && this.#isImage(path, entry)) return { suffix, ...this.#toFile(path, entry, target.path) }
       if (this.#siteMap.statics.sources.has(path)) return { path, suffix }
@@ -117,18 +133,21 @@ export class Links {
     return { fault: { code: 'missing-image', message: `${target.path} is not an image in the project`, fix } }
   }
 
-  /** A link may be written for its file, for one that the text includes, or for the page that shows the text. */
-  #readingsOf(path: string, fromRoot: boolean | undefined, { comment, host }: ShownText): string[] {
-    const included = comment
-      .includes()
-      .slice(0, MOST_INCLUDES)
-      .flatMap((include) => include.path ?? [])
-    return readingsOf(path, fromRoot, [this.#project.fileOf(comment).path, ...included, pathOf(host)])
+  /** What a relative link may start from: the file that it is written in, one that this includes, or the page for it. */
+  basesOf(text: ShownText, origin?: Origin): string[] {
+    const { files, comments } = this.#stages
+    const file = files.of(origin ?? text.comment)
+    const included = comments.includesOf(file).slice(0, MOST_INCLUDES)
+    return [file.path, ...included.flatMap(({ path }) => path ?? []), pathOf(this.#homeOf(text, origin))]
+  }
+
+  /** The class, module or page that a link was written for. */
+  #homeOf({ host }: ShownText, origin: Origin | undefined): Entry {
+    return this.#siteMap.module(origin?.context ?? '') ?? host
   }
 
   #entryAt(path: string): DiskEntry | undefined {
-    const { workspace } = this.#project
-    return workspace?.checkout.entryAt(workspace.absolute(path))
+    return this.#workspace.checkout.entryAt(this.#workspace.absolute(path))
   }
 
   #pageAt(reading: string): { path: string; host: Entry | undefined } | undefined {
@@ -160,23 +179,31 @@ export class Links {
     return listed.length > 0 || TOP_ANCHORS.includes(fragment) ? fragment : undefined
   }
 
-  /** A page that is included may link to a heading of the text that includes it. */
-  #onOwnPage(fragment: string, text: ShownText): Lead {
-    const id = this.#siteMap.anchorsOn(text.host).find(fragment, text)
+  /** A copied text has its own headings with it. A page that is included may link to one of the text that includes it. */
+  #onOwnPage(fragment: string, text: ShownText, origin: Origin | undefined): Lead {
+    const home = this.#homeOf(text, origin)
+    const id = this.#siteMap.anchorsOn(text.host).find(fragment, text, home !== text.host)
     if (id !== undefined) return { path: '', suffix: `#${id}` }
-    const includers =
-      text.host.kind === 'page' ? this.#project.includes.includersOf(this.#project.fileOf(text.comment).path) : []
-    for (const includer of includers
-      .slice(0, MOST_INCLUDES)
-      .flatMap((comment) => this.#siteMap.texts().get(comment)?.[0] ?? [])) {
-      const there = this.#siteMap.anchorsOn(includer.host).find(fragment, includer)
-      if (there !== undefined) return { path: pathOf(includer.host), suffix: `#${there}` }
+    for (const other of text.host.kind === 'page' ? this.#includersOf(text) : [{ ...text, host: home }]) {
+      const there = this.#siteMap.anchorsOn(other.host).find(fragment, other)
+      if (there !== undefined) return { path: pathOf(other.host), suffix: `#${there}` }
     }
     return { fault: missingAnchor('This page', fragment) }
   }
 
+  #includersOf({ comment }: ShownText): ShownText[] {
+    const { files, comments } = this.#stages
+    if (!this.#includers) {
+      this.#includers = new Map()
+      for (const file of files.all)
+        for (const { path } of comments.includesOf(file)) append(this.#includers, path, file)
+    }
+    const includers = this.#includers.get(files.of(comment).path)?.slice(0, MOST_INCLUDES) ?? []
+    return includers.flatMap((file) => [...this.#siteMap.textsFrom(file).values()].flat().slice(0, MOST_INCLUDES))
+  }
+
   #isInProject(path: string, { real }: DiskEntry): boolean {
-    return isPlainPath(path) && isInside(this.#project.workspace?.realRoot ?? '', real)
+    return isPlainPath(path) && isInside(this.#workspace.realRoot, real)
   }
 
   #isImage(path: string, entry: DiskEntry): boolean {
@@ -187,26 +214,26 @@ export class Links {
 
   /** A file that has no page is linked through `webcvs`, or else copied. */
   #toFile(path: string, entry: DiskEntry, typed: string): Lead {
-    const workspace = this.#project.workspace as Workspace
     const place = this.#siteMap.statics.places.get(entry.real)
     if (place !== undefined) return { path: place }
     const isImage = this.#isImage(path, entry)
     const isInRepository = entry.standing === 'own' && this.#isInProject(path, entry)
-    const url = isInRepository && !isImage ? sourceUrl(this.#project.settings.webcvs, path) : undefined
+    const url = isInRepository && !isImage ? sourceUrl(this.#workspace.project.webcvs, path) : undefined
     if (url !== undefined) return { url }
-    const obstacle = obstacleToPublish(entry, workspace) ?? (isImage ? undefined : this.#obstacleToCopy(path, entry))
+    const obstacle =
+      obstacleToPublish(entry, this.#workspace) ?? (isImage ? undefined : this.#obstacleToCopy(path, entry))
     if (obstacle === undefined) return { path, copyFrom: entry.real }
     const fix = isInRepository && !isImage ? 'Set webcvs, or link to its full URL' : 'Link to its full URL'
     return { fault: { code: 'unpublished-file', message: `${typed} is not on the site, because ${obstacle}`, fix } }
   }
 
   #obstacleToCopy(path: string, { kind, size, real, standing }: DiskEntry): string | undefined {
-    const { workspace } = this.#project
-    const paths = [path, workspace?.pathOf(real) ?? '']
+    const workspace = this.#workspace
+    const paths = [path, workspace.pathOf(real)]
     if (kind !== 'file') return 'it is a folder without pages'
     if (standing !== 'own') return 'git does not keep it in this repository'
     const folders = paths.flatMap((each) => [...upwardsFrom(each)]).filter((each) => each !== '')
-    if (folders.some((each) => workspace?.excludes(workspace.absolute(each)))) return 'it is excluded'
+    if (folders.some((each) => workspace.excludes(workspace.absolute(each)))) return 'it is excluded'
     if (!paths.every((each) => HARMLESS_FILE.test(nameOf(each)))) return 'files of its type are not copied'
     return size > LARGEST_COPY ? 'it is too large to copy' : undefined
   }

@@ -10,9 +10,9 @@ import {
   TOP_ANCHORS,
   UniqueIds,
 } from '@rdoc-markup/markup'
-import type { Comment, Entry, Section } from '../types.js'
+import type { Comment, Entry, Section } from '../texts/types.js'
 import { anchorOfMember } from './addresses.js'
-import { type ClassPage, INHERITED_TITLE, NESTED_TITLE, type ShownText, textsOn } from './class-page.js'
+import { INHERITED_TITLE, type ModulePage, NESTED_TITLE, type ShownText, textsOn } from './class-page.js'
 import { yardAnchorsOf } from './yard-addresses.js'
 
 type Ids = { id: string; legacyId: string }
@@ -34,17 +34,17 @@ export class PageAnchors {
   readonly #real = new Map(TOP_ANCHORS.map((id) => [id, id]))
   /** Other ways to name a heading: by its id on GitHub, or by the one that it would have if its text stood alone. */
   readonly #spellings = new Map<string, string>()
-  readonly #texts = new Map<Entry, Map<Comment, TextIds>>()
+  readonly #texts = new Map<Entry, Map<Comment['source'], TextIds>>()
   readonly #parts = new Map<Entry | Section, Ids>()
   readonly #formerIds = new Map<Entry, string[]>()
   readonly #sectionIds = new Set<string>()
   readonly #ownHeadings = new Map<string, string>()
 
   /** A class or module comes with its outline. */
-  constructor(host: Entry, outline: ClassPage | undefined, hasYardIds: boolean) {
+  constructor(host: Entry, outline: ModulePage | undefined, hasYardIds: boolean) {
     if (outline) this.#addOutline(outline)
     if (outline) this.#addFormerIds(outline, hasYardIds)
-    for (const text of textsOn(host, outline)) this.#addText(text)
+    for (const text of textsOn(host, 'texts', outline?.members)) this.#addText(text)
     if (outline) this.#addOwnHeadings(outline)
   }
 
@@ -72,11 +72,11 @@ export class PageAnchors {
   }
 
   /** The id that a link's fragment means, if the page has it. A text on this page means its own headings first. */
-  find(fragment: string, from?: ShownText): string | undefined {
-    const own = from && this.#texts.get(from.owner)?.get(from.comment)?.spellings
+  find(fragment: string, from?: ShownText, isOwnOnly = false): string | undefined {
+    const own = from && this.#texts.get(from.owner)?.get(from.comment.source)?.spellings
     const among = (ids: Map<string, string> | undefined): string | undefined =>
       ids?.get(fragment) ?? ids?.get(decodeUrl(fragment))
-    return among(own) ?? among(this.#real) ?? among(this.#spellings)
+    return among(own) ?? (isOwnOnly ? undefined : (among(this.#real) ?? among(this.#spellings)))
   }
 
   /** The id for `Name@Heading`, whose heading alone would have the id `id`. A section goes before a heading. */
@@ -93,13 +93,13 @@ export class PageAnchors {
   }
 
   /** Other pages link to these ids, so no heading may take one first. */
-  #addOutline({ module, members }: ClassPage): void {
+  #addOutline({ module, members }: ModulePage): void {
     for (const member of members) this.#claim(anchorOfMember(member))
     for (const section of module.sections) this.#sectionIds.add(this.#addPart(section, sectionAnchors(section.title)))
     this.#addPart(module, ownerAnchors(module) as Ids)
   }
 
-  #addFormerIds({ module, nested }: ClassPage, hasYardIds: boolean): void {
+  #addFormerIds({ module, nested }: ModulePage, hasYardIds: boolean): void {
     for (const inner of nested)
       if (inner.formerAnchor && !this.#real.has(inner.formerAnchor))
         this.#formerIds.set(inner, [this.#claim(inner.formerAnchor)])
@@ -119,7 +119,7 @@ export class PageAnchors {
     return ids.id
   }
 
-  #addOwnHeadings({ nested, parts, inherited }: ClassPage): void {
+  #addOwnHeadings({ nested, parts, inherited }: ModulePage): void {
     const keys = [
       ...(nested.length > 0 ? [NESTED_TITLE] : []),
       ...parts.flatMap(({ section, groups }) => groups.map(({ title }) => ownHeadingKey(title, section))),
@@ -129,9 +129,9 @@ export class PageAnchors {
   }
 
   #idsOf({ owner, comment }: ShownText): TextIds {
-    const ofOwner = this.#texts.get(owner) ?? new Map<Comment, TextIds>()
-    const ids = ofOwner.get(comment) ?? { placed: new Map(), spellings: new Map() }
-    this.#texts.set(owner, ofOwner.set(comment, ids))
+    const ofOwner = this.#texts.get(owner) ?? new Map<Comment['source'], TextIds>()
+    const ids = ofOwner.get(comment.source) ?? { placed: new Map(), spellings: new Map() }
+    this.#texts.set(owner, ofOwner.set(comment.source, ids))
     return ids
   }
 

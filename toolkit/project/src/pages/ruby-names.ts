@@ -49,7 +49,9 @@ export function rubyReference(typed: string, project: Store): Reference | undefi
   const name = typed.replace(/^::/, '')
   if (!isRubys(/^\w*/.exec(name)?.[0] ?? '', project)) return undefined
   const { path = name, separator, member } = splitName(name) ?? {}
-  if (!/^[\w:]+$/.test(path)) return undefined
+  // The project's own `Net::Gopher` is not Ruby's, although `Net` is.
+  if (!/^[\w:]+$/.test(path) || (path.includes('::') && !rubyModule(path) && project.resolve(`::${path}`)))
+    return undefined
   const module = { name: OTHER_NAMES.get(path) ?? path, kind: 'class' } as const
   let reference = moduleReference(module)
   if (member !== undefined && !/^[A-Z]/.test(member))

@@ -1,12 +1,15 @@
 import type { CrossReferenceOptions, Reference, Resolver } from '@rdoc-markup/formatter/crossref'
-import { outerName, pageReference } from '@rdoc-markup/store'
-import { append } from '../merge/records.js'
-import type { Project } from '../project.js'
-import type { Comment, Entry, ModuleEntry, ProjectWarning } from '../types.js'
+import { walk } from '@rdoc-markup/markup'
+import { outerName, pageReference, scopesAround } from '@rdoc-markup/store'
+import { append } from '../entries/records.js'
+import type { ProjectFile } from '../files/project-file.js'
+import type { Workspace } from '../files/workspace.js'
+import type { ProjectWarning } from '../settings/options.js'
+import type { Project } from '../texts/project.js'
+import type { Entry, ModuleEntry } from '../texts/types.js'
 import { CONTENTS_PAGE, FIRST_PAGE, isModule, pathOf } from './addresses.js'
-import { type ClassPage, classPageOf, type ShownText, textsOn } from './class-page.js'
+import { type ModulePage, modulePageOf, type ShownText, textsOn } from './class-page.js'
 import { FileNames } from './file-names.js'
-import { Links } from './links.js'
 import { PageAnchors } from './page-anchors.js'
 import { rubyReference } from './ruby-names.js'
 import { StaticFiles } from './static-files.js'
@@ -28,19 +31,20 @@ export class SiteMap {
   /** The classes and modules that have a page, and likewise the documents. */
   readonly modules: ModuleEntry[]
   readonly documents: Entry[]
-  readonly links: Links
   readonly #project: Project
+  readonly #workspace: Workspace
   readonly #modulesByName: Map<string, ModuleEntry>
   readonly #modulesByOuterName = new Map<string, ModuleEntry[]>()
   readonly #published: Set<Entry>
   readonly #names = new FileNames()
-  readonly #classPages = new Map<ModuleEntry, ClassPage>()
+  readonly #classPages = new Map<ModuleEntry, ModulePage>()
   readonly #anchors = new Map<Entry, PageAnchors>()
   #heirs: Map<string, string[]> | undefined
   #statics: StaticFiles | undefined
-  #texts: Map<Comment, ShownText[]> | undefined
+  #texts: Map<string, Map<number | undefined, ShownText[]>> | undefined
 
-  constructor(project: Project) {
+  constructor(project: Project, workspace: Workspace) {
+    this.#workspace = workspace
     this.#project = project
     const { mainPage } = project
     this.pages.set(FIRST_PAGE, mainPage)
@@ -54,9 +58,8 @@ export class SiteMap {
     this.#modulesByName = new Map(this.modules.map((module) => [module.name, module]))
     for (const module of this.modules)
       append(this.#modulesByOuterName, this.outerModules(module).at(-1)?.name ?? '', module)
-    for (const [from, to] of project.workspace?.yard ? yardPages(this.documents) : [])
+    for (const [from, to] of workspace.yard ? yardPages(this.documents) : [])
       if (this.#names.reserve(from)) this.redirects.set(from, to)
-    this.links = new Links(project, this)
   }
 
   /** The names that get no page, or a doubtful one. */
@@ -65,7 +68,7 @@ export class SiteMap {
   }
 
   get statics(): StaticFiles {
-    this.#statics ??= new StaticFiles(this.#project.workspace)
+    this.#statics ??= new StaticFiles(this.#workspace)
     return this.#statics
   }
 
@@ -94,40 +97,41 @@ export class SiteMap {
 
   /** The modules around one that have a page, outermost first. */
   outerModules({ name }: ModuleEntry): ModuleEntry[] {
-    const modules: ModuleEntry[] = []
-    for (let outer = outerName(name); outer !== ''; outer = outerName(outer)) {
-      const module = this.module(outer)
-      if (module) modules.push(module)
-    }
-    return modules.reverse()
+    return [...scopesAround(outerName(name))].flatMap((outer) => this.module(outer) ?? []).reverse()
   }
 
-  classPage(module: ModuleEntry): ClassPage {
-    const page = this.#classPages.get(module) ?? classPageOf(this.#project, module)
+  classPage(module: ModuleEntry): ModulePage {
+    const { hierarchy, settings } = this.#project
+    const page =
+      this.#classPages.get(module) ??
+      modulePageOf(module, this.modulesIn(module), hierarchy, this.#modulesByName, settings.embedMixins)
     this.#classPages.set(module, page)
     return page
   }
 
   anchorsOn(host: Entry): PageAnchors {
-    const anchors =
-      this.#anchors.get(host) ??
-      new PageAnchors(
-        host,
-        isModule(host) ? this.classPage(host) : undefined,
-        this.#project.workspace?.yard !== undefined,
-      )
+    const page = isModule(host) ? this.classPage(host) : undefined
+    const anchors = this.#anchors.get(host) ?? new PageAnchors(host, page, this.#workspace.yard !== undefined)
     this.#anchors.set(host, anchors)
     return anchors
   }
 
-  /** Each comment that the documentation shows, as it was typed, with the places where it does. */
-  texts(): ReadonlyMap<Comment, readonly ShownText[]> {
+  /** Where the comments of a file are shown, whole or in part, by their offsets. A page has no offset. */
+  textsFrom({ shown }: Pick<ProjectFile, 'shown'>): ReadonlyMap<number | undefined, readonly ShownText[]> {
     if (!this.#texts) {
-      this.#texts = new Map()
-      for (const text of [...this.#project.modules(), ...this.#project.pages()].flatMap((host) => textsOn(host)))
-        append(this.#texts, text.comment.original ?? text.comment, text)
+      const texts = new Map<string, Map<number | undefined, ShownText[]>>()
+      const add = (file: string, offset: number | undefined, text: ShownText): void => {
+        const ofFile = texts.get(file) ?? new Map<number | undefined, ShownText[]>()
+        if (ofFile.get(offset)?.at(-1) !== text) append(ofFile, offset, text)
+        texts.set(file, ofFile)
+      }
+      const all = [...this.#project.modules(), ...this.#project.pages()].flatMap((host) => textsOn(host, 'comments'))
+      for (const text of all) add(text.comment.file, text.comment.source?.start, text)
+      for (const text of all.filter(({ comment }) => comment.isExpanded))
+        walk(text.comment.document, ({ origin }) => origin && add(origin.file, origin.comment, text))
+      this.#texts = texts
     }
-    return this.#texts
+    return this.#texts.get(shown) ?? new Map()
   }
 
   /** How the names in a text are linked. A name whose page could not be made leads nowhere. */

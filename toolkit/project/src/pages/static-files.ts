@@ -1,8 +1,9 @@
 // The files that a project's settings put on its site as they are.
+
+import { isHidden, isInside, nameOf, relative } from '../disk/paths.js'
 import type { DiskEntry } from '../files/checkout.js'
-import { isHidden, isInside, nameOf, relative } from '../files/paths.js'
 import type { Workspace } from '../files/workspace.js'
-import type { ProjectWarning } from '../types.js'
+import type { ProjectWarning } from '../settings/options.js'
 import { isPlainPath } from './addresses.js'
 
 /** Why a file must not be made public, whoever asks for it. GitHub's own folder is hidden, and yet holds a README's logo. */
@@ -26,8 +27,7 @@ export class StaticFiles {
   /** The other way round. */
   readonly places = new Map<string, string>()
 
-  constructor(workspace: Workspace | undefined) {
-    if (!workspace) return
+  constructor(workspace: Workspace) {
     const { staticPaths = [], stylesheets = [] } = workspace.project
     for (const path of staticPaths) this.#addNamed(workspace, path)
     for (const path of stylesheets) {

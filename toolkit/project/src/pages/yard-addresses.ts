@@ -1,7 +1,7 @@
 // Where YARD has published what a project holds, so that links to its site keep working.
 
-import { nameOf } from '../files/paths.js'
-import type { Entry } from '../types.js'
+import { nameOf } from '../disk/paths.js'
+import type { Entry } from '../texts/types.js'
 import { CONTENTS_PAGE, pathOf } from './addresses.js'
 
 /** The ids that YARD gives a member. An attribute has one for its reader and one for its writer. */

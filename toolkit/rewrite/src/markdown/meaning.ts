@@ -135,7 +135,7 @@ function collect(node: Node, view: View, facts: Fact[]): void {
   } else if (node.type === 'heading') add(`heading ${Math.min(node.level, 6)} ${new Wording(node.children, page)}`)
   else if (node.type === 'verbatim') add(`code ${node.value}`)
   else if (node.type === 'tag') {
-    const { children, position, body, ...head } = node
+    const { children, position, body, typeNames, ...head } = node
     within(JSON.stringify(head), children)
   } else if (node.type === 'list')
     for (const item of node.children) within(isOrdered(node) ? 'numbered item' : 'item', contentOf(item))

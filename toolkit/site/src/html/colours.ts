@@ -1,5 +1,5 @@
 import type { LoadingHighlighter } from '@rdoc-markup/highlight/options'
-import { inBatches, NO_THREADS } from '@rdoc-markup/project/files'
+import { inBatches, NO_THREADS } from '@rdoc-markup/project/disk'
 import type { Code } from '../members.js'
 import type { SiteTools } from '../site.js'
 import { canPaint, type Painted, paintAll } from './paint.js'

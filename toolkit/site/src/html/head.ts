@@ -1,6 +1,6 @@
 // What tells search engines and link previews about a page.
 import { encodePath, FIRST_PAGE } from '@rdoc-markup/project'
-import { nameOf } from '@rdoc-markup/project/files'
+import { nameOf } from '@rdoc-markup/project/disk'
 import { markdownPath, type Site } from '../site.js'
 import { type Hole, html } from './template.js'
 

@@ -34,7 +34,9 @@ export function sourcesOn(site: Site, path: string): Code[] {
 export function examplesOn(site: Site, path: string): Code[] {
   const entry = site.map.pages.get(path)
   const blocks: Code[] = []
-  for (const { comment } of entry ? textsOn(entry, isModule(entry) ? site.map.classPage(entry) : undefined) : [])
+  for (const { comment } of entry
+    ? textsOn(entry, 'texts', isModule(entry) ? site.map.classPage(entry).members : [])
+    : [])
     walk(comment.document, (node) => void (node.type === 'verbatim' && blocks.push(node)))
   return blocks
 }

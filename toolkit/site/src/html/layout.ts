@@ -63,7 +63,7 @@ function footerOf({ site }: Page, root: string): Hole {
   const columns = Object.entries(site.project.settings.footer ?? {}).map(([title, links]) => {
     const items = Object.entries(links).map(([label, url]) => {
       const path = localTarget(url)?.path
-      const place = path ? site.map.links.placeOf(pathBeside('', path)) : undefined
+      const place = path ? site.model.links.placeOf(pathBeside('', path)) : undefined
       const own = place === undefined ? url : encodePath(place) + suffixOf(url)
       const href = hasScheme(own) || /^[/#]/.test(own) ? own : root + own
       return html`<li>${isSafeUrl(url) ? html`<a href="${href}">${label}</a>` : label}</li>`

@@ -11,17 +11,18 @@ export { redirectPage } from './redirect.js'
 export type { Colours }
 
 /** The warnings about the files that a page shows something of, without those in the comments of their other pages. */
-function warningsOn({ project }: Site, entry: Entry): ProjectWarning[] {
-  const comments = new Set(textsOn(entry).map(({ comment }) => comment))
-  const shown = [entry, ...comments, ...(isModule(entry) ? entry.members : [])].map((each) => project.fileOf(each))
+function warningsOn({ model }: Site, entry: Entry): ProjectWarning[] {
+  const { files } = model
+  const comments = textsOn(entry, 'comments').map(({ comment }) => comment)
+  const shown = [entry, ...comments, ...(isModule(entry) ? entry.members : [])].map((each) => files.of(each))
   // A namespace is opened by every file, which would be too many to check.
   const broken = (isModule(entry) ? entry.files : [])
-    .map((file) => project.fileOf({ file }))
+    .map((file) => files.of({ file }))
     .filter(({ source }) => source?.problems.length)
-  const typed = new Set([...comments].map((comment) => comment.original ?? comment))
-  const checker = new Checker(project)
+  const sources = new Set(comments.map(({ source }) => source))
+  const checker = new Checker(model)
   return [...new Set([...shown, ...broken])].flatMap((file) => {
-    const { warnings } = checker.check(file, { isChecked: (comment) => typed.has(comment) })
+    const { warnings } = checker.check(file, { isChecked: (source) => sources.has(source) })
     return warnings.map((warning) => ({ ...warning, file: file.shown }))
   })
 }

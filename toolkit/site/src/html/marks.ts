@@ -1,6 +1,6 @@
 // What stands beside a name.
 import type { Entry } from '@rdoc-markup/project'
-import { badgesOf } from '../members.js'
+import { badgesOf } from '@rdoc-markup/store'
 import { type Html, html } from './template.js'
 
 export const legacyAnchor = (id: string): Html => html`<span id="${id}" class="legacy-anchor"></span>`

@@ -1,10 +1,16 @@
 import { tagsIn } from '@rdoc-markup/formatter'
-import { anchorOfMember, type Entry, fitsBesideName } from '@rdoc-markup/project'
-import { callsOf, nameIndexIn, splitAtResult } from '../calls.js'
-import { aliasesOf, sourceOf } from '../members.js'
+import { anchorOfMember, type Entry } from '@rdoc-markup/project'
+import { callsOf, fitsBesideName, relativesOf, splitAtResult } from '@rdoc-markup/store'
+import { sourceOf } from '../members.js'
 import { badgesHtml, legacyAnchor } from './marks.js'
 import type { Page } from './page.js'
 import { type Hole, type Html, html, joined } from './template.js'
+
+/** Where a method's name stands in a line such as `cart.add(item) -> cart`, or -1. */
+function nameIndexIn(call: string, name: string): number {
+  const start = /^[\w:]+(?:\.|::|#)/.exec(call)?.[0].length ?? 0
+  return call.startsWith(name, start) && !/[\w?!]/.test(call.charAt(start + name.length)) ? start : -1
+}
 
 function callHtml(page: Page, call: string, member: Entry): Html {
   const [use, result] = splitAtResult(call)
@@ -26,7 +32,7 @@ function signatureOf(page: Page, member: Entry): Hole {
 }
 
 function codeOf(page: Page, member: Entry): Html | undefined {
-  const source = sourceOf(page.site.project, member)
+  const source = sourceOf(page.site.model, member)
   const label = source ? html`Source <small>${source.path}:${source.line}</small>` : 'Value'
   if (source?.url) return html`<p class="note source"><a href="${source.url}">${label}</a></p>\n`
   const code = page.site.foldedCodeOf(member)
@@ -38,13 +44,13 @@ function codeOf(page: Page, member: Entry): Html | undefined {
 export function memberHtml(page: Page, member: Entry, level: number): Html {
   const id = anchorOfMember(member)
   page.landmarks.push({ level, text: member.shortName, id })
-  const aliases = aliasesOf(page.site.project, member).map(({ words, names }) => {
-    const links = names.map(({ name, entry }) => page.link(entry, html`<code>${name}</code>`))
+  const notes = relativesOf(member).map(({ words, names }) => {
+    const links = names.map(([name, full]) => page.link(page.site.project.lookup(full), html`<code>${name}</code>`))
     return html`<p class="note">${words} ${joined(links, ', ')}.</p>\n`
   })
   return html`<section class="member" id="${id}">${page.anchors.formerIdsOf(member).map(legacyAnchor)}
 <header><div><h${level}>${signatureOf(page, member)}</h${level}>${page.types(member)}</div>${badgesHtml(member)}</header>
-<div>${page.prose(member.comments, member, level + 1)}${aliases}${codeOf(page, member)}</div>
+<div>${page.prose(member.texts, member, level + 1)}${notes}${codeOf(page, member)}</div>
 </section>
 `
 }

@@ -1,8 +1,8 @@
 import {
-  type ClassPage,
   type Entry,
   INHERITED_TITLE,
   type ModuleEntry,
+  type ModulePage,
   NESTED_TITLE,
   type Section,
   sourceUrl,
@@ -31,8 +31,8 @@ function titleOf(page: Page, module: ModuleEntry): Html {
 
 const moduleLink = (page: Page, name: string): Html => page.link(page.typeNamed(name), breakable(name))
 
-function factsOf(page: Page, { module, relations }: ClassPage): Html {
-  const { project } = page.site
+function factsOf(page: Page, { module, relations }: ModulePage): Html {
+  const { project, files: read } = page.site.model
   const row = (term: string, items: Hole[], noun: string, separator = ', '): Html => {
     const all = joined(items, separator)
     const isLong = items.length > MOST_SHOWN_NAMES
@@ -45,7 +45,7 @@ function factsOf(page: Page, { module, relations }: ClassPage): Html {
       : row(term, links, term === 'Subclasses' ? 'classes' : term.endsWith(' by') ? 'classes and modules' : 'modules')
   })
   // A namespace is opened by every file, and a list of them would grow with the project.
-  const described = (module.comments.length > 0 ? module.comments : [module]).map((each) => project.fileOf(each).path)
+  const described = (module.comments.length > 0 ? module.comments : [module]).map((each) => read.of(each).path)
   const files = [...new Set(described)].map((file) => {
     const url = sourceUrl(project.settings.webcvs, file)
     return url ? html`<a href="${url}">${breakable(file)}</a>` : breakable(file)
@@ -57,13 +57,13 @@ function ownHeading(page: Page, title: string, section?: Section): Html {
   return page.heading(section ? 3 : 2, title, page.anchors.ofHeading(title, section))
 }
 
-function mixinsHtml(page: Page, { module, mixins }: ClassPage): Hole {
-  const rows = mixins.map(({ names, comment }) => {
+function mixinsHtml(page: Page, { module, mixins }: ModulePage): Hole {
+  const rows = mixins.map(({ names, mixin }) => {
     const links = joined(
       names.map((name) => moduleLink(page, name)),
       ', ',
     )
-    return html`<dt>${links}</dt><dd>${page.prose([comment], module, 3)}</dd>\n`
+    return html`<dt>${links}</dt><dd>${page.prose(mixin.comments, module, 3)}</dd>\n`
   })
   return rows.length > 0 && html`<dl>\n${rows}</dl>\n`
 }
@@ -82,7 +82,7 @@ function partHtml(page: Page, module: ModuleEntry, { section, groups }: Part<Ent
   ]
 }
 
-function inheritedHtml(page: Page, { inherited }: ClassPage): Hole {
+function inheritedHtml(page: Page, { inherited }: ModulePage): Hole {
   const rows = inherited.map(([ancestor, members]) => {
     const links = Array.from(members, ([name, member]) => page.link(member, name))
     return html`<dt>From ${page.link(ancestor, breakable(ancestor.name))}</dt><dd>${joined(links, ' ')}</dd>\n`
@@ -96,7 +96,7 @@ export function modulePage(page: Page, module: ModuleEntry): Hole {
   return [
     titleOf(page, module),
     factsOf(page, outline),
-    page.prose(module.comments, module, 2),
+    page.prose(module.texts, module, 2),
     mixinsHtml(page, outline),
     nested.length > 0 && [
       ownHeading(page, NESTED_TITLE),

@@ -1,6 +1,5 @@
-import { TYPE_NAMES } from '@rdoc-markup/formatter'
 import type { Reference } from '@rdoc-markup/formatter/crossref'
-import { createDocument, type Heading, type Verbatim } from '@rdoc-markup/markup'
+import { createDocument, type Heading, TYPE_NAMES, type Verbatim } from '@rdoc-markup/markup'
 import { type Comment, type Entry, encodePath, hrefOf } from '@rdoc-markup/project'
 import { ToHtmlCrossref, type ToHtmlCrossrefOptions } from '@rdoc-markup/to-html/crossref'
 import type { Site } from '../site.js'

@@ -77,7 +77,7 @@ export async function searchDataOf(site: Site): Promise<Pick<SiteData, 'search' 
   const indexes = new Map(entries.map((entry, index) => [entry, index]))
   const reader = new Reader(site)
   for (const host of [...map.documents, ...map.modules])
-    for (const text of textsOn(host)) reader.read(text, indexes.get(text.owner) as number)
+    for (const text of textsOn(host, 'comments')) reader.read(text, indexes.get(text.owner) as number)
   const weights = weightsOf(entries, reader, site)
   const search = entries.map((entry, index): NameRow => {
     const row: NameRow = [

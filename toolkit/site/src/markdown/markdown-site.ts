@@ -10,9 +10,8 @@ import {
   NESTED_TITLE,
   type Section,
 } from '@rdoc-markup/project'
-import { code, heading, literal, paragraph, resultOf } from '@rdoc-markup/store'
-import { callsOf } from '../calls.js'
-import { aliasesOf, badgesOf, sourceOf } from '../members.js'
+import { badgesOf, callsOf, code, heading, literal, paragraph, relativesOf } from '@rdoc-markup/store'
+import { sourceOf } from '../members.js'
 import { markdownPath, type Site, type SiteFiles } from '../site.js'
 import { llmsTxtOf } from './llms-txt.js'
 import { anchor, MarkdownPage } from './markdown-page.js'
@@ -57,10 +56,9 @@ function listing(
 
 function usageOf(member: Entry): Block[] {
   const { kind, shortName, value, document } = member
+  const calls = callsOf(member).join('\n')
   const declaration =
-    kind === 'method' || (kind === 'attribute' && resultOf(document.children))
-      ? callsOf(member).join('\n')
-      : value && `${shortName} = ${value}`
+    kind === 'method' || (kind === 'attribute' && calls !== shortName) ? calls : value && `${shortName} = ${value}`
   const types = document.signatures.join('\n')
   return [
     ...(declaration ? [{ type: 'verbatim', language: 'ruby', value: declaration } as const] : []),
@@ -69,7 +67,7 @@ function usageOf(member: Entry): Block[] {
 }
 
 function sourceBlocks(site: Site, member: Entry): Block[] {
-  const source = sourceOf(site.project, member)
+  const source = sourceOf(site.model, member)
   if (source?.url) return [paragraph({ type: 'link', url: source.url, children: [literal('Source')] })]
   const folded = source && site.foldedCodeOf(member)
   if (!folded) return []
@@ -89,14 +87,14 @@ function addMember(page: MarkdownPage, member: Entry, level: number): void {
   const { site } = page
   page.add([anchored(level, anchorOfMember(member), code(member.shortName)), ...badgeBlocks(member)])
   page.add(usageOf(member), member.context)
-  page.addProse(member.comments, member, level + 1)
-  const aliases = aliasesOf(site.project, member).map(({ words, names }) => {
+  page.addProse(member.texts, member, level + 1)
+  const notes = relativesOf(member).map(({ words, names }) => {
     return labelled(
       [literal(words)],
-      names.map(({ name, entry }) => page.link(entry, code(name))),
+      names.map(([name, full]) => page.link(site.project.lookup(full), code(name))),
     )
   })
-  page.add([...aliases, ...sourceBlocks(site, member)])
+  page.add([...notes, ...sourceBlocks(site, member)])
 }
 
 function addModule(page: MarkdownPage, module: ModuleEntry): void {
@@ -114,10 +112,10 @@ function addModule(page: MarkdownPage, module: ModuleEntry): void {
     ...badgeBlocks(module),
     ...(facts.length > 0 ? [bullets(facts)] : []),
   ])
-  page.addProse(module.comments, module, 2)
-  for (const { names, comment } of mixins) {
+  page.addProse(module.texts, module, 2)
+  for (const { names, mixin } of mixins) {
     page.add([labelled([literal('About')], links(names))])
-    page.addProse([comment], module, 3)
+    page.addProse(mixin.comments, module, 3)
   }
   page.add(
     listing(

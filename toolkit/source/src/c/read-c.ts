@@ -1,6 +1,7 @@
 import { firstCommentOf, roleOf } from '../comment-facts.js'
 import type { FileText } from '../file-text.js'
-import type { Range, SourceFile, SourceProblem } from '../types.js'
+import type { SourceFile } from '../source-file.js'
+import type { Range, SourceProblem } from '../types.js'
 import { Arguments, LOOKUP } from './arguments.js'
 import { CALL_READERS } from './calls.js'
 import { CComments, takeValue } from './comments.js'

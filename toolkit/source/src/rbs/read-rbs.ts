@@ -1,6 +1,7 @@
 import { factsBeside, firstCommentOf, type Modifiers, modifiersOf, readComment, roleOf } from '../comment-facts.js'
 import { type FileText, tooDeep } from '../file-text.js'
-import type { Definition, Extent, ModuleDefinition, SourceFile, SourceProblem, Visibility } from '../types.js'
+import type { SourceFile } from '../source-file.js'
+import type { Definition, Extent, ModuleDefinition, SourceProblem, Visibility } from '../types.js'
 import { omitHeaders } from './annotate-header.js'
 import { Cursor } from './cursor.js'
 import { takeDeclarations } from './declarations.js'

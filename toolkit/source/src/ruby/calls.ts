@@ -35,8 +35,6 @@ function mixins(kind: MixinDefinition['kind']): CallReader {
   return (recorder, call) => {
     const paths = allArguments(call, constantPathOf)
     if (kind === 'extend' && paths.includes('SingleForwardable')) recorder.frame.hasSingleForwardable = true
-    // In `included do` it is another class that gets the module.
-    if (recorder.frame.block?.origin === 'generated') return
     // What a singleton class includes, its class is extended with. What it is extended with has no place on a page.
     if (paths.length === 0 || (recorder.inSingleton && kind === 'extend')) return
     const description = recorder.describe(call.location)

@@ -1,8 +1,10 @@
 import type { Prism } from '@rdoc-markup/prism'
 import { parseRuby, type RubyTree } from '@rdoc-markup/prism/parse'
 import { FileText, tooDeep } from '../file-text.js'
-import type { SourceFile, SourceProblem } from '../types.js'
+import type { SourceFile } from '../source-file.js'
+import type { SourceProblem } from '../types.js'
 import { Recorder } from './recorder.js'
+import { recordUntaken } from './statements.js'
 import { walk } from './walk.js'
 
 /** A fixed number of tries keeps the time linear, and finds the line in any file of ordinary size. */
@@ -26,7 +28,7 @@ function readableStart(text: string, prism: Prism): { text: string; tree: RubyTr
 }
 
 function readTree(file: FileText, tree: RubyTree): SourceFile {
-  const recorder = new Recorder(file, tree)
+  const recorder = new Recorder(file, tree, recordUntaken)
   // Later errors mostly follow from the first.
   const problems = tree.errors.slice(0, 1).map(
     ({ message, location }): SourceProblem => ({

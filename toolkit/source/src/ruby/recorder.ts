@@ -23,8 +23,6 @@ import type {
   Visibility,
 } from '../types.js'
 import { RubyComments, type WaitingComment } from './comments.js'
-import { recordMetaMembers } from './meta.js'
-import { recordStatement } from './statements.js'
 
 /** Each further `sig` copies the list. */
 const MOST_OVERLOADS = 100
@@ -57,6 +55,9 @@ export interface ReadComment extends CommentFacts {
 /** A definition's place and comment, and what the directives around it say. */
 export type Description = Documented & Modifiers & { signatures: readonly string[] | undefined }
 
+/** Deals with a comment that no definition has taken. */
+type UntakenHandler = (recorder: Recorder, waiting: WaitingComment, read: ReadComment) => void
+
 /** Keeps the comments in step with the walk over the code, and gathers the definitions. */
 export class Recorder {
   readonly file: FileText
@@ -66,8 +67,10 @@ export class Recorder {
   readonly markup: Format | undefined
   frame: Frame = { scope: undefined, visibility: 'public', documenting: 'on', inBlock: false }
   readonly #indexOf: RubyTree['indexOf']
+  readonly #onUntaken: UntakenHandler
 
-  constructor(file: FileText, tree: RubyTree) {
+  constructor(file: FileText, tree: RubyTree, onUntaken: UntakenHandler) {
+    this.#onUntaken = onUntaken
     this.file = file
     this.#indexOf = tree.indexOf
     this.queue = new RubyComments(file, tree)
@@ -116,13 +119,8 @@ export class Recorder {
 
   /** Deals with the comments up to this line, which no definition has taken. */
   passThrough(line: number): void {
-    for (let waiting = this.queue.takeThrough(line); waiting; waiting = this.queue.takeThrough(line)) {
-      const read = this.#read(waiting)
-      const isMeta = waiting.comment !== this.queue.first && recordMetaMembers(this, waiting, read)
-      if (isMeta) continue
-      this.frame.category = directiveOf(read, 'category')?.value || this.frame.category
-      recordStatement(this, waiting.call, read)
-    }
+    for (let waiting = this.queue.takeThrough(line); waiting; waiting = this.queue.takeThrough(line))
+      this.#onUntaken(this, waiting, this.#read(waiting))
   }
 
   /** Drops the comments up to this line, which stand inside a method or a value. */

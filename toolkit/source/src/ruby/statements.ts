@@ -1,7 +1,9 @@
 // Calls in the body of a class, and comments that no definition takes. YARD's tags and macros can make members of both.
 import { type CallNode, SelfNode } from '@ruby/prism/src/nodes.js'
-import { modifiersOf, NO_FACTS } from '../comment-facts.js'
+import { directiveOf, modifiersOf, NO_FACTS } from '../comment-facts.js'
 import type { Statement } from '../types.js'
+import type { WaitingComment } from './comments.js'
+import { recordMetaMembers } from './meta.js'
 import { argumentsOf, nameLocationOf, nameOf } from './nodes.js'
 import type { ReadComment, Recorder } from './recorder.js'
 
@@ -26,4 +28,10 @@ export function recordStatement(recorder: Recorder, node: CallNode | undefined, 
   const hidden = recorder.hiding ?? modifiersOf(recorder.queue.beside([line]).directives).hidden
   const { scope, visibility } = frame
   recorder.add({ kind: 'statement', start, end, line, scope, call, remark, hidden, visibility, singleton: inSingleton })
+}
+
+export function recordUntaken(recorder: Recorder, waiting: WaitingComment, read: ReadComment): void {
+  if (waiting.comment !== recorder.queue.first && recordMetaMembers(recorder, waiting, read)) return
+  recorder.frame.category = directiveOf(read, 'category')?.value || recorder.frame.category
+  recordStatement(recorder, waiting.call, read)
 }

@@ -1,0 +1,50 @@
+// What each file defines, once its C variables are linked and its tags and macros are carried out.
+import { type Definition, linkC } from '@rdoc-markup/source'
+import { type ProjectFile, type ProjectFiles, warningAt } from '../files/project-file.js'
+import type { ProjectWarning } from '../settings/options.js'
+import type { Comments } from './comments.js'
+import { Declarations } from './declarations.js'
+import type { Expansion } from './expansion.js'
+import { Macros } from './macros.js'
+
+export interface FileDefinitions {
+  file: ProjectFile
+  /** In order. A C method may have its code and comment in another file, which is its `home`. */
+  parts: { home: ProjectFile; definitions: readonly Definition[] }[]
+}
+
+export function definitionsIn(
+  files: ProjectFiles,
+  comments: Comments,
+  expansion: Expansion,
+  problems: ProjectWarning[],
+): FileDefinitions[] {
+  const { options, yard } = comments.workspace
+  const hasTags = ({ source, kind }: ProjectFile): boolean =>
+    kind !== 'rbs' && source?.comments.some(({ tags }) => tags) === true
+  const tagged = options.tags === false ? [] : files.all.filter(hasTags)
+  const macros = new Macros(tagged, comments, expansion)
+  const declarations = new Map<ProjectFile, Declarations>()
+  const partOf = (home: ProjectFile, all: readonly Definition[]): FileDefinitions['parts'][number] => {
+    if (tagged.length === 0 || home.kind === 'rbs') return { home, definitions: all }
+    const declared = declarations.get(home) ?? new Declarations(home, comments, macros, expansion)
+    declarations.set(home, declared)
+    // YARD knows no `:nodoc:`, so its users put one above a method and do not mean the rest of the class.
+    return { home, definitions: declared.of(yard ? all.filter((each) => each.kind !== 'switch' || !each.hidden) : all) }
+  }
+  const linked = linkC(
+    new Map(files.all.flatMap(({ path, source }) => (source?.c ? [[path, source.c]] : []))),
+    (path, call) => {
+      const file = files.at(path) as ProjectFile
+      const warning = warningAt(file, call, 'unknown-owner', 'The class or module of this definition cannot be found')
+      const fix = 'Say what its variable holds in a comment, such as /* mShop = rb_define_module("Shop"); */'
+      problems.push({ ...warning, fix, file: file.shown })
+    },
+  )
+  return files.all.map((file) => {
+    const inC = (linked.get(file.path) ?? []).map(({ path, definition }) =>
+      partOf(files.at(path) ?? file, [definition]),
+    )
+    return { file, parts: [...inC, partOf(file, file.source?.definitions ?? [])] }
+  })
+}

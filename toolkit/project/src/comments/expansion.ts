@@ -1,0 +1,88 @@
+// What macros and `(see …)` have in common: both put one text into another, and so need a limit.
+import {
+  type Block,
+  type Content,
+  createDocument,
+  mapNodes,
+  type Origin,
+  type Position,
+  walk,
+} from '@rdoc-markup/markup'
+import type { SourceComment } from '@rdoc-markup/source'
+import type { ProjectFile } from '../files/project-file.js'
+import type { ProjectWarning } from '../settings/options.js'
+
+/** What one insertion costs beside its text, so that many empty ones reach the limit too. */
+const LEAST_COST = 100
+const MOST_FOR_COMMENT = 100_000
+const MOST_FOR_SMALL_PROJECT = 2_000_000
+const MOST_GROWTH = 4
+
+export class Expansion {
+  readonly #problems: ProjectWarning[]
+  readonly #warned = new Set<string>()
+  readonly #spent = new Map<string, number>()
+  #left: number
+
+  constructor(files: readonly ProjectFile[], problems: ProjectWarning[]) {
+    this.#problems = problems
+    this.#left = MOST_FOR_SMALL_PROJECT + MOST_GROWTH * files.reduce((sum, { text }) => sum + text.length, 0)
+  }
+
+  /** Whether this many characters may still be inserted at a place. It warns if not. */
+  allows(length: number, what: string, file: string, position: Position | undefined): boolean {
+    const place = `${file} ${position?.start.offset}`
+    const spent = (this.#spent.get(place) ?? 0) + length + LEAST_COST
+    this.#spent.set(place, spent)
+    if (spent <= MOST_FOR_COMMENT) this.#left -= length + LEAST_COST
+    if (spent <= MOST_FOR_COMMENT && this.#left >= 0) return true
+    this.warn(`${what} is not expanded, because it makes too much text`, file, position)
+    return false
+  }
+
+  /** One warning for a place is enough. */
+  warn(message: string, file: string, position: Position | undefined): void {
+    const place = `${file} ${position?.start.offset}`
+    if (!this.#warned.has(place)) this.#problems.push({ code: 'unexpanded-text', message, file, position })
+    this.#warned.add(place)
+  }
+}
+
+/** A copy of blocks from elsewhere, all of which stands at `position`. `originOf` says where a node was written. */
+export function movedTo(
+  position: Position | undefined,
+  blocks: readonly Block[],
+  originOf?: (node: Content) => Origin | undefined,
+): Block[] {
+  const moved = <Some extends Content>(node: Some): Some => {
+    const origin = originOf?.(node)
+    const names = node.type === 'tag' && node.typeNames && { typeNames: node.typeNames.map(moved) }
+    return { ...node, ...names, position, ...(origin && { origin }) }
+  }
+  return mapNodes(blocks, (node, descend) => moved(descend(node)))
+}
+
+/** The origin of a node in a comment of the module `context`. One that was copied into that comment keeps its own. */
+export const writtenIn =
+  (file: string, { start }: SourceComment, context?: string) =>
+  ({ position, origin }: Content): Origin => ({
+    file,
+    comment: start,
+    position,
+    ...(context && { context }),
+    ...origin,
+  })
+
+/** What a node counts as, beside its text. */
+const LENGTH_OF_NODE = 10
+const lengths = new WeakMap<Block[], number>()
+
+export function lengthOf(blocks: Block[]): number {
+  let length = lengths.get(blocks) ?? 0
+  if (length > 0) return length
+  walk(createDocument(blocks), (node) => {
+    length += LENGTH_OF_NODE + ('value' in node ? node.value.length : 0)
+  })
+  lengths.set(blocks, length)
+  return length
+}

@@ -1,0 +1,104 @@
+// `(see #add)` copies the documentation of another name.
+import { type Resolver, resolveLoosely } from '@rdoc-markup/formatter/crossref'
+import { type Block, COPY, mapNodes, type Tag } from '@rdoc-markup/markup'
+import type { SourceComment } from '@rdoc-markup/source'
+import { parameterName } from '@rdoc-markup/store'
+import type { Comments, PlacedComment } from '../comments/comments.js'
+import { type Expansion, lengthOf, movedTo, writtenIn } from '../comments/expansion.js'
+import { referenceOf } from '../entries/module-data.js'
+import { inherit, type Namespace } from '../entries/records.js'
+
+/** What a name's documentation is made of, and the module that it is written in. */
+interface Original {
+  comments: readonly PlacedComment[]
+  context: string
+}
+
+const MOST_DEPTH = 20
+/** These say something about a name, and not about what it does. */
+const NOT_COPIED = /^(?:api|private|deprecated|since|abstract)$/
+
+export const isCopied = (block: Block): boolean => block.type !== 'tag' || !NOT_COPIED.test(block.tag)
+
+const keyOf = ({ tag, name = '', key = '' }: Tag): string => `${tag} ${parameterName(name)} ${key}`
+
+export class Copies {
+  /** The blocks of each comment that copies something. */
+  readonly expanded = new Map<SourceComment, Block[]>()
+  readonly #comments: Comments
+  readonly #expansion: Expansion
+  readonly #store: Resolver
+  readonly #originals = new Map<string, Original>()
+  readonly #open = new Set<SourceComment>()
+
+  /** The store knows every name, because what is public often copies what is private. */
+  constructor(namespaces: readonly Namespace[], store: Resolver, comments: Comments, expansion: Expansion) {
+    this.#comments = comments
+    this.#expansion = expansion
+    this.#store = store
+    for (const namespace of namespaces) {
+      const context = namespace.name
+      this.#originals.set(context, { comments: namespace.comments, context })
+      for (const member of namespace.members.toReversed()) {
+        const comment = inherit(member, 'comment')
+        this.#originals.set(referenceOf(namespace, member).name, { comments: comment ? [comment] : [], context })
+      }
+    }
+  }
+
+  blocksOf(placed: PlacedComment, context: string): Block[] {
+    const { comment } = placed
+    const children = this.#comments.blocksOf(placed)
+    if (!comment.tags?.includes(COPY)) return children
+    this.#open.add(comment)
+    const blocks = this.expanded.get(comment) ?? this.#expandAll(children, placed, context)
+    this.#open.delete(comment)
+    this.expanded.set(comment, blocks)
+    return blocks
+  }
+
+  /** A tag of the comment's own takes the place of one that is copied. */
+  #expandAll(blocks: readonly Block[], placed: PlacedComment, context: string): Block[] {
+    const own = new Set(blocks.flatMap((block) => (block.type === 'tag' && !block.from ? keyOf(block) : [])))
+    const isReplaced = (block: Block): boolean =>
+      block.type === 'tag' && /param$|^option$|return$/.test(block.tag) && own.has(keyOf(block))
+    return mapNodes(blocks, (node) => {
+      if (node.type !== 'tag') return node
+      const copied = node.from === undefined ? undefined : this.#copy(node, node.from, placed, context)
+      return (
+        copied?.filter((each) => !isReplaced(each)) ?? {
+          ...node,
+          children: this.#expandAll(node.children, placed, context),
+        }
+      )
+    })
+  }
+
+  /** Nothing if there is nothing to copy. The tag then shows a link. */
+  #copy(node: Tag, from: string, { file }: PlacedComment, context: string): Block[] | undefined {
+    const { tag, name, position, children } = node
+    const original = this.#originals.get(resolveLoosely(from, this.#store, node.origin?.context ?? context)?.name ?? '')
+    if (!original) return undefined
+    if (this.#open.size > MOST_DEPTH || original.comments.some(({ comment }) => this.#open.has(comment)))
+      return void this.#expansion.warn(
+        `(see ${from}) is not expanded, because it leads in a circle or too far`,
+        file.shown,
+        position,
+      )
+    const isWanted = (block: Block): boolean =>
+      tag === COPY
+        ? isCopied(block)
+        : block.type === 'tag' && block.tag === tag && (name === undefined || block.name === name)
+    const blocks: Block[] = []
+    for (const each of original.comments) {
+      const all = this.blocksOf(each, original.context)
+      if (!this.#expansion.allows(lengthOf(all), `(see ${from})`, file.shown, position)) return undefined
+      blocks.push(
+        ...movedTo(position, all.filter(isWanted), writtenIn(each.file.shown, each.comment, original.context)),
+      )
+    }
+    const last = blocks.at(-1)
+    if (last?.type === 'tag') last.children.push(...children)
+    return last && blocks
+  }
+}
