@@ -26,11 +26,12 @@ const PATIENCE = 180_000
 
 /** The test files that judge each part. The quick ones come first, because the first failure settles it. */
 const JUDGES = {
-  'toolkit/project/src/files/': 'project migration check-command guards site-output links checkout site',
+  'toolkit/project/src/files/':
+    'project-files project-settings project migration check-command guards site-output links checkout site',
   'toolkit/project/src/pages/': 'links site-output check project properties/site-links site',
   'toolkit/check/src/fix.ts': 'check-command guards checkout',
   [WRITERS]: 'migration site-output guards command site',
-  'apps/cli/src/modes.ts': 'check-command site-output command serve checkout',
+  'apps/cli/src/modes.ts': 'check-command site-output command-flags command serve checkout',
 }
 
 function judgesOf(file) {

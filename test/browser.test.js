@@ -1,5 +1,6 @@
 import { readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { deflateRawSync } from 'node:zlib'
 import { build } from 'esbuild'
 import { expect, test } from 'vitest'
 import { describeInChromium, eventually, useChromium } from './support/chromium.js'
@@ -298,4 +299,115 @@ describeInChromium('in Chromium', () => {
     })
     expect(fixes).toContain('Write formatter')
   })
+
+  test.for([
+    ['a.md', 'markdown', '# **Adds**', 'Adds'],
+    [
+      'a.c',
+      'c-source',
+      'void Init_a(void) {\n  /* A *cart*. */\n  c = rb_define_class("Cart", rb_cObject);\n}\n',
+      'cart',
+    ],
+    ['a.rbs', 'rbs-source', 'class Cart\n  # It **adds**.\n  def add: () -> void\nend\n', 'adds'],
+  ])('a dropped %s is read as %s', async ([name, input, text, bold]) => {
+    const page = await open(await serve())
+    await page.getByRole('tabpanel').locator('h1').first().waitFor()
+    const dataTransfer = await page.evaluateHandle(
+      ([content, fileName]) => {
+        const transfer = new DataTransfer()
+        transfer.items.add(new File([content], fileName))
+        return transfer
+      },
+      [text, name],
+    )
+    await page.getByRole('tabpanel').dispatchEvent('drop', { dataTransfer })
+    await eventually(() => page.getByRole('tabpanel').locator('strong').allTextContents()).toEqual([bold])
+    expect(await page.getByLabel('Input').inputValue()).toBe(input)
+  })
+
+  test('a permalink holds every setting, and if there is no draft, becomes the draft once you change it', async () => {
+    const address = await serve()
+    const state = { text: '# `a b` "c"\n# @return [D]', input: 'ruby', lenient: true, tags: true, typography: false }
+    const encoded = deflateRawSync(JSON.stringify({ ...state, view: 'html' })).toString('base64url')
+    const page = await open(`${address}#v1:${encoded}`)
+    await shows(page, '<p><code>a b</code> &quot;c&quot;</p>')
+    await shows(page, 'Returns')
+    await page.getByRole('textbox', { name: 'Source text' }).press('ControlOrMeta+End')
+    await page.keyboard.insertText(' changed')
+    await shows(page, 'changed')
+    await page.goto(`${address}gem.svg`)
+    await page.goto(address)
+    await shows(page, 'changed')
+  })
+
+  test('the playground works as plain files in any folder of a host', async () => {
+    const folder = `${await serve()}some/folder/`
+    const page = await open('about:blank')
+    await page
+      .context()
+      .route(`${folder}**`, (route) =>
+        route.fulfill({ path: `dist/browser/${route.request().url().slice(folder.length)}` }),
+      )
+    const fetched = []
+    page.context().on('request', (request) => fetched.push(request.url()))
+    await page.goto(`${folder}index.html`)
+    await page.getByRole('tabpanel').locator('pre.ruby span').first().waitFor()
+    expect(fetched.filter((url) => url.startsWith('http') && !url.startsWith(folder))).toEqual([])
+  })
+
+  test('bindPreview keeps the blocks that are the same, and can be updated and unbound', async () => {
+    const page = await open('about:blank')
+    await page.setContent('<textarea>a\n\nb</textarea><div></div>')
+    await page.addScriptTag({ path: 'dist/browser/rdoc-markup.global.js' })
+    const seen = await page.evaluate(() => {
+      const [area, output] = document.querySelectorAll('textarea, div')
+      const formatter = new window.RdocMarkup.ToHtml().addTag('strong', '<b>', '</b>')
+      const { update, unbind } = window.RdocMarkup.bindPreview(area, output, { format: 'markdown', formatter })
+      const first = output.firstElementChild
+      area.value = 'a\n\n**c**'
+      update()
+      unbind()
+      area.value = 'd'
+      area.dispatchEvent(new Event('input'))
+      return new Promise((resolve) =>
+        setTimeout(() => resolve([output.firstElementChild === first, output.lastElementChild.innerHTML]), 200),
+      )
+    })
+    expect(seen).toEqual([true, '<b>c</b>'])
+  })
+
+  test("the styles follow the page's color-scheme", async () => {
+    const page = await open('about:blank')
+    await page.setContent('<div class="rdoc-markup"><pre>a</pre></div>')
+    await page.addStyleTag({ path: 'dist/browser/rdoc-markup.css' })
+    const backgroundIn = (scheme) =>
+      page.evaluate((value) => {
+        document.documentElement.style.colorScheme = value
+        return getComputedStyle(document.querySelector('pre')).backgroundColor
+      }, scheme)
+    expect(await backgroundIn('dark')).not.toBe(await backgroundIn('light'))
+  })
+
+  test('a permalink made by a program leaves the draft alone', async () => {
+    const address = await serve()
+    const page = await open(address)
+    const shows = (text) => eventually(() => page.getByRole('tabpanel').textContent()).toContain(text)
+    await page.getByRole('textbox', { name: 'Source text' }).press('ControlOrMeta+a')
+    await page.keyboard.insertText('my draft')
+    await shows('my draft')
+    await page.goto(`${address}gem.svg`)
+    await page.goto(
+      `${address}#v1:${deflateRawSync(JSON.stringify({ text: 'theirs', input: 'rdoc' })).toString('base64url')}`,
+    )
+    await shows('theirs')
+    await page.goto(`${address}gem.svg`)
+    await page.goto(address)
+    await shows('my draft')
+  })
+})
+
+test("the playground's policy allows nothing from another site", () => {
+  const [, policy] = /"Content-Security-Policy" content="([^"]+)"/.exec(readFileSync('dist/browser/index.html', 'utf8'))
+  expect(policy).toContain("default-src 'none'")
+  expect(policy).not.toMatch(/\*|https?:/)
 })

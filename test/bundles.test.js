@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { resolve } from 'node:path'
 import { createContext, runInContext } from 'node:vm'
 import { gzipSync } from 'node:zlib'
 import { characterEntities } from 'character-entities'
@@ -70,4 +72,18 @@ test('the classic script sets one global, needs no DOM, Node or eval, and knows 
 test('the classic scripts are ASCII, so that they read the same in a page of any encoding', () => {
   for (const name of ['rdoc-markup.global.js', 'rdoc-markup-core.global.js'])
     expect(String(shipped(name))).not.toMatch(/[^\0-\x7f]/)
+})
+
+test('the import names lead to the ready files', () => {
+  const files = { browser: 'rdoc-markup.js', 'browser/core': 'rdoc-markup-core.js', 'style.css': 'rdoc-markup.css' }
+  for (const [name, file] of Object.entries(files))
+    expect(createRequire(import.meta.url).resolve(`rdoc-markup/${name}`)).toBe(resolve('dist/browser', file))
+})
+
+test('the classic script of core sets RdocMarkup, without Markdown', () => {
+  const context = createContext({}, { codeGeneration: { strings: false } })
+  runInContext(readFileSync('dist/browser/rdoc-markup-core.global.js', 'utf8'), context)
+  const { convert, ToText } = context.RdocMarkup
+  expect(convert('*a*', new ToText())).toBe('a\n')
+  expect(() => convert('a', new ToText(), { format: 'markdown' })).toThrow("'rdoc-markup'")
 })

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { start } from './support/command.js'
 import { folderWith } from './support/files.js'
+import { classWith, inCart, runIn } from './support/project.js'
 
 const read = (folder, name) => readFileSync(join(folder, name), 'latin1')
 
@@ -118,4 +119,59 @@ test.concurrent('--fix takes whole words, and makes the fixes that it promises',
   expect((await start(['--check', '.'], { cwd })).stderr).toContain('5 warnings. --fix would fix 3.')
   expect((await start(['--check', '--fix', '.'], { cwd })).stderr).toContain('made 3 fixes: 2 warnings left.')
   expect(readFileSync(join(cwd, 'a.rdoc'), 'utf8')).toBe(page(...flags.map((flag) => `<tt>${flag}</tt>`)))
+})
+
+describe.concurrent('checking', () => {
+  test('--visibility private takes in private comments, and --quiet drops the closing line', async (context) => {
+    const files = { 'a.rb': inCart('# a[1]', 'private def a; end') }
+    expect(await runIn(['--check', '.'], files, context)).toMatchObject({ status: 0, stdout: '' })
+    expect(await runIn(['--check', '--quiet', '--visibility', 'private', '.'], files, context)).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('[accidental-link]'),
+      stderr: '',
+    })
+  })
+
+  test('--from reads a source file as one text', async (context) => {
+    const { stdout } = await runIn(['--check', '--from', 'rdoc', 'a.rb'], { 'a.rb': 'puts opts[:x]\n' }, context)
+    expect(stdout).toContain('[accidental-link]')
+  })
+
+  test('--store adds names, and --context says where a page belongs', async (context) => {
+    const store = JSON.stringify({ modules: [{ name: 'Till', methods: [{ name: 'pay' }] }] })
+    const cwd = folderWith({ 'a.rdoc': 'rdoc-ref:Till#pay rdoc-ref:#pay', 'names.json': store }, context)
+    const count = async (...args) =>
+      JSON.parse((await runIn(['--check', '--report', 'json', ...args, 'a.rdoc'], cwd)).stdout).length
+    const stored = ['--store', 'names.json']
+    expect([await count(), await count(...stored), await count(...stored, '--context', 'Till')]).toEqual([2, 1, 0])
+  })
+
+  test('--ignore markdown-file lets --fix correct each place', async (context) => {
+    const files = { 'a.rdoc': '`a b`\n'.repeat(8) }
+    expect((await runIn(['--check', '--fix', '--ignore', 'markdown-file', '.'], files, context)).files).toEqual({
+      'a.rdoc': '<tt>a b</tt>\n'.repeat(8),
+    })
+  })
+
+  test('--fix mends a :nodoc: comment', async (context) => {
+    const cart = (code) => ({ 'a.rb': inCart(`# Reads ${code}.`, 'def a; end # :nodoc:') })
+    expect((await runIn(['--check', '--fix', '.'], cart('a[1]'), context)).files).toEqual(cart('<tt>a[1]</tt>'))
+  })
+})
+
+test.concurrent('an unknown markup and a file without documentation have their codes', async (context) => {
+  const cwd = folderWith({ 'a.rb': classWith(':markup: foo\n# a'), 'b.rb': 'x = 1\n' }, context)
+  expect((await runIn(['--check', 'a.rb'], cwd)).stdout).toContain('[unknown-markup]')
+  expect((await runIn(['b.rb'], cwd)).stderr).toContain('[nothing-documented]')
+})
+
+test.concurrent('--ignore takes a list, and a JSON report has the fields that the guide names', async (context) => {
+  const args = ['--check', '--report', 'json', '--ignore', 'flag-becomes-dash,phrase-in-word-pair', '.']
+  const { stdout } = await runIn(args, { 'a.rdoc': 'Use --all, +a b+ and c[1] <tt>.' }, context)
+  const words = expect.any(String)
+  const fields = { file: 'a.rdoc', message: words, fix: words, position: expect.any(Object) }
+  expect(JSON.parse(stdout)).toEqual([
+    { ...fields, code: 'accidental-link', edits: expect.any(Array) },
+    { ...fields, code: 'unclosed-tag' },
+  ])
 })

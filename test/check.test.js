@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { checkProject, readProject } from 'rdoc-markup/project'
 import { describe, expect, test } from 'vitest'
 import { folderWith } from './support/files.js'
+import { classWith, inCart, MARKER, readFiles } from './support/project.js'
 
 const CART = `module Shop
   # A cart.
@@ -227,4 +228,27 @@ test('the guide has a row for each warning code', () => {
   const codes = /WARNING_CODES = \[(.*?)\]/s.exec(read('../packages/markup/src/errors.ts'))[1].match(/[a-z-]+/g)
   const rows = read('../docs/checking.md').match(/(?<=^\| `)[a-z-]+(?=` \|)/gm)
   expect(rows.sort()).toEqual(codes.sort())
+})
+
+test('a reference to a private method is a mistake', async () => {
+  const project = await readFiles({ 'a.rb': inCart('# rdoc-ref:#b', 'def a; end', 'private def b; end') })
+  expect(checkProject(project)).toMatchObject([{ code: 'unresolved-reference' }])
+})
+
+test('a mark at the end of a C file silences all of it', async () => {
+  const c = '/* Document-class: A\n * a[1] +b c+\n */\nvoid Init_a() { cA = rb_define_class("A", rb_cObject); }\n'
+  expect(checkProject(await readFiles({ 'a.c': c }))).toHaveLength(2)
+  expect(checkProject(await readFiles({ 'a.c': `${c}/* rdoc-markup-disable-file */\n` }))).toEqual([])
+})
+
+test('a marker at the top answers the warning markdown-file', async () => {
+  const text = classWith('Gives `a b`.').repeat(8)
+  expect(checkProject(await readFiles({ 'a.rb': text }))).toMatchObject([{ code: 'markdown-file' }])
+  expect(checkProject(await readFiles({ 'a.rb': MARKER + text }))).toEqual([])
+})
+
+test("a method of Ruby's class is not checked, and neither is a word that the code mentions", async () => {
+  const cart = (code) => ({ 'a.rb': inCart('# rdoc-ref:String#gone Cart#made', 'def a; end', code) })
+  expect(checkProject(await readFiles(cart('%w[made].each { define_method(_1) {} }')))).toEqual([])
+  expect(checkProject(await readFiles(cart('')))).toMatchObject([{ message: expect.stringContaining('Cart#made') }])
 })

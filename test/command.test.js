@@ -1,10 +1,10 @@
 import { execFile, spawnSync } from 'node:child_process'
-import { readdirSync, readFileSync } from 'node:fs'
+import { linkSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
 import { convert, ToHtml } from 'rdoc-markup'
 import { describe, expect, test } from 'vitest'
-import { COMMAND, start } from './support/command.js'
+import { COMMAND, printed, start } from './support/command.js'
 import { folderWith } from './support/files.js'
 
 const input = '= Title\n\n*a* "b"\n\n  c = 1\n'
@@ -236,4 +236,20 @@ test.concurrent('--version, and --help by job within 80 columns', async () => {
   const help = (await start(['--help'])).stdout
   expect(help).toMatch(/^Check\n +--check .*^Migrate\n +--write /ms)
   expect(help).not.toMatch(/^.{81}/m)
+})
+
+test.concurrent('--help names every flag of the table', async () => {
+  const table = readFileSync('apps/cli/src/flag-table.ts', 'utf8')
+  const flags = [...table.matchAll(/^ {4}'?([a-z-]+)'?: \{.*help: /gm)].map(([, name]) => `--${name}`)
+  expect(flags.length).toBeGreaterThan(60)
+  expect((await printed(['--help'])).match(/(?<=^ +(?:-\w, )?)--[a-z-]+/gm)).toEqual(expect.arrayContaining(flags))
+})
+
+test('--out-dir replaces a file in one step, and takes no hidden page and no image', async () => {
+  const cwd = folderWith({ 'doc/a.rdoc': 'rdoc-image:a.png', 'doc/a.png': '', 'doc/.b.rdoc': '', 'out/a.html': 'Old' })
+  // Writing into the old file would show through its second name.
+  linkSync(join(cwd, 'out/a.html'), join(cwd, 'old'))
+  await start(['--to', 'html', 'doc', '--out-dir', 'out'], { cwd })
+  const texts = ['old', 'out/a.html'].map((path) => readFileSync(join(cwd, path), 'utf8'))
+  expect([readdirSync(join(cwd, 'out')), ...texts]).toEqual([['a.html'], 'Old', expect.stringContaining('<img')])
 })

@@ -1,5 +1,7 @@
-import { convert, Store, ToHtmlCrossref, ToMarkdown, ToText } from 'rdoc-markup'
-import { expect, test } from 'vitest'
+import { convert, Store, ToAnsi, ToBs, ToHtmlCrossref, ToMarkdown, ToText } from 'rdoc-markup'
+import { readProject } from 'rdoc-markup/project'
+import { describe, expect, test } from 'vitest'
+import { folderWith } from './support/files.js'
 
 const member = (name, singleton = false) => ({ name, singleton })
 const module = (name, rest) => ({
@@ -119,4 +121,63 @@ test('a Store gives its JSON back, and names what is wrong with other JSON', () 
   expect(() => Store.fromJSON({ modules: [{ name: 'A', methods: [{}] }] })).toThrow(
     'modules[0].methods[0].name must be a string',
   )
+})
+
+test('a heading after @ may hold other alphabets and dots, or be one of the same class', async () => {
+  const comment = ['Ωμέγα', 'Шаг', 'Ruby 1.2.3', 'Step-2A', 'Usage'].map((title) => `# == ${title}\n`).join('')
+  const store = await readProject(['.'], { root: folderWith({ 'a.rb': `${comment}class Cart; end` }) })
+  const text = 'Cart@Ωμέγα Cart@Шаг Cart@Ruby+1.2.3 Cart@Step-2A {a}[rdoc-ref:@Usage]'
+  const linked = decodeURI(convert(text, new ToHtmlCrossref({ store, context: 'Cart' })))
+  expect(linked.match(/(?<=#class-cart-)[^"]+/g)).toEqual(['ωμέγα', 'шаг', 'ruby-123', 'step-2a', 'usage'])
+})
+
+test("spaces, #, %, : and ? in a page's name are percent-encoded", () => {
+  const name = 'a b#c%d:e?f.md'
+  expect(Store.fromJSON({ modules: [], pages: [name] }).resolve(name).url).toBe('a%20b%23c%25d%3Ae%3Ff_md.html')
+})
+
+describe('a link', () => {
+  const store = Store.fromJSON({
+    modules: [
+      { name: 'Cart', methods: [{ name: 'new', singleton: true }, { name: 'add' }] },
+      { name: 'Trolley', superclass: 'Cart' },
+      { name: 'Object', constants: ['Basket'], aliases: [{ name: 'Basket', target: 'Cart' }] },
+    ],
+  })
+  const options = { store, context: 'Trolley' }
+
+  test.for([
+    ['a (Cart)', 'Cart.html'],
+    ['a=Cart', undefined],
+    ['<tt>Cart or more</tt>', undefined],
+    ['::new', 'Cart.html#method-c-new'],
+    ['Trolley::new', 'Cart.html#method-c-new'],
+    ['Cart.add', 'Cart.html#method-i-add'],
+    ['Basket#add', 'Cart.html#method-i-add'],
+  ])('in %j leads to %s', ([text, url]) => {
+    expect(/href="(.*?)"/.exec(convert(text, new ToHtmlCrossref(options)))?.[1]).toBe(url)
+  })
+
+  test('is made by ToAnsi and ToBs too', () => {
+    for (const Formatter of [ToAnsi, ToBs])
+      expect(convert('#add', new Formatter({ ...options, baseUrl: 'https://e.org/' }))).toContain(
+        'https://e.org/Cart.html#method-i-add',
+      )
+  })
+})
+
+test('a resolver of your own may know its sections and headings', () => {
+  const store = {
+    resolve: (name) => (name === 'Cart' ? { kind: 'class', name, url: 'cart/' } : undefined),
+    sectionIds: () => new Set(['rules']),
+    headingIds: () => new Set(['usage']),
+  }
+  const codes = []
+  const html = new ToHtmlCrossref({ store, onWarning: ({ code }) => codes.push(code) })
+  expect(convert('Cart@Rules Cart@Usage Cart@Gone', html).match(/cart\/[^"]*/g)).toEqual([
+    'cart/#rules',
+    'cart/#class-cart-usage',
+    'cart/',
+  ])
+  expect(codes).toEqual(['missing-anchor'])
 })

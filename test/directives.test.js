@@ -3,7 +3,8 @@ import { join } from 'node:path'
 import { convert, Markup, PreProcess, parse, ToHtml, ToMarkdown, ToRdoc } from 'rdoc-markup'
 import { createFileReader, readDocument } from 'rdoc-markup/node'
 import { describe, expect, test } from 'vitest'
-import { run } from './support/command.js'
+import { printed, run, start } from './support/command.js'
+import { MARKDOWN, plainHtml, plainText } from './support/convert.js'
 import { folderWith } from './support/files.js'
 
 test('directives are recorded in order', () => {
@@ -189,4 +190,89 @@ describe('--pipe', () => {
     })
     expect(pipe('markup: [')).toMatchObject({ status: 1, stderr: expect.stringContaining('Cannot read .rdoc_options') })
   })
+})
+
+test.concurrent('--pipe carries out no directive', async () => {
+  const input = ':title: Shop\n\nText'
+  expect([await printed([], { input }), await printed(['--pipe'], { input })]).toEqual([
+    '\n<p>Text</p>\n',
+    expect.stringContaining(':title: Shop'),
+  ])
+})
+
+const failure = (code) => expect.objectContaining({ code })
+
+describe('readers', () => {
+  test('a directive in a fence of a Markdown comment stays', () => {
+    const document = parse('# ```\n# :nodoc:\n# ```', { comment: 'ruby', ...MARKDOWN })
+    expect(document).toMatchObject({ directives: [], children: [{ value: ':nodoc:' }] })
+  })
+
+  test.concurrent.for(['markdown', 'rd'])(
+    'the command carries out directives in a page of %s',
+    async (format, context) => {
+      const options = { input: ':include: part\n', cwd: folderWith({ part: 'Found' }, context) }
+      expect((await start(['--from', format], options)).stdout).toContain('Found')
+      expect((await start(['--from', format, '--no-directives'], options)).stdout).toContain('include: part')
+    },
+  )
+})
+
+describe('limits', () => {
+  test('includeDepth counts files inside one another', () => {
+    const readFile = (path) => ({ path, text: path.length < 3 ? `:include: ${path}x` : 'End' })
+    const read = (includeDepth) =>
+      plainHtml(':include: x', { directives: new PreProcess({ readFile }), limits: { includeDepth } })
+    expect(read(3)).toBe('<p>End</p>')
+    expect(() => read(2)).toThrow(failure('include-too-large'))
+  })
+})
+
+const including = (text) => new PreProcess({ readFile: (path) => ({ path, text }) })
+
+test('directives are off for a string and under --pipe, and on in the command', () => {
+  const input = ':title: Shop\na'
+  expect(plainText(input)).toContain(':title:')
+  expect(run(['--pipe'], { input }).stdout).toContain(':title:')
+  expect(run(['--to', 'text'], { input }).stdout).toBe('a\n')
+  expect(run(['--standalone'], { input }).stdout).toContain('<title>Shop</title>')
+})
+
+test('the directives about definitions leave the text of a comment as it is', () => {
+  for (const name of 'enddoc main section category args yields nodoc doc notnew'.split(' '))
+    expect(plainText(`# a\n# :${name}:\n# b`, { comment: 'ruby' }), name).toBe('a b\n')
+})
+
+test('a directive in code is live in RDoc, and an indented include is live in Markdown and RD too', () => {
+  const names = (text, options) => parse(text, { directives: true, ...options }).directives.map(({ name }) => name)
+  for (const text of ['```\n:title: a\n```', 'a\n\n    :title: a']) expect(names(text)).toEqual(['title'])
+  for (const format of ['markdown', 'rd'])
+    expect(names('a\n\n    :title: a\n    :include: b', { format })).toEqual(['include'])
+})
+
+test('a page records a directive that it does not know, and hides what stands between -- and ++', () => {
+  const document = parse(':adapter: sqlite\n--\nhidden\n++\nshown', { directives: true })
+  expect(document.directives).toEqual([{ name: 'adapter', value: 'sqlite' }])
+  expect(plainText(document)).toBe(':adapter: sqlite shown\n')
+})
+
+test('the format that an included file names holds for the whole text', () => {
+  expect(plainText('**a b**\n\n:include: c', { directives: including(':markup: markdown\nc') })).toBe('a b\n\nc\n')
+})
+
+test("an include is found in the project's root last", () => {
+  const files = { '.rdoc_options': 'markup: rdoc', 'doc/a.rdoc': ':include: b\n:include: c', 'doc/b': 'beside' }
+  const cwd = folderWith({ ...files, b: 'no', c: 'root' })
+  expect(run(['--to', 'text', 'a.rdoc'], { cwd: join(cwd, 'doc') }).stdout).toBe('beside root\n')
+})
+
+test('an include is searched beside the option path', () => {
+  const cwd = folderWith({ 'doc/b': 'beside', b: 'no' })
+  const directives = new PreProcess({ readFile: createFileReader({ cwd }) })
+  expect(plainText(':include: b', { directives, path: join(cwd, 'doc/a.rdoc') })).toBe('beside\n')
+})
+
+test("the include path goes before the project's root", () => {
+  const cwd = folderWith({ '.rdoc_options': 'markup: rdoc', 'doc/a.rdoc': ':include: b', 'more/b': 'path', b: 'no' })
+  expect(run(['--to', 'text', '--include', '../more', 'a.rdoc'], { cwd: join(cwd, 'doc') }).stdout).toBe('path\n')
 })

@@ -3,7 +3,8 @@ import { join } from 'node:path'
 import { convert, PreProcess, ToHtml } from 'rdoc-markup'
 import { createFileReader, readDocument } from 'rdoc-markup/node'
 import { describe, expect, test } from 'vitest'
-import { run } from './support/command.js'
+import { printed, run } from './support/command.js'
+import { plainText } from './support/convert.js'
 import { folderWith } from './support/files.js'
 
 const utf16 = (text) => Buffer.from(text, 'utf16le')
@@ -137,4 +138,25 @@ test('a file that is rewritten keeps its encoding and its mark, and one with a s
   const cwd = folderWith(filesWith('=  '))
   run(['--to', 'rdoc', '--write', ...Object.keys(filesWith(''))], { cwd })
   for (const [name, bytes] of Object.entries(filesWith('='))) expect(readFileSync(join(cwd, name))).toEqual(bytes)
+})
+
+test.concurrent('--encoding goes before detection', async () => {
+  expect(await printed(['--encoding', 'latin1', '--to', 'text'], { input: 'é' })).toBe('Ã©\n')
+})
+
+test('a byte-order mark goes before the option, and the option before a coding line, which may follow a shebang', () => {
+  const read = (name, bytes, options) => plainText(readDocument(join(folderWith({ [name]: bytes }), name), options))
+  const japanese = (head) => Buffer.concat([Buffer.from(head), Buffer.from('c6fccbdc', 'hex')])
+  expect(read('a.rdoc', '\ufeffé', { encoding: 'euc-jp' })).toBe('é\n')
+  expect(read('a.rdoc', Buffer.from('fffe0000e9000000', 'hex'))).toBe('é\n')
+  expect(read('a.rdoc', japanese('# coding: koi8-r\n'), { encoding: 'euc-jp' })).toBe('日本\n')
+  expect(read('a.rdoc', japanese('#!/bin/sh\n# coding: koi8-r\n'))).toContain('фЭкэ')
+  for (const line of ['<!-- coding: koi8-r -->', '# -*- coding: koi8-r -*-'])
+    expect(read('a.md', japanese(`${line}\n\n`))).toContain('фЭкэ')
+})
+
+test('--encoding names the encoding, and a file that is not valid in it is an error', () => {
+  const input = Buffer.from('c6fccbdc', 'hex')
+  expect(run(['--to', 'text', '--encoding', 'koi8-r'], { input }).stdout).toBe('фЭкэ\n')
+  expect(run(['--to', 'text', '--encoding', 'utf-8'], { input }).status).toBe(1)
 })

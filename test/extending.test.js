@@ -1,5 +1,6 @@
-import { convert, Markup, parse, ToAnsi, ToHtml, ToMarkdown, ToRdoc, ToText } from 'rdoc-markup'
+import { convert, Formatter, Markup, parse, ToAnsi, ToHtml, ToMarkdown, ToRdoc, ToText } from 'rdoc-markup'
 import { expect, test } from 'vitest'
+import { MARKDOWN } from './support/convert.js'
 
 const html = (text, options) =>
   convert(text, new ToHtml(options))
@@ -78,4 +79,66 @@ test('a subclass overrides one method and calls super', () => {
     }
   }
   expect(new Boxed().convert('*   a\n\n  b')).toContain('</ul>\n<figure><pre>b</pre></figure>')
+})
+
+test('a pattern passes over code, URLs, suppressed names and the one word between marks of RDoc', () => {
+  const markup = new Markup().addRegexpHandling(/Old/, 'word')
+  const formatter = new ToText({ markup, handlers: { word: () => 'New' } })
+  expect(formatter.convert('<tt>Old</tt> https://e.org/Old \\Old *Old* <b>Old</b>')).toBe(
+    'Old https://e.org/Old Old Old New\n',
+  )
+  expect(convert('`Old` \\Old *Old*', formatter, MARKDOWN)).toBe('Old Old New\n')
+})
+
+test('a handler is told the whole match and whether it is in a link, and may return nothing', () => {
+  const calls = []
+  const number = (text, { match, inLink }) => void calls.push([text, match[0], inLink])
+  const formatter = new ToHtml({ markup: new Markup().addRegexpHandling(/<(\d)/, 'number'), handlers: { number } })
+  expect(formatter.convert('<1 {<2}[a]')).toBe('\n<p>&lt;1 <a href="a">&lt;2</a></p>\n')
+  expect(calls).toEqual([
+    ['1', '<1', false],
+    ['2', '<2', true],
+  ])
+})
+
+test('a method of ToMarkdown gets mdast nodes from super, and may return them', () => {
+  class Bold extends ToMarkdown {
+    code(node) {
+      return [{ type: 'strong', children: super.code(node) }]
+    }
+  }
+  expect(new Bold().convert('+a+')).toBe('**`a`**\n')
+})
+
+test('a formatter of your own has handlers, tags, reset and parts that are no strings', () => {
+  class ToParts extends Formatter {
+    reset() {
+      this.count = 0
+    }
+    join(parts) {
+      return parts.flat()
+    }
+    raw(text) {
+      return [{ raw: text }]
+    }
+    document(node) {
+      return this.renderAll(node.children)
+    }
+    paragraph(node) {
+      return this.renderAll(node.children)
+    }
+    text() {
+      return [++this.count]
+    }
+  }
+  const markup = new Markup().addRegexpHandling(/b/, 'b').addHtml('key', 'key')
+  const formatter = new ToParts({ markup, handlers: { b: () => 'B' } }).addTag('key', '(', ')')
+  formatter.convert('a')
+  expect(formatter.convert('b<key>c</key>')).toEqual([{ raw: 'B' }, { raw: '(' }, 1, { raw: ')' }])
+})
+
+test("the option markup goes before the formatter's", () => {
+  const [own, given] = ['strong', 'emphasis'].map((style) => new Markup().addHtml('u', style))
+  expect(convert('<u>a</u>', new ToHtml({ markup: own }))).toContain('<strong>a')
+  expect(convert('<u>a</u>', new ToHtml({ markup: own }), { markup: given })).toContain('<em>a')
 })

@@ -1,6 +1,7 @@
 import { convert, parse, ToAnsi, ToHtml } from 'rdoc-markup'
 import { createHighlighter } from 'rdoc-markup/highlight'
 import { expect, test } from 'vitest'
+import { MARKDOWN } from './support/convert.js'
 import { visibleText } from './support/html.js'
 
 const highlighter = await createHighlighter()
@@ -47,4 +48,26 @@ test.each([
   [16, /\x1b\[91mdef/],
 ])('the terminal gets %s colours', (colors, pattern) => {
   expect(convert('  def a; end', new ToAnsi({ highlighter, colors }))).toMatch(pattern)
+})
+
+test('load adds a language, and a line of 400 characters or a block of over 100,000 stays plain', async () => {
+  const highlighter = await createHighlighter({ langs: [] })
+  const html = (code) => convert(`~~~c\n${code}\n~~~`, new ToHtml({ highlighter }), MARKDOWN)
+  expect(html('int a;')).not.toContain('<span')
+  await highlighter.load(['c'])
+  expect(html(`int ${'a'.repeat(394)};`)).toContain('<span')
+  expect(html(`int ${'a'.repeat(395)};`)).not.toContain('<span')
+  expect(html(`int ${'a'.repeat(94)};\n`.repeat(1001))).not.toContain('<span')
+})
+
+test("the default themes are GitHub's, and grammars and themes may be objects", async () => {
+  const langs = [{ name: 'own', scopeName: 'source.own', patterns: [{ match: 'a', name: 'keyword' }] }]
+  const themeOf = (foreground) => ({ name: foreground, tokenColors: [{ scope: 'keyword', settings: { foreground } }] })
+  const colorWith = async (theme) => {
+    const highlighter = await createHighlighter({ langs, theme })
+    return /color:([^;"]+)"/.exec(convert('~~~own\na\n~~~', new ToHtml({ highlighter }), MARKDOWN))[1]
+  }
+  expect(await colorWith()).toBe(await colorWith({ light: 'github-light', dark: 'github-dark' }))
+  expect(await colorWith(themeOf('#112233'))).toBe('#112233')
+  expect(await colorWith({ light: themeOf('#112233'), dark: themeOf('#ddeeff') })).toBe('light-dark(#112233,#ddeeff)')
 })

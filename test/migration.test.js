@@ -1,11 +1,10 @@
 import { execFileSync } from 'node:child_process'
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
+import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { FAULTY_DISK, start } from './support/command.js'
 import { folderWith } from './support/files.js'
-
-const MARKER = '# :markup: markdown\n\n'
+import { classWith, MARKER, MIGRATE, runIn, textsIn } from './support/project.js'
 
 const migrate = (cwd, { paths = ['.'], mode = '--write', env } = {}) =>
   start(['--to', 'markdown', mode, ...paths], { cwd, env })
@@ -257,5 +256,128 @@ describe.concurrent('--set-markup', () => {
     const cwd = folderWith({ 'a.rb': ruby('+FULL+') }, context)
     await setMarkup(cwd, ['.'], { env: { NODE_OPTIONS: FAULTY_DISK, FAULT: 'disk' } })
     expect(filesIn(cwd)).toEqual({ 'a.rb': ruby('+FULL+') })
+  })
+})
+
+describe.concurrent('migrating', () => {
+  test('the file in the guide becomes what the guide shows', async (context) => {
+    const [before, after] = [...readFileSync('docs/migrating.md', 'utf8').matchAll(/^(`+)ruby\n(.*?)^\1$/gms)]
+    const cwd = folderWith({ 'cart.rb': before[2], 'doc/guide.rdoc': '= Guide\n' }, context)
+    await start([...MIGRATE, '.'], { cwd })
+    expect(readFileSync(join(cwd, 'cart.rb'), 'utf8')).toBe(after[2])
+  })
+
+  test('a plain page is renamed if it is named', async (context) => {
+    const { files } = await runIn(
+      [...MIGRATE, 'README', 'notes.txt'],
+      { README: '+a+\n', 'notes.txt': '+b+\n' },
+      context,
+    )
+    expect(files).toEqual({ 'README.md': '`a`\n', 'notes.md': '`b`\n' })
+  })
+
+  test('--set-markup reports a file that looks like Markdown, and leaves it', async (context) => {
+    const text = classWith('Gives `a b`.').repeat(8)
+    const { files, stderr } = await runIn(
+      [...MIGRATE, '--set-markup', '.'],
+      { 'a.rb': text, 'b.rb': classWith('+b+') },
+      context,
+    )
+    expect(files).toEqual({ '.rdoc_options': 'markup: markdown\n', 'a.rb': text, 'b.rb': classWith('`b`') })
+    expect(stderr).toMatch(/^a\.rb.*Markdown/)
+  })
+
+  test('a page stays if its new name would break a symbolic link', async (context) => {
+    const cwd = folderWith({ 'a.rdoc': '+a+\n' }, context)
+    symlinkSync('a.rdoc', join(cwd, 'b.rdoc'))
+    expect(await runIn([...MIGRATE, '.'], cwd)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('[not-migrated]'),
+      files: { 'a.rdoc': '+a+\n', 'b.rdoc': '+a+\n' },
+    })
+  })
+
+  test('another hard link keeps the old text', async (context) => {
+    const cwd = folderWith({ 'a.rb': classWith('+a+') }, context)
+    linkSync(join(cwd, 'a.rb'), join(cwd, 'a.old'))
+    expect((await runIn([...MIGRATE, 'a.rb'], cwd)).files).toEqual({
+      'a.rb': MARKER + classWith('`a`'),
+      'a.old': classWith('+a+'),
+    })
+  })
+
+  test.skipIf(process.getuid?.() === 0)('a read-only file is left with an error', async (context) => {
+    const cwd = folderWith({ 'a.rb': classWith('+a+') }, context)
+    chmodSync(join(cwd, 'a.rb'), 0o444)
+    expect(await runIn([...MIGRATE, '.'], cwd)).toMatchObject({ status: 1, files: { 'a.rb': classWith('+a+') } })
+  })
+
+  test('formatting takes --width and --diff', async (context) => {
+    const page = { 'a.rdoc': 'one two three four five six seven\n' }
+    const { stdout, files } = await runIn(['--to', 'rdoc', '--diff', '--width', '20', '.'], page, context)
+    expect([stdout, files]).toEqual([expect.stringContaining('+one two three four\n+five six seven\n'), page])
+  })
+
+  test('beside a .yardopts, --set-markup names Markdown for rdoc too', async (context) => {
+    const { files } = await runIn(
+      [...MIGRATE, '--set-markup', '.'],
+      { '.yardopts': '', 'a.rb': classWith('+a+') },
+      context,
+    )
+    expect(files).toMatchObject({ '.yardopts': '--markup markdown\n', '.rdoc_options': 'markup: markdown\n' })
+  })
+})
+
+test.concurrent('what stays RDoc is reported, and is no error', async (context) => {
+  const files = {
+    'a.rb': `# :markup: rdoc\n\n${classWith('+a+')}`,
+    'b.rb': `# :markup: rd\n\n${classWith('+a+')}`,
+    'c.rdoc': '`a b`\n'.repeat(8),
+  }
+  const result = await runIn([...MIGRATE, '.'], files, context)
+  expect([result.status, result.files, result.stderr.match(/\[not-migrated\]/g).length]).toEqual([0, files, 3])
+})
+
+test.concurrent.for([
+  ['.rdoc_options', ['--set-markup']],
+  ['.yardopts', []],
+])('whenever a run is killed, %s has changed before any source file', async ([settings, args], context) => {
+  const cwd = folderWith({ [settings]: '', 'a.rb': classWith('+a+'), 'b.rb': classWith('+b+') }, context)
+  const STATES = folderWith({}, context)
+  await start([...MIGRATE, ...args, '.'], { cwd, env: { NODE_OPTIONS: FAULTY_DISK, FAULT: 'kill', STATES } })
+  const states = readdirSync(STATES).map((moment) => textsIn(join(STATES, moment)))
+  const begun = states.filter((files) => `${files['a.rb']}${files['b.rb']}`.includes('`'))
+  expect([...new Set(begun.map((files) => files[settings]))]).toEqual([expect.stringContaining('markdown')])
+})
+
+describe.concurrent('the command migrates', () => {
+  test('with --lenient and --code-language', async (context) => {
+    const args = [...MIGRATE, '--lenient', '--code-language', 'text', '.']
+    expect((await runIn(args, { 'a.rdoc': 'Use `a b`:\n\n  x = 1\n' }, context)).files).toEqual({
+      'a.md': 'Use `a b`:\n\n```text\nx = 1\n```\n',
+    })
+  })
+
+  test('only the links in comments that are Markdown already', async (context) => {
+    const filesWith = (page) => ({
+      [page]: 'A\n',
+      'a.rb': MARKER + classWith(`+a+  _b_ [c](${page})`),
+      'b.rbs': `# +a+  _b_ [c](${page})\nclass B\nend\n`,
+    })
+    expect((await runIn([...MIGRATE, '.'], filesWith('a.rdoc'), context)).files).toEqual(filesWith('a.md'))
+  })
+
+  test.for([
+    ['does not parse', { 'a.rb': '# +a+\nclass\n' }],
+    ['has a new name that is taken', { 'a.rdoc': '+a+\n', 'a.md': 'Mine\n' }],
+    [
+      'cannot be written back exactly',
+      { 'a.rdoc': Buffer.concat([Buffer.from('+a+ café '), Buffer.from([0x92, 10])]) },
+    ],
+  ])('the others, and exits with 1, if a file %s', async ([, left], context) => {
+    const cwd = folderWith({ ...left, 'b.rb': classWith('+b+') }, context)
+    const before = textsIn(cwd)
+    const { status, files } = await runIn([...MIGRATE, '.'], cwd)
+    expect([status, files]).toEqual([1, { ...before, 'b.rb': MARKER + classWith('`b`') }])
   })
 })

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url'
 import { convert, Store, ToHtml, ToHtmlCrossref } from 'rdoc-markup'
 import { readProject } from 'rdoc-markup/project'
 import { describe, expect, test } from 'vitest'
-import { run } from './support/command.js'
+import { run, start } from './support/command.js'
 import { folderWith } from './support/files.js'
 
 const CART = `module Shop
@@ -301,4 +301,11 @@ describe('the command', () => {
   test('links to the names in source', () => {
     expect(inShop('--store', 'lib', 'a.rdoc').stdout).toContain('href="Shop/Cart.html#method-i-add"')
   })
+})
+
+test('--coverage lists each kind of name without any Ruby on PATH, and exits with 0 if there is none', async () => {
+  const coverage = (ruby) => start(['--coverage'], { cwd: folderWith({ 'a.rb': ruby }), env: { PATH: '' } })
+  const { stdout } = await coverage('module A\nclass B\nC = 1\nattr_reader :d\ndef e; end\nend\nend')
+  expect(stdout.match(/(?<=: )\w+/g)).toEqual(['module', 'class', 'constant', 'attribute', 'method'])
+  expect((await coverage('# A.\nclass A; end')).status).toBe(0)
 })

@@ -1,8 +1,10 @@
-import { existsSync, readFileSync, symlinkSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import { Store } from 'rdoc-markup'
 import { describe, expect, test } from 'vitest'
 import { start } from './support/command.js'
 import { folderWith } from './support/files.js'
+import { CART_SOURCE, WITH_MIXIN } from './support/project.js'
 import { deadLinks, siteOf } from './support/site.js'
 
 const CART = {
@@ -187,4 +189,60 @@ test('llmsTxt adds the Markdown pages and their index', async () => {
   )
   expect(site.read('Cart.md')).toContain('Adds `one`.')
   expect(deadLinks(site)).toEqual([])
+})
+
+test('the flags of a site choose its title, first page, members, files and colours', async () => {
+  const cwd = folderWith({
+    'cart.rb': `${CART_SOURCE}class Cart; private def wipe; end; end`,
+    'old.md': '',
+    README: '',
+  })
+  const flags = '--title Mine --main Cart --visibility private --exclude old --no-highlight --llms-txt'
+  await start(['--site', '--out-dir', 'doc', '--webcvs', 'https://e.org/%s', ...flags.split(' ')], { cwd })
+  const page = readFileSync(join(cwd, 'doc/index.html'), 'utf8')
+  for (const part of ['Mine</title>', 'method-i-wipe', 'https://e.org/cart.rb', '>x = 1</pre>'])
+    expect(page).toContain(part)
+  expect(readdirSync(join(cwd, 'doc')).filter((name) => /old|llms/.test(name))).toEqual(['llms.txt'])
+})
+
+async function published(flags, files, context) {
+  const cwd = folderWith(files, context)
+  const result = await start(['--site', '--op', 'doc', ...flags], { cwd })
+  return {
+    ...result,
+    names: readdirSync(join(cwd, 'doc')),
+    read: (path) => readFileSync(join(cwd, 'doc', path), 'utf8'),
+  }
+}
+
+test.concurrent('a site has only the paths that are named, in the folder that --op names', async (context) => {
+  const { names } = await published(['lib'], { ...WITH_MIXIN, 'b.rb': 'class B; end', 'c.md': '' }, context)
+  expect(names.filter((name) => /^(?:[AB]|c_md)\./.test(name))).toEqual(['A.html'])
+})
+
+test.concurrent('--template-stylesheets copies each file to the top, and each page loads it', async (context) => {
+  const files = { 'a.rb': 'class A::B; end', 'look/a.css': 'a {}', 'b.css': 'b {}' }
+  const { read } = await published(['--template-stylesheets', 'look/a.css,b.css'], files, context)
+  expect(['a.css', 'b.css'].map(read)).toEqual(['a {}', 'b {}'])
+  expect(read('index.html')).toMatch(/"stylesheet" href="a.css".*"stylesheet" href="b.css"/s)
+  expect(read('A/B.html')).toContain('"stylesheet" href="../a.css"')
+})
+
+test.concurrent('--embed-mixins shows the members of mixins', async (context) => {
+  const embeds = async (...flags) =>
+    (await published(flags, WITH_MIXIN, context)).read('A.html').includes('id="method-i-mixed"')
+  expect([await embeds(), await embeds('--embed-mixins')]).toEqual([false, true])
+})
+
+test.concurrent.for(['--site', '--ri'])("%s says what to write for rdoc's -w", async (mode, context) => {
+  expect(await start([mode, '-o', 'doc', '-w', '4'], { cwd: folderWith(WITH_MIXIN, context) })).toMatchObject({
+    stderr: `rdoc-markup: warning: --width is ignored, because ${mode} does not take it. For rdoc's -w, write --tab-width\n`,
+    status: 0,
+  })
+})
+
+test('writeSite takes store and baseUrl', async () => {
+  const store = Store.fromJSON({ modules: [{ name: 'Base' }] })
+  const site = await siteOf({ 'a.rb': 'class A < Base; end' }, { store, baseUrl: 'https://e.org/' })
+  expect(site.valuesOf('A.html', 'href')).toContain('https://e.org/Base.html')
 })

@@ -1,8 +1,8 @@
 import { rewrite } from 'rdoc-markup/rewrite'
 import { describe, expect, test, vi } from 'vitest'
+import { classWith, MARKER } from './support/project.js'
 
 const lines = (...all) => `${all.join('\n')}\n`
-const MARKER = '# :markup: markdown\n\n'
 
 async function migrated(text, path, options) {
   const warnings = []
@@ -296,4 +296,35 @@ test('a C comment of which no text would be left stays as it is', async () => {
     'void Init_a(void) { cA = rb_define_class("A", rb_cObject); }',
   )
   expect(await migrated(text, 'a.c')).toEqual({ output: text, warnings: [expect.stringContaining('not-migrated')] })
+})
+
+test('a directive in a page is reported', async () => {
+  const codes = []
+  await rewrite(':title: A\n\nB\n', { onWarning: ({ code }) => codes.push(code) })
+  expect(codes).toEqual(['read-otherwise'])
+})
+
+test('rewrite takes format and tags', async () => {
+  expect(await rewrite(classWith('+a+'), { path: 'a.rb', format: 'markdown' })).toBe(classWith('+a+'))
+  const text = classWith('+a+\n# @example +b+')
+  expect(await rewrite(text, { path: 'a.rb' })).toContain('@example +b+')
+  expect(await rewrite(text, { path: 'a.rb', tags: false })).toContain('@example `b`')
+})
+
+test('a first comment that opens with a licence stays', async () => {
+  const licence = '# Licensed under the +MIT+ License.\n\n'
+  expect(await rewrite(licence + classWith('+a+'), { path: 'a.rb' })).toBe(MARKER + licence + classWith('`a`'))
+})
+
+test('the comment of an attribute in C stays', async () => {
+  const c = '\n\n\nvoid Init_a(void) {\n  /* The +b+. */\n  rb_define_attr(rb_cObject, "b", 1, 0);\n}\n'
+  const codes = []
+  expect(await rewrite(c, { path: 'a.c', onWarning: ({ code }) => codes.push(code) })).toBe(c)
+  expect(codes).toEqual(['not-migrated'])
+})
+
+test('rewrite takes tabWidth and limits, and keeps the targets of links', async () => {
+  expect(await rewrite('A:\n\n  a\n  b\t)\n', { tabWidth: 2 })).toContain('\nb )\n')
+  await expect(rewrite('* * * a\n', { limits: { nesting: 2 } })).rejects.toThrow('nested')
+  expect(await rewrite('{a}[b.rdoc]\n')).toBe('[a](b.rdoc)\n')
 })

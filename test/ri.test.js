@@ -219,3 +219,9 @@ test('a reference finds a heading in the description of a section', () => {
   const store = open({ 'Shop/Cart/cdesc-Cart.ri': moduleFile('NormalClass', 'Shop::Cart', comment(), { sections }) })
   expect(convert('Shop::Cart@By+card', new ToHtmlCrossref({ store }))).toContain('Cart.html#class-shop-cart-by-card"')
 })
+
+test('the names of an ri folder come from its index alone', () => {
+  const names = loadRi(folderWith({ 'cache.ri': riFiles()['cache.ri'] })).names()
+  expect(names).toEqual(expect.arrayContaining(['Shop::Cart', 'Shop::Cart#add', 'doc/guide.rdoc']))
+  expect(loadRi(folderWith(riFiles())).names()).not.toContain('Shop::Cart::LIMIT')
+})

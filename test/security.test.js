@@ -5,7 +5,7 @@
 //   loadRi                                              ri.test.js
 //   --serve                                             serve.test.js
 //   time and memory                                     hostile/hostile.test.js, bench/hostile.js
-//   the table of limits                                 docs.test.js, api.test.js, markdown.test.js
+//   the table of limits                                 docs.test.js, api.test.js, markdown.test.js, markdown-limits.test.js
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { convert, Markup, PreProcess, parse, ToAnsi, ToHtml, ToMarkdown, ToText } from 'rdoc-markup'

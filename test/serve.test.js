@@ -1,9 +1,12 @@
-import { symlinkSync, writeFileSync } from 'node:fs'
+import { once } from 'node:events'
+import { readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { request } from 'node:http'
+import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { serve } from './support/command.js'
 import { folderWith } from './support/files.js'
+import { CART_SOURCE, WITH_MIXIN } from './support/project.js'
 
 /** `fetch` would tidy the path and the Host header. */
 function get(address, path, options) {
@@ -97,4 +100,37 @@ test("it serves a folder's site behind the same guards, and follows sources, inc
   }
   expect(await (await fetch(`${address}A.html`)).text()).not.toContain('[unresolved-reference]')
   expect(await (await fetch(`${address}B.html`)).text()).toContain('[unresolved-reference]')
+})
+
+test('--serve writes nothing into the project', async () => {
+  const folder = folderWith({ 'cart.rb': CART_SOURCE })
+  expect((await fetch(`${await serve(folder)}Cart.html`)).status).toBe(200)
+  expect(readdirSync(folder)).toEqual(['cart.rb'])
+})
+
+test('--serve notices a deleted file', async () => {
+  const folder = folderWith({ 'cart.rb': CART_SOURCE, README: '' })
+  const address = await serve(folder)
+  const status = async () => (await fetch(`${address}Cart.html`)).status
+  expect(await status()).toBe(200)
+  rmSync(join(folder, 'cart.rb'))
+  await expect.poll(status, { timeout: 20_000 }).toBe(404)
+})
+
+test("--serve sends a sandbox with a folder's images and static files", async () => {
+  const files = { '.rdoc_options': 'static_path: [b.html]', 'README.md': '![](a.svg)', 'a.svg': '<svg/>', 'b.html': '' }
+  const address = await serve(folderWith(files))
+  expect(await (await fetch(address)).text()).toContain('src="a.svg"')
+  for (const path of ['a.svg', 'b.html']) {
+    const { status, headers } = await fetch(address + path)
+    expect([status, headers.get('content-security-policy')], path).toEqual([200, expect.stringContaining('sandbox')])
+  }
+})
+
+test('--port chooses the port', async () => {
+  const probe = createServer().listen(0, '127.0.0.1')
+  await once(probe, 'listening')
+  const { port } = probe.address()
+  await once(probe.close(), 'close')
+  expect(await serve('--port', String(port), folderWith(WITH_MIXIN))).toBe(`http://127.0.0.1:${port}/`)
 })

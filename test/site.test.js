@@ -1,4 +1,4 @@
-import { readdirSync, symlinkSync } from 'node:fs'
+import { readdirSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { runInNewContext } from 'node:vm'
 import { convert, ToHtml } from 'rdoc-markup'
@@ -7,6 +7,7 @@ import { describe, expect, test } from 'vitest'
 import { run } from './support/command.js'
 import { folderWith } from './support/files.js'
 import { elementsOf, visibleText } from './support/html.js'
+import { CART_SOURCE } from './support/project.js'
 import { deadLinks, SAMPLE, siteOf } from './support/site.js'
 
 const mainOf = (html) => /<main.*<\/main>/s.exec(html)[0]
@@ -299,4 +300,28 @@ test('wrong arguments are named', async () => {
   await expect(writeSite('lib', 'doc')).rejects.toThrow('project must be the awaited result of readProject()')
   await expect(siteOf({}, { to: 'pdf' })).rejects.toThrow('options.to must be one of html, markdown')
   expect(run(['--site', '--to', 'rdoc', '--out-dir', 'doc'], { cwd: folderWith() }).status).toBe(2)
+})
+
+test('a site has the same bytes wherever its project lies, and an edit to a page is lost', async () => {
+  const files = { 'lib/cart.rb': CART_SOURCE, 'README.md': '# Shop' }
+  const [site, other] = [await siteOf(files), await siteOf(files)]
+  writeFileSync(join(site.out, 'Cart.html'), 'Edited')
+  await siteOf(files, { out: site.out })
+  expect(site.files.map(site.read)).toEqual(other.files.map(other.read))
+})
+
+test('a site loads nothing from another site', async () => {
+  const site = await siteOf({ 'lib/cart.rb': CART_SOURCE, 'README.md': '# Shop' })
+  for (const path of site.files)
+    expect(site.read(path), path).not.toMatch(/(?:src=|<link[^>]*href=|url\(|@import |fetch\()["'`]?(?:https?:)?\/\//)
+})
+
+test("a site lists a mixin's ClassMethods as inherited class methods", async () => {
+  const ruby = 'module M\nextend ActiveSupport::Concern\nclass_methods { def find; end }\nend\nclass A; include M; end'
+  expect((await siteOf({ 'a.rb': ruby })).read('A.html')).toContain('ClassMethods.html#method-i-find">::find<')
+})
+
+test('a linked HTML file is not copied', async () => {
+  const { files, warnings } = await siteOf({ 'README.md': '[a](demo.html)', 'demo.html': '<p>' })
+  expect([files.includes('demo.html'), warnings]).toMatchObject([false, [{ code: 'unpublished-file' }]])
 })

@@ -6,6 +6,7 @@ import { unified } from 'unified'
 import { describe, expect, test } from 'vitest'
 import { formatters } from './hostile/pipelines.js'
 import { unsafeParts } from './support/html.js'
+import { flat } from './support/project.js'
 
 const { convert, parse, ToHtml, ToText } = lib
 const TAGS = { tags: true }
@@ -185,4 +186,14 @@ describe.each(['rdoc', 'markdown'])('braces in %s', (format) => {
 test('the unified plugins read tags', () => {
   const processor = unified().use(rdocParse, TAGS).use(rdocRehype).use(rehypeStringify)
   expect(String(processor.processSync('@return [A] b'))).toMatch(/rdoc-tags.*Returns.*A — b/s)
+})
+
+describe('YARD', () => {
+  test('the rarer tags have their places', () => {
+    const tags = '@since 1\n@version 2\n@author Me\n@api beta\n@return [R]\n@yieldreturn [Y]\n@yieldparam p [P]\n'
+    expect(flat(convert(`Text.\n${tags}@abstract\n@todo Do.\n@private`, new ToText(), { tags: true }))).toMatch(
+      /^(?=.*Abstract.*Text)(?=.*Do\..*Text)(?=.*Private.*Text).*Text.*P.*Y.*Returns R(?=.*1)(?=.*2)(?=.*Me)(?=.*beta)/,
+    )
+    expect(convert('@deprecated', new ToHtml(), { tags: true })).toContain('rdoc-deprecated')
+  })
 })

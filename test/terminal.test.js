@@ -59,3 +59,16 @@ test('with columns, a list of names reads down as many columns as fit, and other
   expect(text(names)).toBe('  add        size\n  clear      total\n  each_item\n')
   expect(text('* +add+ adds\n* +size+')).toBe('• add adds\n• size\n')
 })
+
+test("background chooses between the highlighter's themes", () => {
+  const token = { text: 'x', dark: { color: '#010203' }, light: { color: '#040506' } }
+  const highlighter = { highlight: () => ({ lines: [[token]] }) }
+  const shown = (background) => new ToAnsi({ highlighter, background, colors: 'truecolor' }).convert('  x')
+  expect(shown('dark')).toContain('38;2;1;2;3m')
+  expect(shown('light')).toContain('38;2;4;5;6m')
+})
+
+test('a terminal has the margin that it is given, and 16 colours unless it is given more', () => {
+  expect(new ToAnsi({ margin: 5 }).convert('a')).toBe('     a\n')
+  expect(new ToAnsi({ theme: { code: { color: '#ff0000' } } }).convert('+a+')).toMatch(/\[[39]1ma/)
+})

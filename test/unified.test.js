@@ -11,8 +11,9 @@ import remarkParse from 'remark-parse'
 import remarkStringify from 'remark-stringify'
 import { unified } from 'unified'
 import { visit } from 'unist-util-visit'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { anyText, check } from './properties/arbitraries.js'
+import { MARKDOWN } from './support/convert.js'
 import { elementsOf, visibleText } from './support/html.js'
 
 test('RDoc to Markdown, with warnings as messages', () => {
@@ -156,4 +157,72 @@ test('a limit is a fatal message', () => {
   expect(() => unified().use(rdocParse).parse('* '.repeat(200))).toThrow(
     expect.objectContaining({ fatal: true, ruleId: 'nesting-too-deep', line: 1 }),
   )
+})
+
+describe('unified', () => {
+  test('the plugins take the options of their formatters, and remarkRdoc takes limits', () => {
+    const written = (processor, text) => String(processor.processSync(text))
+    const rdoc = () => unified().use(rdocParse)
+    expect(written(rdoc().use(rdocStringify, { width: 3 }), 'a bc')).toBe('a\nbc\n')
+    expect(written(rdoc().use(rdocRemark, { codeLanguage: 'c' }).use(remarkStringify), '  a')).toBe('```c\na\n```\n')
+    const shallow = unified()
+      .use(remarkParse)
+      .use(remarkRdoc, { limits: { nesting: 1 } })
+      .use(rdocStringify)
+    expect(() => written(shallow, '> > a')).toThrow(expect.objectContaining({ ruleId: 'nesting-too-deep' }))
+  })
+
+  test('raw HTML is filtered, and an id that the author wrote out gets no prefix', () => {
+    const written = (format, text) =>
+      String(
+        unified()
+          .use(rdocParse, { format })
+          .use(rdocRehype, { idPrefix: 'p' })
+          .use(rehypeStringify, { allowDangerousHtml: true })
+          .processSync(text),
+      )
+    expect(written('markdown', 'a <b id="c" onclick="d">e</b>')).toBe('<p>a <b id="c">e</b></p>')
+    expect(written('rdoc', '{a}[rdoc-label:b:c]')).toContain('id="c"')
+  })
+})
+
+describe('through unified', () => {
+  test('remark-gfm carries tables, strikethrough, tasks and footnotes, in and out', () => {
+    const text = '| a |\n| - |\n| b |\n\n* [x] ~~c~~[^d]\n\n[^d]: e\n'
+    const out = unified().use(rdocParse, MARKDOWN).use(rdocRemark).use(remarkGfm).use(remarkStringify)
+    expect(String(out.processSync(text))).toBe(text)
+    const into = unified().use(remarkParse).use(remarkGfm).use(remarkRdoc)
+    expect(convert(into.runSync(into.parse(text)), new ToHtml())).toBe(convert(text, new ToHtml(), MARKDOWN))
+  })
+
+  test('front matter is the yaml node that remark-frontmatter reads and writes', () => {
+    const yaml = { type: 'yaml', value: 'title: A' }
+    expect(unified().use(rdocRemark).runSync(parse('---\ntitle: A\n---\n', MARKDOWN)).children).toMatchObject([yaml])
+    const document = unified()
+      .use(remarkRdoc)
+      .runSync({ type: 'root', children: [yaml] })
+    expect(document).toMatchObject({ frontMatter: 'title: A', children: [] })
+  })
+
+  test('raw HTML becomes raw nodes, and rehype-raw makes elements of them', () => {
+    const toHast = () => unified().use(rdocParse, MARKDOWN).use(rdocRehype)
+    const [paragraph] = toHast().runSync(parse('a <kbd>b</kbd>', MARKDOWN)).children
+    expect(paragraph.children.map(({ type }) => type)).toEqual(['text', 'raw', 'text', 'raw'])
+    expect(String(toHast().use(rehypeRaw).use(rehypeStringify).processSync('a <kbd>b</kbd>'))).toBe(
+      '<p>a <kbd>b</kbd></p>',
+    )
+  })
+
+  test('a Document that a plugin has changed is checked and filtered', () => {
+    const changed = (change) =>
+      unified()
+        .use(rdocParse)
+        .use(() => change)
+    const linked = changed(({ children }) => void Object.assign(children[0].children[0], { url: 'javascript:b' }))
+    expect(String(linked.use(rdocRehype).use(rehypeStringify).processSync('a[b]'))).toBe('<p>a</p>')
+    const broken = changed(({ children }) => void children.push({ type: 'text', value: 'b' }))
+    expect(() => broken.use(rdocStringify).processSync('a')).toThrow(
+      expect.objectContaining({ ruleId: 'invalid-document' }),
+    )
+  })
 })

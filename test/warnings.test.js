@@ -91,3 +91,9 @@ test('text that came from an include is never edited', () => {
   const directives = new PreProcess({ readFile: (path) => ({ path, text: 'Read opts[:x] and +a b+.\n' }) })
   expect(fixed('+c d+\n:include: --notes\n', { directives })).toBe('<tt>c d</tt>\n:include: --notes\n')
 })
+
+test('with lint: false you are still warned of what is lost', () => {
+  const codes = []
+  parse('a[:b]\n:include: c', { directives: true, lint: false, onWarning: ({ code }) => codes.push(code) })
+  expect(codes).toEqual(['include-failed'])
+})

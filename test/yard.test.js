@@ -1,31 +1,15 @@
-// Projects that use YARD's tags: reading, publishing, checking and migrating them.
-import { readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
+// Projects that use YARD's tags: reading, publishing and checking them.
+import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { convert, parse, ToText } from 'rdoc-markup'
 import { checkProject, readProject } from 'rdoc-markup/project'
-import { rewrite } from 'rdoc-markup/rewrite'
 import { describe, expect, test } from 'vitest'
-import { FAULTY_DISK, start } from './support/command.js'
+import { start } from './support/command.js'
 import { folderWith } from './support/files.js'
+import { inCart, readFiles, runIn, textOf } from './support/project.js'
 import { deadLinks, siteOf } from './support/site.js'
 
-const MIGRATE = ['--to', 'markdown', '--write']
-const inCart = (...lines) => `class Cart\n${lines.map((line) => `  ${line}`.trimEnd()).join('\n')}\nend\n`
-const read = (files, options) =>
-  readProject(['.'], { root: folderWith(typeof files === 'string' ? { 'a.rb': files } : files), ...options })
-const textOf = (project, name) =>
-  convert(project.lookup(name).document, new ToText({ width: 200 }))
-    .replace(/\s+/g, ' ')
-    .trim()
+const read = (files, options) => readFiles(typeof files === 'string' ? { 'a.rb': files } : files, ['.'], options)
 const codesOf = async (files) => checkProject(await read(files)).map(({ code }) => code)
-
-async function run(args, files, context, env) {
-  const cwd = typeof files === 'string' ? files : folderWith(files, context)
-  const result = await start(args, { cwd, env })
-  const names = readdirSync(cwd, { recursive: true }).filter((name) => statSync(join(cwd, name)).isFile())
-  const texts = names.map((name) => [name.replaceAll('\\', '/'), readFileSync(join(cwd, name), 'utf8')])
-  return { ...result, cwd, files: Object.fromEntries(texts) }
-}
 
 describe('declarations', () => {
   test('methods and attributes need no code, and belong to the class whose comment has them', async () => {
@@ -250,7 +234,7 @@ describe('.yardopts', () => {
   )
 
   test('but to one inside the project', async (context) => {
-    expect((await run(['--site'], { '.yardopts': '-o api', 'a.rb': inCart() }, context)).files).toHaveProperty([
+    expect((await runIn(['--site'], { '.yardopts': '-o api', 'a.rb': inCart() }, context)).files).toHaveProperty([
       'api/Cart.html',
     ])
   })
@@ -315,7 +299,7 @@ describe('the checker', () => {
     ['unresolved-reference', 'Like {Gone}.'],
   ])('%s: %j', async ([code, comment, fixed = comment], context) => {
     expect(await codesOf(around(comment))).toEqual([code])
-    expect((await run(['--check', '--fix', '.'], { 'a.rb': around(comment) }, context)).files['a.rb']).toBe(around(fixed))
+    expect((await runIn(['--check', '--fix', '.'], { 'a.rb': around(comment) }, context)).files['a.rb']).toBe(around(fixed))
   })
 
   test.for([
@@ -329,103 +313,100 @@ describe('the checker', () => {
   })
 })
 
-describe('migration', () => {
-  test('converts the text in tags, and keeps the rest byte for byte', async () => {
-    const comment = (code, bold) => [
-      ...[
-        `# Adds ${code}, not \\{Cart} but {#drop}.`,
-        '#',
-        '#   @cart.add',
-        `# @param\titem [Array<b>, #*]  - the ${code}`,
-      ],
-      ...[`#          and ${bold}`, '# @example +a+', '#    add(+a+)  ', '# @overload add(a)', `#   Takes ${code}.`],
-      ...[`#   @option a [A] :b (*c*) ${bold}`, '# @!macro m', `#   @note ${code}`, 'def add(item); end'],
-    ]
-    const expected = inCart(...comment('`a`', '**b**')).replace('#   @cart', '#     @cart')
-    expect(await rewrite(inCart(...comment('+a+', '*b*')), { path: 'a.rb' })).toBe(`# :markup: markdown\n\n${expected}`)
+describe('YARD', () => {
+  test('--tags and --no-tags switch the reading of tags', async () => {
+    expect((await start(['--tags', '--to', 'text'], { input: '@return [A]' })).stdout).toContain('Returns')
+    const files = { 'a.rb': inCart('# @param other [A]', 'def a(b); end') }
+    expect([
+      (await runIn(['--check', '.'], files)).status,
+      (await runIn(['--check', '--no-tags', '.'], files)).status,
+    ]).toEqual([1, 0])
   })
 
-  const GEM = {
-    '.yardopts': '--main README.rdoc\r\n-m rdoc\r\n',
-    'README.rdoc': '= A\n',
-    'lib/a.rb': inCart('# @return +a+', 'def a; end'),
-    'lib/b.rb': '# +b+\nclass B; end\n',
-  }
+  test('a page has links in braces only beside a .yardopts, and no includes', async () => {
+    const files = { 'a.rb': inCart(), 'a.md': '{Cart it} {include:Cart} {render:Cart}' }
+    expect(textOf(await readFiles(files), 'a.md')).toBe(files['a.md'])
+    expect(textOf(await readFiles({ ...files, '.yardopts': '' }), 'a.md')).toBe('it {include:Cart} {render:Cart}')
+  })
 
-  test('beside a .yardopts it names Markdown there, and a second run changes nothing', async (context) => {
-    const { files, cwd } = await run([...MIGRATE, '.'], { ...GEM, '.rdoc_options': 'markup: rdoc # old\n' }, context)
-    expect(files).toEqual({
-      '.rdoc_options': 'markup: markdown # old\n',
-      '.yardopts': '--main README.md\r\n-m markdown\r\n',
-      'README.md': '# A\n',
-      'lib/a.rb': inCart('# @return `a`', 'def a; end'),
-      'lib/b.rb': '# `b`\nclass B; end\n',
+  test('declarations work without their !, except @!parse', async () => {
+    const tags = ['@method a', '@attribute b', '@attr c', '@attr_reader d', '@parse def e; end']
+    const project = await readFiles({ 'a.rb': inCart(...tags.flatMap((tag) => [`# ${tag}`, ''])) })
+    expect(project.names()).toEqual(['Cart', 'Cart#a', 'Cart#b', 'Cart#c', 'Cart#d'])
+  })
+
+  test('an attached macro holds in any class', async () => {
+    const macro = inCart('# @!macro [attach] field', '#   @!method $1', 'def self.field(*); end')
+    expect((await readFiles({ 'a.rb': `${macro}class Till\n  field :sum\nend\n` })).names()).toContain('Till#sum')
+  })
+
+  test.each([
+    [90_000, 1, false],
+    [110_000, 1, true],
+    [90_000, 24, false],
+    [90_000, 28, true],
+  ])('a macro of %i characters, used %i times, is too much: %s', async (size, uses, isTooMuch) => {
+    const calls = Array.from({ length: uses }, (_, index) => `# @!macro m\ndef a${index}; end`)
+    const project = await readFiles({
+      'a.rb': `# @!macro m\n#   ${'a'.repeat(size)}\n\nclass Cart\n${calls.join('\n')}\nend\n`,
     })
-    expect((await run([...MIGRATE, '.'], cwd)).files).toEqual(files)
+    expect(checkProject(project).some(({ code }) => code === 'unexpanded-text')).toBe(isTooMuch)
   })
 
-  test('links to files follow, and RDoc that only YARD shows is reported', async (context) => {
-    const ruby = inCart(
-      '# See {file:README.rdoc it}.',
-      '@@a = 1',
-      'B = 1 # a +b+',
-      '# @!parse',
-      '#   # The +c+.',
-      '#   attr :c',
-    )
-    const { files, stderr } = await run([...MIGRATE, '.'], { ...GEM, 'lib/c.rb': ruby }, context)
-    expect(files['lib/c.rb']).toBe(ruby.replace('.rdoc', '.md'))
-    expect(stderr.match(/\d+(?=:\d+: .*Convert it by hand)/g)).toEqual(['4', '6'])
+  test('.yardopts names the readme and typed tags, and its other flags are passed over', async () => {
+    const warnings = []
+    const root = folderWith({
+      '.yardopts': '--readme G.md --type-tag gives:Gives --type-name-tag takes:Takes --embed-mixins --query true',
+      'G.md': 'a',
+      'README.md': 'a',
+      'a.rb': inCart('# @gives [A] b', '# @takes c [D] e', 'def a; end'),
+    })
+    const project = await readProject(['.'], { root, onWarning: ({ message }) => warnings.push(message) })
+    expect([project.mainPage.file, warnings]).toEqual(['G.md', ['--query true is ignored: it would run Ruby']])
+    expect(textOf(project, 'Cart#a')).toBe('Gives A — b Takes c (D) — e')
   })
 
-  test('a comment that cannot be converted is reported, and gets no marker', async (context) => {
-    const ruby = '# +c+\n# :include: c.txt\nclass C; end\n'
-    const { files, stderr } = await run([...MIGRATE, '.'], { ...GEM, 'lib/c.rb': ruby, 'lib/c.txt': '+d+\n' }, context)
-    expect([files['lib/c.rb'], files['lib/b.rb']]).toEqual([ruby, '# `b`\nclass B; end\n'])
-    expect(stderr).toMatch(/lib\/c.rb:.*convert it by hand/)
-  })
-
-  test.concurrent.for([
-    ['a file is left out', {}, ['lib/a.rb'], /lib\/b.rb is not among the files/],
-    ['a file does not parse', { 'lib/c.rb': 'class' }, ['.'], /does not parse/],
-    ['git ignores the .yardopts', { '.gitignore': '.yardopts' }, ['.'], /\.yardopts is left as it is/],
-  ])('nothing is changed if %s', async ([, more, paths, reason], context) => {
-    const { files, stderr, status } = await run([...MIGRATE, ...paths], { ...GEM, ...more }, context)
-    expect([files, status]).toEqual([{ ...GEM, ...more }, 1])
-    expect(stderr).toMatch(reason)
-  })
-
-  const withFault = (FAULT) => ({ FAULT, SAVED: 'lib/a.rb', NODE_OPTIONS: FAULTY_DISK })
-
-  test.concurrent.for([
-    ['the disk is full', 'FULL', {}],
-    ['a file is saved meanwhile', 'EDITED', { 'lib/a.rb': 'saved meanwhile\n' }],
-    ['the last file cannot be put in place', 'STUCK', {}],
-  ])('all is as it was if %s', async ([, word, saved], context) => {
-    const before = { ...GEM, 'lib/z.rb': `# +${word}+\nclass Z; end\n` }
-    const { files, status } = await run([...MIGRATE, '.'], before, context, withFault('disk'))
-    expect([files, status]).toEqual([{ ...before, ...saved }, 1])
-  })
-
-  test.skipIf(process.platform === 'win32')('Ctrl-C does not leave it half done', async (context) => {
-    const { files } = await run([...MIGRATE, '.'], GEM, context, withFault('interrupt'))
-    expect(files).toMatchObject({ 'lib/b.rb': '# `b`\nclass B; end\n' })
+  test('a comment beside code or above a class variable is not shown', async () => {
+    const project = await readFiles({
+      '.yardopts': '',
+      'a.rb': inCart('# Above.', '@@a = 1', 'def b; end # Beside.', 'C = 1 # Beside.'),
+    })
+    expect(project.names().map((name) => textOf(project, name))).toEqual(['', '', ''])
   })
 })
 
-test('the gem in the guide moves over as the guide says', async (context) => {
-  const blocks = parse(readFileSync('docs/yard.md', 'utf8'), { format: 'markdown' }).children
-  const typed = (wanted) => `${blocks.find(({ language }) => language === wanted).value}\n`
-  const yardopts = '--no-private\nlib/**/*.rb\n-\nGUIDE.rdoc\n'
-  const cwd = folderWith({ '.yardopts': yardopts, 'lib/cart.rb': typed('ruby'), 'GUIDE.rdoc': '= Guide\n' }, context)
-  let files
-  for (const step of blocks.find(({ type }) => type === 'list').children) {
-    const result = await run(step.children.at(-1).value.split(' ').slice(1), cwd)
-    expect(result.status).toBe(0)
-    files = result.files
-  }
-  expect(files['lib/cart.rb']).toMatch(/Adds an `item`.*@param item \[Item\]/s)
-  expect(files['.yardopts']).toBe(`--markup markdown\n${yardopts.replace('.rdoc', '.md')}`)
-  expect(files['site/Cart.html']).toMatch(/id="add-instance_method".*undoes that/s)
-  expect(Object.keys(files)).toEqual(expect.arrayContaining(['GUIDE.md', 'site/file.GUIDE.html']))
+describe('more of YARD', () => {
+  test.for(['@deprecated', '@abstract', '@note a', '@todo a', '@private', '@api private'])(
+    'a site has a badge for %s',
+    async (tag) => {
+      const site = await siteOf({ 'a.rb': inCart(`# ${tag}`, 'def a; end') })
+      expect(site.read('Cart.html')).toContain('class="badge')
+    },
+  )
+
+  test('@see and names in braces are links, and an example is Ruby', async () => {
+    const comment = ['# {.build} {Cart::LIMIT}', '# @see #b', '# @see https://e.org/a', '# @example', '#   not ) Ruby']
+    const site = await siteOf({
+      'a.rb': inCart('LIMIT = 1', 'def self.build; end', 'def b; end', ...comment, 'def z; end'),
+    })
+    expect(site.read('Cart.html').split('id="method-i-z"')[1]).toMatch(
+      /#method-c-build".*#LIMIT".*<pre class="ruby".*#method-i-b".*href="https:..e.org.a"/s,
+    )
+  })
+
+  test("a comment's own @param and @option replace the copied ones", async () => {
+    const tags = (word) => [`# @param a [A] ${word}`, `# @option a [B] :b ${word}`]
+    const original = [...tags('old'), '# @param c [C] kept', 'def x(a, c); end']
+    const text = textOf(
+      await readFiles({ 'a.rb': inCart(...original, '# (see #x)', ...tags('new'), 'def y(a, c); end') }),
+      'Cart#y',
+    )
+    expect(text.match(/old|new|kept/g).sort()).toEqual(['kept', 'new', 'new'])
+  })
+
+  test('an attribute is read-write by default, and @param makes a call a method', async () => {
+    const lines = ['# @!attribute a', '', '# @!attribute [w] b', '', '# @param x [A]', 'property :c']
+    const { members } = (await readFiles({ 'a.rb': inCart(...lines) })).lookup('Cart')
+    expect(members.map(({ access, kind }) => access ?? kind)).toEqual(['read-write', 'write', 'method'])
+  })
 })

@@ -26,6 +26,8 @@ export function start(args, { input = '', cwd, env } = {}) {
   })
 }
 
+export const printed = async (args, options) => (await start(args, options)).stdout
+
 /** Starts `--serve` on a free port for the rest of the test, and gives its address. */
 export async function serve(...args) {
   const child = spawn(process.execPath, [COMMAND, '--serve', '--port', '0', ...args], {

@@ -1,4 +1,4 @@
-// What the page about the architecture says of the source tree, where no other test holds it.
+// The layers of the source tree, and what docs/architecture.md says of it.
 import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'

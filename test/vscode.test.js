@@ -1,20 +1,11 @@
-// What the page about editors promises beyond the protocol: the extension for VS Code, Emacs, and the index of gems.
-import { execFileSync, spawnSync } from 'node:child_process'
-import { chmodSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { delimiter, join } from 'node:path'
+import { join } from 'node:path'
 import { compileFunction } from 'node:vm'
 import { buildSync } from 'esbuild'
-import { describe, expect, onTestFinished, test } from 'vitest'
-import { COMMAND, FAULTY_DISK, start } from './support/command.js'
-import { Editor } from './support/editor.js'
+import { describe, expect, test } from 'vitest'
 import { folderWith } from './support/files.js'
-
-function editorIn(root, env) {
-  const editor = new Editor(root, { env })
-  onTestFinished(() => editor.process.kill())
-  return editor
-}
+import { editorIn } from './support/lsp.js'
 
 describe('the extension for VS Code', () => {
   /** Activates the extension against a mock of VS Code, whose language client talks to the real server. */
@@ -105,56 +96,4 @@ describe('the extension for VS Code', () => {
     await shown().toContain('<em>typed</em>')
     expect(seen.column).toBe('beside')
   })
-})
-
-test('the server reads a gem at each start, unless a lookup has left its index', async () => {
-  const root = folderWith({
-    'Gemfile.lock': 'GEM\n  specs:\n    coins (1.0)\n',
-    'vendor/bundle/ruby/3.3.0/gems/coins-1.0/lib/locked.rb': 'module Coins; end',
-    'a.rb': 'Coins',
-  })
-  const HOME = folderWith()
-  const knowsGem = async (env) => {
-    const editor = editorIn(root, { HOME, ...env })
-    await editor.start()
-    await editor.edit('a.rb')
-    return (await editor.ask('hover', 'a.rb', 'Coi')) !== null
-  }
-  const withoutSource = { NODE_OPTIONS: FAULTY_DISK, FAULT: 'unreadable' }
-  expect([await knowsGem(), await knowsGem(withoutSource)]).toEqual([true, false])
-  await start(['--lookup', 'Coins'], { cwd: root, env: { HOME } })
-  expect(await knowsGem(withoutSource)).toBe(true)
-})
-
-const hasEglot = spawnSync('emacs', ['--batch', '--eval', "(require 'eglot)"]).status === 0
-if (!hasEglot && process.env.REQUIRE_EDITOR) throw new Error('Emacs with eglot is not on PATH')
-
-test.skipIf(!hasEglot).for([
-  ['a.rdoc', (code) => `🛒 Holds ${code}.\n`],
-  ['a.rb', (code) => `# 🛒 Holds ${code}.\nclass A; end\n`],
-])("Emacs gets a warning in %s and fixes it, with the guide's set-up", ([name, textWith]) => {
-  const [, setUp] = /```elisp\n(.*?)```/s.exec(readFileSync('docs/editors.md', 'utf8'))
-  const drive = `
-    (find-file "${name}")
-    (let ((noninteractive nil)) (call-interactively 'eglot))
-    (with-timeout (20 (error "No warning"))
-      (while (not (flymake-diagnostics)) (flymake-start) (accept-process-output nil 0.1)))
-    (let ((warning (car (flymake-diagnostics))))
-      (eglot-code-actions (flymake-diagnostic-beg warning) (flymake-diagnostic-end warning) "quickfix" t))
-    (save-buffer)`
-  const cwd = folderWith({
-    [name]: textWith('+many things+'),
-    'a.gemspec': '',
-    'init.el': setUp,
-    'drive.el': drive,
-    'bin/rdoc-markup': `#!/bin/sh\nexec "${process.execPath}" "${COMMAND}" "$@"`,
-  })
-  chmodSync(join(cwd, 'bin/rdoc-markup'), 0o755)
-  const env = { PATH: join(cwd, 'bin') + delimiter + process.env.PATH, HOME: cwd, LANG: 'C.UTF-8' }
-  execFileSync('emacs', ['--batch', '-f', 'package-activate-all', '-l', 'init.el', '-l', 'drive.el'], {
-    cwd,
-    env,
-    stdio: 'pipe',
-  })
-  expect(readFileSync(join(cwd, name), 'utf8')).toBe(textWith('<tt>many things</tt>'))
 })

@@ -1,0 +1,10 @@
+// Apart from editor.js, which the benchmark loads without vitest.
+import { onTestFinished } from 'vitest'
+import { Editor } from './editor.js'
+
+/** An editor whose server ends with the test. */
+export function editorIn(root, env) {
+  const editor = new Editor(root, { env })
+  onTestFinished(() => editor.process.kill())
+  return editor
+}
