@@ -1,7 +1,16 @@
-import { mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import {
+  appendFileSync,
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { start } from './support/command.js'
+import { COMMAND, start } from './support/command.js'
 import { folderWith } from './support/files.js'
 import { storeIn } from './support/ri.js'
 
@@ -9,11 +18,12 @@ const till = (words) => `# ${words}\nmodule Till\n  # Opens ${words}\n  def self
 const lock = (...specs) =>
   `GEM\n  remote: https://example.org/\n  specs:\n${specs.map((spec) => `    ${spec}\n`).join('')}`
 
-async function lookUp(root, name, env = {}, folder = '') {
+async function lookUp(root, name, env = {}, folder = '', command = COMMAND) {
   const home = { HOME: join(root, '.home'), XDG_CACHE_HOME: join(root, '.home/cache') }
   const { stdout, stderr } = await start(['--lookup', name, '--to', 'text'], {
     cwd: join(root, folder),
     env: { ...home, ...env },
+    command,
   })
   return stdout + stderr
 }
@@ -92,6 +102,21 @@ describe.concurrent('the cache', () => {
     expect(await lookUp(root, 'Till.open')).toContain('Edited.')
     writeFileSync(join(root, GEM, 'lib/new.rb'), '# Fresh.\nclass Drawer; end')
     expect(await lookUp(root, 'Drawer')).toContain('Fresh.')
+  })
+
+  test('is not used once the command itself has been upgraded', async (context) => {
+    const [root, installed] = [folderWith(APP, context), folderWith({}, context)]
+    const command = join(installed, 'dist/cli/main.cjs')
+    cpSync(dirname(COMMAND), dirname(command), { recursive: true })
+    symlinkSync(resolve('node_modules'), join(installed, 'node_modules'))
+    const stampsAfterLookup = async () => {
+      expect(await lookUp(root, 'Till.open', {}, '', command)).toContain('Opens Theirs.')
+      return stampsIn(root)
+    }
+    const stamps = await stampsAfterLookup()
+    expect(await stampsAfterLookup()).toEqual(stamps)
+    appendFileSync(command, '\n// A later build.\n')
+    expect(await stampsAfterLookup()).not.toEqual(stamps)
   })
 
   const LISTED = { 'Gemfile.lock': '', '.document': 'lib extra.rb', 'lib/a.rb': '# Mine.\nclass Shop; end\n' }

@@ -157,6 +157,15 @@ describe('a reference', () => {
     expect(await hover(TILL, 'Stored')).toContain('Ruby says.')
   })
 
+  test('has a hover that keeps links to the web, and only the labels of other links', async () => {
+    const links = '{a}[https://e.org/a] {b}[http://e.org/b] {c}[c.html] {d}[mailto:d@e.org] {e}[go?https://e.org]'
+    const editor = await editorWith([], { files: { [CART]: crlf(`# ${links}`, 'class Shop::Cart; end') } })
+    await editor.edit(GUIDE, crlf('🛒 See Shop::Cart.'))
+    expect((await editor.ask('hover', GUIDE, 'Shop::Ca')).contents.value).toBe(
+      '**`Shop::Cart`**\n\n[a](https://e.org/a) [b](http://e.org/b) c d e\n',
+    )
+  })
+
   test('leads to its definition, and to its other uses', async () => {
     const editor = await editorWith([TILL, 'README.md'])
     const places = async (...asked) => (await editor.ask(...asked)).map((each) => editor.describe(each))
@@ -170,6 +179,17 @@ describe('a reference', () => {
       `${TILL}:2 Cart#add`,
       `${GUIDE}:3 Shop::Cart#add`,
     ])
+  })
+
+  test('to a heading leads to the uses of that heading alone, and one to its page to all', async () => {
+    const links = ['my%20guide.rdoc#first-steps', 'my%20guide.rdoc#end', 'my%20guide.rdoc', 'my%20guide.rdoc#end']
+    const files = { 'README.md': crlf(...links.map((url, index) => `🛒 [line ${index + 1}](${url})`)) }
+    const editor = await editorWith(['README.md'], { files })
+    const linesFrom = async (mark) =>
+      (await editor.ask('references', 'README.md', mark, { context: {} })).map(({ range }) => range.start.line + 1)
+    expect(await linesFrom('line 1')).toEqual([1])
+    expect(await linesFrom('line 2')).toEqual([2, 4])
+    expect(await linesFrom('line 3')).toEqual([1, 2, 3, 4])
   })
 
   test('is completed', async () => {

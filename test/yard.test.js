@@ -128,6 +128,14 @@ describe('macros and copies', () => {
     expect(checkProject(project)).toEqual([])
   })
 
+  test.for(['api beta', 'private', 'deprecated', 'since 1.0', 'abstract'])('(see …) does not copy @%s', async (tag) => {
+    const original = ['# Adds.', `# @${tag}`, '# @note Slow.', 'def add; end']
+    const project = await read(inCart(...original, '# (see #add)', 'def put; end'))
+    const blocksOf = (name) => project.lookup(name).document.children.map((block) => block.tag ?? block.type)
+    expect(blocksOf('Cart#add')).toEqual(['paragraph', tag.split(' ')[0], 'note'])
+    expect(blocksOf('Cart#put')).toEqual(['paragraph', 'note'])
+  })
+
   const doubling = Array.from(
     { length: 18 },
     (_, n) => `# @!macro m${n + 1}\n#   @!macro m${n}\n#   @!macro m${n}\n\n`,

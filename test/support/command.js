@@ -16,10 +16,10 @@ export function run(args, { input = '', cwd, env } = {}) {
 }
 
 /** As `run`, for commands that can run side by side. */
-export function start(args, { input = '', cwd, env } = {}) {
+export function start(args, { input = '', cwd, env, command = COMMAND } = {}) {
   return new Promise((resolve) => {
     const options = { cwd, env: { PATH: process.env.PATH, ...env } }
-    const child = execFile(process.execPath, [COMMAND, ...args], options, (_, stdout, stderr) =>
+    const child = execFile(process.execPath, [command, ...args], options, (_, stdout, stderr) =>
       resolve({ stdout, stderr, status: child.exitCode }),
     )
     child.stdin.end(input)
