@@ -46,10 +46,10 @@ describe('in one store', () => {
     })
     expect(stdout.replace(/─+/, '─').split('\n\n')).toEqual([
       ...['# Shop::Basket', '  Basket = Shop::Cart', 'Older.', '─'],
-      ...['# Shop::Cart < Base', 'See the rules.', '## Discounts', 'On Mondays.'],
+      ...['# Shop::Cart < Base', 'See the rules.'],
       ...['## Includes', 'Comparable\n    By price.', '## Extends', '  Finder'],
       ...['## Constants', 'LIMIT\n    The most.', '  OTHER', '## Attributes', '  #owner'],
-      ...['## Instance methods', '  #<<  #add', '## See also', '  doc/guide.rdoc\n'],
+      ...['## Instance methods', '  #<<  #add', '## Discounts', 'On Mondays.', '## See also', '  doc/guide.rdoc\n'],
     ])
   })
 

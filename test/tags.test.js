@@ -11,7 +11,7 @@ import { flat } from './support/project.js'
 const { convert, parse, ToHtml, ToText } = lib
 const TAGS = { tags: true }
 const textOf = (node) => node.value ?? node.children.map(textOf).join('')
-const summary = ({ type, position, children, ...head }) => ({ ...head, text: children.map(textOf).join('|') })
+const summary = ({ type, position, children, typeNames, ...head }) => ({ ...head, text: children.map(textOf).join('|') })
 const shown = (text, options) => convert(text, new ToText({ width: 200 }), { ...TAGS, ...options })
 const html = (text, options) => convert(text, new ToHtml(), { ...TAGS, ...options }).trim()
 
@@ -32,6 +32,14 @@ describe('the head of a tag', () => {
     ['(see #add)', { tag: '!copy', from: '#add', text: '' }],
     ['@attribute [r] a', { tag: '!attribute', name: 'a', types: ['r'], text: '' }],
   ])('%j', ([text, expected]) => expect(parse(text, TAGS).children.map(summary)).toEqual([expected]))
+
+  test('has a node for each name among its types, with the place where it is typed', () => {
+    const text = '@return [Array<Shop::Cart>,\n  Hash{A => nil}, #to_s]'
+    const typed = ({ position: { start, end } }) => text.slice(start.offset, end.offset)
+    const [{ typeNames }] = parse(text, TAGS).children
+    expect(typeNames.map(({ value }) => value)).toEqual(['Array', 'Shop::Cart', 'Hash', 'A'])
+    expect(typeNames.map(typed)).toEqual(['Array', 'Shop::Cart', 'Hash', 'A'])
+  })
 })
 
 test('without the option a tag is text', () => {

@@ -1,6 +1,7 @@
 // Projects that use YARD's tags: reading, publishing and checking them.
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import { ToHtmlCrossref } from 'rdoc-markup'
 import { checkProject, readProject } from 'rdoc-markup/project'
 import { describe, expect, test } from 'vitest'
 import { start } from './support/command.js'
@@ -124,7 +125,8 @@ describe('macros and copies', () => {
     )
     expect(textOf(project, 'Cart#put')).toBe('Like #drop. More. Parameters a (A) — b Returns C')
     expect(textOf(project, 'Cart#set')).toBe('Parameters a (A) — b')
-    expect(project.lookup('Cart#put').document.children[0].children[1].url).toBe('rdoc-ref:Base#drop')
+    const formatter = new ToHtmlCrossref({ store: project, context: 'Cart' })
+    expect(formatter.convert(project.lookup('Cart#put').document)).toContain('href="Base.html#method-i-drop"')
     expect(checkProject(project)).toEqual([])
   })
 

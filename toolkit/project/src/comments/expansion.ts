@@ -48,16 +48,16 @@ export class Expansion {
   }
 }
 
-/** A copy of blocks from elsewhere, all of which stands at `position`. `originOf` says where a node was written. */
+/** A copy of blocks from elsewhere, all of which stands at `position` or else keeps its own. `originOf` says where a node was written. */
 export function movedTo(
-  position: Position | undefined,
+  position: Position | undefined | 'own',
   blocks: readonly Block[],
   originOf?: (node: Content) => Origin | undefined,
 ): Block[] {
   const moved = <Some extends Content>(node: Some): Some => {
     const origin = originOf?.(node)
     const names = node.type === 'tag' && node.typeNames && { typeNames: node.typeNames.map(moved) }
-    return { ...node, ...names, position, ...(origin && { origin }) }
+    return { ...node, ...names, ...(position !== 'own' && { position }), ...(origin && { origin }) }
   }
   return mapNodes(blocks, (node, descend) => moved(descend(node)))
 }

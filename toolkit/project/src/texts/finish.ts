@@ -27,7 +27,7 @@ export function lentText(
   isWanted: (block: Block) => boolean = () => true,
 ): Comment {
   const { file, source, document } = comment
-  const children = movedTo(undefined, document.children.filter(isWanted), source && writtenIn(file, source, context))
+  const children = movedTo('own', document.children.filter(isWanted), source && writtenIn(file, source, context))
   return { ...comment, document: { ...document, children } }
 }
 
