@@ -726,9 +726,6 @@ importers:
 
   toolkit/site:
     dependencies:
-      '@rdoc-markup/check':
-        specifier: workspace:*
-        version: link:../check
       '@rdoc-markup/formats':
         specifier: workspace:*
         version: link:../../packages/formats

@@ -1,10 +1,16 @@
-// Fails on an import that its package does not declare, that leads to a later folder, or that closes a circle.
+// Fails on an import that its package does not declare, that leads to a later folder or stage, or that closes a
+// circle of packages or of files. Imports of types count too.
 import { readdirSync, readFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { dirname, join, posix, relative } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 
 const LAYERS = ['packages', 'toolkit', 'apps']
+/** The folders of `toolkit/project/src`, in their order. The files beside them run the stages, and come last. */
+const STAGES = ['disk', 'settings', 'files', 'comments', 'entries', 'texts', 'pages']
+const PROJECT = 'toolkit/project/src/'
+/** Its blocks hold blocks, so its files call each other. */
+const RECURSIVE_PARSER = 'packages/markup/src/block/'
 const IMPORT = /(?:\bfrom |^import |\b(?:import|require|url\)\.resolve)\()'((?:\.\.?\/|@?[a-z])[^'\s]*)'(?=\)|$)/gm
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'))
@@ -37,15 +43,21 @@ function* dependencyFaults({ name, layer, dependencies = {} }) {
   }
 }
 
+/** What each file imports from its own package. */
+const imports = new Map()
+
 function* importFaults({ folder, dependencies = {} }) {
   const unused = new Set(Object.keys(dependencies))
   const files = readdirSync(join(folder, 'src'), { recursive: true }).filter((name) => name.endsWith('.ts'))
-  for (const file of files.map((name) => join(folder, 'src', name))) {
+  for (const file of files.map((name) => posix.join(folder, 'src', name.replaceAll('\\', '/')))) {
+    const own = []
+    imports.set(file, own)
     for (const [, path] of readFileSync(file, 'utf8').matchAll(IMPORT)) {
       const name = /^(?:@[^/]+\/)?[^/]+/.exec(path)[0]
       unused.delete(name)
       unused.delete(`@types/${name}`)
       if (path.startsWith('.')) {
+        own.push(posix.join(posix.dirname(file), path).replace(/\.js$/, '.ts'))
         if (relative(folder, join(dirname(file), path)).startsWith('..'))
           yield `${file} reaches out of its package to ${path}`
       } else if (!isBuiltin(path) && !(name in dependencies || `@types/${name}` in dependencies)) {
@@ -54,6 +66,21 @@ function* importFaults({ folder, dependencies = {} }) {
     }
   }
   for (const name of unused) yield `${folder} declares ${name}, and does not import it`
+}
+
+function stageOf(file) {
+  const stage = STAGES.findIndex((name) => file.startsWith(`${PROJECT}${name}/`))
+  return stage < 0 ? STAGES.length : stage
+}
+
+function* fileFaults() {
+  for (const [file, own] of imports) {
+    for (const other of file.startsWith(PROJECT) ? own : [])
+      if (stageOf(other) > stageOf(file)) yield `${file} imports ${other}, which is of a later stage`
+    const reached = new Set(own)
+    for (const other of reached) for (const next of imports.get(other) ?? []) reached.add(next)
+    if (reached.has(file) && !file.startsWith(RECURSIVE_PARSER)) yield `${file} is in a circle of imports`
+  }
 }
 
 /** The compiler and the bundler find packages by these paths, so they must open what is exported and no more. */
@@ -65,6 +92,10 @@ function* pathFaults() {
     yield "The paths in tsconfig.json are not the packages' exports"
 }
 
-const faults = [...packages.flatMap((each) => [...dependencyFaults(each), ...importFaults(each)]), ...pathFaults()]
+const faults = [
+  ...packages.flatMap((each) => [...dependencyFaults(each), ...importFaults(each)]),
+  ...fileFaults(),
+  ...pathFaults(),
+]
 for (const fault of faults) console.error(fault)
 process.exitCode = faults.length > 0 ? 1 : 0

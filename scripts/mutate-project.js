@@ -26,6 +26,8 @@ const PATIENCE = 180_000
 
 /** The test files that judge each part. The quick ones come first, because the first failure settles it. */
 const JUDGES = {
+  'toolkit/project/src/disk/': 'project-files project guards links checkout',
+  'toolkit/project/src/settings/': 'project-settings project migration checkout site',
   'toolkit/project/src/files/':
     'project-files project-settings project migration check-command guards site-output links checkout site',
   'toolkit/project/src/pages/': 'links site-output check project properties/site-links site',

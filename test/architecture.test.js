@@ -33,7 +33,7 @@ test('the entry that has convert reaches only the first layer', () => {
   ).toEqual(['packages'])
 })
 
-test('the check of layers fails on an import that is undeclared, leads to a later layer or closes a circle', () => {
+test('the check of layers fails on an import that is undeclared, leads to a later layer or stage, or closes a circle', () => {
   const manifest = (name, needed) => JSON.stringify({ name, dependencies: needed && { [needed]: '*' } })
   const cwd = folderWith({
     'package.json': '{}',
@@ -44,11 +44,15 @@ test('the check of layers fails on an import that is undeclared, leads to a late
     'toolkit/b/src/b.ts': "import 'a'",
     'apps/c/package.json': manifest('c'),
     'apps/c/src/c.ts': "import 'a'",
+    'apps/c/src/one.ts': "import type { Two } from './two.js'",
+    'apps/c/src/two.ts': "import './one.js'",
+    'toolkit/project/package.json': manifest('project'),
+    'toolkit/project/src/files/finder.ts': "import type { Links } from '../pages/links.js'",
   })
   expect(spawnSync(process.execPath, [resolve('scripts/check-layers.js')], { cwd, encoding: 'utf8' })).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(
-      /a depends on b, which is in a later.*a and b depend on each other.*c.ts imports a,/s,
+      /a depends on b, which is in a later.*a and b depend on each other.*c.ts imports a,.*finder.ts imports \S+, which is of a later stage.*one.ts is in a circle/s,
     ),
   })
 })

@@ -11,7 +11,10 @@ import { flat } from './support/project.js'
 const { convert, parse, ToHtml, ToText } = lib
 const TAGS = { tags: true }
 const textOf = (node) => node.value ?? node.children.map(textOf).join('')
-const summary = ({ type, position, children, typeNames, ...head }) => ({ ...head, text: children.map(textOf).join('|') })
+const summary = ({ type, position, children, typeNames, ...head }) => ({
+  ...head,
+  text: children.map(textOf).join('|'),
+})
 const shown = (text, options) => convert(text, new ToText({ width: 200 }), { ...TAGS, ...options })
 const html = (text, options) => convert(text, new ToHtml(), { ...TAGS, ...options }).trim()
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
-import { expectType } from '@rdoc-markup/markup'
+import { expectOneOf, expectOptional, expectType, warnOfMisspeltOptions } from '@rdoc-markup/markup'
 import { modelBehind, type Project } from '@rdoc-markup/project'
-import { checkSiteOptions, pagesOf, Site, type SiteOptions, type SiteTools } from '@rdoc-markup/site'
+import { pagesOf, Site, type SiteOptions, type SiteTools } from '@rdoc-markup/site'
 import { builtPath } from './assets.js'
 import { nodePrism, nodeThreads } from './host.js'
 import { updateFolder } from './write/site-folder.js'
@@ -21,6 +21,24 @@ export const SITE_TOOLS: SiteTools = {
   asset: (name) => readFileSync(builtPath(`site-assets/${name}`), 'utf8'),
   loadHighlighter: async () =>
     (await import('./highlight.js')).createHighlighter({ langs: [], guess: () => undefined }),
+}
+
+const SWITCHES = ['highlight', 'typography', 'unsafe', 'llmsTxt'] as const
+
+function checkSiteOptions(options: SiteOptions): void {
+  expectType('options', options, 'object')
+  const message = 'A site takes no handlers. Add a pattern with the option plugins of readProject'
+  if ('handlers' in options) (options as SiteOptions).onWarning?.({ file: '', code: 'invalid-option', message })
+  if (options.to !== undefined) expectOneOf('options.to', options.to, ['html', 'markdown'])
+  for (const name of SWITCHES) expectOptional(`options.${name}`, options[name], 'boolean')
+  if ((options.store ?? options.baseUrl) !== undefined) {
+    expectType('options.store.resolve', options.store?.resolve, 'function')
+    expectType('options.baseUrl', options.baseUrl, 'string')
+  }
+  expectOptional('options.onWarning', options.onWarning, 'function')
+  warnOfMisspeltOptions(options, ['to', ...SWITCHES, 'store', 'baseUrl', 'onWarning'], (warning) =>
+    options.onWarning?.({ ...warning, file: '' }),
+  )
 }
 
 /**

@@ -3,7 +3,6 @@
 export { Formatter, type FormatterOptions } from './formatter.js'
 export { type Handler, type MatchContext, withHandlings } from './handlings.js'
 export { code, literal } from './inlines.js'
-export { withSignatures } from './signatures.js'
 export { showTags, tagsIn, wordOf } from './tags.js'
 export { ToLabel } from './to-label.js'
 export * from './to-table-of-contents.js'

@@ -2,7 +2,7 @@
 // has their entries. `class-page.ts`, `calls.ts` and `description.ts` are the model of a page, which `entry-page.ts` lays out
 // as a Document, and `lookup/` joins several
 // stores and finds what a person means by a name.
-export { callsOf, definedCallOf, splitAtResult } from './calls.js'
+export { callsOf, splitAtResult } from './calls.js'
 export * from './class-page.js'
 export * from './constants.js'
 export type { MemberData, ModuleData, StoreData } from './data.js'

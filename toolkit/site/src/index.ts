@@ -2,7 +2,7 @@
 // `styles/` are what runs in them. Every address and anchor comes from the project, so the checker knows them too.
 import type { Site, SiteFiles } from './site.js'
 
-export { checkSiteOptions, type SiteOptions } from './options.js'
+export type { SiteOptions } from './options.js'
 export { Site, type SiteFiles, type SiteTools } from './site.js'
 
 /** The pages of a site in its format. Afterwards its `copies` are complete. */

@@ -96,6 +96,15 @@ export class Site {
     return this.#titles
   }
 
+  /** Every page, as the list of contents and `llms.txt` have them. The ids are RDoc's. */
+  async contents(): Promise<{ title: string; id: string; entries: Entry[]; nameOf(entry: Entry): string }[]> {
+    const titles = await this.documentTitles()
+    const nameOf = (entry: Entry): string => titles.get(entry) ?? entry.name
+    const pages = { title: 'Pages', id: 'pages', entries: this.map.documents, nameOf }
+    const modules = { title: 'Classes and modules', id: 'classes', entries: this.map.modules, nameOf }
+    return [pages, modules].filter(({ entries }) => entries.length > 0)
+  }
+
   /** The first sentence of an entry's documentation, as plain text. */
   summaryOf({ document: { children } }: Entry): string {
     const summary = this.#summaries.get(children) ?? firstSentenceOf(children)

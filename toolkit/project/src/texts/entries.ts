@@ -83,24 +83,21 @@ export class Entries {
   }
 
   #member(owner: Namespace, member: Member, aliases: string[] | undefined): Entry {
-    const {
-      name: shortName,
-      place,
-      code,
-      singleton,
-      visibility,
-      parameters,
-      yields,
-      access,
-      value,
-      callsSuper,
-      section,
-    } = member
+    const { place, code, singleton, visibility, parameters, yields, access, value, callsSuper, section } = member
     const comments = [member.comment ?? [], member.moreComments ?? []].flat().map(this.#finisher.of)
     const { kind, name, url } = referenceOf(owner, member)
     const aliasOf = member.original?.name ?? member.target?.name
     const fields = {
-      ...{ kind, name, url, shortName, context: owner.name, comments, file: place.file.shown, line: place.line },
+      ...{
+        kind,
+        name,
+        url,
+        shortName: member.name,
+        context: owner.name,
+        comments,
+        file: place.file.shown,
+        line: place.line,
+      },
       ...{ singleton, visibility, parameters, yields, callsSuper, aliasOf, section, access, value },
       aliases: aliases && [...new Set(aliases)],
       nameRange: place.nameRange,

@@ -17,19 +17,11 @@ export function listing<Listed extends Entry>(
   return html`<dl class="listing">\n${rows}</dl>\n`
 }
 
-/** Every page of the site, which is also the way around for a reader without scripts. The ids are RDoc's. */
+/** Every page of the site, which is also the way around for a reader without scripts. */
 export async function contentsPage(page: Page, title: string): Promise<Hole> {
-  const { documents, modules } = page.site.map
-  const titles = await page.site.documentTitles()
+  const lists = await page.site.contents()
   return [
     html`<h1>${title}</h1>\n`,
-    documents.length > 0 && [
-      page.heading(2, 'Pages', 'pages'),
-      listing(page, documents, (each) => titles.get(each) ?? ''),
-    ],
-    modules.length > 0 && [
-      page.heading(2, 'Classes and modules', 'classes'),
-      listing(page, modules, ({ name }) => name),
-    ],
+    lists.map((each) => [page.heading(2, each.title, each.id), listing(page, each.entries, each.nameOf)]),
   ]
 }

@@ -13,6 +13,8 @@ import { redirectPage } from './redirect.js'
 import { dataScript } from './site-data.js'
 import { type Hole, html } from './template.js'
 
+export { type Colours, type Hole, html, redirectPage }
+
 /** The files that all pages share, by their paths. */
 export const SHARED_FILES = new Map<string, (site: Site) => string | Promise<string>>([
   [`${ASSET_FOLDER}/site.css`, ({ tools }) => tools.asset('site.css')],
@@ -22,21 +24,19 @@ export const SHARED_FILES = new Map<string, (site: Site) => string | Promise<str
   [dataPath('text'), (site) => dataScript(site, 'text')],
 ])
 
+const membersOn = ({ map }: Site, entry: Entry | undefined): readonly Entry[] =>
+  entry && isModule(entry) ? map.classPage(entry).members : []
+
 /** The source that is folded below the members on a page. */
 export function sourcesOn(site: Site, path: string): Code[] {
-  const entry = site.map.pages.get(path)
-  return entry && isModule(entry)
-    ? site.map.classPage(entry).members.flatMap((member) => site.foldedCodeOf(member) ?? [])
-    : []
+  return membersOn(site, site.map.pages.get(path)).flatMap((member) => site.foldedCodeOf(member) ?? [])
 }
 
 /** The code in the texts on a page. */
 export function examplesOn(site: Site, path: string): Code[] {
   const entry = site.map.pages.get(path)
   const blocks: Code[] = []
-  for (const { comment } of entry
-    ? textsOn(entry, 'texts', isModule(entry) ? site.map.classPage(entry).members : [])
-    : [])
+  for (const { comment } of entry ? textsOn(entry, 'texts', membersOn(site, entry)) : [])
     walk(comment.document, (node) => void (node.type === 'verbatim' && blocks.push(node)))
   return blocks
 }

@@ -8,6 +8,7 @@ import {
   isModule,
   type ModuleEntry,
   NESTED_TITLE,
+  type PageAnchors,
   type Section,
 } from '@rdoc-markup/project'
 import { badgesOf, callsOf, code, heading, literal, paragraph, relativesOf } from '@rdoc-markup/store'
@@ -36,22 +37,12 @@ function bullets(blocks: Block[]): Block {
   return { type: 'list', kind: 'bullet', children }
 }
 
-function listing(
-  page: MarkdownPage,
-  title: () => Block,
-  entries: Entry[],
-  nameOf: (entry: Entry) => Inline,
-  idsOf: (entry: Entry) => string[] = () => [],
-): Block[] {
+function listing(page: MarkdownPage, entries: Entry[], nameOf: (entry: Entry) => Inline, anchors?: PageAnchors): Block {
   const lines = entries.map((entry) => {
-    const summary = page.site.summaryOf(entry)
-    return paragraph(
-      ...idsOf(entry).map(anchor),
-      page.link(entry, nameOf(entry)),
-      ...(summary ? [literal(`: ${summary}`)] : []),
-    )
+    const [summary, ids = []] = [page.site.summaryOf(entry), anchors?.formerIdsOf(entry)]
+    return paragraph(...ids.map(anchor), page.link(entry, nameOf(entry)), ...(summary ? [literal(`: ${summary}`)] : []))
   })
-  return entries.length > 0 ? [title(), bullets(lines)] : []
+  return bullets(lines)
 }
 
 function usageOf(member: Entry): Block[] {
@@ -117,15 +108,8 @@ function addModule(page: MarkdownPage, module: ModuleEntry): void {
     page.add([labelled([literal('About')], links(names))])
     page.addProse(mixin.comments, module, 3)
   }
-  page.add(
-    listing(
-      page,
-      () => ownHeading(NESTED_TITLE),
-      nested,
-      ({ name }) => code(name),
-      (inner) => page.anchors.formerIdsOf(inner),
-    ),
-  )
+  if (nested.length > 0)
+    page.add([ownHeading(NESTED_TITLE), listing(page, nested, ({ name }) => code(name), page.anchors)])
   for (const { section, groups } of parts) {
     if (section) page.add([anchored(2, page.anchors.of(section).id, literal(section.title))])
     page.addProse(section?.comments ?? [], module, 3)
@@ -145,23 +129,12 @@ function addModule(page: MarkdownPage, module: ModuleEntry): void {
 }
 
 async function addContents(page: MarkdownPage): Promise<void> {
-  const { site } = page
-  const titles = await site.documentTitles()
-  page.add([
-    heading(1, await site.title()),
-    ...listing(
-      page,
-      () => titled(2, 'pages', 'Pages'),
-      site.map.documents,
-      (entry) => literal(titles.get(entry) ?? entry.name),
-    ),
-    ...listing(
-      page,
-      () => titled(2, 'classes', 'Classes and modules'),
-      site.map.modules,
-      ({ name }) => code(name),
-    ),
-  ])
+  page.add([heading(1, await page.site.title())])
+  for (const { title, id, entries, nameOf } of await page.site.contents())
+    page.add([
+      titled(2, id, title),
+      listing(page, entries, (entry) => (isModule(entry) ? code : literal)(nameOf(entry))),
+    ])
 }
 
 export async function markdownFiles(site: Site): Promise<SiteFiles> {

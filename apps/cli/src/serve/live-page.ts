@@ -1,14 +1,8 @@
 // The HTML site as a server shows it: each page is made when it is asked for, and lists its own mistakes.
 import { Checker } from '@rdoc-markup/check'
 import { type Entry, isModule, type ProjectWarning, textsOn } from '@rdoc-markup/project'
-import type { Site } from '../site.js'
-import type { Colours } from './colours.js'
-import { examplesOn, htmlPage, sourcesOn } from './html-site.js'
-import { type Hole, html } from './template.js'
-
-export { coloursFor, SHARED_FILES } from './html-site.js'
-export { redirectPage } from './redirect.js'
-export type { Colours }
+import type { Site } from '@rdoc-markup/site'
+import { type Colours, examplesOn, type Hole, html, htmlPage, sourcesOn } from '@rdoc-markup/site/html'
 
 /** The warnings about the files that a page shows something of, without those in the comments of their other pages. */
 function warningsOn({ model }: Site, entry: Entry): ProjectWarning[] {
