@@ -1,7 +1,6 @@
 // A `Store` resolves names, from the modules of a `NameSource`: JSON, ri files (`ri/`) or a project. A `DocumentedStore` also
-// has their entries. `class-page.ts`, `calls.ts` and `description.ts` are the model of a page, which `entry-page.ts` lays out
-// as a Document, and `lookup/` joins several
-// stores and finds what a person means by a name.
+// has their entries. `class-page.ts`, `calls.ts` and `description.ts` are the model of a page, which `entry-page.ts`
+// lays out as a Document. `lookup/` joins several stores and finds what a person means by a name.
 export { callsOf, splitAtResult } from './calls.js'
 export * from './class-page.js'
 export * from './constants.js'
