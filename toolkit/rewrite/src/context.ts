@@ -1,6 +1,9 @@
 import type { FileReader, WarningHandler } from '@rdoc-markup/markup'
-import type { Prism } from '@rdoc-markup/prism'
 import type { ProjectFile, Workspace } from '@rdoc-markup/project'
+import type { SourceFile } from '@rdoc-markup/source'
+
+/** A source file at one step of its migration. Its `format` is what the project's settings give it at that step. */
+export type Version = ProjectFile & { source: SourceFile }
 
 /** How one file is read and written. */
 export interface Context {
@@ -11,7 +14,8 @@ export interface Context {
   setting?: 'rdoc' | 'yard' | undefined
   /** YARD will read the comments. */
   isForYard?: boolean | undefined
-  codeLanguage?(code: string): string | undefined
+  /** The language of every fence. Without one, Prism guesses. */
+  codeLanguage: string | undefined
   /** Finds included files as they are, and as they will be after the migration. */
   includes?: { before?: FileReader; after?: FileReader } | undefined
   /** Points links and includes at renamed pages. */
@@ -25,9 +29,4 @@ export interface Context {
 export interface Follower {
   link(target: string): string | undefined
   include?(name: string): string | undefined
-}
-
-/** A fence gets the language that was asked for. Without one, Prism guesses. */
-export function codeLanguageOf(wanted: string | undefined, prism: Prism): Context['codeLanguage'] {
-  return (code) => wanted ?? prism.languageOf(code)
 }

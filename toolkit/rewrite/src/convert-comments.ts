@@ -1,29 +1,19 @@
-import {
-  applyEdits,
-  type Format,
-  OriginalText,
-  type ParseOptions,
-  type TextEdit,
-  type Warning,
-} from '@rdoc-markup/markup'
+import { applyEdits, type Format, OriginalText, type TextEdit, type Warning } from '@rdoc-markup/markup'
 import { Excerpt, readingOf } from '@rdoc-markup/project'
 import { commentsOnCalls, documentationIn, indentStart, type SourceComment } from '@rdoc-markup/source'
-import type { Context } from './context.js'
+import type { Context, Version } from './context.js'
 import { type Conversion, convertPassage, refusal } from './convert-passage.js'
 import { lineEndingOf, Passage } from './passage.js'
-import { formatIn, type Version } from './verify.js'
 
 /** Ruby's RDoc chooses a file's parser by a `markup:` in its first lines, and would then not read C as C. */
 const LINES_THAT_CHOOSE_PARSER = 3
 const DIRECTIVE_OF_CALL = /^document-(?:const|attr|variable|global)$/
 
 /** One documentation comment, ready to be replaced. */
-export interface Piece {
+interface Piece {
   comment: SourceComment
   excerpt: Excerpt
   passage: Passage
-  /** With the comment's format. */
-  reading: ParseOptions
 }
 
 /** Leaves out the ruled lines around a section's text. RDoc drops them only as long as the two are alike. */
@@ -33,20 +23,15 @@ function withoutFrame(text: string, { omitted = [], ...comment }: SourceComment)
   return { ...comment, start, end: start + text.slice(start, tail?.[0] ?? comment.end).trimEnd().length }
 }
 
-/** A file's text, in which `change` has had its way with each documentation comment. */
+/** A file's text, with `change` applied to each documentation comment. */
 export function withComments(version: Version, context: Context, change: (piece: Piece) => string): string {
   const { text, source } = version
   const [original, lineEnding] = [new OriginalText(text), lineEndingOf(text)]
   const edits = documentationIn(text, source).map((comment): TextEdit => {
     const inner = comment.omitted ? withoutFrame(text, comment) : comment
-    const reading = { ...readingOf(context.workspace, context.file, comment), format: formatIn(version, comment) }
     const excerpt = new Excerpt(original, inner)
-    const passage = new Passage(excerpt.text, reading, lineEnding)
-    return {
-      start: indentStart(text, inner.start),
-      end: inner.end,
-      text: change({ comment, excerpt, passage, reading }),
-    }
+    const passage = new Passage(excerpt.text, readingOf(context.workspace, version, comment), lineEnding)
+    return { start: indentStart(text, inner.start), end: inner.end, text: change({ comment, excerpt, passage }) }
   })
   return applyEdits(text, edits)
 }
@@ -62,21 +47,19 @@ export class CommentConversion {
   /** Whether any comment was RDoc. */
   hasRdoc = false
   readonly #context: Context
-  readonly #lineEnding: string
   readonly #isC: boolean
   /** How a comment without a marker will be read. RDoc takes no `:markup:` for a whole C file. */
   readonly #usualFormat: Format
   readonly #onCalls: ReadonlySet<SourceComment>
 
   constructor(version: Version, context: Context) {
-    const { text, source, format } = version
+    const { source, format } = version
     this.#context = { ...context, isForYard: context.setting === 'yard' || source.comments.some(({ tags }) => tags) }
-    this.#lineEnding = lineEndingOf(text)
     this.#isC = source.language === 'c'
     this.#usualFormat = this.#isC && !context.setting ? format : 'markdown'
     this.#onCalls = new Set(commentsOnCalls(source))
     this.text = withComments(version, context, (piece) => {
-      if (piece.reading.format !== 'rdoc') return piece.passage.text
+      if (piece.passage.reading.format !== 'rdoc') return piece.passage.text
       this.hasRdoc = true
       const { text, warnings } = this.#convert(piece)
       for (const warning of warnings) this.warnings.push(piece.excerpt.placeWarning(warning))
@@ -85,10 +68,10 @@ export class CommentConversion {
   }
 
   #convert(piece: Piece): Conversion & { text: string } {
-    const { comment, passage, reading } = piece
+    const { comment, passage } = piece
     const needsMarker = this.#usualFormat !== 'rdoc' && comment.markup === undefined
     const kept = needsMarker ? this.#marked(piece, passage.text, 'rdoc') : { text: passage.text, warnings: [] }
-    const { text, warnings } = convertPassage(passage, reading, this.#context, kept.text !== undefined)
+    const { text, warnings } = convertPassage(passage, this.#context, kept.text !== undefined)
     // Text that is the same in both formats needs no marker.
     const isReady = this.#usualFormat === 'markdown' || (text === passage.text && passage.includes.length === 0)
     const written = text === undefined || isReady ? { text, warnings: [] } : this.#marked(piece, text, 'markdown')
@@ -107,13 +90,12 @@ export class CommentConversion {
   }
 
   /** A comment's text with a `:markup:` line, or why it can have none. */
-  #marked({ comment, passage, reading }: Piece, text: string, format: Format): Conversion {
+  #marked({ comment, passage }: Piece, text: string, format: Format): Conversion {
     if (this.#context.setting === 'yard') return refusal('YARD shows :markup: as text')
     if (this.#onCalls.has(comment) || passage.classified.directives.some(({ name }) => DIRECTIVE_OF_CALL.test(name)))
       return refusal("Ruby's RDoc reads no :markup: on a constant, an attribute or an alias in C")
     // A `Document-class:` line hides from RDoc whatever stands before it.
-    const unmarked = text === passage.text ? passage : new Passage(text, reading, this.#lineEnding)
-    const marked = unmarked.withMarker(format, this.#isC ? 'last' : 'first')
+    const marked = passage.withText(text).withMarker(format, this.#isC ? 'last' : 'first')
     if (marked === undefined) return refusal('it has no text for a :markup: line to stand beside')
     const line = this.#isC && comment.line + marked.split('\n').findLastIndex((each) => each.includes(':markup:'))
     if (line === false || line > LINES_THAT_CHOOSE_PARSER) return { text: marked, warnings: [] }

@@ -17,7 +17,7 @@ import type { Context } from './context.js'
 import { BlockWriter, withoutLoneHeadings } from './markdown/block-writer.js'
 import { findChanges, hasSameAsides } from './markdown/meaning.js'
 import { findMisreadings, withRoomBeforeHeading } from './markdown/misreadings.js'
-import { Passage } from './passage.js'
+import type { Passage } from './passage.js'
 
 /** Each try writes the blocks that the one before got wrong in a form that is plainer to a parser than to a person. */
 const MOST_TRIES = 4
@@ -63,18 +63,10 @@ export function refusal(reason: string, position?: Position, fix?: string): Conv
 }
 
 /** The warning for a file that is only taken for RDoc, as its warnings show. Converting it would escape all its marks. */
-export function asMarkdownAlready(
-  file: Parameters<typeof wrongFormat>[0],
-  warnings: readonly Warning[],
-): Warning | undefined {
-  const cause = wrongFormat(file, warnings)
-  return (
-    cause && {
-      ...cause,
-      code: 'not-migrated',
-      message: 'This file is left as it is, because it looks like Markdown already',
-    }
-  )
+export function asMarkdownAlready(...evidence: Parameters<typeof wrongFormat>): Warning | undefined {
+  const cause = wrongFormat(...evidence)
+  const message = 'This file is left as it is, because it looks like Markdown already'
+  return cause && { ...cause, code: 'not-migrated', message }
 }
 
 function breaksComment(before: string, after: string, { comment }: ParseOptions): boolean {
@@ -85,33 +77,29 @@ function breaksComment(before: string, after: string, { comment }: ParseOptions)
 type IsExplicit = (line: number) => boolean
 
 /** Gives a function that writes the passage as Markdown. The lines that it asks about count among all lines. */
-function writerFor(passage: Passage, reading: ParseOptions, context: Context): (isExplicit: IsExplicit) => string {
-  const { comment, lenient, limits } = reading
+function writerFor(passage: Passage, context: Context): (isExplicit: IsExplicit) => string {
+  const { comment, lenient, limits } = passage.reading
   const trees = passage.stretches.map((stretch) => ({ stretch, ...parse(stretch.prose, { lenient, limits }) }))
-  const { codeLanguage } = context
+  const codeLanguage = (code: string) => context.codeLanguage ?? context.workspace.host.prism().languageOf(code)
   const isForYard = comment !== undefined && (passage.hasTags || context.isForYard === true)
-  const style = { page: pageOf(reading), codeLanguage, isInC: comment === 'c', isForYard }
+  const style = { page: pageOf(passage.reading), codeLanguage, isInC: comment === 'c', isForYard }
+  const mayStripTwice = comment === 'ruby' && !passage.hasTags
   const hasMarker = passage.classified.directives.some(({ name }) => name === 'markup')
   return (isExplicit) => {
     const replacements = trees.map(({ stretch, children }) => {
       const isExplicitHere = (line: number): boolean => isExplicit((stretch.indexes[line - 1] ?? 0) + 1)
       const rows = new BlockWriter(stretch.prose, { ...style, isExplicit: isExplicitHere }).rows(children)
       const [firstLine = 1, lastLine = 0] = [children[0]?.position?.start.line, children.at(-1)?.position?.end.line]
-      return {
-        stretch,
-        firstLine,
-        lastLine,
-        rows: comment === 'ruby' && !passage.hasTags ? withoutLoneHeadings(rows) : rows,
-      }
+      return { stretch, firstLine, lastLine, rows: mayStripTwice ? withoutLoneHeadings(rows) : rows }
     })
     const text = passage.withRows(replacements)
-    const unmarked = hasMarker ? new Passage(text, reading).withoutMarker() : text
+    const unmarked = hasMarker ? passage.withText(text).withoutMarker() : text
     return comment === 'ruby' ? withRoomBeforeHeading(unmarked) : unmarked
   }
 }
 
 /** What a conversion loses although it is carried out. */
-function lossesIn(document: Document, { classified }: Passage, isPage: boolean): Warning[] {
+function lossesIn(document: Document, { classified, isComment }: Passage): Warning[] {
   const losses: Warning[] = []
   walk(document, (node) => {
     const message = 'Markdown has no lettered lists, so this one is numbered'
@@ -126,7 +114,7 @@ function lossesIn(document: Document, { classified }: Passage, isPage: boolean):
     if (node.type === 'list' && node.kind.endsWith('Alpha'))
       losses.push({ code: 'letters-become-numbers', message, position: node.position })
   })
-  const directive = isPage && classified.lines.find(({ kind }) => kind === 'directive')
+  const directive = !isComment && classified.lines.find(({ kind }) => kind === 'directive')
   if (!directive) return losses
   const position = classified.source.span(directive.start, directive.end)
   const message = "Ruby's RDoc shows the directives of a Markdown page as text"
@@ -151,8 +139,9 @@ function refusalOfDoubts(document: Document, passage: Passage, markdown: string)
   return warnings.length > 0 ? { warnings } : undefined
 }
 
-function convert(passage: Passage, reading: ParseOptions, context: Context, mayStay: boolean): Conversion {
+function convert(passage: Passage, context: Context, mayStay: boolean): Conversion {
   const { includes, workspace } = context
+  const { reading } = passage
   const [included] = passage.includes
   if (!includes && included !== undefined) return refusal(`it includes ${included}`)
   const warnings: Warning[] = []
@@ -169,8 +158,8 @@ function convert(passage: Passage, reading: ParseOptions, context: Context, mayS
   }
   const misreadings = findMisreadings(before, !reading.comment)
   if (mayStay && misreadings[0]) return refusal(misreadings[0].message, misreadings[0].position)
-  const risks = [...misreadings, ...lossesIn(before, passage, !reading.comment)]
-  const write = writerFor(passage, reading, context)
+  const risks = [...misreadings, ...lossesIn(before, passage)]
+  const write = writerFor(passage, context)
   const explicitLines = new Set<number>()
   let changed: Position | undefined
   for (let tries = 1; tries <= MOST_TRIES; tries++) {
@@ -192,9 +181,9 @@ function convert(passage: Passage, reading: ParseOptions, context: Context, mayS
  * Writes a comment or a page as Markdown, and checks the result by reading it back. A comment that `mayStay` RDoc does
  * so at any doubt. Any other text is converted with a warning: a whole page should not stay for the sake of one word.
  */
-export function convertPassage(passage: Passage, reading: ParseOptions, context: Context, mayStay = false): Conversion {
+export function convertPassage(passage: Passage, context: Context, mayStay = false): Conversion {
   try {
-    return convert(passage, reading, context, mayStay)
+    return convert(passage, context, mayStay)
   } catch (error) {
     if (error instanceof MarkupError) return refusal(`it is past a limit: ${error.message}`)
     throw error

@@ -13,6 +13,7 @@ import {
   walk,
 } from '@rdoc-markup/markup'
 import type { Follower } from './context.js'
+import { includedBy } from './passage.js'
 
 /** A text without any of these has no link, and need not be parsed. */
 const MAY_LINK = /[[{<]|link:|rdoc-/
@@ -25,10 +26,8 @@ type Range = [start: number, end: number]
 const rangeOf = (position: Position | undefined): Range => [position?.start.offset ?? 0, position?.end.offset ?? 0]
 
 /** Where a link's `target`, or else its `url`, is typed in the text that it was read from. A label may spell it too. */
-function targetOffsetOf(
-  { url, target = url, position, children, bare, braced }: Link,
-  text: string,
-): number | undefined {
+function targetOffsetOf(link: Link, text: string): number | undefined {
+  const { url, target = url, position, children, bare, braced } = link
   const [start, end] = rangeOf(position)
   const afterLabel =
     bare || braced || text.startsWith('{file:', start) ? start : (children.at(-1)?.position?.end.offset ?? start)
@@ -78,11 +77,11 @@ function editsInDefinitions(text: string, document: Document, reading: ParseOpti
 function editsInIncludes(text: string, reading: ParseOptions, follower: Follower): TextEdit[] {
   if (!text.includes(':include:')) return []
   const { lines, source } = classify(text, reading)
-  return lines.flatMap(({ kind, directive, start, end }) => {
-    const name = kind === 'directive' && directive?.name === 'include' ? directive.value : null
+  return lines.flatMap((line) => {
+    const name = includedBy(line)
     const moved = name === null ? undefined : follower.include?.(name)
     if (name === null || moved === undefined) return []
-    const at = text.indexOf(name, source.span(start, end).start.offset)
+    const at = text.indexOf(name, source.span(line.start, line.end).start.offset)
     return { start: at, end: at + name.length, text: moved }
   })
 }

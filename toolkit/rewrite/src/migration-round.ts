@@ -7,7 +7,7 @@ import {
   readingOf,
   type Workspace,
 } from '@rdoc-markup/project'
-import { type Context, codeLanguageOf } from './context.js'
+import type { Context } from './context.js'
 import type { Conversion } from './convert-passage.js'
 import { followLinks } from './links.js'
 import { convertPage } from './page.js'
@@ -91,13 +91,13 @@ export class Round {
     // The conversion is stored while still empty, so that pages which include each other come to an end.
     const conversion: Conversion = { warnings: [] }
     conversions.set(page.path, conversion)
-    return Object.assign(conversion, convertPage(page.text, this.#contextFor(page)))
+    return Object.assign(conversion, convertPage(this.#contextFor(page)))
   }
 
   #migrated(file: ProjectFile): ProjectFile {
     const { text, source, format } = file
     const context = this.#contextFor(file)
-    if (source) return { ...file, ...migrateSource(source, context) }
+    if (source) return migrateSource(source, context)
     if (format !== 'markdown') for (const path of this.#tools.includedBy(file)) this.#pin(path, file)
     return { ...file, text: followLinks(text, readingOf(this.#workspace, file), context.follower) }
   }
@@ -123,7 +123,7 @@ export class Round {
       workspace: this.#workspace,
       file,
       setting: this.#tools.settingFor(path),
-      codeLanguage: codeLanguageOf(this.#tools.codeLanguage, this.#workspace.host.prism()),
+      codeLanguage: this.#tools.codeLanguage,
       includes: { before, after: (name, from) => this.#asMigrated(before?.(name, from)) },
       follower: this.renames.followerFor(() => (bases ??= this.#tools.basesOf(file)), resolveInclude),
       onIncludedAsRdoc: (name) => this.#pin(resolveInclude(name), file),

@@ -1,6 +1,5 @@
 import { parse } from '@rdoc-markup/formats'
-import type { ParseOptions } from '@rdoc-markup/markup'
-import { githubHeadingIds } from '@rdoc-markup/markup'
+import { githubHeadingIds, type ParseOptions } from '@rdoc-markup/markup'
 import { readingOf } from '@rdoc-markup/project'
 import type { Context } from './context.js'
 import { asMarkdownAlready, type Conversion, convertPassage, refusal } from './convert-passage.js'
@@ -24,7 +23,7 @@ function convertBody(text: string, context: Context): Conversion {
   const { format, directives, lines, source } = passage.classified
   if (format === 'markdown') return { text, warnings: [] }
   if (directives.some(({ name }) => name === 'markup')) return refusal(`it asks for ${format} with :markup:`)
-  const conversion = convertPassage(passage, reading, context)
+  const conversion = convertPassage(passage, context)
   const markdown = asMarkdownAlready({ text }, conversion.warnings)
   if (markdown) return { warnings: [markdown] }
   if (conversion.text !== undefined)
@@ -35,7 +34,8 @@ function convertBody(text: string, context: Context): Conversion {
 }
 
 /** An RDoc page as Markdown. Its links to other pages still have their old targets. */
-export function convertPage(text: string, context: Context): Conversion {
+export function convertPage(context: Context): Conversion {
+  const { text } = context.file
   const header = YARD_HEADER.exec(text)?.[0] ?? ''
   if (/@markup /.test(header)) return refusal('it names its markup with @markup', undefined, 'Remove that line')
   // Blank lines take its place, so that warnings keep their line numbers.

@@ -22,6 +22,10 @@ const AFTER_LINE = /(?<=\n|\r(?!\n))/
 
 export const lineEndingOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n'
 
+/** The name of the file that a line includes, if it does. */
+export const includedBy = ({ kind, directive }: Line): string | null =>
+  kind === 'directive' && directive?.name === 'include' ? directive.value : null
+
 /** Lines that are read as markup together: all of a passage's, or with tags a description or the text of one tag. */
 export interface Stretch {
   /** What the RDoc reader sees, without includes. */
@@ -50,24 +54,25 @@ function proseOf({ kind, text, indent }: Line): string {
 /** A comment or a page, whose prose can be taken out and replaced while every other line stays as it is. */
 export class Passage {
   readonly text: string
+  readonly reading: ParseOptions
   readonly classified: Classified
   readonly stretches: Stretch[]
   readonly hasTags: boolean
   readonly isComment: boolean
   readonly #style: keyof typeof MARKS
   readonly #margin: number
-  readonly #tabWidth: number
   readonly #lineEnding: string
-  #typedLines: string[] | undefined
+  readonly #typedLines: readonly string[]
 
   /** A comment of one line has no line ending of its own, and takes that of its file. */
   constructor(text: string, options: ParseOptions, lineEnding = lineEndingOf(text)) {
     this.text = text
+    this.reading = options
+    this.#typedLines = text.split(AFTER_LINE)
     this.#lineEnding = lineEnding
     this.classified = classify(text, options)
     const { lines } = this.classified
     this.isComment = options.comment !== undefined
-    this.#tabWidth = tabWidthOf(options)
     const hasMarks = this.isComment && lines[0]?.kind !== 'frame'
     this.#style = !hasMarks ? 'none' : options.comment === 'c' ? 'c' : 'hash'
     const margin = this.isComment ? marginOf(lines) : 0
@@ -88,19 +93,20 @@ export class Passage {
 
   /** The files that it includes, by the names that it gives them. */
   get includes(): string[] {
-    return this.classified.lines.flatMap(({ kind, directive }) =>
-      kind === 'directive' && directive?.name === 'include' ? (directive.value ?? []) : [],
-    )
+    return this.classified.lines.flatMap((line) => includedBy(line) ?? [])
   }
 
   /** These lines as they were typed, with their comment marks. Lines count from 1. */
   typed(first: number, last: number): string {
-    this.#typedLines ??= this.text.split(AFTER_LINE)
     return this.#typedLines.slice(first - 1, last).join('')
   }
 
+  withText(text: string): Passage {
+    return text === this.text ? this : new Passage(text, this.reading, this.#lineEnding)
+  }
+
   withRows(replacements: readonly Replacement[]): string {
-    const typed = this.text.split(AFTER_LINE)
+    const typed = [...this.#typedLines]
     const usualMark = this.#usualMark(typed)
     for (const replacement of replacements) this.#replace(typed, replacement, usualMark)
     return typed.join('')
@@ -121,10 +127,8 @@ export class Passage {
         const isSame = !isShifted && !isCode && text.trimEnd() === proseOf(line).trimEnd()
         const mark = written.length === 0 ? this.#markOf(content) : usualMark
         if (head !== undefined && written.length === 0) written.push(isSame ? content : head + text)
-        else
-          written.push(
-            isSame && head === undefined ? content : this.#withMark(mark, this.#reescaped(text, index), margin),
-          )
+        else if (head === undefined && isSame) written.push(content)
+        else written.push(this.#withMark(mark, this.#reescaped(text, index), margin))
       }
       // The last line has no line ending to take along, and so stays as an empty one.
       if (written.length === 0 && (ending === '' || head !== undefined)) written.push(head ?? this.#markOf(content))
@@ -140,7 +144,7 @@ export class Passage {
 
   /** The text with a `:markup:` directive before its first line of prose, or after its last, if it has any. */
   withMarker(format: Format, place: 'first' | 'last'): string | undefined {
-    const typed = this.text.split(AFTER_LINE)
+    const typed = this.#typedLines
     const { lines } = this.classified
     const isContent = (line: Line): boolean => (isShown(line) && line.text !== '') || line.directive?.name === 'include'
     const index = place === 'first' ? lines.findIndex(isContent) : lines.findLastIndex(isContent)
@@ -157,7 +161,7 @@ export class Passage {
     const { lines } = this.classified
     const isMarker = (line: Line | undefined): boolean =>
       line?.kind === 'directive' && line.directive?.name === 'markup'
-    const typed = this.text.split(AFTER_LINE)
+    const typed = this.#typedLines
     const last = lines.findLastIndex(isMarker)
     // `withMarker` puts a blank line before a marker that ends its comment.
     const isAtEnd = lines.slice(last + 1).every(({ kind, text }) => kind === 'frame' || text === '')
@@ -166,7 +170,7 @@ export class Passage {
     return last === typed.length - 1 ? kept.replace(/\r?\n$/, '') + this.#split(typed, last).closer : kept
   }
 
-  #split(typed: string[], index: number): { content: string; closer: string; ending: string } {
+  #split(typed: readonly string[], index: number): { content: string; closer: string; ending: string } {
     const whole = typed[index] as string
     const ending = /[\r\n]*$/.exec(whole.slice(-2))?.[0] ?? ''
     const closer = this.#style === 'c' && index === typed.length - 1 ? (C_CLOSER.exec(whole)?.[0] ?? '') : ''
@@ -185,7 +189,7 @@ export class Passage {
   }
 
   /** The mark for a line that is added. */
-  #usualMark([first = '', second]: string[]): string {
+  #usualMark([first = '', second]: readonly string[]): string {
     if (this.#style !== 'c') return this.#markOf(first).replace(/#+/, '#')
     return second === undefined ? this.#markOf(first).replace(/\/\*+/, ' *') : this.#markOf(second)
   }
@@ -193,7 +197,7 @@ export class Passage {
   #withMark(mark: string, text: string, margin: number): string {
     if (text === '') return mark
     // In C the margin counts from the start of the line, and in Ruby from the mark.
-    const taken = this.#style === 'c' ? widthOf(mark, this.#tabWidth) : 0
+    const taken = this.#style === 'c' ? widthOf(mark, tabWidthOf(this.reading)) : 0
     return mark + ' '.repeat(Math.max(0, margin - taken)) + text
   }
 }

@@ -10,7 +10,7 @@ import {
 } from '@rdoc-markup/markup'
 import type { Prism } from '@rdoc-markup/prism'
 import { Workspace } from '@rdoc-markup/project'
-import { type Context, codeLanguageOf } from './context.js'
+import type { Context } from './context.js'
 import { convertPage } from './page.js'
 import { migrateSource } from './source-file.js'
 
@@ -40,16 +40,14 @@ export function rewriteText(text: string, options: RewriteOptions, prism: Prism)
     ['path', 'format', 'codeLanguage', 'lenient', 'tags', 'tabWidth', 'limits', 'onWarning'],
     onWarning,
   )
-  const codeLanguage = codeLanguageOf(options.codeLanguage, prism)
   const workspace = Workspace.loose({ lenient, tags: tags && undefined, tabWidth, limits }, () => prism)
   const file = workspace.withText(path, text)
-  const context: Context = { workspace, file, codeLanguage, onWarning }
+  const context: Context = { workspace, file, codeLanguage: options.codeLanguage, onWarning }
   if (file.source) return migrateSource(file.source, { ...context, file: { ...file, format } }).text
-  const pageFormat = file.format
-  if (pageFormat === 'markdown') return text
-  if (pageFormat !== 'rdoc')
-    throw new MarkupError('not-migrated', `Only RDoc is migrated, and this page is ${pageFormat}`)
-  const { text: converted, warnings } = convertPage(text, context)
+  if (file.format === 'markdown') return text
+  if (file.format !== 'rdoc')
+    throw new MarkupError('not-migrated', `Only RDoc is migrated, and this page is ${file.format}`)
+  const { text: converted, warnings } = convertPage(context)
   if (converted === undefined) throw new MarkupError('not-migrated', warnings[0]?.message ?? '', warnings[0]?.position)
   for (const warning of warnings) onWarning(warning)
   // A byte-order mark goes when the first line changes.

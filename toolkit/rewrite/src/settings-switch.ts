@@ -40,10 +40,9 @@ export class SettingsSwitch {
       const folder = this.#folderOf(file)
       if (folder === undefined) continue
       this.#folders.add(folder)
-      const rdocs = join(folder, RDOC_OPTIONS_FILE)
       if (this.settingFor(file.path) === 'yard') this.files.add(join(folder, YARD_OPTIONS_FILE))
       // A `markup` there wins over that of `.yardopts`.
-      if (setsMarkup || workspace.forFile(file.path).isFormatRdocs) this.files.add(rdocs)
+      if (setsMarkup || workspace.forFile(file.path).isFormatRdocs) this.files.add(join(folder, RDOC_OPTIONS_FILE))
     }
   }
 
@@ -91,11 +90,11 @@ export class SettingsSwitch {
     return isRdoc && this.settingFor(path) ? this.#workspace.forFile(path).home : undefined
   }
 
-  #wouldChange(file: ProjectFile): boolean {
-    const { text, source } = file
+  #wouldChange({ source, ...file }: ProjectFile): boolean {
     if (!source) return false
     const read = this.#workspace.includeReader(file.path)
-    const context = { workspace: this.#workspace, file, includes: { before: read, after: read }, onWarning() {} }
-    return findDifference({ text, source, format: 'rdoc' }, { text, source, format: 'markdown' }, context) !== undefined
+    const context = { workspace: this.#workspace, includes: { before: read, after: read } }
+    const before = { ...file, source, format: 'rdoc' } as const
+    return findDifference(before, { ...before, format: 'markdown' }, context) !== undefined
   }
 }

@@ -3,23 +3,16 @@ import { parse } from '@rdoc-markup/formats'
 import {
   type Document,
   type FileReader,
-  type Format,
   MarkupError,
   OriginalText,
+  type ParseOptions,
   type Position,
 } from '@rdoc-markup/markup'
 import { directivesOf, Excerpt, OTHER_PROGRAM, readingOf } from '@rdoc-markup/project'
 import { documentationIn, isSameProgram, type SourceComment, type SourceFile } from '@rdoc-markup/source'
-import type { Context } from './context.js'
+import type { Context, Version } from './context.js'
+import type { CommentConversion } from './convert-comments.js'
 import { saysTheSame } from './markdown/meaning.js'
-
-/** A source file at one step of its migration. */
-export interface Version {
-  text: string
-  source: SourceFile
-  /** What the project's settings will give a file that names no format. */
-  format: Format
-}
 
 export interface Difference {
   /** Ends a sentence after "because". */
@@ -27,9 +20,6 @@ export interface Difference {
   /** In the file as it is. */
   position?: Position
 }
-
-export const formatIn = ({ source, format }: Version, comment?: SourceComment): Format =>
-  comment?.markup ?? source.markup ?? format
 
 /** All that makes a definition what it is in the documentation, apart from its place and its text. */
 const TRAITS = [
@@ -55,25 +45,18 @@ export function differenceInCode(before: Version, after: Version): Difference | 
   return namesOf(before.source) === namesOf(after.source) ? undefined : { reason: 'it would document other names' }
 }
 
-/** What is known from the conversion of single comments. */
-interface Known {
-  /** These change, and the user has been told. */
-  unmarked: ReadonlySet<SourceComment>
-  converted: ReadonlyMap<SourceComment, string | undefined>
-}
-
-/** The first thing that would change, if any. */
+/** The first thing that would change, if any. The user has been told of the comments that `known` has left unmarked. */
 export function findDifference(
   before: Version,
   after: Version,
-  { workspace, file, includes }: Context,
-  known?: Known,
+  { workspace, includes }: Pick<Context, 'workspace' | 'includes'>,
+  known?: CommentConversion,
 ): Difference | undefined {
   const inCode = differenceInCode(before, after)
   if (inCode) return inCode
   const [original, changedText] = [new OriginalText(before.text), new OriginalText(after.text)]
-  const read = (text: string, comment: SourceComment, format: Format, readFile?: FileReader): Document =>
-    parse(text, { ...readingOf(workspace, file, comment), format, directives: directivesOf(workspace, readFile) })
+  const read = (text: string, reading: ParseOptions, readFile?: FileReader): Document =>
+    parse(text, { ...reading, directives: directivesOf(workspace, readFile) })
   const documentation = new Set(documentationIn(before.text, before.source))
   // Only a marker can be new, and it stands before all documentation.
   const added = after.source.comments.length - before.source.comments.length
@@ -81,15 +64,12 @@ export function findDifference(
     if (!documentation.has(comment) || known?.unmarked.has(comment)) return false
     const twin = after.source.comments[index + added]
     if (!twin) return true
-    const [format, newFormat] = [formatIn(before, comment), formatIn(after, twin)]
-    if (format === newFormat) return withoutMarker(before, comment) !== withoutMarker(after, twin)
+    const [reading, newReading] = [readingOf(workspace, before, comment), readingOf(workspace, after, twin)]
+    if (reading.format === newReading.format) return withoutMarker(before, comment) !== withoutMarker(after, twin)
     const [text, newText] = [new Excerpt(original, comment).text, new Excerpt(changedText, twin).text]
-    if (newFormat === 'markdown' && known?.converted.get(comment) === newText) return false
+    if (newReading.format === 'markdown' && known?.converted.get(comment) === newText) return false
     try {
-      return !saysTheSame(
-        read(text, comment, format, includes?.before),
-        read(newText, twin, newFormat, includes?.after),
-      )
+      return !saysTheSame(read(text, reading, includes?.before), read(newText, newReading, includes?.after))
     } catch (error) {
       if (error instanceof MarkupError) return true
       throw error
