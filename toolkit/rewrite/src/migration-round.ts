@@ -1,6 +1,7 @@
 import type { IncludedFile, Warning } from '@rdoc-markup/markup'
 import {
   type FileChange,
+  type modelOf,
   type ProjectFile,
   pageName,
   planChange,
@@ -13,15 +14,15 @@ import { followLinks } from './links.js'
 import { convertPage } from './page.js'
 import { attempt, type Plan } from './plan.js'
 import { markdownPathOf, Renames } from './renames.js'
+import type { SettingsSwitch } from './settings-switch.js'
 import { migrateSource } from './source-file.js'
 
+/** What all rounds of one run share. */
 export interface Tools {
-  /** The paths of what a file includes. */
-  includedBy(file: ProjectFile): string[]
-  /** What the links in a file may be relative to. */
-  basesOf(file: ProjectFile): string[]
+  workspace: Workspace
+  model: ReturnType<typeof modelOf>
+  settings: SettingsSwitch
   codeLanguage: string | undefined
-  settingFor(path: string): Context['setting']
   /** Every file of the project. */
   files: ReadonlySet<string>
   /** Pages as Markdown, by their paths. Those that include nothing come out the same in every round. */
@@ -38,16 +39,14 @@ export class Round {
   readonly errors: Plan['errors'] = []
   /** Pages for which the assumption was wrong, each with what is to be said about it. */
   readonly setbacks = new Map<string, Warning[] | Error>()
-  readonly #workspace: Workspace
   readonly #tools: Tools
   readonly #pages: ReadonlyMap<string, ProjectFile>
   readonly #conversions = new Map<string, Conversion>()
 
-  constructor(workspace: Workspace, tools: Tools, pages: ReadonlyMap<string, ProjectFile>) {
-    this.#workspace = workspace
+  constructor(tools: Tools, pages: ReadonlyMap<string, ProjectFile>) {
     this.#tools = tools
     this.#pages = pages
-    this.renames = new Renames(pages.keys(), tools.files, (path) => pageName(path, workspace.project))
+    this.renames = new Renames(pages.keys(), tools.files, (path) => pageName(path, tools.workspace.project))
   }
 
   add(file: ProjectFile): void {
@@ -63,12 +62,12 @@ export class Round {
   /** A file that is not rewritten would go on including a page by its old name, and as RDoc. */
   addUnchanged(file: ProjectFile): void {
     this.texts.set(file.path, file.text)
-    for (const path of this.#tools.includedBy(file)) this.#pin(path, file)
+    for (const { path } of this.#tools.model.comments.includesOf(file)) this.#pin(path, file)
   }
 
   #record(file: ProjectFile, changed: ProjectFile, newPath?: string): string {
     if (changed.text !== file.text || newPath !== undefined)
-      this.changes.push(planChange(this.#workspace, file, changed, newPath))
+      this.changes.push(planChange(this.#tools.workspace, file, changed, newPath))
     this.texts.set(file.path, changed.text)
     return changed.text
   }
@@ -78,7 +77,11 @@ export class Round {
     const { text, warnings } = this.#convert(file)
     if (text === undefined) this.setbacks.set(file.path, warnings)
     else {
-      const linked = followLinks(text, { ...readingOf(this.#workspace, file), format: 'markdown' }, context.follower)
+      const linked = followLinks(
+        text,
+        { ...readingOf(this.#tools.workspace, file), format: 'markdown' },
+        context.follower,
+      )
       this.#record(file, { ...file, text: linked }, markdownPathOf(file.path))
       warnings.forEach(context.onWarning)
     }
@@ -98,8 +101,8 @@ export class Round {
     const { text, source, format } = file
     const context = this.#contextFor(file)
     if (source) return migrateSource(source, context)
-    if (format !== 'markdown') for (const path of this.#tools.includedBy(file)) this.#pin(path, file)
-    return { ...file, text: followLinks(text, readingOf(this.#workspace, file), context.follower) }
+    if (format !== 'markdown') for (const { path } of this.#tools.model.comments.includesOf(file)) this.#pin(path, file)
+    return { ...file, text: followLinks(text, readingOf(this.#tools.workspace, file), context.follower) }
   }
 
   #pin(page: string | undefined, includer: ProjectFile): void {
@@ -113,19 +116,26 @@ export class Round {
     return file && page ? { ...file, text: this.#convert(page).text ?? file.text } : file
   }
 
+  /** What the links in a file may be relative to. */
+  #basesOf(file: ProjectFile): string[] {
+    const { siteMap, links } = this.#tools.model
+    const texts = [...siteMap.textsFrom(file).values()].flat()
+    return [...new Set([file.path, ...texts.flatMap((text) => links.basesOf(text))])]
+  }
+
   #contextFor(file: ProjectFile): Context {
     const { path } = file
-    const before = this.#workspace.includeReader(path)
+    const before = this.#tools.workspace.includeReader(path)
     let bases: string[] | undefined
     const resolveInclude = (name: string): string | undefined =>
       attempt({ errors: [] }, path, () => before?.(name, path))?.path
     return {
-      workspace: this.#workspace,
+      workspace: this.#tools.workspace,
       file,
-      setting: this.#tools.settingFor(path),
+      setting: this.#tools.settings.settingFor(path),
       codeLanguage: this.#tools.codeLanguage,
       includes: { before, after: (name, from) => this.#asMigrated(before?.(name, from)) },
-      follower: this.renames.followerFor(() => (bases ??= this.#tools.basesOf(file)), resolveInclude),
+      follower: this.renames.followerFor(() => (bases ??= this.#basesOf(file)), resolveInclude),
       onIncludedAsRdoc: (name) => this.#pin(resolveInclude(name), file),
       onWarning: (warning) => this.warnings.push({ ...warning, file: file.shown }),
     }

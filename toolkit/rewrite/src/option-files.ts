@@ -8,24 +8,24 @@ import { markdownPathOf, type Renames } from './renames.js'
 
 const RDOC_ENDING = /(?<=[.{,])rdoc(?=$|[,}])/
 
-function followGlob(glob: string, folder: string, renames: Renames, files: ReadonlySet<string>): string[] {
+function followGlob(glob: string, folder: string, renames: Renames): string[] {
   if (!/[*?[{]/.test(glob)) return [renames.moves.has(join(folder, glob)) ? markdownPathOf(glob) : glob]
   const start = join(folder, glob.slice(0, glob.search(/[*?[{]/)))
   const isBelow = (path: string): boolean => path.startsWith(start)
   if (!RDOC_ENDING.test(glob) || ![...renames.moves.keys()].some(isBelow)) return [glob]
-  const pages = [...files].filter((path) => path.endsWith('.rdoc') && isBelow(path))
+  const pages = [...renames.files].filter((path) => path.endsWith('.rdoc') && isBelow(path))
   const staying = pages.filter((path) => !renames.moves.has(path))
   if (staying.length === 0) return [glob.replace(RDOC_ENDING, 'md')]
   return staying.length === pages.length ? [glob] : [glob, glob.replace(RDOC_ENDING, 'md')]
 }
 
 /** A glob that pages still match stays, beside its twin for Markdown. */
-export function followDocumentFile(text: string, path: string, renames: Renames, files: ReadonlySet<string>): string {
+export function followDocumentFile(text: string, path: string, renames: Renames): string {
   const folder = parentOf(path)
   const listed = globsIn(text)
   return text.replace(/#.*|[^\s#]+/g, (entry) => {
     if (entry.startsWith('#')) return entry
-    const globs = followGlob(entry, folder, renames, files)
+    const globs = followGlob(entry, folder, renames)
     return globs.filter((glob, index) => index === 0 || !listed.has(glob)).join(' ')
   })
 }
@@ -36,11 +36,11 @@ export function followRdocOptions(text: string, path: string, renames: Renames):
   return text.replace(/(?<=^(?:main_page:|[ ]{0,9}-) {1,9}["']?)[^\s"'#]+/gm, followName)
 }
 
-export function followYardOptions(text: string, path: string, renames: Renames, files: ReadonlySet<string>): string {
+export function followYardOptions(text: string, path: string, renames: Renames): string {
   const edits = argumentsIn(text).flatMap(({ flag, value, start, end }) => {
     if (flag !== undefined && !['main', 'readme', 'files'].includes(flag)) return []
     const names = flag === 'files' ? value.split(',') : [value]
-    const followed = names.flatMap((name) => followGlob(name, parentOf(path), renames, files)).join(flag ? ',' : ' ')
+    const followed = names.flatMap((name) => followGlob(name, parentOf(path), renames)).join(flag ? ',' : ' ')
     return { start, end, text: text.slice(start, end).replace(value, () => followed) }
   })
   return applyEdits(text, edits)
@@ -48,11 +48,8 @@ export function followYardOptions(text: string, path: string, renames: Renames, 
 
 function withMarkdownForYard(text: string): string {
   const named = argumentsIn(text).filter(({ flag }) => flag === 'markup')
-  if (named.length > 0)
-    return applyEdits(
-      text,
-      named.map(({ start, end }) => ({ start, end, text: 'markdown' })),
-    )
+  const edits = named.map(({ start, end }) => ({ start, end, text: 'markdown' }))
+  if (edits.length > 0) return applyEdits(text, edits)
   return text.replace(/^\ufeff?/, `$&--markup markdown${lineEndingOf(text)}`)
 }
 

@@ -14,13 +14,14 @@ const SPELLINGS: ((name: string) => string)[] = [pagePath, String, encodeURI, (n
 export class Renames {
   /** The new path for each old one. */
   readonly moves: ReadonlyMap<string, string>
-  /** The old path for each new one. */
-  readonly #origins = new Map<string, string>()
+  /** Every file of the project. */
+  readonly files: ReadonlySet<string>
+  readonly #newPaths: ReadonlySet<string>
   readonly #pages: PageIndex
 
   /**
-   * `files` are all the files of the project. A Markdown page with no `.rdoc` beside it may have been renamed by an
-   * earlier run that was cut short, so links to that name follow too.
+   * A Markdown page with no `.rdoc` beside it may have been renamed by an earlier run that was cut short, so
+   * links to that name follow too.
    */
   constructor(pages: Iterable<string>, files: ReadonlySet<string>, publishedName: (path: string) => string) {
     const moves = new Map([...pages].map((path) => [path, markdownPathOf(path)]))
@@ -29,10 +30,11 @@ export class Renames {
       if (origin !== path && !files.has(origin) && !moves.has(origin)) moves.set(origin, path)
     }
     this.moves = moves
+    this.files = files
+    this.#newPaths = new Set(moves.values())
     // A page that stays may be what a short name means.
     const staying = [...files].filter((path) => !moves.has(path) && formatOfPath(path) === 'rdoc')
     this.#pages = new PageIndex([...moves.keys(), ...staying].sort().map((path) => [path, publishedName(path)]))
-    for (const [path, moved] of moves) this.#origins.set(moved, path)
   }
 
   /** For one file. `resolveInclude` gives the path of the file that an include there means. */
@@ -42,9 +44,8 @@ export class Renames {
       include: (name) => {
         const moved = markdownPathOf(name)
         const path = resolveInclude(name)
-        return (path === undefined ? this.#origins.has(resolveInclude(moved) ?? '') : this.moves.has(path))
-          ? moved
-          : undefined
+        const isMoved = path === undefined ? this.#newPaths.has(resolveInclude(moved) ?? '') : this.moves.has(path)
+        return isMoved ? moved : undefined
       },
     }
   }
@@ -56,10 +57,8 @@ export class Renames {
     if (moved === undefined || origin === undefined) return undefined
     const [, way = '', rest = ''] = /^([^#@]*)(.*)$/s.exec(target) ?? []
     const [before, after] = [nameOf(origin), nameOf(moved)]
-    for (const spell of SPELLINGS) {
-      // `rdoc-ref:README` names the page without its ending, and still will.
-      if (way.endsWith(spell(before))) return way.slice(0, -spell(before).length) + spell(after) + rest
-    }
-    return undefined
+    // `rdoc-ref:README` names the page without its ending, and still will.
+    const spell = SPELLINGS.find((each) => way.endsWith(each(before)))
+    return spell && way.slice(0, -spell(before).length) + spell(after) + rest
   }
 }
