@@ -23,7 +23,7 @@ export interface Style extends InlineStyle {
   /** YARD knows no fences, and takes any line at the margin that starts with `@` for a tag. */
   isForYard: boolean
   /** Gives the language for a fence. */
-  codeLanguage?: ((code: string) => string | undefined) | undefined
+  codeLanguage(code: string): string | undefined
 }
 
 /** Ruby's RDoc wants the blocks of an item this far in, however wide its marker is. */
@@ -46,6 +46,10 @@ export function withoutLoneHeadings(rows: Row[]): Row[] {
   if (title === undefined) return [...rows, { line, text: '' }, { line, text: SEPARATOR }]
   const underline = (marks === '#' ? '=' : '-').repeat(Math.max(title.length, 3))
   return [...rows.slice(0, -1), { line, text: title }, { line, text: underline }]
+}
+
+function asRow(line: number, cells: string[]): Row {
+  return { line, text: `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |` }
 }
 
 function indented(rows: Row[], first: string, rest: string): Row[] {
@@ -112,7 +116,6 @@ export class BlockWriter {
         return [{ line, text: line === 1 ? '***' : this.#typedFrom(block).trimEnd() }]
       case 'blockQuote':
         return this.#quote(block)
-
       case 'table':
         return this.#table(block)
       default:
@@ -153,7 +156,7 @@ export class BlockWriter {
       return { line: Math.min(next++, last), text, isCode: true }
     })
     if (!this.#canFence(node)) return indented(rows, '    ', '    ')
-    const language = node.language ?? this.#style.codeLanguage?.(node.value) ?? ''
+    const language = node.language ?? this.#style.codeLanguage(node.value) ?? ''
     return [{ line: first, text: FENCE + language }, ...rows, { line: last, text: FENCE }]
   }
 
@@ -188,23 +191,11 @@ export class BlockWriter {
   }
 
   #table({ children, align }: Table): Row[] {
-    const asRow = (line: number, cells: string[]): Row => ({ line, text: `| ${cells.join(' | ')} |` })
+    const delimiters = align.map((side) => DELIMITERS[side ?? 'none'])
     return children.flatMap((row, index) => {
       const line = firstLineOf(row)
       const cells = row.children.map((cell) => this.#inline.lines(cell.children, line, 'heading').join(' '))
-      const written = asRow(
-        line,
-        cells.map((cell) => cell.replaceAll('|', '\\|')),
-      )
-      return index > 0
-        ? written
-        : [
-            written,
-            asRow(
-              line + 1,
-              align.map((side) => DELIMITERS[side ?? 'none']),
-            ),
-          ]
+      return index > 0 ? asRow(line, cells) : [asRow(line, cells), asRow(line + 1, delimiters)]
     })
   }
 }

@@ -1,9 +1,9 @@
 // Every backslash is a line in the diff, so a character is escaped only where CommonMark or Ruby's RDoc could take it
 // for markup. RDoc shows a backslash before `&` and `~`, so those become character references.
 import { type Draft, isText, LABEL, OPAQUE, SYNTAX } from './draft.js'
-import { forBothReaders } from './misreadings.js'
+import { bracketsBeforeLink, marksSharedWithTarget, withStarsAfterPunctuation } from './misreadings.js'
 
-const LETTER = /[\p{L}\p{N}]/u
+export const LETTER = /[\p{L}\p{N}]/u
 const isLetter = (character: string | undefined): boolean => character !== undefined && LETTER.test(character)
 const isSpace = (character: string | undefined): boolean => character === undefined || /\s/.test(character)
 
@@ -103,10 +103,10 @@ function escaped(character: string): string {
 
 /** A heading is one line, and any `#` at its end would be dropped. */
 export function escapeDraft(written: Draft, place: 'paragraph' | 'heading'): string {
-  const { draft, escapes } = forBothReaders(written)
-  const { text } = draft
+  const text = withStarsAfterPunctuation(written)
+  const draft = { ...written, text }
   const hazards = new Hazards(draft)
-  for (const at of escapes) hazards.add(at)
+  for (const at of [...marksSharedWithTarget(draft), ...bracketsBeforeLink(draft)]) hazards.add(at)
   if (place === 'heading') {
     const last = text.trimEnd().length - 1
     if (text[last] === '#') hazards.add(last)

@@ -11,7 +11,7 @@ import {
 import { unescapeCode, unescapeText } from '@rdoc-markup/markup/syntax'
 import { destinationOf } from './destination.js'
 import { type Draft, draftOf, joinDrafts, LABEL, OPAQUE, opaque, sliceDraft, syntax, WORDS } from './draft.js'
-import { escapeDraft, startsBlock } from './escape.js'
+import { escapeDraft, LETTER, startsBlock } from './escape.js'
 import { splitAtWordLinks } from './misreadings.js'
 
 export interface InlineStyle {
@@ -33,13 +33,8 @@ const STYLES = {
 type Styled = Extract<Inline, { type: keyof typeof STYLES }>
 
 const isStyled = (node: Inline): node is Styled => node.type in STYLES
-const LETTER = /[\p{L}\p{N}]/u
 /** Ruby's RDoc looks for emphasis even inside a URL. */
 const MARKS_IN_URL = /\*|(?<![A-Za-z\d_])_|_(?![A-Za-z\d_])/
-
-function withoutIndents(typed: string): string {
-  return typed.includes('\n') ? typed.replace(/\n +/g, '\n') : typed
-}
 
 function codeSpan(code: string): string {
   if (code === '') return '<code></code>'
@@ -110,8 +105,9 @@ export class InlineWriter {
     return draft
   }
 
+  /** Without the indents of its lines. */
   #typed({ position }: Inline): string | undefined {
-    return position && withoutIndents(this.#source.slice(position.start.offset, position.end.offset))
+    return position && this.#source.slice(position.start.offset, position.end.offset).replace(/\n +/g, '\n')
   }
 
   #text(node: Text): Draft {

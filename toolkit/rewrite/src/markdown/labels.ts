@@ -36,14 +36,10 @@ export function blocksWithLabels(item: ListItem): Block[] {
   const joined: Block[] = []
   for (const block of [...leads, ...blocks.slice(0, 1)]) {
     const open = joined.at(-1) as Paragraph | undefined
-    if (
-      block.type === 'paragraph' &&
-      open?.position &&
-      block.position &&
-      block.position.start.line <= open.position.end.line + 1
-    ) {
+    const [above, below] = [open?.position, block.position]
+    if (open && block.type === 'paragraph' && above && below && below.start.line <= above.end.line + 1) {
       for (const child of block.children) open.children.push(child)
-      open.position = { start: open.position.start, end: block.position.end }
+      open.position = { start: above.start, end: below.end }
     } else joined.push(block)
   }
   return joined.concat(blocks.slice(1))

@@ -1,9 +1,9 @@
 import {
-  type Block,
   childrenOf,
   type Document,
   type Inline,
   isAccidentalLink,
+  type Link,
   type ListItem,
   type Node,
   textOf,
@@ -22,6 +22,7 @@ const SPACE_BESIDE_WIDE = / (?=[\u2e80-\uffef\ud840-\ud8bf])|(?<=[\u2e80-\uffef]
 const SUPPRESSION = /\\(?=[A-Z]|[a-z]+_[a-z\d])/g
 
 const ADDRESSES = new RegExp(BRACKETED_ADDRESS, 'g')
+const IMPLIED_SCHEME = /^(?:mailto:|http:\/\/(?=www\.))/
 
 /** Inline content as one string, in which each change of style is noted. How the styles nest does not show. */
 class Wording {
@@ -100,12 +101,8 @@ class Wording {
 }
 
 /** The readers differ on where a URL in running text ends, and on finding addresses there. Its letters must stay. */
-function isBare(link: Extract<Inline, { type: 'link' }>): boolean {
-  return (
-    link.bare === true ||
-    link.url.replace(/^(?:mailto:|http:\/\/(?=www\.))/, '') === textOf(link) ||
-    link.url === textOf(link)
-  )
+function isBare(link: Link): boolean {
+  return link.bare === true || [link.url, link.url.replace(IMPLIED_SCHEME, '')].includes(textOf(link))
 }
 
 /** One thing that a reader of the documentation would notice if it changed. */
@@ -121,7 +118,8 @@ interface View {
   contentOf(item: ListItem): readonly Node[]
 }
 
-function collect(node: Node, view: View, facts: Fact[]): void {
+/** Adds a node's words, styles, links, code and structure, in a form that is the same for RDoc and for Markdown. */
+function collect(node: Node, view: View, facts: Fact[] = []): Fact[] {
   const { page, contentOf } = view
   const add = (text: string): void => void facts.push({ text, node })
   const within = (name: string, children: readonly Node[]): void => {
@@ -139,19 +137,13 @@ function collect(node: Node, view: View, facts: Fact[]): void {
     within(JSON.stringify(head), children)
   } else if (node.type === 'list')
     for (const item of node.children) within(isOrdered(node) ? 'numbered item' : 'item', contentOf(item))
-  else if (node.type !== 'htmlBlock' || node.value !== SEPARATOR) within(node.type, childrenOf(node) as Block[])
-}
-
-/** A document's words, styles, links, code and structure, in a form that is the same for RDoc and for Markdown. */
-function factsOf(document: Document, view: View): Fact[] {
-  const facts: Fact[] = []
-  collect(document, view, facts)
+  else if (node.type !== 'htmlBlock' || node.value !== SEPARATOR) within(node.type, childrenOf(node))
   return facts
 }
 
 /** The nodes of `before` that `after` does not say in the same way. If the structure differs, only the first is known. */
 function changesIn(before: Document, after: Document, view: View): Node[] {
-  const [expected, found] = [factsOf(before, view), factsOf(after, view)]
+  const [expected, found] = [collect(before, view), collect(after, view)]
   const changed = expected.filter(({ text }, index) => text !== found[index]?.text).map(({ node }) => node)
   return expected.length === found.length ? changed : changed.slice(0, 1)
 }

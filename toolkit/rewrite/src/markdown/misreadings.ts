@@ -3,31 +3,8 @@
 import { type Document, type Node, OriginalText, parseInline, type Text, type Warning, walk } from '@rdoc-markup/markup'
 import { type Draft, isText, LABEL, OPAQUE, SYNTAX } from './draft.js'
 
-/** A rule either says what to write so that both readers agree, or finds what no Markdown says to both. */
-interface Misreading {
-  /** What goes wrong. Where nothing works, the user is told so in these words. */
-  message: string
-  /** Gives a paragraph with other marks of the same length. */
-  respell?(draft: Draft): string
-  /** The offsets in a paragraph that need a backslash. */
-  escapes?(draft: Draft): number[]
-  /** Whether a node of the RDoc has no spelling that works. */
-  isIn?(node: Node, isPage: boolean): boolean
-}
-
-const MISREADINGS: readonly Misreading[] = [
-  {
-    message: 'RDoc 8 shows the underscores of _b_ straight after punctuation',
-    respell: withStarsAfterPunctuation,
-  },
-  {
-    message: "RDoc 8 pairs a * or _ in a link's label with one in its target",
-    escapes: marksSharedWithTarget,
-  },
-  {
-    message: 'RDoc 8 takes [2] and the link after it for one reference',
-    escapes: bracketsBeforeLink,
-  },
+/** What no Markdown says to both readers. The user is told so in the words of `message`. */
+const MISREADINGS: readonly { message: string; isIn(node: Node, isPage: boolean): boolean }[] = [
   {
     message: 'RDoc 8 drops the backslash of \\#name or \\::name in Markdown, and links the name',
     isIn: (node) => node.type === 'text' && node.suppressed === true && /^(?:#|::)[^\s{"']/.test(node.value),
@@ -59,8 +36,8 @@ export const splitAtWordLinks = (text: string): string[] => (text.includes('[') 
 /** RDoc 8 takes the `#` of a heading on the first line of a `=begin` block for a comment's mark. A blank line helps. */
 export const withRoomBeforeHeading = (comment: string): string => comment.replace(/^(=begin.*(\r?\n))(?=#)/, '$1$2')
 
-/** Emphasis does not nest, so its marks take turns to open and to close. */
-function withStarsAfterPunctuation({ text, roles }: Draft): string {
+/** RDoc 8 shows the underscores of `_b_` straight after punctuation. Emphasis does not nest, so its marks take turns. */
+export function withStarsAfterPunctuation({ text, roles }: Draft): string {
   let open: string | undefined
   return text.replace(/_/g, (mark, at: number) => {
     if (roles[at] !== SYNTAX) return mark
@@ -70,7 +47,8 @@ function withStarsAfterPunctuation({ text, roles }: Draft): string {
   })
 }
 
-function marksSharedWithTarget({ text, roles }: Draft): number[] {
+/** RDoc 8 pairs a `*` or `_` in a link's label with one in its target. These offsets need a backslash. */
+export function marksSharedWithTarget({ text, roles }: Draft): number[] {
   let inLabel: number[] = []
   return Array.from(text.matchAll(/\*|(?<![A-Za-z\d])_|\]\(/g)).flatMap(({ 0: mark, index }) => {
     if (roles[index] === LABEL && mark !== '](') inLabel.push(index)
@@ -84,7 +62,8 @@ function marksSharedWithTarget({ text, roles }: Draft): number[] {
   })
 }
 
-function bracketsBeforeLink({ text, roles }: Draft): number[] {
+/** RDoc 8 takes `[2]` and the link after it for one reference. These offsets need a backslash. */
+export function bracketsBeforeLink({ text, roles }: Draft): number[] {
   const open: number[] = []
   return Array.from(text.matchAll(/\[|\]\s*/g)).flatMap(({ 0: mark, index }) => {
     if (!isText(roles[index])) return []
@@ -102,19 +81,12 @@ function isReadAgain({ value, literal }: Text): boolean {
   return parseInline(inner).some((node) => node.type !== 'text' && !('bare' in node))
 }
 
-/** A paragraph as both readers take it, with the offsets in it that still need a backslash for RDoc's sake. */
-export function forBothReaders(draft: Draft): { draft: Draft; escapes: number[] } {
-  const respelled = { ...draft }
-  for (const { respell } of MISREADINGS) respelled.text = respell?.(respelled) ?? respelled.text
-  return { draft: respelled, escapes: MISREADINGS.flatMap(({ escapes }) => escapes?.(respelled) ?? []) }
-}
-
 /** The places in an RDoc text that one of the readers will take otherwise, whatever Markdown is written. */
 export function findMisreadings(document: Document, isPage: boolean): Warning[] {
   const found: Warning[] = []
   walk(document, (node) => {
     for (const { isIn, message } of MISREADINGS)
-      if (isIn?.(node, isPage)) found.push({ code: 'read-otherwise', message, position: node.position })
+      if (isIn(node, isPage)) found.push({ code: 'read-otherwise', message, position: node.position })
   })
   return found
 }
