@@ -1,4 +1,3 @@
-import type { Call } from './calls.js'
 import { type Item, itemsIn, qualifiedName, type Token } from './tokens.js'
 import type { CAssignment, CClass } from './types.js'
 
@@ -12,8 +11,8 @@ function contentOf(token: Token | undefined): string | undefined {
   return isName ? token.text.slice(1, -1) : undefined
 }
 
-/** The arguments of the call whose parentheses open at an index. */
-export class Arguments implements Call {
+/** The arguments of the call whose parentheses open at an index. A method gives nothing for an argument of another form. */
+export class Arguments {
   readonly count: number
   readonly #text: string
   readonly #tokens: readonly Token[]
@@ -30,14 +29,15 @@ export class Arguments implements Call {
     this.count = this.#items.length
   }
 
+  /** A string literal, also inside `rb_intern()`. */
   string(index: number): string | undefined {
-    return contentOf(this.#alone(index) ?? this.#wrapped(index, /^rb_intern/))
+    return contentOf(this.#alone(index) ?? this.#interned(index))
   }
 
+  /** A function's name, without any cast. */
   word(index: number): string | undefined {
     // It is last in `(METHOD)name`, and inside the last parentheses in `RUBY_METHOD_FUNC(name)`.
-    const last = this.#items[index]?.[1] ?? -1
-    let at = last
+    let at = this.#items[index]?.[1] ?? -1
     while (this.#tokens[at]?.text === ')') at--
     return this.#tokens[at]?.kind === 'word' ? qualifiedName(this.#tokens, at).name : undefined
   }
@@ -65,6 +65,7 @@ export class Arguments implements Call {
     return outer && constant ? { outer, constant } : undefined
   }
 
+  /** The file that a comment after the call names, as in "in other.c". */
   otherFile(): string | undefined {
     const after = this.#tokens[this.#closer + (this.#tokens[this.#closer + 1]?.text === ';' ? 2 : 1)]
     return after?.kind === 'comment' ? /^\/[*/]\s+in\s+([\w-]+\.(?:cpp|c|y))\b/.exec(after.text)?.[1] : undefined
@@ -81,9 +82,9 @@ export class Arguments implements Call {
     return last === first + 2 && this.#tokens[first + 1]?.text === '.' ? this.#tokens[last] : undefined
   }
 
-  /** The one token in `wrapper(token)`. */
-  #wrapped(index: number, wrapper: RegExp): Token | undefined {
+  /** The one token in `rb_intern(token)`. */
+  #interned(index: number): Token | undefined {
     const [first = -1, last = -1] = this.#items[index] ?? []
-    return last === first + 3 && wrapper.test(this.#tokens[first]?.text ?? '') ? this.#tokens[first + 2] : undefined
+    return last === first + 3 && this.#tokens[first]?.text.startsWith('rb_intern') ? this.#tokens[first + 2] : undefined
   }
 }

@@ -1,24 +1,10 @@
 // The functions of Ruby's C API that define something, and what each argument means.
-import type { Access } from '../types.js'
+import type { Access, Visibility } from '../types.js'
+import type { Arguments } from './arguments.js'
 import type { CBinding, CClass, CMember } from './types.js'
 
-/** The arguments of one call, by their index. Each gives nothing if the argument is not of that form. */
-export interface Call {
-  count: number
-  /** A string literal, also inside `rb_intern()`. */
-  string(index: number): string | undefined
-  /** A function's name, without any cast. */
-  word(index: number): string | undefined
-  code(index: number): string | undefined
-  class(index: number): CClass | undefined
-  /** The file that a comment after the call names, as in "in other.c". */
-  otherFile(): string | undefined
-}
-
 type Unplaced<Record> = Record extends unknown ? Omit<Record, 'start' | 'end' | 'line' | 'above'> : never
-type CallReader = (call: Call) => Unplaced<CBinding | CMember> | undefined
-
-const known = (path: string): CClass => ({ path })
+type CallReader = (call: Arguments) => Unplaced<CBinding | CMember> | undefined
 
 /** `at` is the index of the name, which is 1 where the class to define it under comes first. */
 function binding(kind: 'class' | 'module', at: 0 | 1, hasFields = false): CallReader {
@@ -32,7 +18,7 @@ function binding(kind: 'class' | 'module', at: 0 | 1, hasFields = false): CallRe
   }
 }
 
-function method(flavour: { singleton?: true; visibility?: 'protected' | 'private'; owner?: CClass }): CallReader {
+function method(flavour: { singleton?: true; visibility?: Visibility; owner?: CClass }): CallReader {
   return (call) => {
     const at = flavour.owner ? 0 : 1
     const [owner, name, word] = [flavour.owner ?? call.class(0), call.string(at), call.word(at + 1)]
@@ -50,9 +36,8 @@ function constant(fixedOwner?: CClass): CallReader {
   return (call) => {
     const at = fixedOwner ? 0 : 1
     const [owner, name, value] = [fixedOwner ?? call.class(0), call.string(at), call.code(at + 1)]
-    return owner && name && value
-      ? { kind: 'constant', owner, name, value: CONVERTED.exec(value)?.[1] ?? value }
-      : undefined
+    if (!owner || !name || !value) return undefined
+    return { kind: 'constant', owner, name, value: CONVERTED.exec(value)?.[1] ?? value }
   }
 }
 
@@ -83,7 +68,7 @@ const singletonClass: CallReader = (call) => {
 /** The curses library's macro, which defines a C constant under its own name. */
 const cursesConstant: CallReader = (call) => {
   const name = call.word(0)
-  return name ? { kind: 'constant', owner: known('Curses'), name, value: name } : undefined
+  return name ? { kind: 'constant', owner: { path: 'Curses' }, name, value: name } : undefined
 }
 
 export const CALL_READERS: ReadonlyMap<string, CallReader> = new Map([
@@ -110,7 +95,7 @@ export const CALL_READERS: ReadonlyMap<string, CallReader> = new Map([
   ['rb_attr', attribute],
   ['rb_define_const', constant()],
   ['rb_define_global_const', constant({ variable: 'rb_cObject', binding: undefined })],
-  ['rb_file_const', constant(known('File::Constants'))],
+  ['rb_file_const', constant({ path: 'File::Constants' })],
   ['rb_curses_define_const', cursesConstant],
   ['rb_include_module', mixin('include')],
   ['rb_extend_object', mixin('extend')],

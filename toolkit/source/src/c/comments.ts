@@ -15,10 +15,10 @@ export class CComments {
   readonly addressed: CFile['addressed'] = new Map()
   readonly #byToken = new Map<Token | undefined, CComment>()
 
-  constructor(file: FileText, comments: readonly Token[]) {
+  constructor(file: FileText, tokens: readonly Token[]) {
     let lastLine = 0
-    for (const token of comments) {
-      if (!file.startsLine(token.start)) continue
+    for (const token of tokens) {
+      if (token.kind !== 'comment' || !file.startsLine(token.start)) continue
       const style = token.text.startsWith('//') ? 'slashes' : 'c'
       const comment: SourceComment = { ...file.extent(token.start, token.end), style, role: 'loose' }
       const previous = this.all.at(-1)

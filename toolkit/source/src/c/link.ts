@@ -15,10 +15,7 @@ const LONGEST_MACRO_CHAIN = 8
 /** Ruby refuses more. */
 const MOST_ARITY = 15
 
-function documented(
-  { start, end, line, nameRange }: Extent & Pick<Documented, 'nameRange'>,
-  read: CComment | undefined,
-): Documented & { comment?: SourceComment } {
+function documented({ start, end, line, nameRange }: Documented, read: CComment | undefined): Documented {
   return { start, end, line, nameRange, ...read?.modifiers, comment: read?.comment }
 }
 
@@ -38,12 +35,18 @@ function parametersOf({ arity }: CMethod, code: CFunction | undefined): string {
     : '(*args)'
 }
 
+/** What is known from all the files together. */
+interface Program {
+  files: ReadonlyMap<string, CFile>
+  variables: Variables
+  /** The file of each function that other files can call. */
+  homes: ReadonlyMap<string, string>
+  onUnknownOwner(path: string, call: Extent): void
+}
+
 class Linker {
   readonly definitions: LinkedDefinition[] = []
-  readonly ownerless: Extent[] = []
-  readonly #files: ReadonlyMap<string, CFile>
-  readonly #variables: Variables
-  readonly #homes: ReadonlyMap<string, string>
+  readonly #program: Program
   readonly #path: string
   readonly #file: CFile
   /** The first name of each function in each class. */
@@ -51,16 +54,8 @@ class Linker {
   readonly #usedComments = new Set<SourceComment>()
   readonly #initComments = new Map<string, CComment | undefined>()
 
-  constructor(
-    files: ReadonlyMap<string, CFile>,
-    variables: Variables,
-    homes: ReadonlyMap<string, string>,
-    path: string,
-    file: CFile,
-  ) {
-    this.#homes = homes
-    this.#files = files
-    this.#variables = variables
+  constructor(program: Program, path: string, file: CFile) {
+    this.#program = program
     this.#path = path
     this.#file = file
     for (const [name, { above }] of file.functions) {
@@ -83,10 +78,10 @@ class Linker {
   }
 
   #bind(binding: CBinding): void {
-    const made = this.#variables.madeBy(binding)
-    if (!made && binding.kind !== 'singleton') this.ownerless.push(binding)
+    const made = this.#program.variables.madeBy(binding)
+    if (!made && binding.kind !== 'singleton') this.#program.onUnknownOwner(this.#path, binding)
     if (!made || made.singleton) return
-    const outer = binding.owner && this.#variables.heldBy(binding.owner, this.#file)
+    const outer = binding.owner && this.#program.variables.heldBy(binding.owner, this.#file)
     if (outer) this.#open(outer, binding)
     const addressed = this.#file.addressed.get(`class ${made.name}`)
     const above = binding.above?.isAddressed ? undefined : binding.above
@@ -102,25 +97,20 @@ class Linker {
       superclass: superclass && superclass !== made.name ? `::${superclass}` : undefined,
     }
     this.#add(scope)
-    const field = {
-      ...documented(binding, undefined),
-      nameRange: undefined,
-      scope,
-      singleton: false,
-      visibility: 'public',
-    } as const
+    const { start, end, line } = binding
+    const field = { start, end, line, scope, singleton: false, visibility: 'public' } as const
     for (const name of binding.fields ?? []) this.#add({ ...field, kind: 'attribute', name, access: 'read-write' })
   }
 
   /** A superclass or a mixin that no file defines goes by its variable. */
   #nameOf(held: CClass): string | undefined {
-    return this.#variables.heldBy(held, this.#file)?.name ?? ('variable' in held ? held.variable : undefined)
+    return this.#program.variables.heldBy(held, this.#file)?.name ?? ('variable' in held ? held.variable : undefined)
   }
 
   #member(member: CMember): void {
-    const owners = this.#variables.allHeldBy(member.owner, this.#file)
+    const owners = this.#program.variables.allHeldBy(member.owner, this.#file)
     // It is mostly a single object that is extended.
-    if (owners.length === 0 && member.kind !== 'extend') this.ownerless.push(member)
+    if (owners.length === 0 && member.kind !== 'extend') this.#program.onUnknownOwner(this.#path, member)
     // Ruby code cannot name a module such as `IO::generic_readable`, so what it holds is internal.
     for (const owner of owners) if (!/(?:^|::)[a-z]\w*$/.test(owner.name)) this.#memberOf(owner, member)
   }
@@ -149,23 +139,22 @@ class Linker {
   }
 
   #method(method: CMethod, owner: Held, scope: ModuleDefinition): void {
+    const { files, homes } = this.#program
     const named = method.file ? this.#path.replace(/[^/]*$/, method.file) : this.#path
-    const near = this.#files.has(named) ? named : this.#path
-    const home = functionOf(this.#files.get(near) as CFile, method.function)
-      ? near
-      : (this.#homes.get(method.function) ?? near)
+    const near = files.has(named) ? named : this.#path
+    const home = functionOf(files.get(near) as CFile, method.function) ? near : (homes.get(method.function) ?? near)
     const isConstructor = method.name === 'initialize'
     const name = isConstructor ? 'new' : method.name
     const singleton = isConstructor || method.singleton || owner.singleton
     const prefix = `${owner.name}${singleton ? '::' : '#'}`
     const addressedIn = (path: string): CComment | undefined => {
-      const { addressed } = this.#files.get(path) as CFile
+      const { addressed } = files.get(path) as CFile
       return addressed.get(`method ${prefix}${name}`) ?? addressed.get(`method ${name}`)
     }
     // A definition has its comment and its code in one file, and a comment that is addressed to it counts most.
     const path = addressedIn(near) ? near : home
     const addressed = addressedIn(path)
-    const code = functionOf(this.#files.get(path) as CFile, method.function)
+    const code = functionOf(files.get(path) as CFile, method.function)
     const extent = code ?? addressed?.comment
     if (!extent) return
     const original = this.#firstNames.get(prefix + method.function)
@@ -185,7 +174,6 @@ class Linker {
   }
 }
 
-/** The file of each function that other files can call. */
 function homesOfFunctions(files: ReadonlyMap<string, CFile>): Map<string, string> {
   const homes = new Map<string, string>()
   for (const [path, { functions }] of files)
@@ -196,16 +184,14 @@ function homesOfFunctions(files: ReadonlyMap<string, CFile>): Map<string, string
 
 /** The definitions of each C file. `files` are by their paths, with `/` between folders. */
 export function linkC(
-  files: ReadonlyMap<string, CFile>,
-  onUnknownOwner: (path: string, call: Extent) => void,
+  files: Program['files'],
+  onUnknownOwner: Program['onUnknownOwner'],
 ): Map<string, LinkedDefinition[]> {
-  const variables = new Variables([...files.values()])
-  const homes = homesOfFunctions(files)
-  return new Map(
-    Array.from(files, ([path, file]) => {
-      const { definitions, ownerless } = new Linker(files, variables, homes, path, file)
-      for (const call of ownerless) onUnknownOwner(path, call)
-      return [path, definitions]
-    }),
-  )
+  const program = {
+    files,
+    variables: new Variables([...files.values()]),
+    homes: homesOfFunctions(files),
+    onUnknownOwner,
+  }
+  return new Map(Array.from(files, ([path, file]) => [path, new Linker(program, path, file).definitions]))
 }

@@ -163,19 +163,14 @@ class CReader {
   }
 
   #readMacro(tokens: readonly Token[], index: number): void {
-    const { text: name, end } = tokens[index] as Token
+    const { text: name, start, end } = tokens[index] as Token
     const value = tokens[index + 1]
     const above = this.#comments.at(tokens[index - 3])
     if (value?.kind !== 'word' || this.#file.lineAt(value.start) !== this.#file.lineAt(end)) return
     if (this.#macros.has(name) && !above) return
     const extent = this.#file.extent((tokens[index - 2] as Token).start, value.end)
-    this.#macros.set(name, {
-      ...extent,
-      nameRange: [end - name.length, end],
-      above,
-      parameters: [],
-      standsFor: value.text,
-    })
+    const nameRange: Range = [start, end]
+    this.#macros.set(name, { ...extent, nameRange, above, parameters: [], standsFor: value.text })
   }
 }
 
@@ -195,10 +190,7 @@ function problemsOf(file: FileText, last: Token | undefined): SourceProblem[] {
 
 export function readC(file: FileText): SourceFile {
   const tokens = tokenize(file.text)
-  const comments = new CComments(
-    file,
-    tokens.filter(({ kind }) => kind === 'comment'),
-  )
+  const comments = new CComments(file, tokens)
   const { result } = new CReader(file, tokens, comments)
   markRoles(result)
   const firstComment = firstCommentOf(file.text, comments.all)

@@ -1,6 +1,6 @@
 // What one C file says. It names classes by C variables, which other files may set, so it is not yet definitions.
 import type { Modifiers } from '../comment-facts.js'
-import type { Access, Extent, Range, SourceComment } from '../types.js'
+import type { Access, Extent, Range, SourceComment, Visibility } from '../types.js'
 
 /** A comment, and what its directives say. */
 export interface CComment {
@@ -49,7 +49,7 @@ export type CMember = CCall & { owner: CClass; name: string } & (
         function: string
         arity: number
         singleton: boolean
-        visibility: 'public' | 'protected' | 'private'
+        visibility: Visibility
         file: string | undefined
       }
     | { kind: 'alias'; original: string }
