@@ -27,11 +27,11 @@ export class FileText {
     return at < 0 ? undefined : [start + at, start + at + word.length]
   }
 
-  /** The offset of the first character from here on that is not white space. */
-  skipSpace(offset: number): number {
-    const space = /\s*/y
-    space.lastIndex = offset
-    return space.test(this.text) ? space.lastIndex : offset
+  /** The line of the first character from here on that is not white space, or infinity if there is none. */
+  nextLineWithText(offset: number): number {
+    const character = /\S/g
+    character.lastIndex = offset
+    return character.test(this.text) ? this.lineAt(character.lastIndex - 1) : Number.POSITIVE_INFINITY
   }
 
   startsLine(offset: number): boolean {

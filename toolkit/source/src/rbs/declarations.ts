@@ -2,7 +2,7 @@
 import { ATTRIBUTE_ACCESS } from '../ruby/meta.js'
 import type { Access, Definition, MixinDefinition, Visibility } from '../types.js'
 import type { Cursor } from './cursor.js'
-import { skipBrackets, skipType, takeSignatures } from './type-syntax.js'
+import { skipBrackets, takeSignatures, takeType } from './type-syntax.js'
 
 type Unplaced<Each> = Each extends Definition ? Omit<Each, 'start' | 'end' | 'line'> : never
 
@@ -79,15 +79,17 @@ function moduleHead(cursor: Cursor, kind: 'class' | 'module'): Declaration[] {
   skipBrackets(cursor, '[')
   // What a module asks of the classes that include it.
   if (cursor.take(':'))
-    do skipType(cursor)
+    do takeType(cursor)
     while (cursor.take(','))
   return [{ ...named, kind, superclass }]
 }
 
-function skipTypeAlias(cursor: Cursor): void {
+/** Another name for a type is no documentation. */
+function typeAlias(cursor: Cursor): Declaration[] {
   if (cursor.peek()?.kind === 'word') cursor.next()
   skipBrackets(cursor, '[')
-  if (cursor.take('=')) skipType(cursor)
+  if (cursor.take('=')) takeType(cursor)
+  return []
 }
 
 /** A constant. A variable has the same form, and is no documentation. */
@@ -104,15 +106,10 @@ export function takeDeclarations(context: Context): Declaration[] {
   const { cursor } = context
   if (cursor.take('def')) return method(context)
   if (cursor.take('alias')) return alias(cursor)
-  if (cursor.take('include')) return mixin(cursor, 'include')
-  if (cursor.take('extend')) return mixin(cursor, 'extend')
-  if (cursor.take('prepend')) return mixin(cursor, 'prepend')
+  for (const kind of ['include', 'extend', 'prepend'] as const) if (cursor.take(kind)) return mixin(cursor, kind)
   if (cursor.take('class')) return moduleHead(cursor, 'class')
   if (cursor.take('module') || cursor.take('interface')) return moduleHead(cursor, 'module')
-  if (cursor.take('type')) {
-    skipTypeAlias(cursor)
-    return []
-  }
+  if (cursor.take('type')) return typeAlias(cursor)
   const access = ATTRIBUTE_ACCESS.get(cursor.peek()?.text ?? '')
   if (!access) return typedName(context)
   cursor.next()

@@ -53,8 +53,8 @@ function skipSuffixes(cursor: Cursor): void {
   }
 }
 
-/** The tokens of a type. It ends before a `|` outside brackets if that parts overloads. */
-function takeTokens(cursor: Cursor, isOverload: boolean): Token[] {
+/** Moves past a type, and gives its tokens. It ends before a `|` outside brackets if that parts overloads. */
+export function takeType(cursor: Cursor, isOverload = false): Token[] {
   const start = cursor.index
   while (skipOperand(cursor)) {
     skipSuffixes(cursor)
@@ -75,14 +75,10 @@ function textOf(text: string, tokens: readonly Token[]): string {
     .join('')
 }
 
-export function skipType(cursor: Cursor): void {
-  takeTokens(cursor, false)
-}
-
 /** One text for each overload of a method's type, or the one text of any other type. `text` is the file's. */
 export function takeSignatures(cursor: Cursor, text: string, isMethod: boolean): string[] {
   const signatures: string[] = []
-  do signatures.push(textOf(text, takeTokens(cursor, isMethod)))
+  do signatures.push(textOf(text, takeType(cursor, isMethod)))
   while (isMethod && cursor.take('|'))
   // `...` stands for the overloads that are declared elsewhere.
   return signatures.filter((signature) => signature !== '' && signature !== '...')

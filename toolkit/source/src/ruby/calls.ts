@@ -21,12 +21,8 @@ function attributes(access: Access): CallReader {
     const { inSingleton: singleton, frame } = recorder
     const member = { ...recorder.describe(call.location), singleton, visibility: frame.visibility, access }
     argumentsOf(call).forEach((node, index) => {
-      recorder.add({
-        ...member,
-        kind: 'attribute',
-        name: names[index] as string,
-        nameRange: recorder.rangeOf(nameLocationOf(node)),
-      })
+      const nameRange = recorder.rangeOf(nameLocationOf(node))
+      recorder.add({ ...member, kind: 'attribute', name: names[index] as string, nameRange })
     })
   }
 }

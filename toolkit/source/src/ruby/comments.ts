@@ -17,12 +17,13 @@ export interface WaitingComment {
 export class RubyComments {
   readonly first: SourceComment | undefined
   readonly #file: FileText
-  readonly #queue: WaitingComment[] = []
+  readonly #queue: WaitingComment[]
   readonly #beside = new Map<number, { extent: Extent; facts?: CommentFacts }>()
   #next = 0
 
   constructor(file: FileText, tree: RubyTree) {
     this.#file = file
+    const comments: SourceComment[] = []
     let lastLine = 0
     for (const extent of extentsOf(file, tree)) {
       if (!file.startsLine(extent.start)) {
@@ -30,20 +31,14 @@ export class RubyComments {
         continue
       }
       const { start, end, line } = extent
-      const style = file.text[extent.start] === '#' ? 'hash' : 'begin'
-      const previous = this.#queue.at(-1)?.comment
+      const style = file.text[start] === '#' ? 'hash' : 'begin'
+      const previous = comments.at(-1)
       if (style === 'hash' && previous?.style === 'hash' && line === lastLine + 1) previous.end = end
-      else this.#queue.push({ comment: { start, end, line, style, role: 'loose' }, target: 0 })
+      else comments.push({ start, end, line, style, role: 'loose' })
       lastLine = line
     }
-    for (const waiting of this.#queue) {
-      const next = file.skipSpace(waiting.comment.end)
-      waiting.target = next < file.text.length ? file.lineAt(next) : Number.POSITIVE_INFINITY
-    }
-    this.first = firstCommentOf(
-      file.text,
-      this.#queue.map(({ comment }) => comment),
-    )
+    this.#queue = comments.map((comment) => ({ comment, target: file.nextLineWithText(comment.end) }))
+    this.first = firstCommentOf(file.text, comments)
   }
 
   peek(): WaitingComment | undefined {

@@ -54,12 +54,8 @@ const classAttribute: Generator = (call) =>
     return hasPredicate ? [made, { ...predicate, name: `${made.name}?` }] : made
   })
 
-const defined =
-  (singleton: boolean): Generator =>
-  ({ names }) =>
-    methods(literal(names.slice(0, 1)), singleton).map((made) =>
-      singleton ? made : { ...made, visibility: 'current' },
-    )
+const defineMethod: Generator = ({ names: [name] }) =>
+  name === undefined ? [] : [{ name, source: name, visibility: 'current' }]
 
 /** The first argument is what they delegate to. */
 const delegator =
@@ -72,15 +68,13 @@ const delegators =
     methods(literal(names.slice(1)), singleton)
 
 /** Rails' has a `to:`, and Forwardable's only a hash. */
-const delegate: Generator = (call) => {
-  const { options, keys } = call
+const delegate: Generator = ({ names, options, keys }) => {
   const to = options.get('to')
   if (to === undefined) return methods(keys)
   const typed = options.get('prefix') ?? 'false'
   const prefix = /^(?:false|nil)$/.test(typed) ? '' : `${typed === 'true' ? to : typed}_`
-  return each((name) => [{ name: prefix + name, ...(options.get('private') === 'true' && { visibility: 'private' }) }])(
-    call,
-  )
+  const visibility = options.get('private') === 'true' ? 'private' : undefined
+  return literal(names).map((source) => ({ name: prefix + source, source, visibility }))
 }
 
 const ACCESS: [ending: string, access: Access][] = [
@@ -100,8 +94,8 @@ export const GENERATORS: ReadonlyMap<string, Generator> = new Map([
   ['attr', attribute('read')],
   ['attr_internal', attribute('read-write')],
   ['class_attribute', classAttribute],
-  ['define_method', defined(false)],
-  ['define_singleton_method', defined(true)],
+  ['define_method', defineMethod],
+  ['define_singleton_method', ({ names }) => methods(literal(names.slice(0, 1)), true)],
   ['def_delegator', delegator(false)],
   ['def_instance_delegator', delegator(false)],
   ['def_single_delegator', delegator(true)],

@@ -42,8 +42,8 @@ export function recordMetaMembers(recorder: Recorder, { comment, call }: Waiting
   const isMarked = isMetaComment(recorder, comment)
   const kind = directiveOf(read, ...KINDS) ?? (isMarked ? takeLaxDirective(recorder, comment) : undefined)
   if (call ? !isMarked : !kind) return !call && recordTomDocSignature(recorder, comment, read)
-  const { start, end, line } = call ? recorder.extentOf(call.location) : comment
-  const description = recorder.description({ start, end, line }, read, call ? recorder.queue.beside([line]) : NO_FACTS)
+  const extent = call ? recorder.extentOf(call.location) : comment
+  const description = recorder.description(extent, read, call ? recorder.queue.beside([extent.line]) : NO_FACTS)
   const names = kind?.value
     ? [{ name: kind.value, nameRange: recorder.file.rangeOf(kind.value, comment, `${kind.name}:`) }]
     : (call ? argumentsOf(call) : []).map((node) => ({
@@ -62,13 +62,8 @@ export function recordMetaMembers(recorder: Recorder, { comment, call }: Waiting
       if (name) recorder.add({ ...member, kind: 'attribute', name, nameRange, access })
   } else {
     const name = names[0]?.name ?? calledName(directiveOf(read, 'call-seq')?.value) ?? 'unknown'
-    recorder.add({
-      ...member,
-      kind: 'method',
-      name,
-      nameRange: names[0]?.name ? names[0].nameRange : undefined,
-      parameters: description.parameters ?? '()',
-    })
+    const nameRange = names[0]?.name ? names[0].nameRange : undefined
+    recorder.add({ ...member, kind: 'method', name, nameRange, parameters: description.parameters ?? '()' })
   }
   return true
 }
@@ -76,10 +71,10 @@ export function recordMetaMembers(recorder: Recorder, { comment, call }: Waiting
 /** TomDoc declares such a method with a `Signature` part, whose first line of code shows how it is called. */
 function recordTomDocSignature(recorder: Recorder, comment: SourceComment, read: ReadComment): boolean {
   if ((comment.markup ?? recorder.markup) !== 'tomdoc') return false
-  const { start, end, line } = comment
+  const { start, end } = comment
   const [, name] = /# Signature\r?\n[ \t]*#\r?\n[ \t]*# {2,}([^\s(]+)/.exec(recorder.file.text.slice(start, end)) ?? []
   if (name === undefined) return false
-  const description = recorder.description({ start, end, line }, read, NO_FACTS)
+  const description = recorder.description(comment, read, NO_FACTS)
   recorder.add({ ...description, kind: 'method', name, singleton: recorder.inSingleton, visibility: 'public' })
   return true
 }

@@ -1,14 +1,4 @@
-import {
-  type DefNode,
-  FalseNode,
-  ForwardingSuperNode,
-  NilNode,
-  type Node,
-  SelfNode,
-  SuperNode,
-  TrueNode,
-  YieldNode,
-} from '@ruby/prism/src/nodes.js'
+import { type DefNode, ForwardingSuperNode, type Node, SelfNode, SuperNode, YieldNode } from '@ruby/prism/src/nodes.js'
 import type { MethodDefinition } from '../types.js'
 import { constantPathOf, firstInBody } from './nodes.js'
 import type { Recorder } from './recorder.js'
@@ -16,19 +6,20 @@ import type { Recorder } from './recorder.js'
 type Owner = Pick<MethodDefinition, 'receiver' | 'singleton' | 'visibility'>
 
 /** `nil`, `true` and `false` are the only instances of their classes. */
-function classOfLiteral(node: Node): string | undefined {
-  if (node instanceof NilNode) return '::NilClass'
-  if (node instanceof TrueNode) return '::TrueClass'
-  return node instanceof FalseNode ? '::FalseClass' : undefined
-}
+const CLASSES_OF_LITERALS = new Map([
+  ['nil', '::NilClass'],
+  ['true', '::TrueClass'],
+  ['false', '::FalseClass'],
+])
 
 /** Whom a method is defined on, unless only running the code would tell. */
-function ownerOf({ inSingleton, frame }: Recorder, receiver: Node | null): Owner | undefined {
+function ownerOf(recorder: Recorder, receiver: Node | null): Owner | undefined {
+  const { inSingleton, frame } = recorder
   if (receiver === null) return { singleton: inSingleton, visibility: frame.visibility }
   if (receiver instanceof SelfNode) return inSingleton ? undefined : { singleton: true, visibility: 'public' }
   const path = constantPathOf(receiver)
   if (path) return { receiver: path, singleton: true, visibility: 'public' }
-  const literal = classOfLiteral(receiver)
+  const literal = CLASSES_OF_LITERALS.get(recorder.textOf(receiver.location))
   return literal ? { receiver: literal, singleton: false, visibility: 'public' } : undefined
 }
 
@@ -48,16 +39,11 @@ export function recordMethod(recorder: Recorder, node: DefNode): void {
   const { location, parameters, rparenLoc, name } = node
   const owner = recorder.frame.inBlock ? undefined : ownerOf(recorder, node.receiver)
   if (owner) {
-    const description = recorder.describe(
-      location,
-      recorder.lastLineOf(rparenLoc ?? parameters?.location ?? node.nameLoc),
-    )
+    const lastOfHead = recorder.lastLineOf(rparenLoc ?? parameters?.location ?? node.nameLoc)
+    const description = recorder.describe(location, lastOfHead)
     description.parameters ??= `(${parameters ? recorder.textOf(parameters.location) : ''})`
-    const method = Object.assign(description, owner, {
-      kind: 'method',
-      name,
-      nameRange: recorder.rangeOf(node.nameLoc),
-    } as const)
+    const nameRange = recorder.rangeOf(node.nameLoc)
+    const method = Object.assign(description, owner, { kind: 'method', name, nameRange } as const)
     if (node.body) readBody(recorder, node.body, method)
     recorder.add(method)
     if (recorder.frame.makesModuleFunctions && !node.receiver) {

@@ -36,7 +36,7 @@ export interface Frame {
   /** In a block whose methods are documented: what they are to the merge, and the body that its constants belong to. */
   block?: { origin: 'block' | 'generated'; lexical: Scope | undefined; section?: string | undefined } | undefined
   /** The constants that were set in a branch which has ended, by their names. */
-  branchConstants?: Map<string, ConstantDefinition>
+  branchConstants: Map<string, ConstantDefinition>
   /** After `extend SingleForwardable`. */
   hasSingleForwardable?: boolean
   /** A Sorbet `sig` with the comment above it, for the next member. */
@@ -65,7 +65,13 @@ export class Recorder {
   readonly definitions: Definition[] = []
   readonly comments: SourceComment[] = []
   readonly markup: Format | undefined
-  frame: Frame = { scope: undefined, visibility: 'public', documenting: 'on', inBlock: false }
+  frame: Frame = {
+    scope: undefined,
+    visibility: 'public',
+    documenting: 'on',
+    inBlock: false,
+    branchConstants: new Map(),
+  }
   readonly #indexOf: RubyTree['indexOf']
   readonly #onUntaken: UntakenHandler
 

@@ -14,7 +14,7 @@ import {
   StatementsNode,
 } from '@ruby/prism/src/nodes.js'
 import { modifiersOf, NO_FACTS } from '../comment-facts.js'
-import type { ConstantDefinition, Scope } from '../types.js'
+import type { ConstantDefinition, ModuleDefinition, Scope } from '../types.js'
 import { CALL_READERS, passVisibility, recordAlias } from './calls.js'
 import { recordFields } from './generated.js'
 import { GENERATORS } from './generators.js'
@@ -62,10 +62,7 @@ function walkStatements(recorder: Recorder, { body }: StatementsNode): void {
     if (statement instanceof ConstantWriteNode && last?.kind === 'constant' && last.path === statement.name)
       constants.push(last)
   }
-  for (const constant of constants) {
-    recorder.frame.branchConstants ??= new Map()
-    recorder.frame.branchConstants.set(constant.path, constant)
-  }
+  for (const constant of constants) recorder.frame.branchConstants.set(constant.path, constant)
 }
 
 /** A block may be run on any class, or on none, so what it defines is not taken for this one's. */
@@ -138,7 +135,7 @@ function walkInFrame(
   first?: () => void,
 ): void {
   const outer = recorder.frame
-  recorder.frame = { ...frame, visibility: 'public', inBlock: false }
+  recorder.frame = { ...frame, visibility: 'public', inBlock: false, branchConstants: new Map() }
   first?.()
   walk(recorder, node.body)
   recorder.passThrough(recorder.lastLineOf(node.location))
@@ -158,11 +155,13 @@ function walkBody(recorder: Recorder, node: Body, scope?: Scope, block?: Frame['
   walkInFrame(recorder, node, { scope, documenting: isStopped ? 'stopped' : documenting, block }, first)
 }
 
+type Head = Pick<ModuleDefinition, 'kind' | 'path' | 'nameRange' | 'superclass' | 'madeBy'>
+
 /** A class in `class << self` is the singleton class's own, and cannot be named from outside. */
-function moduleAt(recorder: Recorder, description: Description, path: string): Description & { path: string } {
+function moduleAt(recorder: Recorder, description: Description, head: Head): ModuleDefinition {
   const scope = recorder.lexicalScope
-  const visibility = scope?.kind === 'singleton' && !path.includes('::') ? 'private' : undefined
-  return Object.assign(description, { path, scope, visibility } as const)
+  const visibility = scope?.kind === 'singleton' && !head.path.includes('::') ? 'private' : undefined
+  return Object.assign(description, head, { scope, visibility } as const)
 }
 
 const fieldsOf = (recorder: Recorder, made: MadeClass | undefined) => (): void =>
@@ -176,17 +175,13 @@ function walkModule(recorder: Recorder, node: ClassNode | ModuleNode): void {
     return
   }
   // In `if a then A = B else class A`, the class is one of its own, and does not reopen `B`.
-  const alternative = recorder.frame.branchConstants?.get(path)
+  const alternative = recorder.frame.branchConstants.get(path)
   if (alternative) alternative.isPath = false
   const parent = node instanceof ClassNode ? node.superclass : null
   const superclass = parent ? (constantPathOf(parent) ?? recorder.textOf(parent.location)) : undefined
   const kind = node instanceof ClassNode ? 'class' : 'module'
   const nameRange = recorder.rangeOf(nameLocationOf(node.constantPath))
-  const module = Object.assign(moduleAt(recorder, recorder.describeModule(node.location), path), {
-    kind,
-    nameRange,
-    superclass,
-  } as const)
+  const module = moduleAt(recorder, recorder.describeModule(node.location), { kind, path, nameRange, superclass })
   walkBody(recorder, node, module, undefined, fieldsOf(recorder, madeClassOf(parent)))
 }
 
@@ -200,12 +195,8 @@ function walkSingleton(recorder: Recorder, node: SingletonClassNode): void {
   const isKnown =
     path !== undefined || (expression instanceof SelfNode && recorder.frame.scope && !recorder.inSingleton)
   const description = recorder.description(extent, NO_FACTS, recorder.queue.beside([extent.line]))
-  walkBody(
-    recorder,
-    node,
-    isKnown ? { ...description, kind: 'singleton', path, isAssigned } : undefined,
-    recorder.frame.block,
-  )
+  const scope = isKnown ? ({ ...description, kind: 'singleton', path, isAssigned } as const) : undefined
+  walkBody(recorder, node, scope, recorder.frame.block)
 }
 
 function recordConstant(recorder: Recorder, node: ConstantWriteNode | ConstantPathWriteNode, path?: string): void {
@@ -217,13 +208,7 @@ function recordConstant(recorder: Recorder, node: ConstantWriteNode | ConstantPa
     const block = call.block instanceof BlockNode ? call.block : undefined
     const [start, end] = recorder.rangeOf(call.location)
     const madeBy = recorder.file.text.slice(start, block ? recorder.rangeOf(block.location)[0] : end).trim()
-    const module = {
-      ...moduleAt(recorder, recorder.describe(node.location), path),
-      kind,
-      nameRange,
-      superclass,
-      madeBy,
-    }
+    const module = moduleAt(recorder, recorder.describe(node.location), { kind, path, nameRange, superclass, madeBy })
     const body = { body: block?.body ?? null, location: node.location }
     walkBody(recorder, body, module, { origin: 'block', lexical: recorder.lexicalScope }, fieldsOf(recorder, made))
   } else {
