@@ -1,7 +1,7 @@
 import type { IncludedFile, Warning } from '@rdoc-markup/markup'
 import {
   type FileChange,
-  type modelOf,
+  type Model,
   type ProjectFile,
   pageName,
   planChange,
@@ -20,7 +20,7 @@ import { migrateSource } from './source-file.js'
 /** What all rounds of one run share. */
 export interface Tools {
   workspace: Workspace
-  model: ReturnType<typeof modelOf>
+  model: Model
   settings: SettingsSwitch
   codeLanguage: string | undefined
   /** Every file of the project. */
