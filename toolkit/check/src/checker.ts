@@ -14,12 +14,6 @@ import { wrongFormat } from './wrong-format.js'
 
 const RULES: Rule[] = [markupRule, linkRule, nameRule, parameterRule]
 
-/** A passage with its mistakes. */
-export interface Reading {
-  passage: Passage
-  warnings: Warning[]
-}
-
 /** Which comments of a file are checked. By default they are those that the documentation shows. */
 interface Scope {
   /** Adds those that are written as documentation and not shown, such as a private method's. Only their markup is checked. */
@@ -31,15 +25,14 @@ interface Scope {
 export interface FileReport {
   /** In the order of the text. Only those that `--fix` would fix have edits. */
   warnings: Warning[]
-  readings: Reading[]
+  /** The same for each passage, without those about the whole file. */
+  inPassages: Warning[][]
 }
 
 /** A comment that stands on several pages has the same mistake on each. */
 function distinct(warnings: Warning[]): Warning[] {
-  if (warnings.length < 2) return warnings
-  return [
-    ...new Map(warnings.map((warning) => [`${warning.position?.start.offset} ${warning.message}`, warning])).values(),
-  ]
+  const byPlace = new Map(warnings.map((warning) => [`${warning.position?.start.offset} ${warning.message}`, warning]))
+  return [...byPlace.values()]
 }
 
 /** Finds the mistakes in the files of one project. */
@@ -61,33 +54,23 @@ export class Checker {
     const marks = new Marks(file, passages, this.#model.workspace.options.extensions)
     const isWanted = (warning: Warning): boolean =>
       !this.#options.ignore?.includes(warning.code) && !marks.silences(warning)
-    const readings = passages
-      .filter(({ source }) => isChecked(source))
-      .map((passage) => {
-        const warnings = distinct(this.#rules.flatMap((rule) => rule(passage))).filter(isWanted)
-        return { passage, warnings: withSafeEdits(withEditsInProse(warnings, passage), passage, this.#model.workspace) }
-      })
-    const isPlain = passages[0]?.isPlain
-    const aboutFile = [...problemsOf(file), ...this.#pluginRules(file), ...(isPlain ? [] : marks.warnings)].filter(
-      isWanted,
-    )
-    const asRdoc = readings.filter(({ passage }) => passage.reading.format !== 'markdown')
-    const cause = wrongFormat(
-      file,
-      asRdoc.flatMap(({ warnings }) => warnings),
-    )
-    if (cause && isWanted(cause)) {
-      aboutFile.push(cause)
-      for (const reading of asRdoc) reading.warnings = []
-    }
-    const warnings = aboutFile.concat(readings.flatMap((reading) => reading.warnings)).sort(byPosition)
+    const checked = passages.filter(({ source }) => isChecked(source))
+    const found = checked.map((passage) => {
+      const warnings = distinct(this.#rules.flatMap((rule) => rule(passage))).filter(isWanted)
+      return withSafeEdits(withEditsInProse(warnings, passage), passage, this.#model.workspace)
+    })
+    const isRdoc = (_: unknown, index: number): boolean => checked[index]?.reading.format !== 'markdown'
+    const cause = [wrongFormat(file, found.filter(isRdoc).flat()) ?? []].flat().filter(isWanted)
+    const inPassages = cause.length > 0 ? found.filter((each, index) => !isRdoc(each, index)) : found
+    const aboutFile = [...problemsOf(file), ...this.#pluginRules(file), ...(passages[0]?.isPlain ? [] : marks.warnings)]
+    const warnings = [...aboutFile.filter(isWanted), ...cause, ...inPassages.flat()].sort(byPosition)
     const isFixable =
       file.obstacle === undefined && !file.source?.problems.length && file.saved?.decoded.isLossless !== false
     const unfixed = (warning: Warning): Warning =>
       warning.edits && file.obstacle !== undefined
         ? { ...withoutEdits(warning), fix: `${warning.fix}. This file is not fixed, because ${file.obstacle}` }
         : withoutEdits(warning)
-    return { readings, warnings: isFixable ? warnings : warnings.map(unfixed) }
+    return { inPassages, warnings: isFixable ? warnings : warnings.map(unfixed) }
   }
 
   /** In the order of the text. */
@@ -95,9 +78,9 @@ export class Checker {
     const shown = this.#model.siteMap.textsFrom(file)
     const written = new Set<unknown>(withUnshown && file.source ? documentationIn(file.text, file.source) : [])
     // A call that a macro documents has a text, and may have no comment.
-    const ofTexts = [...shown.values()]
-      .flat()
-      .flatMap(({ comment }) => (comment.file === file.shown ? [comment.source] : []))
+    const ofTexts = [...shown].flatMap(([offset, [text]]) =>
+      text && text.comment.source?.start === offset ? [text.comment.source] : [],
+    )
     const sources = new Map([...ofTexts, ...(file.source?.comments ?? [])].map((source) => [source?.start, source]))
     return [...sources]
       .sort(([first = 0], [second = 0]) => first - second)
@@ -111,7 +94,11 @@ export class Checker {
     const { comments, workspace } = this.#model
     const { context } = this.#options
     const linted = comments.mistakesIn(file, source)
-    const references = texts.map((text) => ({
+    // The names in `attr_reader :a, :b` share a text, which is gone through once.
+    const apart = texts.filter(
+      ({ comment, host }, at) => comment !== texts[at - 1]?.comment || host !== texts[at - 1]?.host,
+    )
+    const references = apart.map((text) => ({
       ...referencesIn(this.#model, text, [file.shown, source?.start], text.owner.context ?? context),
       text,
     }))

@@ -28,7 +28,7 @@ interface Job {
 
 /** Makes the fixes that are open in a job's file, and says whether there were any. */
 function advance(job: Job, checker: Checker, workspace: Workspace, onError: (error: Error) => void): boolean {
-  const fixes = checker.check(job.file, { withUnshown: true }).readings.flatMap(({ warnings }) => fixableNow(warnings))
+  const fixes = checker.check(job.file, { withUnshown: true }).inPassages.flatMap(fixableNow)
   if (fixes.length === 0) return false
   try {
     const file = workspace.changed(job.file, applyEdits(job.file.text, editsOf(fixes)))

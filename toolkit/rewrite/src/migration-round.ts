@@ -77,11 +77,8 @@ export class Round {
     const { text, warnings } = this.#convert(file)
     if (text === undefined) this.setbacks.set(file.path, warnings)
     else {
-      const linked = followLinks(
-        text,
-        { ...readingOf(this.#tools.workspace, file), format: 'markdown' },
-        context.follower,
-      )
+      const reading = readingOf(this.#tools.workspace, { ...file, format: 'markdown' })
+      const linked = followLinks(text, reading, context.follower)
       this.#record(file, { ...file, text: linked }, markdownPathOf(file.path))
       warnings.forEach(context.onWarning)
     }

@@ -1,5 +1,5 @@
 import { type Format, MarkupError, OriginalText } from '@rdoc-markup/markup'
-import { fileCommentOf, readSource, type SourceFile } from '@rdoc-markup/source'
+import { fileCommentOf, type SourceFile } from '@rdoc-markup/source'
 import type { Context, Version } from './context.js'
 import { CommentConversion, withComments } from './convert-comments.js'
 import { asMarkdownAlready } from './convert-passage.js'
@@ -24,8 +24,8 @@ function obstacleIn(version: Version): Difference | undefined {
 
 /** The file with this text, under the settings that it will have. */
 function nextVersion(before: Version, text: string, { workspace, setting }: Context): Version {
-  const source = text === before.text ? before.source : readSource(text, before.source.language, workspace.host.prism())
-  return { ...before, text, source, format: setting && before.format === 'rdoc' ? 'markdown' : before.format }
+  const after = text === before.text ? before : (workspace.changed(before, text) as Version)
+  return { ...after, format: setting && before.format === 'rdoc' ? 'markdown' : before.format }
 }
 
 /** The converted text with the file's marker in each place where it could stand, the best first. */

@@ -61,8 +61,7 @@ export class Site {
     this.map = model.siteMap
     this.options = options
     this.tools = tools
-    this.#checkMainPage()
-    this.#checkPageDir()
+    this.#checkPages()
     this.copies = new Map(this.map.statics.sources)
     this.otherSites = new OtherSites(model.project, options)
     this.canonicalRoot = this.#checkedRoot()
@@ -140,31 +139,22 @@ export class Site {
   #checkedRoot(): string | undefined {
     const { canonicalRoot } = this.project.settings
     if (!canonicalRoot || /^https?:\/\/[^\s/?#][^\s?#]*$/.test(canonicalRoot)) return canonicalRoot?.replace(/\/$/, '')
-    const file = this.model.workspace.shown(RDOC_OPTIONS_FILE)
-    this.warn({
-      file,
-      code: 'invalid-option',
-      message: 'canonical_root is ignored: it must be a URL that starts with https://',
-    })
+    this.#warnOfOption(RDOC_OPTIONS_FILE, 'canonical_root is ignored: it must be a URL that starts with https://')
     return undefined
   }
 
-  #checkPageDir(): void {
-    const [{ settings }, { workspace }] = [this.project, this.model]
-    if (!settings.pageDir || workspace.checkout.entryAt(workspace.absolute(settings.pageDir))) return
-    this.warn({
-      file: workspace.shown(settings.pageDir),
-      code: 'invalid-option',
-      message: 'There is no such folder of pages',
-    })
+  #checkPages(): void {
+    const { workspace, files } = this.model
+    const { pageDir, mainPage: wanted } = workspace.project
+    const { mainPage } = this.project
+    if (wanted && !(mainPage && [mainPage.name, files.of(mainPage).path].includes(wanted)))
+      this.#warnOfOption(wanted, 'It cannot be the main page, because it is no page or class of the project')
+    if (pageDir && !workspace.checkout.entryAt(workspace.absolute(pageDir)))
+      this.#warnOfOption(pageDir, 'There is no such folder of pages')
   }
 
-  #checkMainPage(): void {
-    const { settings, mainPage } = this.project
-    const wanted = settings.mainPage
-    if (!wanted || (mainPage && [mainPage.name, this.model.files.of(mainPage).path].includes(wanted))) return
-    const message = 'It cannot be the main page, because it is no page or class of the project'
-    this.warn({ file: this.model.workspace.shown(wanted), code: 'invalid-option', message })
+  #warnOfOption(path: string, message: string): void {
+    this.warn({ file: this.model.workspace.shown(path), code: 'invalid-option', message })
   }
 
   /** A gem may reopen `Object` or `String`, but most of it lives in a namespace of its own. */

@@ -32,15 +32,13 @@ export function definitionsIn(
     // YARD knows no `:nodoc:`, so its users put one above a method and do not mean the rest of the class.
     return { home, definitions: declared.of(yard ? all.filter((each) => each.kind !== 'switch' || !each.hidden) : all) }
   }
-  const linked = linkC(
-    new Map(files.all.flatMap(({ path, source }) => (source?.c ? [[path, source.c]] : []))),
-    (path, call) => {
-      const file = files.at(path) as ProjectFile
-      const warning = warningAt(file, call, 'unknown-owner', 'The class or module of this definition cannot be found')
-      const fix = 'Say what its variable holds in a comment, such as /* mShop = rb_define_module("Shop"); */'
-      problems.push({ ...warning, fix, file: file.shown })
-    },
-  )
+  const cFiles = new Map(files.all.flatMap(({ path, source }) => (source?.c ? [[path, source.c]] : [])))
+  const linked = linkC(cFiles, (path, call) => {
+    const file = files.at(path) as ProjectFile
+    const warning = warningAt(file, call, 'unknown-owner', 'The class or module of this definition cannot be found')
+    const fix = 'Say what its variable holds in a comment, such as /* mShop = rb_define_module("Shop"); */'
+    problems.push({ ...warning, fix, file: file.shown })
+  })
   return files.all.map((file) => {
     const inC = (linked.get(file.path) ?? []).map(({ path, definition }) =>
       partOf(files.at(path) ?? file, [definition]),

@@ -48,7 +48,7 @@ export class Expansion {
   }
 }
 
-/** A copy of blocks from elsewhere, all of which stands at `position` or else keeps its own. `originOf` says where a node was written. */
+/** A copy of blocks from elsewhere, at `position` or at their own. `originOf` says where a node was written. */
 export function movedTo(
   position: Position | undefined | 'own',
   blocks: readonly Block[],
@@ -63,15 +63,9 @@ export function movedTo(
 }
 
 /** The origin of a node in a comment of the module `context`. One that was copied into that comment keeps its own. */
-export const writtenIn =
-  (file: string, { start }: SourceComment, context?: string) =>
-  ({ position, origin }: Content): Origin => ({
-    file,
-    comment: start,
-    position,
-    ...(context && { context }),
-    ...origin,
-  })
+export function writtenIn(file: string, { start }: SourceComment, context?: string): (node: Content) => Origin {
+  return ({ position, origin }) => ({ file, comment: start, position, ...(context && { context }), ...origin })
+}
 
 /** What a node counts as, beside its text. */
 const LENGTH_OF_NODE = 10

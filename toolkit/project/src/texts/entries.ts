@@ -68,7 +68,8 @@ export class Entries {
   #inheritedText(owner: Namespace, member: Member): Comment[] {
     const { comment, context } = this.#overriddenBy(owner, member) ?? {}
     if (!comment || comment.comment.end - comment.comment.start > LONGEST_INHERITED) return []
-    const text = lentText(this.#finisher.of(comment), context, isCopied)
+    const original = this.#finisher.of(comment)
+    const text = lentText(original, context, original.document.children.filter(isCopied))
     // Its call-seq is not the override's.
     return [{ ...text, document: { ...text.document, directives: [] } }]
   }

@@ -1,7 +1,7 @@
 // The one place that makes what a reader is shown of a comment or a page. No later stage expands anything again.
 import { tagsIn } from '@rdoc-markup/formatter'
 import type { Resolver } from '@rdoc-markup/formatter/crossref'
-import { type Block, COPY, createDocument, type Document, mapNodes, type Tag } from '@rdoc-markup/markup'
+import { type Block, COPY, type Content, createDocument, type Document, mapNodes, type Tag } from '@rdoc-markup/markup'
 import { joinBlocks } from '@rdoc-markup/store'
 import type { Comments, PlacedComment } from '../comments/comments.js'
 import { type Expansion, movedTo, writtenIn } from '../comments/expansion.js'
@@ -21,13 +21,9 @@ export function joinComments(comments: readonly Comment[]): Document {
 }
 
 /** A comment of the module `context`, to be shown on another's page. Its names and links keep their meaning. */
-export function lentText(
-  comment: Comment,
-  context: string | undefined,
-  isWanted: (block: Block) => boolean = () => true,
-): Comment {
+export function lentText(comment: Comment, context: string | undefined, blocks = comment.document.children): Comment {
   const { file, source, document } = comment
-  const children = movedTo('own', document.children.filter(isWanted), source && writtenIn(file, source, context))
+  const children = movedTo('own', blocks, source && writtenIn(file, source, context))
   return { ...comment, document: { ...document, children } }
 }
 
@@ -62,10 +58,8 @@ export class Finisher {
       const children = this.#polished(blocks ?? typed.children)
       return children === typed.children ? typed : { ...typed, children }
     }
-    const finished = withLazy(
-      { file: file.shown, line: source?.line ?? 1, format, source, isExpanded: blocks !== undefined },
-      { document },
-    )
+    const fields = { file: file.shown, line: source?.line ?? 1, format, source, isExpanded: blocks !== undefined }
+    const finished = withLazy(fields, { document })
     this.#finished.set(comment ?? file, finished)
     return finished
   }
@@ -79,30 +73,18 @@ export class Finisher {
     const lacks = ({ tag }: Tag): boolean => texts.every(({ document }) => tagsIn(document.children, tag).length === 0)
     const tags = this.#polished(outer?.handedDown.filter(lacks) ?? [])
     if (tags.length === 0) return texts
-    const last: Comment = texts.at(-1) ?? {
-      file,
-      line,
-      format: 'rdoc',
-      source: undefined,
-      document: createDocument([]),
-    }
-    const { children } = last.document
-    const end = children.findLastIndex(({ type }) => type !== 'footnote') + 1
-    return [
-      ...texts.slice(0, -1),
-      { ...last, document: { ...last.document, children: children.toSpliced(end, 0, ...tags) } },
-    ]
+    const none: Comment = { file, line, format: 'rdoc', source: undefined, document: createDocument([]) }
+    const last = texts.at(-1) ?? none
+    const end = last.document.children.findLastIndex(({ type }) => type !== 'footnote') + 1
+    const children = last.document.children.toSpliced(end, 0, ...tags)
+    return [...texts.slice(0, -1), { ...last, document: { ...last.document, children } }]
   }
 
   /** Without the tags that the settings hide, and with what the plugins' patterns make. */
   #polished(blocks: Block[]): Block[] {
-    const hidden = this.#hiddenTags
+    const isHidden = (node: Content): boolean => node.type === 'tag' && this.#hiddenTags.includes(node.tag)
     const shown =
-      hidden.length === 0
-        ? blocks
-        : mapNodes(blocks, (node, descend) =>
-            node.type !== 'tag' ? node : hidden.includes(node.tag) ? [] : descend(node),
-          )
+      this.#hiddenTags.length > 0 ? mapNodes(blocks, (node, descend) => (isHidden(node) ? [] : descend(node))) : blocks
     return this.#comments.workspace.options.extensions?.withPatterns(shown) ?? shown
   }
 }
