@@ -166,6 +166,21 @@ describe('a reference', () => {
     )
   })
 
+  test("has a hover on each name in a tag's type, also if the type takes several lines", async () => {
+    const editor = await editorWith([])
+    const tag = ['# @param tills [Hash{Shop::Till =>', '#   Array<Shop::Cart>},', '#   "🛒", Coins] by 🛒 name']
+    await editor.edit('lib/my mall.rb', crlf('class Mall', ...tag, 'def open(tills); end', 'end'))
+    const hover = async (mark) => {
+      const found = await editor.ask('hover', 'lib/my mall.rb', mark)
+      const place = found && editor.describe({ uri: editor.uriOf('lib/my mall.rb'), range: found.range })
+      return found && [place, /`(.*?)`/.exec(found.contents.value)[1]]
+    }
+    expect(await hover('Shop::Ti')).toEqual(['lib/my mall.rb:2 Shop::Till', 'Shop::Till'])
+    expect(await hover('Shop::Ca')).toEqual(['lib/my mall.rb:3 Shop::Cart', 'Shop::Cart'])
+    expect(await hover('Coi')).toEqual(['lib/my mall.rb:4 Coins', 'Coins'])
+    expect(await hover('by 🛒 na')).toBeNull()
+  })
+
   test('leads to its definition, and to its other uses', async () => {
     const editor = await editorWith([TILL, 'README.md'])
     const places = async (...asked) => (await editor.ask(...asked)).map((each) => editor.describe(each))
