@@ -40,9 +40,9 @@ export class Editor {
   #nextId = 1
   #unread = Buffer.alloc(0)
 
-  constructor(root, { env, nodeFlags = [] } = {}) {
+  constructor(root, { env, nodeFlags = [], flags = [] } = {}) {
     this.root = root
-    this.process = spawn(process.execPath, [...nodeFlags, COMMAND, '--lsp'], {
+    this.process = spawn(process.execPath, [...nodeFlags, COMMAND, '--lsp', ...flags], {
       env,
       stdio: ['pipe', 'pipe', 'inherit'],
     })

@@ -3,8 +3,8 @@ import { onTestFinished } from 'vitest'
 import { Editor } from './editor.js'
 
 /** An editor whose server ends with the test. */
-export function editorIn(root, env) {
-  const editor = new Editor(root, { env })
+export function editorIn(root, env, flags) {
+  const editor = new Editor(root, { env, flags })
   onTestFinished(() => editor.process.kill())
   return editor
 }
