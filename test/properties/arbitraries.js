@@ -45,12 +45,14 @@ export const proseText = textOf(
 )
 
 /** Seeded, and a quick sample unless `CI` is set. `pnpm fuzz` gives each property some seconds and a new seed. */
-function settings() {
+function settings(share = 1) {
   const seconds = Number(process.env.FUZZ_SECONDS)
   return seconds
     ? { numRuns: 1e9, interruptAfterTimeLimit: seconds * 1000 }
-    : { numRuns: process.env.CI ? 500 : 40, seed: 20261220 }
+    : { numRuns: (process.env.CI ? 500 : 40) * share, seed: 20261220 }
 }
 
 export const check = (arbitraries, predicate) => fc.assert(fc.property(...arbitraries, predicate), settings())
-export const checkAsync = (arbitraries, predicate) => fc.assert(fc.asyncProperty(...arbitraries, predicate), settings())
+/** A slow property takes only a `share` of the runs. */
+export const checkAsync = (arbitraries, predicate, share) =>
+  fc.assert(fc.asyncProperty(...arbitraries, predicate), settings(share))
