@@ -350,7 +350,6 @@ describe('a faulty plugin', () => {
     ['pattern', ['--site', '--out-dir', 'new']],
     ['pattern', ['--ri', '--out-dir', 'new']],
     ['rule', ['--check', '--fix', '.']],
-    ['directive', [...MIGRATE, '.']],
   ])('that fails in its %s stops %j, and no file is changed', async ([kind, args], context) => {
     const plugin = kind === 'load' ? fail : `(docs) => (${ADDERS[kind]})(docs, ${fail})`
     const before = {

@@ -275,7 +275,9 @@ test('a link that passes the check still passes after a migration to Markdown', 
     const { stderr } = await start([...MIGRATE, '.'], { cwd: root })
     const after = await reportedIn(root)
     const { 'doc/guide.md': guide, ...texts } = textsIn(root)
-    expect(guide, stderr).toBeDefined()
+    expect(guide === undefined, stderr).toBe(
+      /This page stays RDoc, because \S+ has a macro/.test(stderr) && 'doc/guide.rdoc' in texts,
+    )
     for (const [id, { url, way }] of links) {
       if (before.includes(id)) continue
       expect(after, `${id}, ${url} (${way ?? 'not moved'})\n${stderr}`).not.toContain(id)

@@ -1,6 +1,6 @@
 import { join as joinNative } from 'node:path'
 import { formatOfPath, INPUTS, OUTPUTS, outputOfPath } from '@rdoc-markup/formats/on-demand'
-import { anchorOf, githubAnchorOf, labelledLink, printable } from '@rdoc-markup/markup'
+import { anchorOf, append, githubAnchorOf, labelledLink, printable } from '@rdoc-markup/markup'
 import { encodeLike } from '@rdoc-markup/markup/encoding'
 import { identityOf, isFolder, portable, writeAtomically } from '@rdoc-markup/node'
 import { foldCase, PageIndex, type Workspace } from '@rdoc-markup/project'
@@ -80,8 +80,7 @@ export async function convertAll(flags: Flags, target: Target): Promise<void> {
   const inputs = new Set([...places.keys()].map((path) => identityOf(shown(path))))
   // Some file systems do not tell letter case apart.
   const writers = new Map<string, string[]>()
-  for (const path of places.keys())
-    writers.set(foldCase(outputOf(path)), [...(writers.get(foldCase(outputOf(path))) ?? []), path])
+  for (const path of places.keys()) append(writers, foldCase(outputOf(path)), path)
   const showProgress = progressOf('Writing file', flags)
   let written = 0
   for (const [count, [path, place]] of [...places].entries()) {

@@ -1,4 +1,5 @@
 // Loads plugins, and stands between them and the toolkit: whatever one throws or returns, the error names it.
+import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { type Handler, literal, withHandlings } from '@rdoc-markup/formatter'
@@ -103,15 +104,15 @@ export async function loadPlugins(plugins: readonly (string | URL | Plugin)[]): 
   const loaded = new Plugins()
   for (const [index, plugin] of plugins.entries()) {
     const name = typeof plugin === 'function' ? plugin.name || `at index ${index}` : String(plugin)
+    const url = plugin instanceof URL ? plugin : pathToFileURL(resolve(name))
     try {
-      const url = plugin instanceof URL ? plugin : pathToFileURL(resolve(name))
+      if (typeof plugin !== 'function' && url.protocol === 'file:' && !existsSync(url))
+        throw new Error('there is no such file')
       const setUp: unknown = typeof plugin === 'function' ? plugin : (await import(url.href)).default
       if (typeof setUp !== 'function') throw wrongArgument('its default export', 'a function', setUp)
       await setUp(loaded.apiFor(name))
     } catch (error) {
-      const { code, url } = error as { code?: string; url?: string }
-      const isMissing = code === 'ERR_MODULE_NOT_FOUND' && url === pathToFileURL(resolve(name)).href
-      throw failure(name, 'to load', isMissing ? 'there is no such file' : error)
+      throw failure(name, 'to load', error)
     }
   }
   return loaded

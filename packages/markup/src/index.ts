@@ -3,6 +3,7 @@
 // comment at YARD's tags before that, and `lint/` looks at the finished tree. `tree.ts` has every kind of node.
 // This file lists what the other workspace packages may use. The published names are listed in the root's `src`.
 export * from './anchors.js'
+export { append } from './append.js'
 export * from './arguments.js'
 export { Scanner, type TokenType } from './block/scanner.js'
 export { EMPTY_CELL_LENGTH } from './block/table.js'

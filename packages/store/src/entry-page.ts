@@ -87,10 +87,11 @@ function memberInFull(member: StoreEntry, level: number, sharedWith: string | un
   const { name } = splitMember(member.name)
   const [call = name, ...more] = kind === 'method' ? callsOf(member) : []
   const title = [code(value && fitsBesideName(value) ? `${name} = ${value}` : more.length > 0 ? name : call)]
-  const text = below(level, document, entryText(member, more.length > 0 ? [call, ...more] : []))
+  const calls = more.length > 0 ? [call, ...more] : []
+  const see = sharedWith === undefined || aliasOf ? [] : [paragraph(literal('See '), code(sharedWith), literal('.'))]
   return [
     [{ type: 'heading', level, children: access ? [...title, literal(` (${ACCESS_WORDS[access]})`)] : title }],
-    sharedWith === undefined ? text : aliasOf ? [] : [paragraph(literal('See '), code(sharedWith), literal('.'))],
+    sharedWith === undefined ? below(level, document, entryText(member, calls)) : [...codeBlock('ruby', calls), ...see],
     notesOn({ ...member, section: undefined }),
   ]
 }

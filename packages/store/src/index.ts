@@ -1,7 +1,7 @@
 // A `Store` resolves names, from the modules of a `NameSource`: JSON, ri files (`ri/`) or a project. A `DocumentedStore` also
 // has their entries. `class-page.ts`, `calls.ts` and `description.ts` are the model of a page, which `entry-page.ts`
 // lays out as a Document. `lookup/` joins several stores and finds what a person means by a name.
-export { callsOf, splitAtResult } from './calls.js'
+export { callsOf, definedCallOf, splitAtResult } from './calls.js'
 export * from './class-page.js'
 export * from './constants.js'
 export type { MemberData, ModuleData, StoreData } from './data.js'
@@ -22,3 +22,4 @@ export { pageNames } from './page-names.js'
 export { code, heading, joinBlocks, literal, paragraph } from './page-parts.js'
 export * from './parameters.js'
 export { Store, splitName } from './store.js'
+export { firstSentenceOf } from './summary.js'

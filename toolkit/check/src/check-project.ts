@@ -12,14 +12,16 @@ export interface CheckOptions {
 
 /** The warnings about the files that were asked for, each judged as a part of its whole project. */
 export function projectWarnings(model: Model, options: CheckerOptions): ProjectWarning[] {
-  const checker = new Checker(wholeOf(model), options)
+  const whole = wholeOf(model)
+  const checker = new Checker(whole, options)
   const files = model.files.all.filter(isAskedFor)
   const inFiles = files.flatMap((file, index) => {
     const { warnings } = checker.check(file)
     options.onProgress?.(index + 1, files.length)
     return warnings.map((warning) => ({ ...warning, file: file.shown }))
   })
-  const others = [...model.workspace.problems, ...model.problems].filter(({ code }) => !options.ignore?.includes(code))
+  const between = whole.problems.filter((problem) => model.files.of(problem) !== undefined)
+  const others = [...model.workspace.problems, ...between].filter(({ code }) => !options.ignore?.includes(code))
   return [...others, ...inFiles].sort((first, second) =>
     first.file < second.file ? -1 : Number(first.file > second.file),
   )

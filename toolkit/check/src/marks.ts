@@ -86,7 +86,10 @@ export class Marks {
 
   #obey(mark: Mark, nextLine: number | undefined): void {
     const { reach, codes } = mark
-    const line = reach === '-file' ? WHOLE_FILE : reach === '-next-line' ? nextLine : undefined
+    // A plugin's warning stands at the definition below the comment.
+    const isForCode = codes.some((code) => this.#plugins?.rules.has(code))
+    const below = isForCode ? this.#file.source?.definitions.find(({ start }) => start > mark.start)?.line : nextLine
+    const line = reach === '-file' ? WHOLE_FILE : reach === '-next-line' ? (below ?? nextLine) : undefined
     const unknown = unknownCode(codes, this.#plugins)
     if (reach !== '-file' && reach !== '-next-line')
       this.#warn(mark, `There is no mark ${PREFIX}${reach}`, `Write ${PREFIX}-next-line or ${PREFIX}-file`)

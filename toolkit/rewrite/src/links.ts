@@ -86,10 +86,10 @@ function editsInIncludes(text: string, reading: ParseOptions, follower: Follower
   })
 }
 
-/** A tree with its targets and positions left out. A label that only repeats its target goes with that. */
+/** A tree without its targets, its positions and the typed bodies of macros. A label that only repeats its target goes with that. */
 function outlineOf(document: Document): string {
   return JSON.stringify(document.children, (key, value) => {
-    if (key === 'position') return undefined
+    if (key === 'position' || key === 'body') return undefined
     if (value?.type === 'htmlBlock' || value?.type === 'htmlInline') return withLinksChanged(value.value, () => '')
     if (value?.type !== 'link') return value
     const isRepeated = value.bare || (value.fromRoot && !value.target && value.children[0]?.value === value.url)

@@ -6,6 +6,7 @@ import {
   pageName,
   planChange,
   readingOf,
+  referencesIn,
   type Workspace,
 } from '@rdoc-markup/project'
 import type { Context } from './context.js'
@@ -97,14 +98,27 @@ export class Round {
   #migrated(file: ProjectFile): ProjectFile {
     const { text, source, format } = file
     const context = this.#contextFor(file)
+    if (source) this.#pinMacroLinks(file)
     if (source) return migrateSource(source, context)
     if (format !== 'markdown') for (const { path } of this.#tools.model.comments.includesOf(file)) this.#pin(path, file)
     return { ...file, text: followLinks(text, readingOf(this.#tools.workspace, file), context.follower) }
   }
 
-  #pin(page: string | undefined, includer: ProjectFile): void {
+  /** A link that a macro puts together is typed nowhere, and so cannot follow its page. */
+  #pinMacroLinks(file: ProjectFile): void {
+    const { model } = this.#tools
+    for (const [offset, texts] of model.siteMap.textsFrom(file))
+      for (const text of texts.filter(({ comment }) => comment.isExpanded))
+        for (const { url, position, lead } of referencesIn(model, text, [file.shown, offset]).links) {
+          const page = model.siteMap.pages.get(lead?.path ?? '')
+          if (page && !file.text.slice(position?.start.offset, position?.end.offset).includes(url))
+            this.#pin(model.files.of(page).path, file, 'has a macro that puts a link to it together')
+        }
+  }
+
+  #pin(page: string | undefined, user: ProjectFile, reason = 'includes it in text that is not migrated'): void {
     if (page === undefined || !this.#pages.has(page)) return
-    const message = `This page stays RDoc, because ${includer.shown} includes it in text that is not migrated`
+    const message = `This page stays RDoc, because ${user.shown} ${reason}`
     this.setbacks.set(page, [{ code: 'not-migrated', message }])
   }
 

@@ -1,10 +1,10 @@
 // The layouts of ri's records. They are the versions that RDoc 6 writes, which every later RDoc reads too.
 import { RubyClass } from '@hyrious/marshal'
-import { showTags, tagsIn } from '@rdoc-markup/formatter'
+import { showTags } from '@rdoc-markup/formatter'
 import { type Block, type Content, mapNodes } from '@rdoc-markup/markup'
 import type { Entry, Model, ModuleEntry } from '@rdoc-markup/project'
 import { MEMBER_VISIBILITIES } from '@rdoc-markup/source'
-import { callsOf, notesOn, outerName, shownBlocks } from '@rdoc-markup/store'
+import { callsOf, definedCallOf, notesOn, outerName, shownBlocks } from '@rdoc-markup/store'
 import { record, withSymbolKeys } from './ruby-objects.js'
 import { documentOfParts, storedDocument } from './stored-tree.js'
 
@@ -18,9 +18,8 @@ const asParent = (module: Entry): unknown[] => [module.name, new RubyClass(`RDoc
 
 /** Without one, ri makes the call from the parameters. */
 function callSeqOf(method: Entry): string | null {
-  const { directives, children } = method.document
-  const isWritten = directives.some(({ name }) => name === 'call-seq') || tagsIn(children, 'overload').length > 0
-  return isWritten ? `${callsOf(method).join('\n')}\n` : null
+  const calls = callsOf(method).join('\n')
+  return calls === definedCallOf(method) ? null : `${calls}\n`
 }
 
 /** Makes the records of one project. */

@@ -15,11 +15,11 @@ import {
   type SiteMap,
 } from '@rdoc-markup/project'
 import { nameOf, type Threads } from '@rdoc-markup/project/disk'
+import { firstSentenceOf } from '@rdoc-markup/store'
 import type { ToHtmlCrossrefOptions } from '@rdoc-markup/to-html/crossref'
 import { type Code, cutOutCode } from './members.js'
 import type { SiteOptions } from './options.js'
 import { OtherSites } from './other-sites.js'
-import { firstSentenceOf } from './summary.js'
 
 /** The content of each file, by its path in the site. */
 export type SiteFiles = Map<string, Uint8Array>

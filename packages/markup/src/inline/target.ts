@@ -30,8 +30,12 @@ export function looksLikeTarget(target: string): boolean {
 }
 
 /** Whether a link was typed like `opts[:x]`, and so was hardly meant as one. Only a tree with positions can tell. */
-export function isAccidentalLink({ target, bare, position, children: [label] }: Link): boolean {
-  const isWordLink = position !== undefined && label?.position?.start.offset === position.start.offset
+export function isAccidentalLink(link: Link): boolean {
+  const { target, bare, children } = link
+  const [whole, label] = [link, children[0]].map((node) => (node?.origin ?? node)?.position)
+  // All that a macro has put together stands in one place.
+  const isWordLink =
+    whole !== undefined && label?.start.offset === whole.start.offset && label?.end.offset !== whole.end.offset
   return isWordLink && !bare && target !== undefined && !looksLikeTarget(target)
 }
 

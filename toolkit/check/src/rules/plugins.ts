@@ -1,6 +1,6 @@
 // The rules of plugins, which judge entries and not texts.
-import type { Warning, WarningCode } from '@rdoc-markup/markup'
-import { append, type Entry, type Model, originalOf, type ProjectFile } from '@rdoc-markup/project'
+import { append, type Warning, type WarningCode } from '@rdoc-markup/markup'
+import { type Entry, type Model, originalOf, type ProjectFile } from '@rdoc-markup/project'
 
 export function pluginRules({ project, workspace }: Model): (file: ProjectFile) => Warning[] {
   const rules = [...(workspace.options.extensions?.rules ?? [])]

@@ -1,5 +1,14 @@
 import { parse } from '@rdoc-markup/formats'
-import { type Block, type Content, MarkupError, mapNodes, type Position, type Tag, walk } from '@rdoc-markup/markup'
+import {
+  append,
+  type Block,
+  type Content,
+  MarkupError,
+  mapNodes,
+  type Position,
+  type Tag,
+  walk,
+} from '@rdoc-markup/markup'
 import type { Definition, SourceComment } from '@rdoc-markup/source'
 import { parametersIn } from '@rdoc-markup/store'
 import { originalOf, type ProjectFile } from '../files/project-file.js'
@@ -13,7 +22,7 @@ interface Macro {
   file: ProjectFile
   comment: SourceComment
   /** The nodes of its body, by `spellingOf`. */
-  written: Map<string | undefined, Content>
+  written: Map<string | undefined, Content[]>
 }
 
 /** Where a macro is used. `words` are `$0`, `$1` and so on. */
@@ -95,7 +104,7 @@ export class Macros {
       if (node.type !== 'tag' || node.tag !== '!macro' || node.body === undefined) return
       const { name = '', body, types } = node
       const macro: Macro = { name, body, file, comment, written: new Map() }
-      walk(node, (inner) => macro.written.set(spellingOf(inner), inner))
+      walk(node, (inner) => append(macro.written, spellingOf(inner), inner))
       const [method] = owner && types?.includes('attach') ? wordsOf(owner) : []
       if (!this.#byName.has(name)) this.#byName.set(name, macro)
       if (method !== undefined && !this.#attached.has(method)) this.#attached.set(method, macro)
@@ -131,8 +140,11 @@ export class Macros {
     if (!this.#expansion.allows(most, `The macro ${macro.name}`, file.shown, position)) return []
     // What a placeholder has changed was written by the call, and all else by the macro.
     const inMacro = writtenIn(macro.file.shown, macro.comment)
+    const seen = new Map<string, number>()
     const blocks = movedTo(position, this.#read(filledIn(macro.body, words).join(''), macro), (node) => {
-      const twin = macro.written.get(spellingOf(node) ?? '')
+      const spelling = spellingOf(node) ?? ''
+      const twin = macro.written.get(spelling)?.[seen.get(spelling) ?? 0]
+      seen.set(spelling, (seen.get(spelling) ?? 0) + 1)
       return twin && inMacro(twin)
     })
     return this.#expandAll(blocks, { ...use, open: [...open, macro] })

@@ -1,9 +1,10 @@
+import { append } from '@rdoc-markup/markup'
 import type * as Source from '@rdoc-markup/source'
 import type { ProjectFile } from '../files/project-file.js'
 import { addDefinition, type Callable } from './callables.js'
 import { addConstant } from './members.js'
 import type { Names } from './names.js'
-import { append, type Link, type Member, type Namespace, type Nesting, type Place } from './records.js'
+import type { Link, Member, Namespace, Nesting, Place } from './records.js'
 import { changeVisibility } from './visibility.js'
 
 /** What the files of one merge share. */

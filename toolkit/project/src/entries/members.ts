@@ -1,5 +1,6 @@
 // How a member joins its class, where the same name may stand already.
-import { append, keyOf, type Member, type Namespace } from './records.js'
+import { append } from '@rdoc-markup/markup'
+import { keyOf, type Member, type Namespace } from './records.js'
 
 /** The first definition stands, and takes from a later one only what it lacks. But code knows better than a tag. */
 export function complete(known: Member, later: Member): void {

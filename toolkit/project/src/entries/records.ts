@@ -129,10 +129,3 @@ export function inherit<Field extends 'comment' | 'signatures'>(alias: Member, f
   for (let steps = 0; !member[field] && member.original && steps < LONGEST_CHAIN; steps++) member = member.original
   return member[field]
 }
-
-/** Adds to the list that a map holds under a key. */
-export function append<Key, Item>(map: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = map.get(key)
-  if (list) list.push(item)
-  else map.set(key, [item])
-}

@@ -1,8 +1,7 @@
 // Where a link to a file or an anchor leads on the site. The sites follow these leads, and the checker reports their faults.
-import { decodeUrl, type Origin, TOP_ANCHORS, type Warning } from '@rdoc-markup/markup'
+import { append, decodeUrl, type Origin, TOP_ANCHORS, type Warning } from '@rdoc-markup/markup'
 import type { Comments } from '../comments/comments.js'
 import { isInside, nameOf, parentOf, upwardsFrom } from '../disk/paths.js'
-import { append } from '../entries/records.js'
 import type { DiskEntry } from '../files/checkout.js'
 import type { ProjectFile, ProjectFiles } from '../files/project-file.js'
 import type { Workspace } from '../files/workspace.js'

@@ -1,7 +1,6 @@
 import type { CrossReferenceOptions, Reference, Resolver } from '@rdoc-markup/formatter/crossref'
-import { walk } from '@rdoc-markup/markup'
+import { append, walk } from '@rdoc-markup/markup'
 import { outerName, pageReference, scopesAround } from '@rdoc-markup/store'
-import { append } from '../entries/records.js'
 import type { ProjectFile } from '../files/project-file.js'
 import type { Workspace } from '../files/workspace.js'
 import type { ProjectWarning } from '../settings/options.js'

@@ -1,9 +1,10 @@
 // From the records of the merge to what users see.
+import { append } from '@rdoc-markup/markup'
 import { type ModuleData, moduleReference, pageReference } from '@rdoc-markup/store'
 import type { PlacedComment } from '../comments/comments.js'
 import { withLazy } from '../comments/lazy.js'
 import { isShown, nameOf, referenceOf } from '../entries/module-data.js'
-import { append, inherit, type Member, type Namespace } from '../entries/records.js'
+import { inherit, type Member, type Namespace } from '../entries/records.js'
 import type { ProjectFile } from '../files/project-file.js'
 import { isCopied } from './copies.js'
 import { type Finisher, joinComments, lentText } from './finish.js'

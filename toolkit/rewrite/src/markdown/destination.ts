@@ -12,7 +12,8 @@ const percentEncoded = (character: string): string => `%${character.charCodeAt(0
  */
 export function destinationOf({ url, target, fromRoot, ...link }: Link | Image, page: string | undefined): string {
   const needsRdoc = 'id' in link || (fromRoot && page === undefined)
-  const address = needsRdoc ? (target ?? url) : fromRoot ? relativeUrl(page ?? '', url) : url
+  // One that would leave the root is written for its page already.
+  const address = needsRdoc ? (target ?? url) : fromRoot && !url.startsWith('../') ? relativeUrl(page ?? '', url) : url
   // RDoc reads neither `<…>` nor a backslash here.
   return address.replace(hasBalancedParentheses(address) ? /[\\<> ]/g : /[\\<> ()]/g, percentEncoded)
 }

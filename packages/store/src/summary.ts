@@ -5,6 +5,7 @@ const LONGEST_SUMMARY = 160
 /** A full stop after a single letter belongs to `e.g.` or `i.e.`. */
 const SENTENCE_END = /(?<!\.\p{L})[.!?](?= \p{Lu})|。/u
 
+/** What stands beside an entry's name in a list. */
 export function firstSentenceOf(blocks: Block[]): string {
   const first = blocks.find(
     (block) => block.type === 'paragraph' && block.children.some((node) => node.type === 'text' && node.value.trim()),
