@@ -342,6 +342,41 @@ describe("a member's heading has its own name", () => {
   })
 })
 
+test('an override gets only what holds for its own parameters', async () => {
+  const project = await readFiles({
+    'a.rb': `class Base
+  # Makes one.
+  def initialize(a); end
+  # Turns.
+  # @param speed how fast
+  # @raise [NotImplementedError]
+  def spin(speed); end
+end
+class Same < Base
+  def initialize(*); end
+  def spin(_speed, &block); end
+end
+class Other < Base
+  def initialize(a, b); end
+  def spin(rate); end
+end
+`,
+  })
+  const texts = ['Same::new', 'Same#spin', 'Other::new', 'Other#spin'].map((name) => textOf(project, name))
+  expect(texts).toEqual(['Makes one.', 'Turns. Parameters speed — how fast', '', 'Turns.'])
+})
+
+test('a hidden superclass has its full name, and a generated writer beside a method keeps its address', async () => {
+  const site = await siteOf({
+    'a.rb': 'module A\n  class Kid < S::Hid\n    cattr_accessor :x\n    def x; end\n  end\nend\n',
+    'b.rb': 'module A\n  module S # :nodoc: all\n    class Hid; end\n  end\nend\n',
+  })
+  const page = site.read('A/Kid.html')
+  expect(visibleText(page)).toContain('A::S::Hid')
+  expect(page).toMatch(/id="method-i-x-3D"><span id="attribute-i-x"/)
+  expect(page).not.toContain('write only')
+})
+
 describe('an override', () => {
   const FILES = {
     'doc/clay.rdoc': '= Clay\n',

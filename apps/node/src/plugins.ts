@@ -34,13 +34,17 @@ function failure(plugin: string, part: string, cause: unknown): Error {
   return new Error(`The plugin ${plugin} failed ${part}: ${reason}`, { cause })
 }
 
+/** `false` is what `condition && result` gives. */
+const isNothing = (result: unknown): boolean => result === undefined || result === null || result === false
+
 function textFrom(result: unknown): string | undefined {
-  if (result === undefined || result === null || typeof result === 'string') return result ?? undefined
+  if (isNothing(result)) return undefined
+  if (typeof result === 'string') return result
   throw wrongArgument('its result', 'a string or nothing', result)
 }
 
 function nodesFrom(result: unknown): Inline[] | undefined {
-  if (result === undefined || result === null) return undefined
+  if (isNothing(result)) return undefined
   if (typeof result === 'string') return [literal(result)]
   const children = [result].flat() as Inline[]
   checkDocument({ type: 'document', children: [{ type: 'paragraph', children }] })
@@ -72,7 +76,9 @@ class Plugins implements Extensions {
           result.catch(() => {})
           throw new Error('a handler cannot be async')
         } catch (error) {
-          throw failure(plugin, `in ${part}`, error)
+          const subject = given[0] as string | Entry | null
+          const at = typeof subject === 'string' ? subject : subject?.name
+          throw failure(plugin, `in ${part}${at ? `, at "${at}"` : ''}`, error)
         }
       }
     }

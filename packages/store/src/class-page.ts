@@ -75,12 +75,15 @@ function partsOf<Member extends Listed, Section extends { title: string }>(
   return [undefined, ...sections].map((section) => ({ section, groups: groupsOf(bySection.get(section?.title) ?? []) }))
 }
 
+/** A project knows the full name of a superclass that it hides, which its Store has as it was typed. */
+type SuperclassOf = (name: string) => string | undefined
+
 /** The superclass, its superclass and so on, as far as they are known. */
-function superclassesOf(module: ModuleData, hierarchy: Modules): string[] {
+function superclassesOf(module: ModuleData, hierarchy: Modules, fullNameOf: SuperclassOf): string[] {
   const names = new Set<string>()
   for (let heir: ModuleData | undefined = module; heir?.superclass && names.size < MOST_ANCESTORS; ) {
     const parent: ModuleData | undefined = hierarchy.related(heir.superclass, heir)
-    const name: string = parent && parent !== heir ? parent.name : heir.superclass
+    const name: string = parent && parent !== heir ? parent.name : (fullNameOf(heir.name) ?? heir.superclass)
     heir = names.has(name) || parent === heir ? undefined : parent
     names.add(name)
   }
@@ -91,10 +94,11 @@ export function classPageOf<Module extends StoreEntry, Member extends Listed>(
   module: Module,
   members: readonly Member[],
   hierarchy: Modules,
+  superclassOf: SuperclassOf = () => undefined,
 ): ClassPage<Module, Member> {
   const data = hierarchy.named(module.name) as ModuleData
   const relations: ClassPage<Module, Member>['relations'] = [
-    ['Inherits', superclassesOf(data, hierarchy)],
+    ['Inherits', superclassesOf(data, hierarchy, superclassOf)],
     ['Prepends', data.prepends ?? []],
     ['Includes', data.includes],
     ['Extends', data.extends ?? []],

@@ -28,3 +28,14 @@ export function parametersIn(signature: string): Parameter[] {
 
 /** The parameter that a tag names. People write its marks too, and leave out the underscore of an unused one. */
 export const parameterName = (typed: string): string => typed.replace(/^[*&:_]+|[:,]$/g, '')
+
+/** Whether an override is called as its ancestor is: it has the same parameters, or passes on whatever it gets. */
+export function takesTheSame(override = '', ancestor = ''): boolean {
+  const named = (signature: string): Parameter[] => parametersIn(signature).filter(({ mark }) => mark !== '&')
+  const [own, others] = [named(override), named(ancestor)]
+  if (own.length > 0 && own.every(({ mark }) => mark !== '')) return true
+  return (
+    own.length === others.length &&
+    own.every(({ name }, at) => parameterName(name) === parameterName(others[at]?.name ?? ''))
+  )
+}

@@ -24,10 +24,14 @@ function addGenerated(owner: Namespace, member: Member): void {
   const access: Member['access'] = member.access && (second ? 'read-write' : first.endsWith('=') ? 'write' : 'read')
   // Beside a reader that is a method of its own, an attribute that is "write only" would be false.
   const isWriter = access === 'write' && owner.callables.get(first.slice(0, -1))?.kind === 'method'
-  const form = isWriter
-    ? ({ kind: 'method', name: `${member.name}=`, parameters: '(value)', access: undefined } as const)
-    : { access }
-  addCallable(owner, { ...member, ...form, visibility: visibilityOf(first) })
+  const { kind, name } = member
+  const writer = { kind: 'method', name: `${name}=`, parameters: '(value)', formerly: { kind, name } } as const
+  addCallable(owner, {
+    ...member,
+    access: isWriter ? undefined : access,
+    ...(isWriter && writer),
+    visibility: visibilityOf(first),
+  })
 }
 
 /** An alias of a method that is inherited, from the project or from outside it. One of a hidden method stays hidden. */

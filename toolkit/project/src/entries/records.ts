@@ -22,8 +22,8 @@ export interface Member {
   nodoc: boolean
   isShown?: boolean | undefined
   forced?: boolean | undefined
-  /** It is the public copy of a private instance method. */
-  isModuleFunction?: boolean | undefined
+  /** What it was when it got an address that links may still use. */
+  formerly?: Partial<Pick<Member, 'kind' | 'name' | 'singleton'>>
   origin?: Documented['origin']
   signatures?: readonly string[] | undefined
   parameters?: string | undefined

@@ -39,7 +39,8 @@ function makeModuleFunction(owner: Namespace, name: string, copies: boolean): vo
   if (!method) return
   method.visibility = 'private'
   const original = method.original && (owner.callables.get(keyOf(method.original.name, true)) ?? method.original)
-  if (copies) addCallable(owner, { ...method, original, singleton: true, visibility: 'public', isModuleFunction: true })
+  if (copies)
+    addCallable(owner, { ...method, original, singleton: true, visibility: 'public', formerly: { singleton: false } })
 }
 
 /** After `:stopdoc:` a change still counts for what is there, but adds nothing. */

@@ -23,18 +23,17 @@ export function modulePageOf(
   modules: ReadonlyMap<string, ModuleEntry>,
   embeds = false,
 ): ModulePage {
+  const named = (name: string): ModuleEntry => modules.get(name) as ModuleEntry
   const inherited = inheritedBy(
     hierarchy,
     hierarchy.named(module.name) as ModuleData,
     (name) => modules.get(name)?.members ?? [],
   )
-  const ancestors = [...inherited.keys()].map((name) => modules.get(name) as ModuleEntry)
+  const ancestors = [...inherited.keys()].map(named)
   const members = [...module.members, ...(embeds ? takeEmbedded(module, inherited, modules) : [])]
-  const rows = Array.from(inherited, ([name, members]): ModulePage['inherited'][number] => [
-    modules.get(name) as ModuleEntry,
-    members,
-  ])
-  return { ...classPageOf(module, members, hierarchy), nested, ancestors, inherited: rows }
+  const rows: ModulePage['inherited'] = Array.from(inherited, ([name, members]) => [named(name), members])
+  const page = classPageOf(module, members, hierarchy, (name) => modules.get(name)?.superclass)
+  return { ...page, nested, ancestors, inherited: rows }
 }
 
 /** A comment, or the text of a page, at one of the places where it is shown. */

@@ -65,12 +65,8 @@ export class Copies {
     return mapNodes(blocks, (node) => {
       if (node.type !== 'tag') return node
       const copied = node.from === undefined ? undefined : this.#copy(node, node.from, placed, context)
-      return (
-        copied?.filter((each) => !isReplaced(each)) ?? {
-          ...node,
-          children: this.#expandAll(node.children, placed, context),
-        }
-      )
+      if (copied) return copied.filter((each) => !isReplaced(each))
+      return { ...node, children: this.#expandAll(node.children, placed, context) }
     })
   }
 
@@ -79,12 +75,9 @@ export class Copies {
     const { tag, name, position, children } = node
     const original = this.#originals.get(resolveLoosely(from, this.#store, node.origin?.context ?? context)?.name ?? '')
     if (!original) return undefined
+    const warning = `(see ${from}) is not expanded, because it leads in a circle or too far`
     if (this.#open.size > MOST_DEPTH || original.comments.some(({ comment }) => this.#open.has(comment)))
-      return void this.#expansion.warn(
-        `(see ${from}) is not expanded, because it leads in a circle or too far`,
-        file.shown,
-        position,
-      )
+      return void this.#expansion.warn(warning, file.shown, position)
     const isWanted = (block: Block): boolean =>
       tag === COPY
         ? isCopied(block)
@@ -93,9 +86,8 @@ export class Copies {
     for (const each of original.comments) {
       const all = this.blocksOf(each, original.context)
       if (!this.#expansion.allows(lengthOf(all), `(see ${from})`, file.shown, position)) return undefined
-      blocks.push(
-        ...movedTo(position, all.filter(isWanted), writtenIn(each.file.shown, each.comment, original.context)),
-      )
+      const originOf = writtenIn(each.file.shown, each.comment, original.context)
+      blocks.push(...movedTo(position, all.filter(isWanted), originOf))
     }
     const last = blocks.at(-1)
     if (last?.type === 'tag') last.children.push(...children)

@@ -6,7 +6,6 @@ import { withLazy } from '../comments/lazy.js'
 import { isShown, nameOf, referenceOf } from '../entries/module-data.js'
 import { inherit, type Member, type Namespace } from '../entries/records.js'
 import type { ProjectFile } from '../files/project-file.js'
-import { isCopied } from './copies.js'
 import { type Finisher, joinComments, lentText } from './finish.js'
 import type { Overridden } from './overrides.js'
 import type { Comment, Entry, ModuleEntry } from './types.js'
@@ -67,10 +66,10 @@ export class Entries {
   }
 
   #inheritedText(owner: Namespace, member: Member): Comment[] {
-    const { comment, context } = this.#overriddenBy(owner, member) ?? {}
-    if (!comment || comment.comment.end - comment.comment.start > LONGEST_INHERITED) return []
+    const { comment, context, holds } = this.#overriddenBy(owner, member) ?? {}
+    if (!comment || !holds || comment.comment.end - comment.comment.start > LONGEST_INHERITED) return []
     const original = this.#finisher.of(comment)
-    const text = lentText(original, context, original.document.children.filter(isCopied))
+    const text = lentText(original, context, original.document.children.filter(holds))
     // Its call-seq is not the override's.
     return [{ ...text, document: { ...text.document, directives: [] } }]
   }
@@ -103,9 +102,7 @@ export class Entries {
       ...{ singleton, visibility, parameters, yields, callsSuper, aliasOf, section, access, value },
       aliases: aliases && [...new Set(aliases)],
       nameRange: place.nameRange,
-      formerAnchor: member.isModuleFunction
-        ? referenceOf(owner, { ...member, singleton: false }).url.split('#')[1]
-        : undefined,
+      formerAnchor: member.formerly && referenceOf(owner, { ...member, ...member.formerly }).url.split('#')[1],
       isOptional: member.origin !== undefined,
       code: code && { file: code.file.shown, start: code.start, end: code.end, line: code.line },
     }
