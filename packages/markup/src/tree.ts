@@ -247,6 +247,8 @@ export interface Link extends Destination {
   labelOnly?: true
   /** Written as YARD's `{Name label}`. */
   braced?: true
+  /** Written as `{include:…}` or `{render:…}`. A project puts the text of its target in its place. */
+  included?: true
   children: Inline[]
 }
 

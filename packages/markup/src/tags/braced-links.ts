@@ -7,7 +7,8 @@ const CONSTANT = /(?:::)?[A-Z]\w*(?:::[A-Z]\w*)*/.source
 const METHOD = /[A-Za-z_]\w*[!?=]?|\[\]=?|[-+]@|<=>|[=!]~|[-+*/%&|^<>=!~]{1,3}/.source
 const TARGET = `(?:https?://|mailto:|file:)[^\\s{}\\ufffc]+|(?:${CONSTANT})?(?:#|\\.|::)(?:${METHOD})|${CONSTANT}|[a-z_]\\w*[!?]?`
 /** What follows the name in `{String => Object}`, `{A = 1}` or `{A | B}` is no label. */
-const BRACED = new RegExp(`(?<![#$%!{+])\\{(${TARGET})(?:\\s+(?![=|:,\\s])([^{}]{0,300}))?\\}`, 'g')
+const BRACED = new RegExp(`(?<![#$%!{+])\\{((?:include:|render:)?(?:${TARGET}))(?:\\s+(?![=|:,\\s])([^{}]{0,300}))?\\}`, 'g')
+const INCLUDE = /^(?:include|render):(?!:\w|https?:|mailto:|include:|render:)/
 const IS_URL = /^(?:https?:\/\/|mailto:)/
 
 /** An address in running text is a link already, and Markdown takes the closing brace into it. */
@@ -22,6 +23,7 @@ function spellingOf(node: Inline): string {
 
 /** A link to a name, a file or a URL, as braces or `@see` give it. */
 export function linkTo(target: string, label: Inline[] = []): Link {
+  if (INCLUDE.test(target)) return { ...linkTo(target.replace(INCLUDE, ''), label), included: true }
   const isPlace = IS_URL.test(target) || target.startsWith('file:')
   const url = target.replace(/^file:/, '')
   const shown: Inline = isPlace ? { type: 'text', value: url, literal: true } : { type: 'code', value: target }

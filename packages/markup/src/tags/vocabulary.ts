@@ -15,6 +15,8 @@ export interface TagRules {
   custom?: ReadonlyMap<string, { shape: Shape; title: string }> | undefined
   /** A page has `{links}`, but no tags. */
   linksOnly?: boolean | undefined
+  /** The text is in YARD's default markup, which is RDoc with much of Markdown. */
+  isMixed?: boolean | undefined
 }
 
 const NAMES: Record<Shape, string> = {
