@@ -17,7 +17,7 @@ import { isWholeSource } from '@rdoc-markup/project/disk'
 import { reportOf, summaryOf } from './check-report.js'
 import type { Flags } from './flags.js'
 import { nameOf, readSource, STANDARD_INPUT, WHOLE_SOURCE } from './input.js'
-import { openWorkspace } from './open-project.js'
+import { openWorkspace, tellHowRead } from './open-project.js'
 import { print } from './print.js'
 import { progressOf } from './progress.js'
 import { projectOptions } from './project-options.js'
@@ -48,6 +48,7 @@ function projectOfFiles(named: readonly string[], flags: Flags): Model[] {
   const paths = named.filter((path) => disk.look(path) ?? reportError(`Cannot read ${path}: no such file or folder`))
   if (paths.length === 0) return []
   const workspace = openWorkspace(paths, flags, { onWarning: undefined })
+  tellHowRead(workspace, flags)
   const model = loadModel(workspace)
   const asked = model.files.all.filter(isAskedFor)
   const nothing = nothingReadIn(workspace, asked)

@@ -73,6 +73,7 @@ export const FLAG_GROUPS = {
     lenient: { help: 'also read fences, tables and backtick phrases' },
     tags: { help: "read YARD's tags in a single text too" },
     'no-tags': { help: "leave YARD's tags in source code as text" },
+    'read-as': { value: 'yard|rdoc', help: "whose rules and addresses hold; by default the project's files tell" },
     encoding: { short: 'e', value: 'NAME', help: 'by default it is detected' },
     'tab-width': { value: 'N', help: '8 by default' },
     include: { short: 'I', value: 'DIR', multiple: true, help: 'also search DIR for :include: files' },

@@ -133,6 +133,7 @@ export function parseFlags(args: string[]) {
       (values.all ? 'private' : undefined),
     report: choice('report', values.report, ['text', 'json', 'github']) ?? 'text',
     ignore: split(values.ignore)?.map((code) => code.trim()) ?? [],
+    readAs: choice('read-as', values['read-as'], ['yard', 'rdoc']),
     comment: choice('comment', values.comment, ['ruby', 'c']),
     color: choice('color', values.color, ['auto', 'always', 'never']) ?? 'auto',
     background: choice('background', values.background, ['light', 'dark']),

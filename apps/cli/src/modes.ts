@@ -22,6 +22,7 @@ const READING: FlagName[] = [
   'rdoc-include',
   'root',
   'page-dir',
+  'read-as',
 ]
 const SHOWING: FlagName[] = [...READING, 'no-directives', 'visibility', 'all']
 const NAMING: FlagName[] = ['show-hash', 'hyperlink-all', 'autolink-excluded-words']

@@ -26,9 +26,17 @@ export function openWorkspace(
   })
 }
 
+/** Says whose rules hold, where that had to be worked out. */
+export function tellHowRead({ yardUse: { isYards, reason } }: Workspace, flags: Flags): void {
+  const [taken, other] = isYards ? ['a YARD gem', 'rdoc'] : ['an RDoc project', 'yard']
+  if (reason && !flags.quiet)
+    process.stderr.write(`This is read as ${taken}, because ${reason}. --read-as ${other} changes that.\n`)
+}
+
 /** Reads a project with progress on a terminal, and prints what it could not read. Reading no file, or none of its source, is an error. */
 export function openProject(named: readonly string[], flags: Flags): Model {
   const workspace = openWorkspace(named, flags)
+  if (flags.site || flags.ri || flags.coverage) tellHowRead(workspace, flags)
   const model = loadModel(workspace)
   const nothing = nothingReadIn(
     workspace,

@@ -21,9 +21,9 @@ function patternOf(source: string): RegExp {
 export const shownPath = (file: string): string => (/^\.\.(?:\/|$)/.test(file) ? resolve(file) : file)
 
 export function projectOptions(flags: Flags): ProjectOptions {
-  const { visibility, encoding, lenient, tags, limits, tabWidth, title, webcvs, extensions } = flags
+  const { visibility, encoding, lenient, tags, limits, tabWidth, title, webcvs, extensions, readAs } = flags
   return {
-    ...{ visibility, encoding, lenient, tags, limits, tabWidth, title, webcvs, extensions },
+    ...{ visibility, encoding, lenient, tags, limits, tabWidth, title, webcvs, extensions, readAs },
     ...(flags.root !== undefined && { root: portable(flags.root), keepsBase: true }),
     pageDir: flags['page-dir'] && portable(flags['page-dir']),
     staticPaths: flags['copy-files']?.map(portable),

@@ -6,7 +6,7 @@ import { counted } from './counted.js'
 import type { Flags } from './flags.js'
 import { STANDARD_INPUT } from './input.js'
 import { pointerToFix, pointerToLenient } from './mistakes.js'
-import { openWorkspace } from './open-project.js'
+import { openWorkspace, tellHowRead } from './open-project.js'
 import { patchOf, patchStartFor } from './patch.js'
 import { print } from './print.js'
 import { shownPath } from './project-options.js'
@@ -63,6 +63,7 @@ function summaryOf(
 export function rewriteAll(flags: Flags): void {
   checkFlags(flags)
   const workspace = openWorkspace(flags.files, flags)
+  tellHowRead(workspace, flags)
   const plan =
     flags.to === 'markdown'
       ? planMigration(workspace, { codeLanguage: flags['code-language'], setsMarkup: flags['set-markup'] })

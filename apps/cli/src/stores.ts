@@ -11,6 +11,7 @@ const OF_THIS_PROJECT = {
   'page-dir': undefined,
   visibility: undefined,
   markup: undefined,
+  readAs: undefined,
 }
 
 /** What `--store` names: an ri folder, source code, or a JSON file of names. */

@@ -21,7 +21,7 @@ const TEXTS = ['root', 'encoding', 'title', 'mainPage', 'pageDir', 'webcvs', 'ou
 const FUNCTIONS = ['onWarning', 'onProgress'] as const
 const LISTS = ['exclude', 'includePath', 'excludedWords', 'staticPaths', 'stylesheets', 'plugins'] as const
 const SWITCHES = ['showHash', 'hyperlinkAll', 'lenient', 'directives', 'tags', 'embedMixins'] as const
-const OTHERS = ['format', 'visibility', 'tabWidth', 'limits', 'markup', 'footer']
+const OTHERS = ['format', 'visibility', 'tabWidth', 'limits', 'markup', 'footer', 'readAs']
 
 function checkReadOptions(paths: readonly string[], options: ReadProjectOptions): void {
   if (!Array.isArray(paths) || paths.some((path) => typeof path !== 'string'))
@@ -32,6 +32,7 @@ function checkReadOptions(paths: readonly string[], options: ReadProjectOptions)
     throw new TypeError('options.directives must be a boolean. Add a directive with options.plugins')
   if (format !== undefined) expectOneOf('options.format', format, FORMATS)
   if (visibility !== undefined) expectOneOf('options.visibility', visibility, VISIBILITIES)
+  if (options.readAs !== undefined) expectOneOf('options.readAs', options.readAs, ['rdoc', 'yard'])
   expectOptional('options.footer', options.footer, 'object')
   for (const name of TEXTS) expectOptional(`options.${name}`, options[name], 'string')
   for (const name of FUNCTIONS) expectOptional(`options.${name}`, options[name], 'function')

@@ -69,7 +69,8 @@ export function wholeOf(model: Model): Model {
 
 /** The model after the files or folders at these absolute paths have changed. Only what depends on them is read again. */
 export function refreshed(model: Model, workspace: Workspace, changed: readonly string[]): Model {
-  if (changed.some((path) => SETTINGS_FILES.has(nameOf(path)))) return loadModel(workspace)
+  const isReadOtherwise = JSON.stringify(workspace.yardUse) !== JSON.stringify(model.workspace.yardUse)
+  if (isReadOtherwise || changed.some((path) => SETTINGS_FILES.has(nameOf(path)))) return loadModel(workspace)
   const { files, comments } = model
   const paths = changed.map((path) => workspace.pathOf(path))
   // An include that failed may succeed after any change.

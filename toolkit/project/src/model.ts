@@ -4,6 +4,7 @@ import { Comments } from './comments/comments.js'
 import { definitionsIn } from './comments/definitions.js'
 import { Expansion } from './comments/expansion.js'
 import { chooseShown } from './entries/hiding.js'
+import { kinshipIn } from './entries/kinship.js'
 import { merge } from './entries/merge.js'
 import { type ProjectFile, ProjectFiles } from './files/project-file.js'
 import type { Workspace } from './files/workspace.js'
@@ -32,7 +33,7 @@ export function modelOf(workspace: Workspace, read: readonly ProjectFile[], comm
   const problems: ProjectWarning[] = []
   const files = new ProjectFiles(read)
   const expansion = new Expansion(files.all, problems)
-  const definitions = definitionsIn(files, comments, expansion, problems)
+  const definitions = definitionsIn(files, comments, expansion, kinshipIn(files.all), problems)
   const namespaces = merge(definitions, workspace.project.visibility === 'nodoc', problems)
   chooseShown(namespaces, comments)
   const documented = files.all.filter(({ reach }) => reach !== 'signatures')

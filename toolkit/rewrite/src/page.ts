@@ -1,6 +1,6 @@
 import { parse } from '@rdoc-markup/formats'
 import { githubHeadingIds, type ParseOptions } from '@rdoc-markup/markup'
-import { readingOf } from '@rdoc-markup/project'
+import { headerOf, readingOf } from '@rdoc-markup/project'
 import type { Context } from './context.js'
 import { asMarkdownAlready, type Conversion, convertPassage, refusal } from './convert-passage.js'
 import { followLinks } from './links.js'
@@ -13,9 +13,6 @@ function withSharedAnchors(markdown: string, reading: ParseOptions): string {
   const anchors = new Map(shared.map(({ id, legacyId }) => [`#${legacyId}`, `#${id}`]))
   return followLinks(markdown, reading, { link: (target) => anchors.get(target) })
 }
-
-/** YARD's settings for a page, such as `# @title Guide`. */
-const YARD_HEADER = /^\ufeff?(?:# ?@\w+ .*(?:\r?\n|$))+/
 
 function convertBody(text: string, context: Context): Conversion {
   const reading = { ...readingOf(context.workspace, context.file), directives: true }
@@ -36,7 +33,7 @@ function convertBody(text: string, context: Context): Conversion {
 /** An RDoc page as Markdown. Its links to other pages still have their old targets. */
 export function convertPage(context: Context): Conversion {
   const { text } = context.file
-  const header = YARD_HEADER.exec(text)?.[0] ?? ''
+  const header = headerOf(text).typed
   if (/@markup /.test(header)) return refusal('it names its markup with @markup', undefined, 'Remove that line')
   // Blank lines take its place, so that warnings keep their line numbers.
   const blank = header.replace(/[^\r\n]/g, '')

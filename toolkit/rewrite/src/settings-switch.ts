@@ -6,7 +6,6 @@ import {
   SKIPPED_FOLDERS,
   Workspace,
   YARD_OPTIONS_FILE,
-  yardUseIn,
 } from '@rdoc-markup/project'
 import { isInside, join, nameOf } from '@rdoc-markup/project/disk'
 import type { Context } from './context.js'
@@ -21,21 +20,14 @@ export class SettingsSwitch {
   readonly #setsMarkup: boolean
   readonly #subjects: ReadonlySet<string>
   readonly #folders = new Set<string>()
-  /** YARD publishes the root, although that has no `.yardopts`. */
-  readonly #isRootYards: boolean
 
   constructor(workspace: Workspace, subjects: readonly ProjectFile[], setsMarkup: boolean) {
     this.#workspace = workspace
     this.#setsMarkup = setsMarkup
     this.#subjects = new Set(subjects.map(({ path }) => path))
-    const sources = subjects.flatMap(({ source }) => source ?? [])
-    const use =
-      workspace.yard || sources.length === 0 ? undefined : yardUseIn(workspace.host.files, workspace.root, sources)
-    if (use?.markup !== undefined)
-      throw new Error(
-        `The Rakefile gives YARD the markup ${use.markup}. Move "--markup ${use.markup}" to .yardopts, and run again`,
-      )
-    this.#isRootYards = use !== undefined
+    // The Rake task wins over the file that this would change.
+    if (workspace.yard && /(?:markup|-m) rdoc/.test(workspace.yardUse.flags))
+      throw new Error('The Rakefile gives YARD the markup rdoc. Move "--markup rdoc" to .yardopts, and run again')
     for (const file of subjects) {
       const folder = this.#folderOf(file)
       if (folder === undefined) continue
@@ -47,8 +39,7 @@ export class SettingsSwitch {
   }
 
   settingFor(path: string): Context['setting'] {
-    const { hasYardOptions, home } = this.#workspace.forFile(path)
-    if (hasYardOptions || (this.#isRootYards && home === this.#workspace.root)) return 'yard'
+    if (this.#workspace.forFile(path).isYards) return 'yard'
     return this.#setsMarkup ? 'rdoc' : undefined
   }
 

@@ -167,7 +167,8 @@ export class Site {
 }
 
 /** A heading further down names only a part of the page. Badges and a logo may stand before the title. */
-function ownTitleOf({ document }: Entry): Promise<string | undefined> {
+async function ownTitleOf({ title, document }: Entry): Promise<string | undefined> {
+  if (title) return title
   const children = document.children.slice(0, 3).filter((block, index) => {
     return block.type === 'heading' && (index === 0 || block.level === 1)
   })

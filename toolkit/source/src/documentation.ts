@@ -13,12 +13,16 @@ const DECLARATION = new RegExp(`\\s*(?:${DEFINITION.source}|${ASSIGNMENT.source}
 
 const LEGAL_NOTICE = /copyright|\(c\)|©|\blicen[cs]e|all rights reserved/i
 
+export function isLegalNotice(text: string, { start, end }: SourceComment): boolean {
+  const { lines } = classify(text.slice(start, end), { comment: 'ruby' })
+  const opening = lines.filter((line) => isShown(line) && line.text !== '').slice(0, 3)
+  return opening.some((line) => LEGAL_NOTICE.test(line.text))
+}
+
 /** A Ruby file's first comment documents the file, unless it opens with a legal notice. */
 export function fileCommentOf(text: string, { language, firstComment }: SourceFile): SourceComment | undefined {
   if (language !== 'ruby' || firstComment?.role !== 'loose' || firstComment.isEmpty) return undefined
-  const { lines } = classify(text.slice(firstComment.start, firstComment.end), { comment: 'ruby' })
-  const opening = lines.filter((line) => isShown(line) && line.text !== '').slice(0, 3)
-  return opening.some((line) => LEGAL_NOTICE.test(line.text)) ? undefined : firstComment
+  return isLegalNotice(text, firstComment) ? undefined : firstComment
 }
 
 /** Whether the Ruby after an offset starts with a definition or a declaring call. It may be one that no reader follows. */

@@ -10,7 +10,7 @@ import type { SourceFile } from './source-file.js'
 import type { Language } from './types.js'
 
 export { linkC } from './c/link.js'
-export { commentsOnCalls, documentationIn, fileCommentOf, isBeforeDeclaration } from './documentation.js'
+export { commentsOnCalls, documentationIn, fileCommentOf, isBeforeDeclaration, isLegalNotice } from './documentation.js'
 export { indentStart } from './file-text.js'
 export { codeOf, isSameProgram } from './program.js'
 export { type Doubt, doubtsIn } from './prose.js'

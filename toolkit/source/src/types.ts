@@ -53,6 +53,8 @@ export interface Documented extends Placed {
   /** Where the code spells out its name, if it does. */
   nameRange?: Range | undefined
   comment?: SourceComment | undefined
+  /** The comment at the end of a constant's or attribute's line, if that has text. It is not among the file's `comments`. */
+  beside?: SourceComment | undefined
   /** `nodoc` also holds where the file defines the name again; `stopdoc` only for this definition. */
   hidden?: 'nodoc' | 'nodoc-all' | 'stopdoc' | undefined
   /** From `:category:`. */

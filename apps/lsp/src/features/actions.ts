@@ -67,11 +67,11 @@ function quickFixes(view: View, { start, end }: Range, client: Client): CodeActi
   })
 }
 
-/** The action, still without its edit. There is none beside a `.yardopts`, where all files must be migrated at once. */
+/** The action, still without its edit. There is none in a YARD gem, where all files must be migrated at once. */
 function conversionFor({ file, workspace }: View): CodeAction | undefined {
   const { source, path } = file
   const isRdoc = source && (source.markup ?? file.format) === 'rdoc' && source.comments.some(({ isEmpty }) => !isEmpty)
-  if (!isRdoc || source.problems.length > 0 || file.obstacle || workspace.forFile(path).hasYardOptions) return undefined
+  if (!isRdoc || source.problems.length > 0 || file.obstacle || workspace.forFile(path).isYards) return undefined
   return { title: 'Convert comments to Markdown', kind: CodeActionKind.RefactorRewrite }
 }
 

@@ -15,7 +15,7 @@ const ENCODING_NAME = /(coding *[:=] *|\bfenc=)([\w.-]*\w)/i
 const MAGIC_COMMENT =
   /^(?:frozen.string.literal|warn.indent|warn.past.scope|shareable.constant.value|rbs_inline) *: *\w+ *$|^typed: (?:ignore|false|true|strict|strong) *$/i
 const LINTER =
-  /^(?:(?:rubocop|standard|steep|simplecov|reek|cspell|codespell) ?: ?(?:disable|enable|todo|ignore|push|pop)\b|noinspection [A-Z]|NOLINT|clang-format o(?:n|ff)\b)/
+  /^(?:(?:rubocop|standard|steep|simplecov|reek|cspell|codespell) ?: ?(?:disable|enable|todo|ignore|push|pop)\b|SPDX-[\w-]+:|noinspection [A-Z]|NOLINT|clang-format o(?:n|ff)\b)/
 /** Steep's annotations. */
 const TYPE_CHECKER =
   /^@(?:type +(?:(?:var|ivar|const|method) +\S+?|self|instance|module|block|break|return) *:|dynamic +[\w.]|implements +[A-Z:])/

@@ -7,7 +7,10 @@ const CONSTANT = /(?:::)?[A-Z]\w*(?:::[A-Z]\w*)*/.source
 const METHOD = /[A-Za-z_]\w*[!?=]?|\[\]=?|[-+]@|<=>|[=!]~|[-+*/%&|^<>=!~]{1,3}/.source
 const TARGET = `(?:https?://|mailto:|file:)[^\\s{}\\ufffc]+|(?:${CONSTANT})?(?:#|\\.|::)(?:${METHOD})|${CONSTANT}|[a-z_]\\w*[!?]?`
 /** What follows the name in `{String => Object}`, `{A = 1}` or `{A | B}` is no label. */
-const BRACED = new RegExp(`(?<![#$%!{+])\\{((?:include:|render:)?(?:${TARGET}))(?:\\s+(?![=|:,\\s])([^{}]{0,300}))?\\}`, 'g')
+const BRACED = new RegExp(
+  `(?<![#$%!{+])\\{((?:include:|render:)?(?:${TARGET}))(?:\\s+(?![=|:,\\s])([^{}]{0,300}))?\\}`,
+  'g',
+)
 const INCLUDE = /^(?:include|render):(?!:\w|https?:|mailto:|include:|render:)/
 const IS_URL = /^(?:https?:\/\/|mailto:)/
 

@@ -6,6 +6,7 @@ import { linesOf, type Rule } from '../passage.js'
 
 /** These are about lines that are not shown. */
 const ABOUT_DIRECTIVES = new Set(['hidden-to-end', 'unknown-markup', 'unreadable-text'])
+const ABOUT_TAGS = new Set(['unknown-tag', 'unclosed-types'])
 
 /** Where the project has a page that an `:include:` did not find. */
 function includeAdvice({ project, files }: Model): (name: string | null | undefined) => string | undefined {
@@ -22,6 +23,9 @@ export const markupRule: Rule = (model) => {
   return (passage) => {
     const { linted, isPlain } = passage
     if (linted.length === 0 || isPlain) return []
+    // In a markup that we do not know, only the tags can be judged.
+    if (passage.source && model.workspace.forFile(passage.file.path).isFormatUnknown)
+      return linted.filter(({ code }) => ABOUT_TAGS.has(code))
     const lines = linesOf(passage)
     // What stands in a fence is an example, though RDoc reads it as prose. The whole text may be meant as Markdown.
     const hasFence = linted.some(({ code }) => code === 'markdown-fence')

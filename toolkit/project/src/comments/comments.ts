@@ -5,7 +5,7 @@ import type { Workspace } from '../files/workspace.js'
 import { type Include, readTyped, type Typed } from './reading.js'
 
 /** A text without one of these includes nothing, and need not be parsed to learn that. */
-const MAY_INCLUDE = /:include:|<<</i
+const MAY_INCLUDE = /:include:|<<<|:file:/i
 
 /** A comment in its file. If its tags and macros have been carried out, `blocks` stand in the place of its own. */
 export interface PlacedComment {

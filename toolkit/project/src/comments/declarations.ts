@@ -117,7 +117,7 @@ export class Declarations {
     const own = commentOf(definition)
     if (definition.kind === 'statement' && MEMBER_VISIBILITIES.some((name) => name === definition.call?.name))
       if (definition.call?.arguments.length === 0) delete this.#mannerOf(definition.scope).visibility
-    const isCarriedOut = own?.tags?.some(steers) || this.#macros.isAttachedTo(definition)
+    const isCarriedOut = own?.tags?.some(steers) || this.#macros.attachedTo(definition, this.#file)
     if (!isCarriedOut && !(definition.kind === 'statement' && own?.tags && nameOf(definition)))
       this.#add(definition, {})
     else if (own && own === this.#last?.comment) this.#add(definition, this.#last.changes)
@@ -140,16 +140,19 @@ export class Declarations {
   #add(definition: Definition, changes: Manner & Partial<Documented>): void {
     if (definition.kind === 'statement') return
     const standing = this.#manners.get(definition.scope)
+    if (standing?.visibility && (definition.kind === 'class' || definition.kind === 'module')) {
+      this.#push({ ...definition, visibility: standing.visibility }, definition)
+      return
+    }
     if (isScope(definition) || !isMember(definition) || (!standing && Object.keys(changes).length === 0)) {
       this.#push(definition)
       return
     }
     const { category = standing?.category } = definition
     // A `def self.name` is not reached by what stands alone, just as it is not by `private`.
-    const isApart =
-      definition.kind === 'constant' ||
-      ('singleton' in definition && definition.singleton && definition.scope?.kind !== 'singleton')
-    this.#push({ ...definition, ...(!isApart && standing), ...changes, category } as Definition)
+    const isApart = 'singleton' in definition && definition.singleton && definition.scope?.kind !== 'singleton'
+    const reached = definition.kind === 'constant' ? { visibility: standing?.visibility } : standing
+    this.#push({ ...definition, ...(!isApart && reached), ...changes, category } as Definition)
   }
 
   #situationOf(below: Definition, comment: SourceComment, blocks: Block[]): Situation {
@@ -183,7 +186,10 @@ export class Declarations {
     }
     if (below.kind !== 'statement') {
       if (!isDone) this.#add(below, changes)
-    } else if (hasOwner && (this.#macros.isAttachedTo(below) || tagsIn(blocks).some(({ tag }) => OF_METHOD.test(tag))))
+    } else if (
+      hasOwner &&
+      (this.#macros.attachedTo(below, this.#file) || tagsIn(blocks).some(({ tag }) => OF_METHOD.test(tag)))
+    )
       this.#add(methodOf(below), changes)
   }
 
@@ -233,18 +239,20 @@ export class Declarations {
   /** The code is a file of its own to the reader, and all that it defines then moves to the tag. */
   #parse({ name = '', children: [code], position }: Tag, comment: SourceComment, scope: Scope | undefined): void {
     const asRuby = { ...this.#file, kind: 'ruby', format: this.#file.source?.markup ?? this.#file.format } as const
-    const inner = this.#comments.workspace.changed(asRuby, code?.type === 'verbatim' ? code.value : name)
-    for (const definition of inner.source?.definitions ?? []) {
-      const own = commentOf(definition)
-      const blocks = own ? movedTo(position, this.#comments.documentOf(inner, own).children) : []
-      const singleton = !definition.scope && scope?.kind === 'singleton' && 'singleton' in definition
-      Object.assign(definition, extentOf(position), singleton && { singleton }, {
-        scope: definition.scope ?? scope,
-        nameRange: undefined,
-        origin: 'tag',
-        comment: expandedTo(comment, blocks),
-      })
-      this.#add(definition, {})
+    const body = `class Parsed\n${code?.type === 'verbatim' ? code.value : name}\nend`
+    const inner = this.#comments.workspace.changed(asRuby, body)
+    const [wrapper, ...definitions] = inner.source?.definitions ?? []
+    for (const definition of definitions) {
+      const [own, isAtTop] = [commentOf(definition), definition.scope === wrapper]
+      const singleton = isAtTop && scope?.kind === 'singleton' && 'singleton' in definition
+      const place = { ...extentOf(position), scope: isAtTop ? scope : definition.scope, nameRange: undefined }
+      Object.assign(definition, place, singleton && { singleton }, { origin: 'tag' })
+      const typed = own ? movedTo(position, this.#comments.documentOf(inner, own).children) : []
+      const blocks = this.#macros.expand(typed, this.#file, definition)
+      if (definition.kind !== 'statement')
+        this.#add(Object.assign(definition, { comment: expandedTo(comment, blocks) }), {})
+      else if (!tagsIn(blocks, '!parse')[0])
+        this.#carryOut(definition, { ...comment, start: place.start, end: place.start }, blocks)
     }
   }
 }

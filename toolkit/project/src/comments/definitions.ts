@@ -2,10 +2,11 @@
 import { type Definition, linkC } from '@rdoc-markup/source'
 import { type ProjectFile, type ProjectFiles, warningAt } from '../files/project-file.js'
 import type { ProjectWarning } from '../settings/options.js'
+import { asYardReads } from './as-yard-reads.js'
 import type { Comments } from './comments.js'
 import { Declarations } from './declarations.js'
 import type { Expansion } from './expansion.js'
-import { Macros } from './macros.js'
+import { type Kinship, Macros } from './macros.js'
 
 export interface FileDefinitions {
   file: ProjectFile
@@ -17,20 +18,21 @@ export function definitionsIn(
   files: ProjectFiles,
   comments: Comments,
   expansion: Expansion,
+  kinship: Kinship,
   problems: ProjectWarning[],
 ): FileDefinitions[] {
   const { options, yard } = comments.workspace
   const hasTags = ({ source, kind }: ProjectFile): boolean =>
     kind !== 'rbs' && source?.comments.some(({ tags }) => tags) === true
   const tagged = options.tags === false ? [] : files.all.filter(hasTags)
-  const macros = new Macros(tagged, comments, expansion)
+  const macros = new Macros(tagged, comments, expansion, kinship)
   const declarations = new Map<ProjectFile, Declarations>()
-  const partOf = (home: ProjectFile, all: readonly Definition[]): FileDefinitions['parts'][number] => {
+  const partOf = (home: ProjectFile, typed: readonly Definition[]): FileDefinitions['parts'][number] => {
+    const all = yard && home.kind !== 'rbs' ? asYardReads(typed, home) : typed
     if (tagged.length === 0 || home.kind === 'rbs') return { home, definitions: all }
     const declared = declarations.get(home) ?? new Declarations(home, comments, macros, expansion)
     declarations.set(home, declared)
-    // YARD knows no `:nodoc:`, so its users put one above a method and do not mean the rest of the class.
-    return { home, definitions: declared.of(yard ? all.filter((each) => each.kind !== 'switch' || !each.hidden) : all) }
+    return { home, definitions: declared.of(all) }
   }
   const cFiles = new Map(files.all.flatMap(({ path, source }) => (source?.c ? [[path, source.c]] : [])))
   const linked = linkC(cFiles, (path, call) => {

@@ -3,6 +3,8 @@ import {
   type Block,
   type Content,
   createDocument,
+  type Inline,
+  type Link,
   mapNodes,
   type Origin,
   type Position,
@@ -65,6 +67,28 @@ export function movedTo(
 /** The origin of a node in a comment of the module `context`. One that was copied into that comment keeps its own. */
 export function writtenIn(file: string, { start }: SourceComment, context?: string): (node: Content) => Origin {
   return ({ position, origin }) => ({ file, comment: start, position, ...(context && { context }), ...origin })
+}
+
+/** Each `{include:…}` in a paragraph replaced by the blocks that `blocksFor` gives. A lone paragraph joins the sentence. */
+export function withIncluded(blocks: readonly Block[], blocksFor: (link: Link) => Block[] | undefined): Block[] {
+  return mapNodes(blocks, (node, descend) => {
+    if (node.type !== 'paragraph') return descend(node)
+    let words: Inline[] = []
+    const parts: Block[] = [{ ...node, children: words }]
+    for (const child of node.children) {
+      const included = child.type === 'link' && child.included ? blocksFor(child) : undefined
+      const [first, second] = included ?? []
+      if (!included) words.push(child)
+      else if (first?.type === 'paragraph' && !second) words.push(...first.children)
+      else {
+        words = []
+        parts.push(...included, { ...node, children: words })
+      }
+    }
+    return parts.filter(
+      (part) => part.type !== 'paragraph' || part.children.some((each) => each.type !== 'text' || each.value.trim()),
+    )
+  })
 }
 
 /** What a node counts as, beside its text. */

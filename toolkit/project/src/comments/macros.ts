@@ -9,7 +9,7 @@ import {
   type Tag,
   walk,
 } from '@rdoc-markup/markup'
-import type { Definition, SourceComment } from '@rdoc-markup/source'
+import type { Definition, Scope, SourceComment } from '@rdoc-markup/source'
 import { parametersIn } from '@rdoc-markup/store'
 import { originalOf, type ProjectFile } from '../files/project-file.js'
 import type { Comments } from './comments.js'
@@ -21,9 +21,19 @@ interface Macro {
   body: string
   file: ProjectFile
   comment: SourceComment
+  scope: Scope | undefined
   /** The nodes of its body, by `spellingOf`. */
   written: Map<string | undefined, Content[]>
 }
+
+/** The body of a class or module, or without a scope the top level. */
+export interface Site {
+  file: ProjectFile
+  scope?: Scope | undefined
+}
+
+/** How far up among the ancestors and mixins of one class another is, or -1. */
+export type Kinship = (heir: Site, ancestor: Site) => number
 
 /** Where a macro is used. `words` are `$0`, `$1` and so on. */
 interface Use {
@@ -36,6 +46,8 @@ interface Use {
 
 const PLACEHOLDER = /\\\$|\$(?:(\d+)|\*|\{(-?\d+)(-)?(-?\d+)?\})/g
 const MOST_DEPTH = 20
+/** Trying every macro on one name for every call would be quadratic. */
+const MOST_NAMESAKES = 200
 
 export const commentOf = (definition: Definition): SourceComment | undefined =>
   definition.kind === 'statement' ? definition.remark : 'comment' in definition ? definition.comment : undefined
@@ -64,6 +76,19 @@ function filledIn(body: string, words: readonly string[]): string[] {
   return [...pieces, body.slice(done)]
 }
 
+const isAttached = ({ types, body }: Tag, below: Definition): boolean =>
+  types?.includes('attach') || (body !== undefined && below.kind === 'method' && below.singleton)
+
+/** A macro that stands alone documents nothing, and one that is attached to a method describes its calls. */
+function isOnlyDefined(node: Tag, below: Definition): boolean {
+  if (below.kind === 'statement') return node.body !== undefined && !below.call
+  return (
+    below.kind === 'method' &&
+    isAttached(node, below) &&
+    (node.types?.includes('attach') || /\$|@!/.test(node.body ?? ''))
+  )
+}
+
 const spellingOf = (node: Content): string | undefined =>
   'url' in node ? `link ${node.url}` : 'value' in node ? `${node.type} ${node.value}` : undefined
 
@@ -73,9 +98,11 @@ export class Macros {
   readonly #expansion: Expansion
   readonly #byName = new Map<string, Macro>()
   /** By the name of the method whose calls get them. */
-  readonly #attached = new Map<string, Macro>()
+  readonly #attached = new Map<string, Macro[]>()
+  readonly #kinship: Kinship
 
-  constructor(files: readonly ProjectFile[], comments: Comments, expansion: Expansion) {
+  constructor(files: readonly ProjectFile[], comments: Comments, expansion: Expansion, kinship: Kinship) {
+    this.#kinship = kinship
     this.#comments = comments
     this.#expansion = expansion
     for (const file of files) {
@@ -85,38 +112,42 @@ export class Macros {
     }
   }
 
-  isAttachedTo(definition: Definition): boolean {
-    return definition.kind === 'statement' && this.#attached.has(definition.call?.name ?? '')
+  /** A macro serves the calls in its class and in the heirs of that. The nearest counts. */
+  attachedTo(definition: Definition, file: ProjectFile): Macro | undefined {
+    const macros = (definition.kind === 'statement' && this.#attached.get(definition.call?.name ?? '')) || []
+    const ranked = macros
+      .slice(0, MOST_NAMESAKES)
+      .map((macro) => [this.#kinship({ file, scope: definition.scope }, macro), macro] as const)
+    return ranked.filter(([steps]) => steps >= 0).sort(([first], [second]) => first - second)[0]?.[1]
   }
 
   /** The blocks of a definition's comment, with the text of each macro in its place, and then that of an attached one. */
   expand(blocks: readonly Block[], file: ProjectFile, definition: Definition): Block[] {
     const use: Use = { file, words: wordsOf(definition), position: undefined, open: [] }
-    const macro = this.isAttachedTo(definition) ? this.#attached.get(use.words[0] ?? '') : undefined
+    const macro = this.attachedTo(definition, file)
     const isNamed = blocks.some((block) => block.type === 'tag' && block.tag === '!macro' && block.name === macro?.name)
     const position = macro && originalOf(file).span(definition.start, definition.end)
-    const own = this.#expandAll(blocks, use, definition.kind === 'method')
+    const own = this.#expandAll(blocks, use, definition)
     return macro && !isNamed ? own.concat(this.#insert(macro, { ...use, position })) : own
   }
 
   #define(file: ProjectFile, comment: SourceComment, owner: Definition | undefined): void {
     walk(this.#comments.documentOf(file, comment), (node) => {
       if (node.type !== 'tag' || node.tag !== '!macro' || node.body === undefined) return
-      const { name = '', body, types } = node
-      const macro: Macro = { name, body, file, comment, written: new Map() }
+      const { name = '', body } = node
+      const macro: Macro = { name, body, file, comment, scope: owner?.scope, written: new Map() }
       walk(node, (inner) => append(macro.written, spellingOf(inner), inner))
-      const [method] = owner && types?.includes('attach') ? wordsOf(owner) : []
+      const [method] = owner && isAttached(node, owner) ? wordsOf(owner) : []
       if (!this.#byName.has(name)) this.#byName.set(name, macro)
-      if (method !== undefined && !this.#attached.has(method)) this.#attached.set(method, macro)
+      if (method !== undefined) append(this.#attached, method, macro)
     })
   }
 
-  /** A macro that is attached to a method describes its calls, and not the method itself. */
-  #expandAll(blocks: readonly Block[], use: Use, isOnMethod = false): Block[] {
+  #expandAll(blocks: readonly Block[], use: Use, below?: Definition): Block[] {
     return mapNodes(blocks, (node, descend) => {
       if (node.type !== 'tag') return node
       if (node.tag !== '!macro') return descend(node)
-      return isOnMethod && node.types?.includes('attach') ? [] : this.#expandTag(node, use)
+      return below && isOnlyDefined(node, below) ? [] : this.#expandTag(node, use)
     })
   }
 

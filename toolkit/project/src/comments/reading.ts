@@ -11,21 +11,25 @@ import {
   type Warning,
 } from '@rdoc-markup/markup'
 import type { SourceComment } from '@rdoc-markup/source'
+import { withoutHeader } from '../files/page-header.js'
 import { originalOf, type ProjectFile } from '../files/project-file.js'
 import type { Workspace } from '../files/workspace.js'
 import { Excerpt } from './excerpt.js'
+import { withFilesIncluded } from './included-files.js'
 
 export type Reading = ParseOptions & { format: Format }
 
 /** The format, the marks and the tags of a comment, or without `source` of a whole page. It follows no include. */
 export function readingOf({ options, yard }: Workspace, file: ProjectFile, source?: SourceComment): Reading {
-  const { lenient, limits, markup } = options
+  const { limits, markup } = options
   const { path, tabWidth, kind, commentMarks } = file
   const format = source?.markup ?? file.source?.markup ?? file.format
   const comment = source ? (kind === 'c' ? 'c' : 'ruby') : commentMarks
-  // A page has YARD's links only beside a `.yardopts`.
+  const isMixed = yard !== undefined && format === 'rdoc' && options.lenient !== false
+  const lenient = isMixed || options.lenient
+  // A page has YARD's links only in a YARD gem.
   const tags = source ? options.tags !== false && kind !== 'rbs' : (options.tags ?? yard !== undefined)
-  const tagRules = source ? yard : { linksOnly: !commentMarks }
+  const tagRules = source ? { custom: yard?.custom, isMixed } : { linksOnly: !commentMarks, isMixed }
   // The directives of a comment say what is documented, so they count even where those of pages do not.
   const directives = source !== undefined || options.directives !== false
   return { lenient, limits, markup, path, tabWidth, format, comment, tags, tagRules, directives }
@@ -62,7 +66,7 @@ export function readTyped(
   const [warnings, includes]: [Warning[], Include[]] = [[], []]
   if (file.stored) return { document: file.stored, warnings, includes }
   const excerpt = source && new Excerpt(originalOf(file), source)
-  const text = excerpt?.text ?? file.text
+  const text = excerpt?.text ?? withoutHeader(file.text)
   const onWarning = (warning: Warning): number => warnings.push(excerpt ? excerpt.placeWarning(warning) : warning)
   const readFile: FileReader = (name, from) => {
     const include: Include = { name, path: undefined }
@@ -76,6 +80,8 @@ export function readTyped(
     const directives = reading.directives && directivesOf(workspace, readFile)
     const document = parse(text, { ...reading, directives, lint, onWarning })
     excerpt?.placeNodes(document)
+    if (reading.tags && text.includes(':file:'))
+      document.children = withFilesIncluded(document.children, reading, readFile)
     return { document, warnings, includes }
   } catch (error) {
     if (!(error instanceof MarkupError)) throw error

@@ -66,9 +66,13 @@ export class FileMerge {
     }
   }
 
-  /** A `:nodoc:` ends with its file. */
-  finish(): void {
-    for (const nesting of this.#nestings.values()) if (nesting) nesting.namespace.nodoc = undefined
+  /** A `:nodoc:` ends with its file. It gives what each scope of the file has turned out to be. */
+  finish(): [Source.Scope, Namespace][] {
+    const opened = [...this.#nestings].flatMap(([scope, nesting]): [Source.Scope, Namespace][] =>
+      nesting ? [[scope, nesting.namespace]] : [],
+    )
+    for (const [, namespace] of opened) namespace.nodoc = undefined
+    return opened
   }
 
   #setNodoc(namespace: Namespace, nodoc: Namespace['nodoc']): void {

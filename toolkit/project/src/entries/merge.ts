@@ -1,5 +1,6 @@
+import type { Scope } from '@rdoc-markup/source'
 import type { FileDefinitions } from '../comments/definitions.js'
-import { warningAt } from '../files/project-file.js'
+import { type ProjectFile, warningAt } from '../files/project-file.js'
 import type { ProjectWarning } from '../settings/options.js'
 import { FileMerge, type Merge } from './file-merge.js'
 import { addLateMembers } from './late-members.js'
@@ -37,7 +38,12 @@ function takeLentMixins(owner: Namespace): void {
 }
 
 /** The classes and modules of all files together, outer ones first. As in Ruby, the order of the files counts. */
-export function merge(files: readonly FileDefinitions[], showsAll: boolean, problems: ProjectWarning[]): Namespace[] {
+export function merge(
+  files: readonly FileDefinitions[],
+  showsAll: boolean,
+  problems: ProjectWarning[],
+  onScope?: (file: ProjectFile, scope: Scope, namespace: Namespace) => void,
+): Namespace[] {
   const warned = new Set<unknown>()
   const names = new Names(({ file, ...place }) => {
     if (!warned.has(file))
@@ -53,7 +59,7 @@ export function merge(files: readonly FileDefinitions[], showsAll: boolean, prob
     if (file.reach === 'signatures') continue
     const fileMerge = new FileMerge(shared, file)
     for (const { home, definitions } of parts) for (const definition of definitions) fileMerge.add(definition, home)
-    fileMerge.finish()
+    for (const [scope, namespace] of fileMerge.finish()) onScope?.(file, scope, namespace)
   }
   for (const { file } of files) if (file.reach === 'signatures') lendSignatures(names, file.source?.definitions ?? [])
   for (const [constant, { path, scope }] of shared.lateAliases) constant.target ??= names.find(path, scope)

@@ -12,6 +12,8 @@ import type { Found } from './project-file.js'
 
 /** Folders of tests are read only if somebody names them. */
 export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set(['test', 'spec'])
+/** What YARD reads if it is given no globs. */
+const USUAL_SOURCES = ['{lib,app}/**/*.rb', 'ext/**/*.{c,cc,cpp,cxx,rb}']
 const BACKUP = /(?:~|\.(?:orig|rej|bak|gem))$/
 /** A binary file has a zero byte this early. */
 const SAMPLE_BYTES = 1024
@@ -117,23 +119,32 @@ export class Finder {
 
   /** The globs of `.yardopts` take the place of the search for source code, and its pages that of the search for pages. */
   #meetYards(root: DiskEntry): void {
-    const { sources = [], pages = [] } = this.#settings.yard ?? {}
-    const { mainPage } = this.#settings.project
+    const { yard, project } = this.#settings
+    if (!yard) return
+    const { sources, pages } = yard
     const file = join(root.absolute, YARD_OPTIONS_FILE)
-    const implied = pages.length > 0 ? ['README*', ...(mainPage ? [mainPage] : [])] : []
-    const entries = [
-      ...[...sources, ...pages].flatMap((glob) => this.#expectMatches([glob], root, file)),
-      ...this.#matchesOf(implied, root, file),
-    ]
-    for (const entry of entries) this.#meet(entry, root, true, root.absolute)
-    this.#isUnlisted = (kind) => (isLanguage(kind) ? sources : pages).length > 0
+    const listed = (globs: string[]): DiskEntry[] => globs.flatMap((glob) => this.#expectMatches([glob], root, file))
+    const usual = sources.length > 0 ? [] : this.#matchesOf(USUAL_SOURCES, root, file)
+    const implied = pages.length > 0 ? ['README*', ...(project.mainPage ? [project.mainPage] : [])] : []
+    for (const entry of listed(sources)) this.#meet(entry, root, true, root.absolute)
+    for (const entry of usual) if (entry.standing !== 'ignored') this.#meet(entry, root, true, root.absolute)
+    for (const entry of [...listed(pages), ...this.#matchesOf(implied, root, file)])
+      this.#meet(entry, root, 'page', root.absolute)
+    this.#isUnlisted = (kind) => (isLanguage(kind) ? sources.length + usual.length : pages.length) > 0
   }
 
-  #meet(entry: DiskEntry, folder: DiskEntry, isListed: boolean, start: string): void {
+  #meet(entry: DiskEntry, folder: DiskEntry, listing: boolean | 'page', start: string): void {
+    const isListed = listing !== false
     const { absolute, real, standing } = entry
     // The search is in an ignored folder only because a `.document` lists that.
     const isIgnored = standing === 'ignored' && !isListed && folder.standing !== 'ignored'
-    if (isIgnored || standing === 'output' || BACKUP.test(absolute) || this.#settings.excludes(absolute, start)) return
+    if (
+      isIgnored ||
+      standing === 'output' ||
+      BACKUP.test(absolute) ||
+      this.#settings.excludes(absolute, start, listing === 'page')
+    )
+      return
     if (holdsSecrets(this.#settings.pathOf(real))) return
     const kind = entry.kind === 'file' ? this.#wantedKind(entry, isListed) : undefined
     if (!kind && (entry.kind !== 'folder' || SKIPPED_FOLDERS.has(nameOf(absolute)))) return

@@ -13,6 +13,7 @@ import { Settings } from '../settings/settings.js'
 import { Checkout, type DiskEntry } from './checkout.js'
 import { Finder } from './finder.js'
 import { GENERATED, saysGenerated } from './generated.js'
+import { headerOf } from './page-header.js'
 import type { Found, ProjectFile, Saved } from './project-file.js'
 
 const unavailable = (): never => {
@@ -134,6 +135,6 @@ export class Workspace extends Settings {
       for (const comment of source?.comments ?? [])
         if (comment.isEmpty && file.text.slice(comment.start, comment.end).includes(`:${name}:`))
           comment.isEmpty = undefined
-    return { ...file, source }
+    return { ...file, source, format: (!source && headerOf(file.text).format) || file.format }
   }
 }

@@ -21,7 +21,7 @@ export function modulePageOf(
   nested: ModuleEntry[],
   hierarchy: Modules,
   modules: ReadonlyMap<string, ModuleEntry>,
-  embeds = false,
+  embeds: (mixin: string) => boolean,
 ): ModulePage {
   const named = (name: string): ModuleEntry => modules.get(name) as ModuleEntry
   const inherited = inheritedBy(
@@ -30,7 +30,7 @@ export function modulePageOf(
     (name) => modules.get(name)?.members ?? [],
   )
   const ancestors = [...inherited.keys()].map(named)
-  const members = [...module.members, ...(embeds ? takeEmbedded(module, inherited, modules) : [])]
+  const members = [...module.members, ...takeEmbedded(module, inherited, modules, embeds)]
   const rows: ModulePage['inherited'] = Array.from(inherited, ([name, members]) => [named(name), members])
   const page = classPageOf(module, members, hierarchy, (name) => modules.get(name)?.superclass)
   return { ...page, nested, ancestors, inherited: rows }

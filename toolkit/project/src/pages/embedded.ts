@@ -1,5 +1,5 @@
 // With `embed_mixins`, the page of a class also shows the members of the modules that it mixes in.
-import { constantReference, markedName, memberReference } from '@rdoc-markup/store'
+import { constantReference, MOST_ANCESTORS, markedName, memberReference } from '@rdoc-markup/store'
 import { lentText } from '../texts/finish.js'
 import type { Entry, ModuleEntry } from '../texts/types.js'
 
@@ -27,10 +27,17 @@ export function takeEmbedded(
   heir: ModuleEntry,
   inherited: Map<string, Map<string, Entry>>,
   modules: ReadonlyMap<string, ModuleEntry>,
+  embeds: (mixin: string) => boolean,
 ): Entry[] {
   const taken = new Set(heir.members.map(markedName))
   const included = new Set([...heir.includes, ...heir.prepends])
-  return [...new Set([...included, ...heir.extends])].flatMap((mixin) => {
+  const extended = new Set(heir.extends)
+  // The mixins of mixins count too.
+  for (const names of [included, extended])
+    for (const name of names)
+      for (const inner of (names.size < MOST_ANCESTORS && modules.get(name)?.includes) || []) names.add(inner)
+  const lent = [...included].map((name) => `${name}::ClassMethods`)
+  return [...new Set([...included, ...extended, ...lent])].filter(embeds).flatMap((mixin) => {
     const constants =
       (included.has(mixin) && modules.get(mixin)?.members.filter(({ kind }) => kind === 'constant')) || []
     const named = [...(inherited.get(mixin) ?? []), ...constants.map((each) => [markedName(each), each] as const)]

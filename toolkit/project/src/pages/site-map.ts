@@ -101,9 +101,11 @@ export class SiteMap {
 
   classPage(module: ModuleEntry): ModulePage {
     const { hierarchy, settings } = this.#project
+    const embeds = (mixin: string): boolean =>
+      settings.embedMixins ?? this.#workspace.yard?.embedded.some((name) => name.test(mixin)) ?? false
     const page =
       this.#classPages.get(module) ??
-      modulePageOf(module, this.modulesIn(module), hierarchy, this.#modulesByName, settings.embedMixins)
+      modulePageOf(module, this.modulesIn(module), hierarchy, this.#modulesByName, embeds)
     this.#classPages.set(module, page)
     return page
   }

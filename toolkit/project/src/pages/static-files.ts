@@ -30,6 +30,11 @@ export class StaticFiles {
   constructor(workspace: Workspace) {
     const { staticPaths = [], stylesheets = [] } = workspace.project
     for (const path of staticPaths) this.#addNamed(workspace, path)
+    for (const [from, to] of workspace.yard?.assets ?? []) {
+      const [path = '', place = ''] = [from, to].map((each) => workspace.pathOf(workspace.absolute(each)))
+      if (place === '' || isPlainPath(place)) this.#addNamed(workspace, path, place)
+      else this.#leaveOut(workspace, path, `${to} is outside the site`)
+    }
     for (const path of stylesheets) {
       const entry = this.#allowed(workspace, path)
       if (!entry) continue
@@ -39,13 +44,14 @@ export class StaticFiles {
     }
   }
 
-  /** A file goes to the top of the site, and so does what a folder holds. */
-  #addNamed(workspace: Workspace, path: string): void {
+  /** Without a place `to`, a file goes to the top of the site, and so does what a folder holds. */
+  #addNamed(workspace: Workspace, path: string, to = ''): void {
     const top = this.#allowed(workspace, path)
     const pending = top ? [top] : []
     for (const entry of pending) {
       const own = workspace.pathOf(entry.absolute)
-      const place = entry === top ? nameOf(path) : relative(workspace.absolute(path), entry.absolute)
+      const place =
+        entry === top ? to || nameOf(path) : (to && `${to}/`) + relative(workspace.absolute(path), entry.absolute)
       if (entry.kind === 'file') {
         if (!this.#add(place, entry)) this.#leaveOut(workspace, own, `another file is copied to ${place}`)
       } else if (entry.kind !== 'folder' || (entry.isLink && entry !== top))

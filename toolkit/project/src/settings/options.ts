@@ -33,6 +33,8 @@ export interface ProjectSettings {
   footer?: Readonly<Record<string, Readonly<Record<string, string>>>> | undefined
   /** The page of a class also shows the members of the modules that it mixes in. */
   embedMixins?: boolean | undefined
+  /** Whose rules and addresses hold. By default the project's files tell. */
+  readAs?: 'rdoc' | 'yard' | undefined
 }
 
 /** A warning about one file of a project. */

@@ -83,7 +83,7 @@ function pageDir(value: unknown, { folderInside }: Context): string {
 }
 
 const KEYS: {
-  [Name in Exclude<keyof StoredOptions, 'isFormatUnknown' | 'isFormatRdocs' | 'yard' | 'unheeded'>]-?: [
+  [Name in Exclude<keyof StoredOptions, 'isFormatUnknown' | 'isFormatRdocs' | 'yard' | 'unheeded' | 'readAs'>]-?: [
     key: string,
     convert: Conversion<StoredOptions[Name]>,
   ]

@@ -7,8 +7,9 @@ import { isInside, join, parentOf, relative, upwardsFrom } from '../disk/paths.j
 import type { ProjectOptions, ProjectSettings, ProjectWarning } from './options.js'
 import { RDOC_OPTIONS_FILE, readRdocOptions } from './rdoc-options.js'
 import { findRoot } from './root.js'
-import type { StoredOptions, YardOptions } from './stored.js'
+import { type StoredOptions, settingsText, type YardOptions } from './stored.js'
 import { readYardOptions, YARD_OPTIONS_FILE } from './yard-options.js'
+import { type YardUse, yardUseIn } from './yard-use.js'
 
 /** How one file is read. */
 export interface FileSettings extends Pick<ProjectOptions, 'format' | 'encoding' | 'tabWidth'> {
@@ -19,12 +20,15 @@ export interface FileSettings extends Pick<ProjectOptions, 'format' | 'encoding'
   isFormatRdocs: boolean
   /** The absolute path of the folder whose settings hold for it, or would if it had any. */
   home: string
-  hasYardOptions: boolean
+  /** It belongs to a gem that is written for YARD. */
+  isYards: boolean
 }
 
 /** The keys of `ProjectSettings`. */
 const PUBLIC_KEY =
-  /^(?:title|mainPage|format|visibility|pageDir|tabWidth|showHash|hyperlinkAll|excludedWords|webcvs|outputFolder|canonicalRoot|footer|embedMixins)$/
+  /^(?:title|mainPage|format|visibility|pageDir|tabWidth|showHash|hyperlinkAll|excludedWords|webcvs|outputFolder|canonicalRoot|footer|embedMixins|readAs)$/
+
+type Reader = typeof readRdocOptions
 
 const defined = <Values extends object>(values: Values): Values =>
   Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Values
@@ -41,12 +45,13 @@ export class Settings {
   readonly named: readonly string[]
   /** The paths in these settings start at the root, however they were given. */
   readonly project: ProjectSettings
-  /** From the `.yardopts` in the root. */
+  /** Present if the root is a gem that is written for YARD. */
   readonly yard: YardOptions | undefined
+  readonly yardUse: YardUse
   /** What is wrong with the settings, and with the files that could not be read. */
   readonly problems: ProjectWarning[] = []
-  /** About the keys of `.rdoc_options` that a site does not follow. Only a site reports them. */
-  readonly unheeded: ProjectWarning[]
+  /** About the valid settings that are not followed. Only what publishes reports them. */
+  readonly unheeded: ProjectWarning[] = []
   readonly #exclude: RegExp[]
   readonly #stored = new Map<string, StoredOptions | undefined>()
   readonly #homes = new Map<string, string>()
@@ -59,12 +64,13 @@ export class Settings {
     this.named = paths.map((path) => join(this.base, path))
     this.root = givenRoot ?? findRoot(host.files, this.base, this.named)
     this.realRoot = host.files.look(this.root)?.real ?? this.root
+    const use = yardUseIn(host.files, this.root)
+    this.yardUse = options.readAs ? { flags: use.flags, isYards: options.readAs === 'yard' } : use
     const stored = this.#storedIn(this.root) ?? {}
-    const { yard, unheeded = [] } = stored
-    const given = Object.entries({ ...stored, ...defined(options) })
+    const { yard } = stored
+    const given = Object.entries({ ...stored, readAs: yard && 'yard', ...defined(options) })
     const project: ProjectSettings = Object.fromEntries(given.filter(([key]) => PUBLIC_KEY.test(key)))
     this.yard = yard
-    this.unheeded = unheeded.map((warning) => ({ ...warning, file: this.shown(RDOC_OPTIONS_FILE) }))
     this.#exclude = [...(options.exclude ?? []), ...(stored.exclude ?? [])].map((pattern) => new RegExp(pattern))
     const mainPage = options.mainPage === undefined ? project.mainPage : this.#placed(options.mainPage)
     const pageDir = options.pageDir === undefined ? project.pageDir : this.#placed(options.pageDir)
@@ -105,7 +111,7 @@ export class Settings {
    * Whether `exclude` leaves out an absolute path in the folder `start`. RDoc shows the patterns absolute paths, so
    * `/internal/` matches at the top too. A pattern that matches `start` in that spelling would leave out everything.
    */
-  excludes(absolute: string, start = this.root): boolean {
+  excludes(absolute: string, start = this.root, isListedPage = false): boolean {
     const isExcludedIn = (folder: string, pattern: RegExp): boolean => {
       const matches = (text: string): boolean => text.search(pattern) >= 0
       const path = relative(folder, absolute)
@@ -116,11 +122,13 @@ export class Settings {
         (matches(absolute) && !matches(`${inner}/`))
       )
     }
+    const yards = (!isListedPage && this.yard?.exclude) || []
     // A gem inside the project has its own patterns, which start at its own folder.
+    const patternsIn = ({ exclude = [], yard }: StoredOptions = {}): RegExp[] => [...exclude, ...(yard?.exclude ?? [])]
     const gems = this.#foldersAbove(absolute, this.root).filter((folder) => folder !== this.root)
     return (
-      this.#exclude.some((pattern) => isExcludedIn(this.root, pattern)) ||
-      gems.some((folder) => this.#storedIn(folder)?.exclude?.some((pattern) => isExcludedIn(folder, pattern)))
+      [...this.#exclude, ...yards].some((pattern) => isExcludedIn(this.root, pattern)) ||
+      gems.some((folder) => patternsIn(this.#storedIn(folder)).some((pattern) => isExcludedIn(folder, pattern)))
     )
   }
 
@@ -128,10 +136,10 @@ export class Settings {
   forFile(path: string): FileSettings {
     const home = this.#homeOf(this.absolute(path))
     const stored = this.#storedIn(home) ?? {}
-    const [isFormatRdocs, hasYardOptions] = [stored.isFormatRdocs === true, stored.yard !== undefined]
+    const [isFormatRdocs, isYards] = [stored.isFormatRdocs === true, stored.yard !== undefined]
     // RDoc's `markup` is about comments, and a `LICENSE` stays RDoc. YARD's is about such pages too.
     const start = (length: number): string => startOf(this.host.files, this.absolute(path), length)
-    const staysRdoc = isFormatRdocs && !hasYardOptions && kindOf(path, start) === 'plain'
+    const staysRdoc = isFormatRdocs && !isYards && kindOf(path, start) === 'plain'
     const {
       format = staysRdoc ? undefined : stored.format,
       encoding = stored.encoding,
@@ -140,7 +148,7 @@ export class Settings {
     const given = (this.options.includePath ?? []).map((folder) => join(this.base, folder))
     const isFormatUnknown = stored.isFormatUnknown && this.options.format === undefined
     const includePath = [...given, ...(stored.includePath ?? [])]
-    return { format, isFormatUnknown, isFormatRdocs, encoding, tabWidth, includePath, home, hasYardOptions }
+    return { format, isFormatUnknown, isFormatRdocs, encoding, tabWidth, includePath, home, isYards }
   }
 
   /** The format of a page, or of the comments in source code that name none. */
@@ -177,25 +185,31 @@ export class Settings {
   /** Where both files say the same thing, `.rdoc_options` wins. */
   #storedIn(folder: string): StoredOptions | undefined {
     if (this.#stored.has(folder)) return this.#stored.get(folder)
-    const yards = this.#read(folder, YARD_OPTIONS_FILE, readYardOptions)
+    const { isYards = undefined, flags = '' } = folder === this.root ? this.yardUse : {}
+    // The file comes last, and so wins over the Rake task.
+    const readYards: Reader = (host, path, name, warn) =>
+      readYardOptions(`${flags}\n${settingsText(host, path, name)}`, warn)
+    const inFile = isYards === false ? undefined : this.#read(folder, YARD_OPTIONS_FILE, readYards)
+    const yards = inFile ?? (isYards ? readYardOptions(flags, () => {}) : undefined)
     const rdocs = this.#read(folder, RDOC_OPTIONS_FILE, readRdocOptions)
-    const exclude = [...(yards?.exclude ?? []), ...(rdocs?.exclude ?? [])]
     const stored = (yards ?? rdocs) && {
       ...yards,
       ...(rdocs?.format && { isFormatUnknown: false, isFormatRdocs: true }),
       ...rdocs,
-      exclude,
     }
     this.#stored.set(folder, stored)
     return stored
   }
 
   /** Broken settings in the root stop the run. Further in, they only keep that folder's files from being written. */
-  #read(folder: string, name: string, read: typeof readRdocOptions): StoredOptions | undefined {
+  #read(folder: string, name: string, read: Reader): StoredOptions | undefined {
     const path = join(folder, name)
     if (!this.host.files.look(path)) return undefined
     try {
-      return read(this.host, path, this.shown(path), (warning) => this.report(path, warning))
+      const [file, onWarning] = [this.shown(path), (warning: Warning): void => this.report(path, warning)]
+      const stored = read(this.host, path, file, onWarning)
+      if (folder === this.root) for (const warning of stored.unheeded ?? []) this.unheeded.push({ ...warning, file })
+      return stored
     } catch (error) {
       if (folder === this.root || !(error instanceof MarkupError)) throw error
       this.report(path, { code: 'invalid-option', message: error.message })

@@ -2,6 +2,7 @@ import type { TagRules, Warning } from '@rdoc-markup/markup'
 import { decodeBytes } from '@rdoc-markup/markup/encoding'
 import { type Host, readWhole } from '../disk/host.js'
 import type { ProjectSettings } from './options.js'
+import type { Query } from './yard-query.js'
 
 const MOST_SETTINGS_BYTES = 100_000
 
@@ -16,7 +17,7 @@ export interface StoredOptions extends ProjectSettings {
   yard?: YardOptions
   /** The format is that of `.rdoc_options`. */
   isFormatRdocs?: boolean
-  /** About the keys that only RDoc's site follows. */
+  /** About what is valid, and yet only the site of RDoc or YARD follows. */
   unheeded?: Warning[]
 }
 
@@ -28,10 +29,17 @@ export interface YardOptions extends TagRules {
   outputFolder?: string
   /** `--no-private`. */
   hidesPrivate?: boolean
-  /** Only what has one of these in its `@api` is shown, if there are any. An empty name stands for none. */
-  shownApis: string[]
-  hiddenApis: string[]
+  /** A name must pass them all. They come from `--query`, `--api` and `--hide-api`. */
+  queries: Query[]
   hiddenTags: string[]
+  /** These hold for all that is inside a class or module. */
+  handedDown: Set<string>
+  /** They spare the pages that are listed. */
+  exclude: RegExp[]
+  /** Paths from its folder, each with its place in the site. */
+  assets: [from: string, to: string][]
+  /** The names of the mixins whose members are shown on the page of a class. */
+  embedded: RegExp[]
 }
 
 /** The text of such a file, which messages call `name`. */

@@ -1,8 +1,9 @@
 // `.yardopts` holds flags and globs for YARD's command. Nothing in it is ever run.
-import type { Shape, WarningHandler } from '@rdoc-markup/markup'
-import type { Host } from '../disk/host.js'
+import type { Shape, Warning, WarningHandler } from '@rdoc-markup/markup'
+import { standardName } from '@rdoc-markup/markup/encoding'
 import { fromRubyRegExp } from './ruby-regexp.js'
-import { type StoredOptions, settingsText, type YardOptions } from './stored.js'
+import type { StoredOptions, YardOptions } from './stored.js'
+import { type Query, readQuery } from './yard-query.js'
 
 export const YARD_OPTIONS_FILE = '.yardopts'
 
@@ -17,6 +18,10 @@ const SHORT_FLAGS: Record<string, string> = {
   f: 'format',
   b: 'db',
   c: 'use-cache',
+  n: 'no-output',
+  q: 'quiet',
+  v: 'version',
+  h: 'help',
 }
 const TAG_FLAGS = new Map<string, Shape>([
   ['tag', 'text'],
@@ -42,6 +47,27 @@ const SWITCHES = words(`
   protected quiet safe single-db verbose version
 `)
 const FLAGS = [...WITH_VALUE, ...WITH_OPTIONAL_VALUE, ...SWITCHES]
+
+export const HANDED_DOWN = ['api', 'since']
+
+const OWN_LOOK = 'The site has one design, which --template-stylesheets can restyle'
+const RUNS_RUBY = 'Ruby is never run. Declare its tags with --tag, or write a plugin'
+/** What to do in place of the flags that would change YARD's site and do not change ours. All others change nothing. */
+const ADVICE = new Map(
+  Object.entries({
+    load: RUNS_RUBY,
+    plugin: RUNS_RUBY,
+    template: OWN_LOOK,
+    'template-path': OWN_LOOK,
+    'one-file': 'A site always has a page for each class',
+    format: 'Choose the output with --site, --to markdown or --ri',
+    locale: 'There are no translations',
+    'no-public': 'Public members are always shown',
+    'no-highlight': 'Give --no-highlight to the command',
+    yardopts: `Move its flags to ${YARD_OPTIONS_FILE}`,
+  }),
+)
+const USUAL = ['template default', 'format html', 'yardopts ', `yardopts ${YARD_OPTIONS_FILE}`]
 
 /** A long flag may be cut short, and may have `_` for `-`. Of several that it starts, it means one that starts all the others. */
 function flagNamed(typed: string): string {
@@ -81,7 +107,22 @@ export function argumentsIn(text: string): YardArgument[] {
   return found
 }
 
-function applyFlag(options: StoredOptions & { yard: YardOptions }, flag: string, value: string): void {
+/** As `--embed-mixin` takes it: a full name, or the last part of one, in which `*` stands for any letters. */
+const patternOf = (name: string): RegExp =>
+  new RegExp(
+    `(?:^|::)${name
+      .replace(/[^\w:*]/g, '')
+      .split(/\*+/, 3)
+      .join('.*')}$`,
+  )
+
+/** `apis` is the one query that all `--api` flags make together. It gives advice for a flag that is valid and is not followed. */
+function applyFlag(
+  options: StoredOptions & { yard: YardOptions },
+  apis: Query,
+  flag: string,
+  value: string,
+): string | undefined {
   const { yard } = options
   const shape = TAG_FLAGS.get(flag)
   if (shape) {
@@ -90,34 +131,57 @@ function applyFlag(options: StoredOptions & { yard: YardOptions }, flag: string,
   } else if (flag === 'markup') {
     const format = (['rdoc', 'markdown'] as const).find((known) => known === value.toLowerCase())
     Object.assign(options, { format, isFormatUnknown: !format })
-    if (!format) throw new Error('it must be rdoc or markdown')
+    if (!format) return 'Comments are shown as RDoc with Markdown in it, and are never rewritten'
   } else if (flag === 'title') options.title = value
   else if (flag === 'main' || flag === 'readme') options.mainPage = value
   else if (flag === 'files') yard.pages.push(...value.split(',').map((glob) => glob.trim()))
-  else if (flag === 'exclude') options.exclude?.push(fromRubyRegExp(`(?i:${value})`))
+  else if (flag === 'exclude') yard.exclude.push(fromRubyRegExp(`(?i:${value})`))
   else if (flag === 'output-dir') yard.outputFolder = value
   else if (flag === 'private') options.visibility = 'private'
   else if (flag === 'protected' && options.visibility === 'public') options.visibility = 'protected'
   else if (flag === 'no-private') yard.hidesPrivate = true
-  else if (flag === 'api' || flag === 'no-api') yard.shownApis.push(value)
-  else if (flag === 'hide-api') yard.hiddenApis.push(value)
+  else if (flag === 'api' || flag === 'no-api')
+    apis.push([{ tag: 'api', word: value || undefined, wanted: value !== '' }])
+  else if (flag === 'hide-api') yard.queries.push([[{ tag: 'api', word: value, wanted: false }]])
+  else if (flag === 'query') return addQuery(yard, value)
   else if (flag === 'hide-tag') yard.hiddenTags.push(value)
-  else if (flag === 'load' || flag === 'plugin' || flag === 'query') throw new Error('it would run Ruby')
+  else if (flag === 'transitive-tag') yard.handedDown.add(value)
+  else if (flag === 'non-transitive-tag') yard.handedDown.delete(value)
+  else if (flag === 'asset') yard.assets.push([value.replace(/:.*/s, ''), value.replace(/^[^:]*:/, '')])
+  else if (flag === 'embed-mixins') options.embedMixins = true
+  else if (flag === 'embed-mixin') yard.embedded.push(patternOf(value))
+  else if (flag === 'charset' && standardName(value) === undefined) throw new Error('there is no such encoding')
+  else if (flag === 'charset') options.encoding = value
+  else if (!FLAGS.includes(flag)) return 'It is no flag of yard doc. Remove it, unless a plugin adds it'
+  return USUAL.includes(`${flag} ${value}`) ? undefined : ADVICE.get(flag)
 }
 
-/** Messages call the file `name`. */
-export function readYardOptions(host: Host, path: string, name: string, onWarning: WarningHandler): StoredOptions {
-  const yard: YardOptions = { sources: [], pages: [], shownApis: [], hiddenApis: [], hiddenTags: [] }
-  const options = { yard, exclude: [], visibility: 'public' as const }
+function addQuery({ queries }: YardOptions, ruby: string): string | undefined {
+  try {
+    return void queries.push(readQuery(ruby))
+  } catch (error) {
+    return `What it hides is published, because ${(error as Error).message}. Hide that with --hide-api or --no-private`
+  }
+}
+
+/** What YARD would make of these flags and globs. */
+export function readYardOptions(text: string, onWarning: WarningHandler): StoredOptions {
+  const lists = { sources: [], pages: [], queries: [], hiddenTags: [], exclude: [], assets: [], embedded: [] }
+  const yard: YardOptions = { ...lists, handedDown: new Set(HANDED_DOWN) }
+  const [unheeded, apis]: [Warning[], Query] = [[], []]
+  const options = { yard, unheeded, visibility: 'public' as const }
   let globs = yard.sources
-  for (const { flag, value } of argumentsIn(settingsText(host, path, name))) {
+  for (const { flag, value } of argumentsIn(text)) {
+    const message = `${`--${flag} ${value}`.trim()} is ignored`
     try {
-      if (flag !== undefined) applyFlag(options, flag, value)
-      else if (value === '-') globs = yard.pages
-      else globs.push(value)
+      const fix = flag === undefined ? undefined : applyFlag(options, apis, flag, value)
+      if (fix) unheeded.push({ code: 'invalid-option', message, fix })
+      if (flag === undefined && value === '-') globs = yard.pages
+      else if (flag === undefined && value !== '--') globs.push(value)
     } catch (error) {
-      onWarning({ code: 'invalid-option', message: `--${flag} ${value} is ignored: ${(error as Error).message}` })
+      onWarning({ code: 'invalid-option', message: `${message}: ${(error as Error).message}` })
     }
   }
+  if (apis.length > 0) yard.queries.push(apis)
   return options
 }

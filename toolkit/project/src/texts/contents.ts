@@ -54,7 +54,8 @@ export function contentsOf(
   const settings = comments.workspace.project
   let store: Store | undefined
   const everything = (): Store => (store ??= storeOfEverything(namespaces))
-  const finisher = new Finisher(namespaces, everything, comments, expansion)
+  const pageFiles = inOrder(files, settings)
+  const finisher = new Finisher(namespaces, pageFiles, everything, comments, expansion)
   const shown = namespaces.filter(({ isShown }) => isShown).sort((a, b) => (a.name < b.name ? -1 : 1))
   const members = shown.map((namespace) => namespace.members.filter(({ isShown }) => isShown))
   // TomDoc files a method under its status, such as `Public`.
@@ -64,7 +65,6 @@ export function contentsOf(
   }
   const data = shown.map((namespace, index) => moduleData(namespace, members[index] ?? []))
   const mainName = settings.mainPage && pageName(settings.mainPage, settings)
-  const pageFiles = inOrder(files, settings)
   const pageNames = pageFiles.map(({ path }) => pageName(path, settings))
   // Only a page that is named as the main one gives up its own address for `index.html`.
   const names = sourceOf({ modules: data, pages: pageNames, mainPage: pageNames.find((name) => name === mainName) })

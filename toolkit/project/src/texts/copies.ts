@@ -1,10 +1,9 @@
-// `(see #add)` copies the documentation of another name.
-import { type Resolver, resolveLoosely } from '@rdoc-markup/formatter/crossref'
-import { type Block, COPY, mapNodes, type Tag } from '@rdoc-markup/markup'
-import type { SourceComment } from '@rdoc-markup/source'
+// `(see #add)` and `{include:Cart}` copy the documentation of another name.
+import { REFERENCE_SCHEME, type Resolver, resolveLoosely } from '@rdoc-markup/formatter/crossref'
+import { type Block, COPY, type Link, mapNodes, type Tag } from '@rdoc-markup/markup'
 import { parameterName } from '@rdoc-markup/store'
 import type { Comments, PlacedComment } from '../comments/comments.js'
-import { type Expansion, lengthOf, movedTo, writtenIn } from '../comments/expansion.js'
+import { type Expansion, lengthOf, movedTo, withIncluded, writtenIn } from '../comments/expansion.js'
 import { referenceOf } from '../entries/module-data.js'
 import { inherit, type Namespace } from '../entries/records.js'
 
@@ -22,14 +21,20 @@ export const isCopied = (block: Block): boolean => block.type !== 'tag' || !NOT_
 
 const keyOf = ({ tag, name = '', key = '' }: Tag): string => `${tag} ${parameterName(name)} ${key}`
 
+/** Without a `comment` it is a whole page. */
+export type Copier = Pick<PlacedComment, 'file'> & Partial<PlacedComment>
+
+export const mayCopy = ({ file, comment }: Copier): boolean =>
+  comment?.tags?.includes(COPY) || /\{(?:include|render):(?!file:)/.test(file.text.slice(comment?.start, comment?.end))
+
 export class Copies {
   /** The blocks of each comment that copies something. */
-  readonly expanded = new Map<SourceComment, Block[]>()
+  readonly expanded = new Map<unknown, Block[]>()
   readonly #comments: Comments
   readonly #expansion: Expansion
   readonly #store: Resolver
   readonly #originals = new Map<string, Original>()
-  readonly #open = new Set<SourceComment>()
+  readonly #open = new Set<unknown>()
 
   /** The store knows every name, because what is public often copies what is private. */
   constructor(namespaces: readonly Namespace[], store: Resolver, comments: Comments, expansion: Expansion) {
@@ -46,19 +51,35 @@ export class Copies {
     }
   }
 
-  blocksOf(placed: PlacedComment, context: string): Block[] {
-    const { comment } = placed
-    const children = this.#comments.blocksOf(placed)
-    if (!comment.tags?.includes(COPY)) return children
-    this.#open.add(comment)
-    const blocks = this.expanded.get(comment) ?? this.#expandAll(children, placed, context)
-    this.#open.delete(comment)
-    this.expanded.set(comment, blocks)
+  blocksOf(placed: Copier, context: string): Block[] {
+    const { file, comment } = placed
+    const children = comment ? this.#comments.blocksOf({ file, comment }) : this.#comments.documentOf(file).children
+    if (!mayCopy(placed)) return children
+    const key = comment ?? file
+    this.#open.add(key)
+    const blocks =
+      this.expanded.get(key) ??
+      this.#expandAll(
+        withIncluded(children, (link) => this.#description(link, placed, context)),
+        placed,
+        context,
+      )
+    this.#open.delete(key)
+    this.expanded.set(key, blocks)
     return blocks
   }
 
+  #description({ url, position, origin }: Link, placed: Copier, context: string): Block[] | undefined {
+    const asTag: Tag = { type: 'tag', tag: COPY, position, origin, children: [] }
+    const copied = url.startsWith(REFERENCE_SCHEME)
+      ? this.#copy(asTag, url.slice(REFERENCE_SCHEME.length), placed, context)
+      : undefined
+    const prose = copied?.filter(({ type }) => type !== 'tag')
+    return prose?.length ? prose : undefined
+  }
+
   /** A tag of the comment's own takes the place of one that is copied. */
-  #expandAll(blocks: readonly Block[], placed: PlacedComment, context: string): Block[] {
+  #expandAll(blocks: readonly Block[], placed: Copier, context: string): Block[] {
     const own = new Set(blocks.flatMap((block) => (block.type === 'tag' && !block.from ? keyOf(block) : [])))
     const isReplaced = (block: Block): boolean =>
       block.type === 'tag' && /param$|^option$|return$/.test(block.tag) && own.has(keyOf(block))
@@ -71,7 +92,7 @@ export class Copies {
   }
 
   /** Nothing if there is nothing to copy. The tag then shows a link. */
-  #copy(node: Tag, from: string, { file }: PlacedComment, context: string): Block[] | undefined {
+  #copy(node: Tag, from: string, { file }: Copier, context: string): Block[] | undefined {
     const { tag, name, position, children } = node
     const original = this.#originals.get(resolveLoosely(from, this.#store, node.origin?.context ?? context)?.name ?? '')
     if (!original) return undefined

@@ -5,6 +5,7 @@ import type { PlacedComment } from '../comments/comments.js'
 import { withLazy } from '../comments/lazy.js'
 import { isShown, nameOf, referenceOf } from '../entries/module-data.js'
 import { inherit, type Member, type Namespace } from '../entries/records.js'
+import { headerOf } from '../files/page-header.js'
 import type { ProjectFile } from '../files/project-file.js'
 import { type Finisher, joinComments, lentText } from './finish.js'
 import type { Overridden } from './overrides.js'
@@ -25,7 +26,10 @@ export class Entries {
   page(file: ProjectFile, name: string, mainPage: string | undefined): Entry {
     const comments = [this.#finisher.of({ file })]
     const fields = { ...pageReference(name, mainPage), shortName: name, context: undefined, comments, texts: comments }
-    return withLazy({ ...fields, file: file.shown, line: 1 }, { document: () => joinComments(comments) })
+    return withLazy(
+      { ...fields, file: file.shown, line: 1, title: headerOf(file.text).title },
+      { document: () => joinComments(comments) },
+    )
   }
 
   module(namespace: Namespace, data: ModuleData, members: readonly Member[]): ModuleEntry {

@@ -1,15 +1,15 @@
 // The one place that makes what a reader is shown of a comment or a page. No later stage expands anything again.
 import { tagsIn } from '@rdoc-markup/formatter'
 import type { Resolver } from '@rdoc-markup/formatter/crossref'
-import { type Block, COPY, type Content, createDocument, type Document, mapNodes, type Tag } from '@rdoc-markup/markup'
+import { type Block, type Content, createDocument, type Document, mapNodes, type Tag } from '@rdoc-markup/markup'
 import { joinBlocks } from '@rdoc-markup/store'
-import type { Comments, PlacedComment } from '../comments/comments.js'
+import type { Comments } from '../comments/comments.js'
 import { type Expansion, movedTo, writtenIn } from '../comments/expansion.js'
 import { withLazy } from '../comments/lazy.js'
 import { readingOf } from '../comments/reading.js'
 import type { Namespace } from '../entries/records.js'
 import type { ProjectFile } from '../files/project-file.js'
-import { Copies } from './copies.js'
+import { type Copier, Copies, mayCopy } from './copies.js'
 import type { Comment } from './types.js'
 
 /** Several comments as one Document. */
@@ -34,24 +34,31 @@ export class Finisher {
   #copies: Copies | undefined
 
   /** Copies are made at once, because their warnings are the project's. */
-  constructor(namespaces: readonly Namespace[], everything: () => Resolver, comments: Comments, expansion: Expansion) {
+  constructor(
+    namespaces: readonly Namespace[],
+    pages: readonly ProjectFile[],
+    everything: () => Resolver,
+    comments: Comments,
+    expansion: Expansion,
+  ) {
     this.#comments = comments
     this.#hiddenTags = comments.workspace.yard?.hiddenTags ?? []
-    for (const { name, comments: own, members } of comments.workspace.options.tags === false ? [] : namespaces) {
-      for (const placed of [...own, ...members.map(({ comment }) => comment)]) {
-        if (!placed?.comment.tags?.includes(COPY)) continue
-        this.#copies ??= new Copies(namespaces, everything(), comments, expansion)
-        this.#copies.blocksOf(placed, name)
-      }
+    const copyInto = (placed: Copier | undefined, context: string): void => {
+      if (comments.workspace.options.tags === false || !placed || !mayCopy(placed)) return
+      this.#copies ??= new Copies(namespaces, everything(), comments, expansion)
+      this.#copies.blocksOf(placed, context)
     }
+    for (const { name, comments: own, members } of namespaces)
+      for (const placed of [...own, ...members.map(({ comment }) => comment)]) copyInto(placed, name)
+    for (const file of pages) copyInto({ file }, '')
   }
 
   /** Without a `comment` it is a whole page. */
-  readonly of = ({ file, comment }: { file: ProjectFile; comment?: PlacedComment['comment'] }): Comment => {
+  readonly of = ({ file, comment }: Copier): Comment => {
     const known = this.#finished.get(comment ?? file)
     if (known) return known
     const source = comment?.expanded?.typed ?? comment
-    const blocks = (comment && this.#copies?.expanded.get(comment)) ?? comment?.expanded?.blocks
+    const blocks = this.#copies?.expanded.get(comment ?? file) ?? comment?.expanded?.blocks
     const { format } = readingOf(this.#comments.workspace, file, source)
     const document = (): Document => {
       const typed = this.#comments.documentOf(file, source)

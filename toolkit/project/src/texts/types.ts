@@ -31,6 +31,8 @@ export interface Entry extends StoreEntry {
   nameRange?: Range | undefined
   /** @internal It needs no documentation, because a call makes it or RDoc would not count it. */
   isOptional?: boolean | undefined
+  /** @internal What a page's `# @title` calls it. */
+  title?: string | undefined
   /** @internal The id that RDoc gives it, where that is another. */
   formerAnchor?: string | undefined
   /** A method or attribute belongs to the class itself, and not to its instances. */

@@ -1,6 +1,6 @@
 // The calls that define or change members, such as `attr_reader` and `private`.
 
-import { type CallNode, DefNode, type Node, SelfNode } from '@ruby/prism/src/nodes.js'
+import { CallNode, DefNode, type Node, SelfNode } from '@ruby/prism/src/nodes.js'
 import type { Access, MixinDefinition, Visibility, VisibilityChange } from '../types.js'
 import { MEMBER_VISIBILITIES } from '../visibility.js'
 import { recordGenerated } from './generated.js'
@@ -20,11 +20,25 @@ function attributes(access: Access): CallReader {
     }
     const { inSingleton: singleton, frame } = recorder
     const member = { ...recorder.describe(call.location), singleton, visibility: frame.visibility, access }
+    member.beside = recorder.queue.remarkOn(member.line)
     argumentsOf(call).forEach((node, index) => {
       const nameRange = recorder.rangeOf(nameLocationOf(node))
       recorder.add({ ...member, kind: 'attribute', name: names[index] as string, nameRange })
     })
   }
+}
+
+export const isOnSingletonClass = ({ receiver }: CallNode): boolean =>
+  receiver instanceof CallNode &&
+  receiver.name === 'singleton_class' &&
+  (!receiver.receiver || receiver.receiver instanceof SelfNode)
+
+/** As in `singleton_class.attr_reader :a`. */
+export function recordOnSingletonClass(recorder: Recorder, call: CallNode): void {
+  const [access, count] = [ATTRIBUTE_ACCESS.get(call.name), recorder.definitions.length]
+  if (access && recorder.frame.scope && !recorder.inSingleton) attributes(access)(recorder, call)
+  for (const each of recorder.definitions.slice(count))
+    if (each.kind === 'attribute') Object.assign(each, { singleton: true, visibility: 'public', origin: 'generated' })
 }
 
 function mixins(kind: MixinDefinition['kind']): CallReader {

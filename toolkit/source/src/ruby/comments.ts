@@ -1,6 +1,6 @@
 import type { RubyTree } from '@rdoc-markup/prism/parse'
 import type { CallNode } from '@ruby/prism/src/nodes.js'
-import { type CommentFacts, factsBeside, firstCommentOf, joinFacts, NO_FACTS } from '../comment-facts.js'
+import { type CommentFacts, factsBeside, firstCommentOf, joinFacts, NO_FACTS, readComment } from '../comment-facts.js'
 import type { FileText } from '../file-text.js'
 import type { Extent, SourceComment } from '../types.js'
 
@@ -18,7 +18,7 @@ export class RubyComments {
   readonly first: SourceComment | undefined
   readonly #file: FileText
   readonly #queue: WaitingComment[]
-  readonly #beside = new Map<number, { extent: Extent; facts?: CommentFacts }>()
+  readonly #beside = new Map<number, { extent: Extent; facts?: CommentFacts; remark?: SourceComment }>()
   #next = 0
 
   constructor(file: FileText, tree: RubyTree) {
@@ -51,6 +51,16 @@ export class RubyComments {
     if (!waiting || waiting.target > line) return undefined
     this.#next++
     return waiting
+  }
+
+  /** The comment at the end of a line, if it has text. */
+  remarkOn(line: number): SourceComment | undefined {
+    const beside = this.#beside.get(line)
+    if (beside && !beside.remark) {
+      beside.remark = { ...beside.extent, style: 'hash', role: 'loose' }
+      readComment(this.#file.text, beside.remark)
+    }
+    return beside?.remark?.isEmpty ? undefined : beside?.remark
   }
 
   /** What the comments at the ends of these lines say. The lines are in order. */

@@ -15,7 +15,7 @@ import {
 } from '@ruby/prism/src/nodes.js'
 import { modifiersOf, NO_FACTS } from '../comment-facts.js'
 import type { ConstantDefinition, ModuleDefinition, Scope } from '../types.js'
-import { CALL_READERS, passVisibility, recordAlias } from './calls.js'
+import { CALL_READERS, isOnSingletonClass, passVisibility, recordAlias, recordOnSingletonClass } from './calls.js'
 import { recordFields } from './generated.js'
 import { GENERATORS } from './generators.js'
 import { type MadeClass, madeClassOf } from './made-classes.js'
@@ -96,6 +96,7 @@ function walkCall(recorder: Recorder, call: CallNode): void {
   const count = recorder.definitions.length
   // The `def` in `private def` comes first. The block of `define_method` is a method's body, and its comment is not for that.
   if (!isOwn || !GENERATORS.has(call.name)) walkChildren(recorder, call)
+  if (isOnSingletonClass(call) && !recorder.frame.inBlock) recordOnSingletonClass(recorder, call)
   if (!isOwn) return
   passVisibility(recorder, call, count)
   CALL_READERS.get(call.name)?.(recorder, call)
@@ -223,6 +224,7 @@ function recordConstant(recorder: Recorder, node: ConstantWriteNode | ConstantPa
       nameRange,
       value,
       isPath,
+      beside: recorder.queue.remarkOn(recorder.lineOf(node.location)),
     })
   }
   recorder.skipThrough(recorder.lastLineOf(node.location))
