@@ -83,10 +83,10 @@ describe('a fence', () => {
     expect([files['a.rb'], said]).toEqual([FENCED, expect.stringContaining('[markdown-fence]')])
   })
 
-  test.concurrent('is not converted where a comment can have no marker', async (context) => {
+  test.concurrent('stays a fence in a YARD gem, where a comment can have no marker', async (context) => {
     const source = FENCED.replace('SIZES[:big] * _n_', 'Call <b>it</b>.')
-    const { files, said } = await after(WRITE, { '.yardopts': '', 'a.rb': source }, context)
-    expect([files['a.rb'], said]).toEqual([source, expect.stringContaining('it has Markdown here')])
+    const { files } = await after(WRITE, { '.yardopts': '', 'a.rb': source }, context)
+    expect(files['a.rb']).toBe(source.replaceAll('~~~', '```').replaceAll('+', '`'))
   })
 
   test.concurrent('nor is a phrase in backticks escaped there', async (context) => {
@@ -175,8 +175,8 @@ describe('YARD', () => {
     expect([files['.yardopts'], files['a.rb']]).toEqual([undefined, expect.stringContaining(':markup: markdown')])
   })
 
-  test.concurrent('a markup that the Rakefile names stops the run', async (context) => {
-    const gem = { Rakefile: "YARD::Rake::YardocTask.new { |t| t.options = ['-m', 'markdown'] }", 'a.rb': SOURCE }
+  test.concurrent('a Rakefile that names RDoc stops the run', async (context) => {
+    const gem = { Rakefile: "YARD::Rake::YardocTask.new { |t| t.options = ['-m', 'rdoc'] }", 'a.rb': SOURCE }
     expect(await after(WRITE, gem, context)).toEqual({
       files: gem,
       said: expect.stringContaining('.yardopts'),

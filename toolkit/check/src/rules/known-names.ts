@@ -37,7 +37,7 @@ export class KnownNames {
   /** Why a suspect may be no mistake. The cheap ones come first. */
   readonly #excuses: Record<string, (suspect: Suspect) => boolean> = {
     'it is an operator': ({ word }) => word === '',
-    'it stands for many names, as STATUS_* does': ({ word }) => word.endsWith('_'),
+    'it stands for many names, as STATUS_* and load_TYPE do': ({ word }) => /_$|^[a-z]\w*_[A-Z]{2,}$/.test(word),
     'it is a colour': ({ name }) => /^#(?:[\da-f]{3}){1,2}$/.test(name),
     'every object has it': ({ member }) => RUBY_METHODS.has(member),
     'it is a new sentence, or a call that builds something': (suspect) =>

@@ -151,7 +151,8 @@ export class Declarations {
     const { category = standing?.category } = definition
     // A `def self.name` is not reached by what stands alone, just as it is not by `private`.
     const isApart = 'singleton' in definition && definition.singleton && definition.scope?.kind !== 'singleton'
-    const reached = definition.kind === 'constant' ? { visibility: standing?.visibility } : standing
+    const reached =
+      definition.kind === 'constant' ? { visibility: standing?.visibility ?? definition.visibility } : standing
     this.#push({ ...definition, ...(!isApart && reached), ...changes, category } as Definition)
   }
 

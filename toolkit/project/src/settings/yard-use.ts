@@ -20,9 +20,9 @@ const TASK_LENGTH = 1000
 /** The tags are counted in a sample, because the answer decides which files are read. */
 const MOST_SAMPLED = 40
 const MOST_LISTED = 200
-const COMMENTED_METHOD = /^[ \t]*#.*\n(?:[ \t]*#.*\n)*([ \t]*def )?/gm
+const COMMENT = /^(?:[ \t]*#.*\r?\n)+([ \t]*(?:def|class|attr_\w+) )?/gm
 const TAG = /# @(?:param|return|raise|yield|option|example|api)\b/
-/** A gem whose methods have this many tags is written for YARD, which is what rubydoc.info runs. */
+/** A gem whose comments have this many tags is written for YARD, which is what rubydoc.info runs. */
 const LEAST_SHARE_TAGGED = 0.25
 const MOST_SHARE_OF_STRAYS = 0.05
 const LEAST_COMMENTS_TO_OVERRULE = 20
@@ -35,9 +35,11 @@ export interface YardUse {
   flags: string
 }
 
-/** The comments above methods in the first files of `lib`, or in those of the gems that a repository holds. */
+/** The comments above definitions in the first files of `lib`, or in those of the gems that a repository holds. */
 function sampleOf(files: Files, root: string, names: readonly string[]): string[] {
-  const pending = (names.includes('lib') ? ['.'] : names.toSorted()).map((name) => join(join(root, name), 'lib'))
+  const pending = names.includes('lib')
+    ? [join(root, 'lib')]
+    : names.toSorted().map((name) => join(root, name.endsWith('.rb') ? name : `${name}/lib`))
   const texts: string[] = []
   for (const [index, path] of pending.entries()) {
     if (index > MOST_LISTED || texts.length >= MOST_SAMPLED) break
@@ -45,9 +47,7 @@ function sampleOf(files: Files, root: string, names: readonly string[]): string[
     if (path.endsWith('.rb')) texts.push(startOf(files, path, MOST_BYTES))
     else for (const name of namesIn(files, path).toSorted()) pending.push(join(path, name))
   }
-  return texts.flatMap((text) =>
-    Array.from(text.matchAll(COMMENTED_METHOD), ([comment, def]) => (def ? comment : [])).flat(),
-  )
+  return texts.flatMap((text) => Array.from(text.matchAll(COMMENT), ([comment, def]) => (def ? comment : [])).flat())
 }
 
 export function yardUseIn(files: Files, root: string): YardUse {
