@@ -5,6 +5,8 @@
 export * from './anchors.js'
 export { append } from './append.js'
 export * from './arguments.js'
+export { readList } from './block/list.js'
+export { BlockParser } from './block/parser.js'
 export { Scanner, type TokenType } from './block/scanner.js'
 export { EMPTY_CELL_LENGTH } from './block/table.js'
 export * from './block/tokenize.js'

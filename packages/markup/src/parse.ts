@@ -10,7 +10,7 @@ import type { SourceText } from './source/source-text.js'
 import { readBracedLinks } from './tags/braced-links.js'
 import type { Document } from './tree.js'
 
-export type Readers = Partial<Record<Format, Reader>>
+export type Readers = Partial<Record<Format | 'mixed', Reader>>
 
 /** Each entry point passes its readers along with the options, so that no table of them is global. */
 export const READERS: unique symbol = Symbol('readers')
@@ -20,7 +20,8 @@ export interface OptionsWithReaders extends ParseOptions {
 }
 
 function readerFor(format: Format, options: OptionsWithReaders): Reader {
-  const reader = format === 'rdoc' ? readRdoc : options[READERS]?.[format]
+  const name = format === 'rdoc' && options.tagRules?.isMixed ? 'mixed' : format
+  const reader = name === 'rdoc' ? readRdoc : options[READERS]?.[name]
   if (reader) return reader
   throw new MarkupError('unknown-format', `To read ${format}, call convert or parse as imported from 'rdoc-markup'`)
 }

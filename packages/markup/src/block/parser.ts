@@ -2,11 +2,11 @@ import { InlineParser } from '../inline/parser.js'
 import { createDocument } from '../nodes.js'
 import { type Reader, Reading } from '../reading.js'
 import type { Block, BlockQuote, Heading, Rule } from '../tree.js'
-import { readFence } from './fence.js'
+import { readFence, startsFence } from './fence.js'
 import { readList } from './list.js'
 import { readParagraph } from './paragraph.js'
 import { Scanner } from './scanner.js'
-import { readTable } from './table.js'
+import { readTable, startsTable } from './table.js'
 import { readVerbatim } from './verbatim.js'
 
 const BLOCKS_PER_BATCH = 512
@@ -21,7 +21,7 @@ export class BlockParser extends Reading {
   readDocument(): Block[] {
     const blocks: Block[] = []
     while (this.scanner.skipBlankLines()) {
-      blocks.push(this.#readBlock(0))
+      blocks.push(this.readBlock(0))
       if (blocks.length === BLOCKS_PER_BATCH) this.settings.takeBlocks?.(blocks.splice(0))
     }
     return blocks
@@ -29,7 +29,7 @@ export class BlockParser extends Reading {
 
   readBlocks<Child>(margin: number, blocks: (Child | Block)[]): (Child | Block)[] {
     const { scanner } = this
-    while (scanner.skipBlankLines() && scanner.column >= margin) blocks.push(this.#readBlock(margin))
+    while (scanner.skipBlankLines() && scanner.column >= margin) blocks.push(this.readBlock(margin))
     return blocks
   }
 
@@ -43,6 +43,12 @@ export class BlockParser extends Reading {
     this.scanner.nextLine()
   }
 
+  continuesParagraph(margin: number): boolean {
+    const { scanner } = this
+    if (scanner.isBlank || scanner.column !== margin || scanner.type !== 'text') return false
+    return !this.settings.lenient || !(startsFence(scanner) || startsTable(scanner))
+  }
+
   #readVerbatim(margin: number): Block {
     const { start } = this.scanner
     const { value, end } = readVerbatim(this.scanner, margin)
@@ -50,7 +56,7 @@ export class BlockParser extends Reading {
     return this.finish({ type: 'verbatim', value }, start)
   }
 
-  #readBlock(margin: number): Block {
+  protected readBlock(margin: number): Block {
     if (this.scanner.column > margin) return this.#readVerbatim(margin)
     const borrowed = this.settings.lenient ? (readFence(this) ?? readTable(this)) : undefined
     if (borrowed) return borrowed

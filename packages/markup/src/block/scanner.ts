@@ -55,7 +55,7 @@ export class Scanner {
 
   /** Worked out on demand, because lines of verbatim text never need it. */
   get type(): TokenType {
-    this.#type ??= this.#classify()
+    this.#type ??= this.classify()
     return this.#type
   }
 
@@ -85,11 +85,11 @@ export class Scanner {
     this.#type = undefined
   }
 
-  #classify(): TokenType {
+  protected classify(): TokenType {
     const { text, start } = this
     const first = text.charCodeAt(start)
     const second = codeAt(text, start + 1)
-    if (first === EQUALS) return this.#heading()
+    if (first === EQUALS) return this.heading(EQUALS)
     if (first === HYPHEN && second === HYPHEN && this.#isRule()) return 'rule'
     if ((first === STAR || first === HYPHEN) && this.#isMarkerUpTo(start + 1)) return 'bullet'
     if (second === DOT && isLower(first) && this.#isMarkerUpTo(start + 2)) return 'lowerAlpha'
@@ -101,8 +101,8 @@ export class Scanner {
     return first === GREATER && QUOTE_LINE.test(text) ? 'quote' : 'text'
   }
 
-  #heading(): TokenType {
-    this.markerEnd = this.#skipRun(EQUALS)
+  protected heading(mark: number): TokenType {
+    this.markerEnd = this.#skipRun(mark)
     this.valueStart = skipSpaces(this.text, this.markerEnd)
     this.valueEnd = this.lineEnd
     return 'heading'

@@ -43,18 +43,18 @@ function marksFor(markup: Markup | undefined): RegExp {
 export class InlineParser {
   readonly #reading: Reading
   readonly #markup: Markup | undefined
-  readonly #marks: RegExp
+  protected marks: RegExp
   readonly #words: WordFinder
-  readonly #spans = new Spans()
+  protected readonly spans = new Spans()
   /** Few documents have any, so most paragraphs need no search for it. */
   readonly #hasWww: boolean
-  #text = ''
+  protected text = ''
   /** Where the text starts in the document, for errors. */
   #origin = 0
   /** Where the last piece of markup ends. The word of `word[target]` cannot reach back past it. */
   #plainStart = 0
   /** Where the last link starts. Braces that opened before it can no longer make one. */
-  #lastLinkStart = -1
+  protected lastLinkStart = -1
   /** Code tags whose closer is known to be missing. It stops `<tt><tt><tt>…` being quadratic. */
   #unclosed: string[] | undefined
 
@@ -62,7 +62,7 @@ export class InlineParser {
     this.#reading = reading
     this.#markup = reading.settings.markup
     this.#hasWww = reading.text.includes('www.')
-    this.#marks = marksFor(this.#markup)
+    this.marks = marksFor(this.#markup)
     this.#words = new WordFinder(reading.settings.lenient)
   }
 
@@ -74,25 +74,25 @@ export class InlineParser {
     const reading = this.#reading
     const source = reading.settings.positions ? joinSourceLines(reading.source, lines) : undefined
     const text = source ? source.text : joinLines(reading.text, lines)
-    this.#text = text
+    this.text = text
     this.#origin = lines[0] as number
     this.#plainStart = 0
-    this.#lastLinkStart = -1
+    this.lastLinkStart = -1
     this.#unclosed = undefined
     this.#words.reset(text)
-    this.#spans.reset(text, source)
-    this.#spans.needsResolving = this.#hasWww && text.includes('www.')
+    this.spans.reset(text, source)
+    this.spans.needsResolving = this.#hasWww && text.includes('www.')
     // One character class skips plain text several times faster than a loop over its codes does.
-    const marks = this.#marks
+    const marks = this.marks
     marks.lastIndex = 0
-    while (marks.test(text)) marks.lastIndex = this.#readMark(marks.lastIndex - 1)
-    return this.#spans.finish()
+    while (marks.test(text)) marks.lastIndex = this.readMark(marks.lastIndex - 1)
+    return this.spans.finish()
   }
 
-  #readMark(at: number): number {
+  protected readMark(at: number): number {
     const afterAddedPair = this.#markup ? this.#readAddedPair(at, this.#markup) : -1
     if (afterAddedPair >= 0) return afterAddedPair
-    switch (this.#text.charCodeAt(at)) {
+    switch (this.text.charCodeAt(at)) {
       case PLUS:
         return this.#readPair(at, '+', '++', 'code')
       case UNDERSCORE:
@@ -102,20 +102,20 @@ export class InlineParser {
       case BACKTICK:
         return this.#readBacktick(at)
       case LESS:
-        return codeAt(this.#text, at + 1) === SLASH ? this.#readClosingTag(at) : this.#readOpeningTag(at)
+        return codeAt(this.text, at + 1) === SLASH ? this.#readClosingTag(at) : this.#readOpeningTag(at)
       case OPEN_BRACE:
-        this.#spans.open('{', at, at + 1)
+        this.spans.open('{', at, at + 1)
         return at + 1
       case CLOSE_BRACE:
         return this.#readClosingBrace(at)
       case OPEN_BRACKET:
         return this.#readWordLink(at)
       case BACKSLASH:
-        this.#spans.needsResolving = true
+        this.spans.needsResolving = true
         this.#plainStart = at + 2
         return at + 2
       case COLON:
-        this.#spans.needsResolving ||= endsScheme(this.#text, at)
+        this.spans.needsResolving ||= endsScheme(this.text, at)
     }
     return at + 1
   }
@@ -123,16 +123,16 @@ export class InlineParser {
   #readAddedPair(at: number, { wordPairs }: Markup): number {
     if (!this.#words.canOpen(at)) return -1
     for (const { open, close, style } of wordPairs) {
-      const wordEnd = this.#text.startsWith(open, at) ? this.#words.findEnd(at + open.length, close) : -1
+      const wordEnd = this.text.startsWith(open, at) ? this.#words.findEnd(at + open.length, close) : -1
       // `{word}[target]` is still a link when braces are a word pair.
-      if (wordEnd < 0 || (close === '}' && findTargetEnd(this.#text, wordEnd + 1) >= 0)) continue
+      if (wordEnd < 0 || (close === '}' && findTargetEnd(this.text, wordEnd + 1) >= 0)) continue
       return this.#addWord(style, at, at + open.length, wordEnd, wordEnd + close.length)
     }
     return -1
   }
 
   #readPair(at: number, single: string, double: string, style: string): number {
-    const text = this.#text
+    const text = this.text
     const mark = codeAt(text, at + 1) === text.charCodeAt(at) ? double : single
     const wordStart = at + mark.length
     const wordEnd = this.#words.canOpen(at) ? this.#words.findEnd(wordStart, mark) : -1
@@ -145,79 +145,79 @@ export class InlineParser {
   #readBacktick(at: number): number {
     const next = this.#readPair(at, '`', '``', 'code')
     if (next > at + 1 || !this.#reading.settings.lenient) return next
-    const end = findPhraseEnd(this.#text, at)
+    const end = findPhraseEnd(this.text, at)
     return end < 0 ? next : this.#addWord('code', at, at + 1, end, end + 1)
   }
 
   #addWord(style: string, start: number, wordStart: number, wordEnd: number, end: number): number {
-    if (style === 'code') return this.#add({ type: 'code', value: this.#text.slice(wordStart, wordEnd) }, start, end, 0)
-    const word = this.#spans.createText(wordStart, wordEnd)
+    if (style === 'code') return this.add({ type: 'code', value: this.text.slice(wordStart, wordEnd) }, start, end, 0)
+    const word = this.spans.createText(wordStart, wordEnd)
     word.literal = true
-    return this.#add(createStyled(style, [word]), start, end, 1)
+    return this.add(createStyled(style, [word]), start, end, 1)
   }
 
   #readOpeningTag(at: number): number {
-    const name = tagNameAt(this.#text, at + 1)
+    const name = tagNameAt(this.text, at + 1)
     if (name === undefined) {
-      const tag = this.#reading.settings.lenient ? imageTagAt(this.#text, at) : undefined
-      return tag ? this.#add(tag.image, at, tag.end, 0) : at + 1
+      const tag = this.#reading.settings.lenient ? imageTagAt(this.text, at) : undefined
+      return tag ? this.add(tag.image, at, tag.end, 0) : at + 1
     }
     const contentStart = at + name.length + 2
     const style = styleOfTag(name, this.#markup)
     if (style === 'code') return this.#readCode(name, at, contentStart)
-    if (style !== undefined) this.#spans.open(name, at, contentStart)
-    else if (name === 'br') return this.#add({ type: 'lineBreak' }, at, contentStart, 0)
+    if (style !== undefined) this.spans.open(name, at, contentStart)
+    else if (name === 'br') return this.add({ type: 'lineBreak' }, at, contentStart, 0)
     return contentStart
   }
 
   #readCode(name: string, start: number, contentStart: number): number {
     if (this.#unclosed?.includes(name)) return contentStart
     const closer = name === 'tt' ? '</tt>' : `</${name}>`
-    const contentEnd = findCodeCloser(this.#text, contentStart, closer)
+    const contentEnd = findCodeCloser(this.text, contentStart, closer)
     if (contentEnd < 0) {
       this.#unclosed = [name, ...(this.#unclosed ?? [])]
       return contentStart
     }
-    const value = unescapeCode(this.#text.slice(contentStart, contentEnd))
-    return this.#add({ type: 'code', value }, start, contentEnd + closer.length, 0)
+    const value = unescapeCode(this.text.slice(contentStart, contentEnd))
+    return this.add({ type: 'code', value }, start, contentEnd + closer.length, 0)
   }
 
   #readClosingTag(at: number): number {
-    const name = tagNameAt(this.#text, at + 2)
-    const opener = name === undefined ? undefined : this.#spans.close(name)
+    const name = tagNameAt(this.text, at + 2)
+    const opener = name === undefined ? undefined : this.spans.close(name)
     if (!opener) return at + 1
     const node = createStyled(styleOfTag(opener.name, this.#markup) as string, this.#takeContent(opener, at))
-    return this.#add(node, opener.start, at + opener.name.length + 3, this.#spans.takenDepth + 1)
+    return this.add(node, opener.start, at + opener.name.length + 3, this.spans.takenDepth + 1)
   }
 
   #readClosingBrace(at: number): number {
-    const opener = this.#spans.close('{')
-    const end = opener && opener.start > this.#lastLinkStart ? findTargetEnd(this.#text, at + 1) : -1
+    const opener = this.spans.close('{')
+    const end = opener && opener.start > this.lastLinkStart ? findTargetEnd(this.text, at + 1) : -1
     if (!opener || end < 0) return at + 1
-    return this.#addLink(this.#takeContent(opener, at), opener.start, at + 1, end, this.#spans.takenDepth + 1)
+    return this.#addLink(this.#takeContent(opener, at), opener.start, at + 1, end, this.spans.takenDepth + 1)
   }
 
   #readWordLink(at: number): number {
-    const text = this.#text
+    const text = this.text
     let start = at
     while (start > this.#plainStart && isAlphanumeric(text.charCodeAt(start - 1))) start--
     const end = start === at || codeAt(text, start - 1) === DOT ? -1 : findTargetEnd(text, at)
     if (end < 0 || (this.#reading.settings.lenient && !looksLikeTarget(text.slice(at + 1, end - 1)))) return at + 1
-    return this.#addLink([this.#spans.createText(start, at)], start, at, end, 1)
+    return this.#addLink([this.spans.createText(start, at)], start, at, end, 1)
   }
 
   #addLink(label: Inline[], start: number, bracket: number, end: number, depth: number): number {
-    this.#lastLinkStart = start
-    return this.#add(labelledLink(unescapeTarget(this.#text.slice(bracket + 1, end - 1)), label), start, end, depth)
+    this.lastLinkStart = start
+    return this.add(labelledLink(unescapeTarget(this.text.slice(bracket + 1, end - 1)), label), start, end, depth)
   }
 
   #takeContent(opener: Opener, contentEnd: number): Inline[] {
-    return this.#spans.take(opener.nodeCount, opener.contentStart, contentEnd)
+    return this.spans.take(opener.nodeCount, opener.contentStart, contentEnd)
   }
 
-  #add(node: Inline, start: number, end: number, depth: number): number {
+  protected add(node: Inline, start: number, end: number, depth: number): number {
     if (depth > this.#reading.settings.limits.nesting) throw this.#reading.breach('nesting', this.#origin)
-    this.#spans.add(node, start, end, depth)
+    this.spans.add(node, start, end, depth)
     this.#plainStart = end
     return end
   }

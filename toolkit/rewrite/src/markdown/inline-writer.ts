@@ -165,9 +165,12 @@ export class InlineWriter {
     ])
   }
 
-  #bareLink({ url, target = url }: Link): Draft {
+  #bareLink(node: Link): Draft {
+    const { url, target = url } = node
     if (!/^(?:https?|ftp|irc|mailto):/.test(target)) return draftOf(target, this.#role)
-    return opaque(this.#isExplicit || MARKS_IN_URL.test(target) ? `<${target}>` : target)
+    return opaque(
+      this.#isExplicit || this.#typed(node)?.startsWith('<') || MARKS_IN_URL.test(target) ? `<${target}>` : target,
+    )
   }
 
   #link(node: Link): Draft {
