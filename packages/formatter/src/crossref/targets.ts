@@ -55,14 +55,14 @@ function findOwnHeading(written: string, store: Resolver, context: string | unde
   return { name: '', heading, anchor }
 }
 
-/** YARD also looks in the modules around the context, and takes any mark before a member for any other. */
+/** YARD also looks in the modules around the context and in `Object`, and takes any mark before a member for any other. */
 export function resolveLoosely(name: string, store: Resolver, context: string | undefined): Reference | undefined {
   const [, path = '', mark, member = name] = /^(.*)(#|\.|::)([^#.:]+)$/.exec(name) ?? []
   const others = member === 'initialize' ? ['::new'] : [`.${member}`, `::${member}`]
   const spellings = [name, ...(mark === '::' && path === '' ? [] : others.map((other) => path + other))]
   for (let scope = context ?? ''; ; scope = scope.slice(0, Math.max(0, scope.lastIndexOf('::')))) {
     for (const spelling of spellings) {
-      const reference = store.resolve(spelling, scope || undefined)
+      const reference = store.resolve(spelling, scope || 'Object')
       if (reference) return reference
     }
     if (scope === '') return undefined

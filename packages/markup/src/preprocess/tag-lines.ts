@@ -112,7 +112,8 @@ export class TagSplitter {
     const hasOwnComment = shape === 'titled' || shape === 'declared'
     const headLines = hasOwnComment || shape === 'code' ? [line] : typed
     const text = headLines.map((each) => each.text).join('\n')
-    const read = readHead(text.slice(name.length + 1), shape)
+    // `@!parse` may name its language in brackets, which in the title of an example are only text.
+    const read = readHead(text.slice(name.length + 1), known.tag === '!parse' ? 'declared' : shape)
     if (!read) return void this.misses.push({ line, name, reason: 'unclosed' })
     const body = typed.slice(1)
     let parts: Segment[] = []

@@ -3,9 +3,11 @@ import { childrenOf } from '../nodes.js'
 import type { SourceText } from '../source/source-text.js'
 import type { Inline, Link, Node, Position } from '../tree.js'
 
-const CONSTANT = /(?:::)?[A-Z]\w*(?:::[A-Z]\w*)*/.source
-const METHOD = /[A-Za-z_]\w*[!?=]?|\[\]=?|[-+]@|<=>|[=!]~|[-+*/%&|^<>=!~]{1,3}/.source
-const TARGET = `(?:https?://|mailto:|file:)[^\\s{}\\ufffc]+|(?:${CONSTANT})?(?:#|\\.|::)(?:${METHOD})|${CONSTANT}|[a-z_]\\w*[!?]?`
+/** The letters of most scripts. A Unicode property would load its tables at every start. */
+const LETTER = /[\w\xc0-\u1fff\u3040-\ud7ff]/.source
+const CONSTANT = `(?:::)?[A-Z]${LETTER}*(?:::[A-Z]${LETTER}*)*`
+const METHOD = `(?!\\d)${LETTER}+[!?=]?|${/\[\]=?|[-+]@|<=>|[=!]~|[-+*/%&|^<>=!~]{1,3}/.source}`
+const TARGET = `(?:https?://|mailto:|file:)[^\\s{}\\ufffc]+|(?:${CONSTANT})?(?:#|\\.|::)(?:${METHOD})|${CONSTANT}|[a-z_]${LETTER}*[!?]?`
 /** What follows the name in `{String => Object}`, `{A = 1}` or `{A | B}` is no label. */
 const BRACED = new RegExp(
   `(?<![#$%!{+])\\{((?:include:|render:)?(?:${TARGET}))(?:\\s+(?![=|:,\\s])([^{}]{0,300}))?\\}`,
@@ -14,9 +16,12 @@ const BRACED = new RegExp(
 const INCLUDE = /^(?:include|render):(?!:\w|https?:|mailto:|include:|render:)/
 const IS_URL = /^(?:https?:\/\/|mailto:)/
 
-/** An address in running text is a link already, and Markdown takes the closing brace into it. */
-function spellingOf(node: Inline): string {
+function spellingOf(node: Inline, { text }: SourceText): string {
   if (node.type === 'text') return node.value
+  // The underscores of `#__send__` have been read as a style.
+  const typed = text.slice((node.position?.start.offset ?? 1) - 1, node.position?.end.offset ?? 0)
+  if (/^[#.:]_[^\s{}]*_$/.test(typed)) return typed.slice(1)
+  // An address in running text is a link already, and Markdown takes the closing brace into it.
   if (node.type !== 'link' || !IS_URL.test(node.url)) return '\ufffc'
   const [only] = node.children
   // As it was typed, because `www.example.org` has gained a scheme.
@@ -51,7 +56,7 @@ class Run {
 
   constructor(nodes: readonly Inline[], original: SourceText) {
     this.#nodes = nodes
-    this.#spellings = nodes.map(spellingOf)
+    this.#spellings = nodes.map((node) => spellingOf(node, original))
     this.text = this.#spellings.join('')
     this.#original = original
     this.#offset = nodes[0]?.position?.start.offset ?? 0
@@ -109,7 +114,7 @@ function withLinks(nodes: Inline[], original: SourceText): Inline[] {
     // A node in the label may hold a brace of its own.
     const lastNode = run.startOfNodeAt(index + whole.length - 1) - base
     seen = open < 0 ? -1 : typed.indexOf('}', Math.max(open, lastNode))
-    const isWord = /^[a-z_]\w*[!?]?$/.test(target)
+    const isWord = /^[a-z_][^:]*$/.test(target)
     // In prose, `{one or two}` is no method with a label.
     if (typed[open - 1] === '\\' || (isWord && label !== '' && !/[_!?]/.test(target))) continue
     const [start, end] = seen < 0 ? [] : [base + open, base + seen + 1]
