@@ -29,7 +29,10 @@ export function definedCallOf({
   parameters = '',
   yields,
 }: Pick<StoreEntry, 'name' | 'parameters' | 'yields'>): string {
-  const call = splitMember(name).name + oneLine(parameters)
+  return withBlock(splitMember(name).name + oneLine(parameters), yields)
+}
+
+function withBlock(call: string, yields: string | undefined): string {
   if (yields === undefined) return call
   const block = oneLine(yields).trim()
   return `${call.replace(BLOCK_PARAMETER, '')} { ${block && `|${block}| `}... }`
@@ -72,6 +75,13 @@ function resultOf(blocks: readonly Block[]): string {
   return [...new Set(tagsIn(blocks, 'return').flatMap(({ types }) => types ?? []))].join(', ')
 }
 
+/** The parameters that the tags among these blocks give a block, if they speak of one. */
+function yieldsOf(blocks: readonly Block[]): string | undefined {
+  const [tag] = tagsIn(blocks, 'yield')
+  const names = tag?.types ?? tagsIn(blocks, 'yieldparam').flatMap(({ name }) => name ?? [])
+  return names.length > 0 ? names.join(', ') : tag && ''
+}
+
 /** The ways to use a member, one to a line: its call-seq, its overloads, or else its name with its parameters. */
 export function callsOf(member: StoreEntry): string[] {
   const { name } = splitMember(member.name)
@@ -84,8 +94,14 @@ export function callsOf(member: StoreEntry): string[] {
     0,
     member.aliasOf === undefined ? undefined : MOST_SHARED_OVERLOADS,
   )
-  if (overloads.length === 0) return [withResult(definedCallOf(member), resultOf(children))]
-  return overloads.map(({ name: call = '', children: inner }) =>
-    withResult(shows(call, name) ? call : name + call.replace(/^[^({ ]*/, ''), resultOf(inner) || resultOf(children)),
-  )
+  if (overloads.length === 0) {
+    const tagged = yieldsOf(children)
+    const yields = tagged || (member.yields ?? tagged)
+    return [withResult(definedCallOf({ name: member.name, parameters: member.parameters, yields }), resultOf(children))]
+  }
+  return overloads.map(({ name: typed = '', children: inner }) => {
+    const call = shows(typed, name) ? typed : name + typed.replace(/^[^({ ]*/, '')
+    const isWhole = call.endsWith('}') || splitAtResult(call).length > 1
+    return withResult(isWhole ? call : withBlock(call, yieldsOf(inner)), resultOf(inner) || resultOf(children))
+  })
 }

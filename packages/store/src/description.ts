@@ -51,9 +51,11 @@ export function blocksBelowBadges(document: Document, owner: StoreEntry): Block[
   const hasResult = !hasCallSeq(document) && (owner.kind === 'attribute' || owner.kind === 'method')
   const isLoneResult =
     hasResult && tagsIn(document.children, 'return').length === 1 && tagsIn(document.children, 'overload').length === 0
+  // An attribute often has no description but its `@return`.
+  const isUndescribed = owner.kind === 'attribute' && document.children.every(({ type }) => type === 'tag')
   const children = document.children.flatMap((block) => {
     if (block.type !== 'tag') return block
-    const isAllText = owner.kind === 'attribute' || block.children.length === 0
+    const isAllText = isUndescribed || block.children.length === 0
     if (block.tag === 'return' && isLoneResult && isAllText && !block.from) return block.children
     return badgeOf(block) !== undefined && textOf(block) === (block.tag === 'api' ? 'private' : '') ? [] : block
   })

@@ -1,6 +1,7 @@
 import { titleOf } from '@rdoc-markup/formats/on-demand'
+import { REFERENCE_SCHEME, resolveLoosely } from '@rdoc-markup/formatter/crossref'
 import type { LoadingHighlighter } from '@rdoc-markup/highlight/options'
-import { type Block, childrenOf } from '@rdoc-markup/markup'
+import { type Block, childrenOf, type Inline, mapNodes, type Node } from '@rdoc-markup/markup'
 import type { Prism } from '@rdoc-markup/prism'
 import {
   type Entry,
@@ -105,10 +106,19 @@ export class Site {
   }
 
   /** The first sentence of an entry's documentation, as plain text. */
-  summaryOf({ document: { children } }: Entry): string {
-    const summary = this.#summaries.get(children) ?? firstSentenceOf(children)
+  summaryOf({ document: { children }, context }: Entry): string {
+    const summary =
+      this.#summaries.get(children) ??
+      firstSentenceOf(mapNodes(children, (node, descend) => this.unbraced(node, context) ?? descend(node)))
     this.#summaries.set(children, summary)
     return summary
+  }
+
+  /** What a page shows for a link such as `{total}`, whose text keeps its braces until it turns out to be a name. */
+  unbraced(node: Node, context: string | undefined): Inline | undefined {
+    if (node.type !== 'link' || !node.braced || !node.bare) return undefined
+    const value = node.url.slice(REFERENCE_SCHEME.length)
+    return resolveLoosely(value, this.project, node.origin?.context ?? context) && { type: 'code', value }
   }
 
   /** The code that is folded below a member. It is highlighted ahead of its page, and then known again as the same object. */

@@ -12,6 +12,7 @@ import type { ShownText } from './class-page.js'
 import { type Destination, PageIndex, readingsOf } from './page-index.js'
 import type { SiteMap } from './site-map.js'
 import { obstacleToPublish } from './static-files.js'
+import { yardPathOf } from './yard-addresses.js'
 
 const IMAGE_TYPES = new Map(
   Object.entries({
@@ -106,6 +107,9 @@ export class Links {
       if (linked) return this.#onPage(linked, target)
       if (entry) return { suffix, ...this.#toFile(reading, entry, path) }
     }
+    // YARD finds the page of a `{file:…}` by its base name.
+    const named = link.fromRoot && this.#workspace.yard && this.#pageAt(yardPathOf(path))
+    if (named) return this.#onPage(named, target)
     // Such an address is a host's own, as `../../issues` is on GitHub and `/search` on a web server.
     const isHosts =
       !nameOf(path).replace(/^\.+$/, '').includes('.') && (path.startsWith('/') || readings[0]?.startsWith('..'))

@@ -6,6 +6,7 @@ import {
   explicitIds,
   footnoteIds,
   githubHeadingIds,
+  type Heading,
   sectionAnchors,
   TOP_ANCHORS,
   UniqueIds,
@@ -13,7 +14,7 @@ import {
 import type { Comment, Entry, Section } from '../texts/types.js'
 import { anchorOfMember } from './addresses.js'
 import { INHERITED_TITLE, type ModulePage, NESTED_TITLE, type ShownText, textsOn } from './class-page.js'
-import { yardAnchorsOf } from './yard-addresses.js'
+import { yardAnchorsOf, yardHeadingIds } from './yard-addresses.js'
 
 type Ids = { id: string; legacyId: string }
 
@@ -36,7 +37,9 @@ export class PageAnchors {
   readonly #spellings = new Map<string, string>()
   readonly #texts = new Map<Entry, Map<Comment['source'], TextIds>>()
   readonly #parts = new Map<Entry | Section, Ids>()
-  readonly #formerIds = new Map<Entry, string[]>()
+  readonly #formerIds = new Map<Entry | string, string[]>()
+  /** The headings of all texts, by their ids on the page. */
+  readonly #headings = new Map<string, Heading>()
   readonly #sectionIds = new Set<string>()
   readonly #ownHeadings = new Map<string, string>()
 
@@ -46,6 +49,7 @@ export class PageAnchors {
     if (outline) this.#addFormerIds(outline, hasYardIds)
     for (const text of textsOn(host, 'texts', outline?.members)) this.#addText(text)
     if (outline) this.#addOwnHeadings(outline)
+    for (const [id, heading] of hasYardIds ? this.#headings : []) this.#addFormer(id, yardHeadingIds(heading), id)
   }
 
   /** The ids of the module's title, or of one of its sections. */
@@ -53,9 +57,9 @@ export class PageAnchors {
     return this.#parts.get(part) as Ids
   }
 
-  /** The ids that a member, or a class that was a constant, had on RDoc's or YARD's site. */
-  formerIdsOf(member: Entry): string[] {
-    return this.#formerIds.get(member) ?? []
+  /** The ids that a member, a class that was a constant, or the heading with this id had on RDoc's or YARD's site. */
+  formerIdsOf(part: Entry | string): string[] {
+    return this.#formerIds.get(part) ?? []
   }
 
   /** The id of a heading that the page itself has, such as "Constants". */
@@ -99,17 +103,21 @@ export class PageAnchors {
     this.#addPart(module, ownerAnchors(module) as Ids)
   }
 
-  #addFormerIds({ module, nested }: ModulePage, hasYardIds: boolean): void {
+  #addFormerIds({ members, nested }: ModulePage, hasYardIds: boolean): void {
     for (const inner of nested)
       if (inner.formerAnchor && !this.#real.has(inner.formerAnchor))
         this.#formerIds.set(inner, [this.#claim(inner.formerAnchor)])
-    for (const member of module.members) {
-      const ids = [member.formerAnchor ?? [], hasYardIds ? yardAnchorsOf(member) : []]
-        .flat()
-        .filter((id) => !this.#real.has(id))
-      for (const id of ids) this.#real.set(this.#ids.claim(id), anchorOfMember(member))
-      this.#formerIds.set(member, ids)
+    for (const member of members) {
+      const own = member.embeddedFrom === undefined ? member.formerAnchor : undefined
+      this.#addFormer(member, [own ?? [], hasYardIds ? yardAnchorsOf(member) : []].flat(), anchorOfMember(member))
     }
+  }
+
+  /** Of two parts that had the same id, the first keeps it. */
+  #addFormer(part: Entry | string, wanted: string[], present: string): void {
+    const ids = [...new Set(wanted)].filter((id) => !this.#real.has(id))
+    for (const id of ids) this.#real.set(this.#ids.claim(id), present)
+    this.#formerIds.set(part, ids)
   }
 
   #addPart(part: Entry | Section, wanted: Ids): string {
@@ -138,8 +146,9 @@ export class PageAnchors {
   #addText(text: ShownText): void {
     const { document } = text.comment
     const { spellings } = this.#idsOf(text)
-    const headings = githubHeadingIds(document).map(({ id, legacyId, githubId }) => {
+    const headings = githubHeadingIds(document).map(({ heading, id, legacyId, githubId }) => {
       const placed = this.place(text, id)
+      this.#headings.set(placed, heading)
       this.#real.set(placed, placed).set(this.place(text, legacyId, ownerAnchors(text.owner)?.legacyId), placed)
       spellings.set(id, placed).set(legacyId, placed)
       return { githubId, placed }

@@ -57,7 +57,7 @@ export class SiteMap {
     this.#modulesByName = new Map(this.modules.map((module) => [module.name, module]))
     for (const module of this.modules)
       append(this.#modulesByOuterName, this.outerModules(module).at(-1)?.name ?? '', module)
-    for (const [from, to] of workspace.yard ? yardPages(this.documents) : [])
+    for (const [from, to] of workspace.yard ? yardPages(this.documents, this.module('Object')) : [])
       if (this.#names.reserve(from)) this.redirects.set(from, to)
   }
 

@@ -1,23 +1,41 @@
 // Where YARD has published what a project holds, so that links to its site keep working.
 
+import { type Heading, textOf } from '@rdoc-markup/markup'
 import { nameOf } from '../disk/paths.js'
 import type { Entry } from '../texts/types.js'
-import { CONTENTS_PAGE, pathOf } from './addresses.js'
+import { CONTENTS_PAGE, FIRST_PAGE, pathOf } from './addresses.js'
 
-/** The ids that YARD gives a member. An attribute has one for its reader and one for its writer. */
+/** The ids that YARD gives a member, and the part of the page that lists it. An attribute's writer has one of its own. */
 export function yardAnchorsOf({ kind, shortName, singleton, access }: Entry): string[] {
   if (kind === 'constant') return [`${shortName}-constant`]
-  const id = (name: string): string => `${name}-${singleton ? 'class' : 'instance'}_method`
-  if (shortName === 'new' && singleton) return [id(shortName), 'initialize-instance_method']
-  return access && access !== 'read' ? [id(shortName), id(`${shortName}=`)] : [id(shortName)]
+  const scope = singleton ? 'class' : 'instance'
+  const id = (name: string): string => `${name}-${scope}_method`
+  if (shortName === 'new' && singleton) return [id(shortName), 'initialize-instance_method', 'constructor_details']
+  const part = shortName === 'method_missing' ? shortName : `${scope}_${access ? 'attr' : 'method'}`
+  return [id(shortName), ...(access && access !== 'read' ? [id(`${shortName}=`)] : []), `${part}_details`]
 }
 
-/** The path in our site for each of YARD's pages that has another. YARD puts all documents at the top. */
-export function yardPages(documents: readonly Entry[]): [yards: string, ours: string][] {
-  const ofDocuments = documents.map((page): [string, string] => [
-    `file.${nameOf(page.name).replace(/\.[^.]+$/, '')}.html`,
-    pathOf(page),
-  ])
+/** YARD's own markup makes a heading's id from the text as it is typed. For any other, a script makes it from what is shown. */
+export function yardHeadingIds(heading: Heading): string[] {
+  const typed = heading.children.map((node) => (node.type === 'code' ? `+${node.value}+` : textOf(node))).join('')
+  return [
+    typed.trim().replace(/\W/gu, '_'),
+    textOf(heading)
+      .trim()
+      .replace(/[^\w-]/g, '_'),
+  ]
+}
+
+/** YARD puts all documents at the top, under their base names. */
+export const yardPathOf = (file: string): string => `file.${nameOf(file).replace(/\.[^.]+$/, '')}.html`
+
+/** The path in our site for each of YARD's pages that has another. `object` holds the methods of the top level. */
+export function yardPages(documents: readonly Entry[], object: Entry | undefined): [yards: string, ours: string][] {
   const lists = ['_index.html', 'class_list.html', 'method_list.html', 'file_list.html']
-  return [...ofDocuments, ...lists.map((path): [string, string] => [path, CONTENTS_PAGE])]
+  return [
+    ...documents.map((page): [string, string] => [yardPathOf(page.name), pathOf(page)]),
+    ...lists.map((path): [string, string] => [path, CONTENTS_PAGE]),
+    ['top-level-namespace.html', object ? pathOf(object) : CONTENTS_PAGE],
+    ['frames.html', FIRST_PAGE],
+  ]
 }

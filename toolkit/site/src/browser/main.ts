@@ -10,7 +10,7 @@ import { restoreTheme, watchThemeButton } from './theme.js'
 restoreTheme()
 document.documentElement.dataset.scripted = ''
 
-document.addEventListener('DOMContentLoaded', () => {
+function start(): void {
   const search = new SearchBox()
   watchThemeButton()
   followReading()
@@ -20,4 +20,11 @@ document.addEventListener('DOMContentLoaded', () => {
     search.forgetIndex()
     showNavigation()
   })
-})
+}
+
+/** YARD's `frames.html#!Cart.html` names a page of the same site. */
+const FRAMED_PAGE = /^#!(\w[\w/.-]*\.html(?:#.*)?)$/
+
+const moved = document.currentScript?.dataset.moved
+if (moved) location.replace(FRAMED_PAGE.exec(location.hash)?.[1] ?? moved + location.hash)
+else document.addEventListener('DOMContentLoaded', start)

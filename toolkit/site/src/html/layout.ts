@@ -8,7 +8,7 @@ import { breakable, type Hole, Html, html } from './template.js'
 const CONTENTS_DEPTH = 3
 
 /** A second guard behind the escaping: no script runs but the site's own. */
-const POLICY = new Html(
+export const POLICY = new Html(
   `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'self' file:; style-src 'self' file:; style-src-attr 'unsafe-inline'; img-src * data: file:; font-src 'self' data: file:; connect-src 'self'; base-uri 'none'; form-action 'none'">\n`,
 )
 const ICON = new Html(

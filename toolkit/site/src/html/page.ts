@@ -5,6 +5,7 @@ import { ToHtmlCrossref, type ToHtmlCrossrefOptions } from '@rdoc-markup/to-html
 import type { Site } from '../site.js'
 import { SitePage } from '../site-page.js'
 import type { Colours } from './colours.js'
+import { legacyAnchor } from './marks.js'
 import { type Hole, Html, html } from './template.js'
 
 /** A line of a page's own contents. */
@@ -17,25 +18,31 @@ export interface Landmark {
 const SELF_LINKED_HEADING = /(<h\d [^<>]*>)<a [^<>]*>(.*)<\/a>(?=<\/h\d>\n$)/s
 
 class ToSiteHtml extends ToHtmlCrossref {
-  readonly #colours: Colours | undefined
+  readonly #page: Page
+  readonly #headings: Landmark[]
 
-  constructor(options: ToHtmlCrossrefOptions, colours: Colours | undefined) {
-    super({ ...options, highlighter: colours?.grammars, pageLinks: false })
-    this.#colours = colours
+  /** It adds each heading that it writes to `headings`. */
+  constructor(options: ToHtmlCrossrefOptions, page: Page, headings: Landmark[]) {
+    const onHeading = (heading: Landmark): number => headings.push(heading)
+    super({ ...options, highlighter: page.colours?.grammars, pageLinks: false, onHeading })
+    this.#page = page
+    this.#headings = headings
     this.addTag('types', '<span class="types">', '</span>')
   }
 
   /** A heading links to itself, as in RDoc. One that holds a link cannot, because HTML allows none inside another. */
   override heading(node: Heading): string {
-    return super
+    const heading = super
       .heading(node)
       .replace(SELF_LINKED_HEADING, (linked, start: string, content: string) =>
         content.includes('<a ') ? start + content : linked,
       )
+    const formerIds = this.#page.anchors.formerIdsOf((this.#headings.at(-1) as Landmark).id)
+    return html`${formerIds.map(legacyAnchor)}`.text + heading
   }
 
   override verbatim(node: Verbatim): string {
-    const code = this.#colours?.highlight(node)
+    const code = this.#page.colours?.highlight(node)
     // A browser drops the line feed straight after <pre>, so the code's own first line is safe.
     return code ? html`\n<pre class="${code.language}">\n${code.html}</pre>\n`.text : super.verbatim(node)
   }
@@ -70,9 +77,8 @@ export class Page extends SitePage {
         ...this.site.linkOptions(text, this.path),
         typography: this.site.options.typography,
         placeId: (id) => this.anchors.place(text, id),
-        onHeading: owner === text.host ? (heading) => this.landmarks.push(heading) : undefined,
       }
-      return new ToSiteHtml(options, this.colours).convert(document)
+      return new ToSiteHtml(options, this, owner === text.host ? this.landmarks : []).convert(document)
     })
     return new Html(parts.join(''))
   }

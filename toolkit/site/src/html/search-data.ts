@@ -30,7 +30,7 @@ class Reader {
     this.#names = new Set()
     for (const block of document.children) {
       const id = ids.get(block)
-      if (id === undefined) (rows.at(-1) as TextRow)[1] += this.#wordsOf(block)
+      if (id === undefined) (rows.at(-1) as TextRow)[1] += this.#wordsOf(block, text.owner)
       else rows.push([owner, '', textOf(block), this.#site.map.anchorsOn(text.host).place(text, id)])
     }
     for (const row of rows) {
@@ -42,7 +42,7 @@ class Reader {
     for (const name of this.#names) this.mentions.set(name, (this.mentions.get(name) ?? 0) + 1)
   }
 
-  #wordsOf(node: Node): string {
+  #wordsOf(node: Node, owner: Entry): string {
     if (node.type === 'htmlBlock' || node.type === 'htmlInline') return ` ${textOfHtml(node.value)} `
     if (node.type === 'text' || node.type === 'code' || node.type === 'verbatim') {
       for (const name of node.value.match(NAME) ?? [])
@@ -50,7 +50,8 @@ class Reader {
       return node.type === 'verbatim' ? `${node.value} ` : node.value
     }
     let words = node.type === 'tag' ? `${node.key ?? node.name ?? ''} ` : ''
-    for (const child of childrenOf(node)) words += this.#wordsOf(child)
+    for (const child of childrenOf(node))
+      words += this.#wordsOf(this.#site.unbraced(child, owner.context) ?? child, owner)
     return INLINE_PARENTS.has(node.type) || node.type === 'heading' || node.type === 'lineBreak' ? `${words} ` : words
   }
 }
