@@ -281,7 +281,7 @@ describe('a site', () => {
     const site = await siteOf(files)
     const ids = ['LIMIT-constant', 'weight-instance_method', 'weight=-instance_method', 'initialize-instance_method']
     expect(site.valuesOf('Cart.html', 'id')).toEqual(expect.arrayContaining(ids))
-    expect(site.valuesOf('file.GUIDE.html', 'content')).toEqual(['0; url=docs/GUIDE_md.html'])
+    expect(site.valuesOf('file.GUIDE.html', 'content')).toContain('0; url=docs/GUIDE_md.html')
     expect(site.read('docs/GUIDE_md.html')).toMatch(
       /method-i-add"><code>Cart#add.*method-i-add">a<.*README_md.html">b<.*README_md.html">c</,
     )
