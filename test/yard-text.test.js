@@ -61,6 +61,7 @@ describe("YARD's default markup", () => {
     '*a* _b_ +c+ {d}[https://e.org] <tt>[f](g)</tt> \\[h](i)',
     'Takes *args, **options and *rest, or 1 + 2 + 3, or handlers[0](event), or _a and b_c.',
     'Like this:\n  some words',
+    '@own tag\n  and its body',
     'Try it\n  cart.add(1)',
     'a\n\n  b\n\nc\n\n    - d',
     '[a] b\n\nc:: d\n\n#add is no heading',

@@ -16,6 +16,8 @@ const HEADING = /#{1,6} +\S/y
 const LINK = /\[[^\]\n]{1,300}\]\(/y
 /** Markdown takes what is indented this far for code. */
 const CODE_INDENT = 4
+/** A colon announces an example. The body of an unknown tag must stay one, or a migration would take its indent. */
+const OPENS_BLOCK = /^@!?\w|:$/
 /** YARD joins even code to the line above it. Whoever typed one of these has meant RDoc's example. */
 const SIGN_OF_CODE =
   /^(?:[$@#%<>]|[\w:]+(?:[.[]\w|\(| = )|(?:class|module|def|require) \S+(?: <|$|\())|=> | do(?: \||$)/
@@ -36,12 +38,13 @@ class MixedParser extends BlockParser {
   override readonly scanner: Scanner = new MixedScanner(this.text)
   override readonly inline: MixedInlineParser = new MixedInlineParser(this)
 
-  /** A line that is aligned with some word above it goes on with the sentence, unless a colon has announced an example. */
+  /** A line that is aligned with some word above it goes on with the sentence. */
   override continuesParagraph(margin: number): boolean {
     const { column, start, lineEnd } = this.scanner
     if (column === margin || column === 0) return super.continuesParagraph(margin)
-    const isExample = this.text[this.end - 1] === ':' || SIGN_OF_CODE.test(this.text.slice(start, lineEnd))
-    return !isExample && super.continuesParagraph(column)
+    const above = this.text.slice(this.text.lastIndexOf('\n', this.end - 1) + 1, this.end).trim()
+    const standsApart = OPENS_BLOCK.test(above) || SIGN_OF_CODE.test(this.text.slice(start, lineEnd))
+    return !standsApart && super.continuesParagraph(column)
   }
 
   protected override readBlock(margin: number): Block {
