@@ -2,6 +2,7 @@
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { convert, parse, ToHtml } from 'rdoc-markup'
+import { rewrite } from 'rdoc-markup/rewrite'
 import { describe, expect, test } from 'vitest'
 import { describeInChromium, useChromium } from './support/chromium.js'
 import { flat, inCart, readFiles, runIn } from './support/project.js'
@@ -21,6 +22,11 @@ describe('braced links', () => {
     expect(wordsOf(paragraph)).toBe(`${names.map((name) => `Cart#${name}`).join(' ')} a label`)
     expect(paragraph.match(/<a /g)).toHaveLength(6)
     expect(paragraph).toContain('<em>label</em>')
+  })
+
+  test('keep their underscores through a migration', async () => {
+    const ruby = await rewrite('# Calls {A#_b_} on +c+.\nclass A; end\n', { path: 'a.rb' })
+    expect(ruby).toContain('# Calls {A#\\_b\\_} on `c`.')
   })
 
   test('find a method of the top level', async () => {

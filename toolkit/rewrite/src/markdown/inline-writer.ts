@@ -140,6 +140,10 @@ export class InlineWriter {
   }
 
   #styled(node: Styled, before: Draft | undefined, after: Inline | undefined): Draft {
+    const typed = this.#typed(node) ?? ''
+    // In YARD's `{Proxy#_target_}`, the underscores belong to the name.
+    if (!this.#isExplicit && /^_\S+$/.test(typed) && /\{[\w:]*[#.:]$/.test(before?.text.slice(-200) ?? ''))
+      return draftOf(typed, this.#role)
     if (this.#openStyles.has(node.type)) return this.#writeAll(node.children)
     this.#openStyles.add(node.type)
     const content = this.#writeAll(node.children)
@@ -149,7 +153,7 @@ export class InlineWriter {
     if (end === 0) return content
     const start = content.text.length - content.text.trimStart().length
     const { mark } = STYLES[node.type]
-    const tag = node.type === 'emphasis' && this.#typed(node)?.startsWith('<i>') ? 'i' : STYLES[node.type].tag
+    const tag = node.type === 'emphasis' && typed.startsWith('<i>') ? 'i' : STYLES[node.type].tag
     const previous = start > 0 ? ' ' : (before?.text.at(-1) ?? ' ')
     const next = end < content.text.length || after?.type !== 'text' ? ' ' : (after.value[0] ?? ' ')
     const touchesMark = [previous, next].some(
