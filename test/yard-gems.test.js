@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { checkProject, readProject } from 'rdoc-markup/project'
 import { describe, expect, test } from 'vitest'
 import { folderWith } from './support/files.js'
-import { inCart, readFiles, runIn, textOf } from './support/project.js'
+import { inCart, MIGRATE, readFiles, runIn, textOf } from './support/project.js'
 import { siteOf } from './support/site.js'
 
 const lines = (...all) => `${all.join('\n')}\n`
@@ -188,4 +188,22 @@ describe('.yardopts', () => {
       'Author Al',
     ])
   })
+})
+
+test('a name in braces is found through extend, and among the constants of a mixin', async () => {
+  const made = 'module Made\n  class Part; end\n  def build; end\nend\nmodule Shop\n  extend Made\nend\n'
+  const site = await siteOf({ 'a.rb': made + inCart('include Made', '# {Shop.build} gives a {Part}.', 'def a; end') })
+  expect(site.read('Cart.html')).toMatch(/href="Made.html#method-i-build".* gives a <a href="Made\/Part.html"/)
+})
+
+test("a migration keeps the Markdown that stands in YARD's default markup", async () => {
+  const comment = (code) => inCart(`# Takes ${code}, \`a b\` and [this](https://example.org).`, 'def a; end')
+  const { files } = await runIn([...MIGRATE, '.'], { '.yardopts': '', 'a.rb': comment('+x y+') })
+  expect(files).toEqual({ '.yardopts': '--markup markdown\n', 'a.rb': comment('`x y`') })
+})
+
+test('formatting leaves a page whose Markdown it would spoil', async () => {
+  const files = { '.yardopts': '', 'a.rdoc': '# Title\nSome   words.\n' }
+  const run = await runIn(['--to', 'rdoc', '--write', '.'], files)
+  expect([run.files, run.status]).toEqual([files, 1])
 })

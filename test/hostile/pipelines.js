@@ -11,6 +11,7 @@ export const readers = {
   'ruby comment': { comment: 'ruby' },
   'c comment': { comment: 'c' },
   tags: { tags: true },
+  "YARD's markup": { tags: true, lenient: true, tagRules: { isMixed: true } },
 }
 
 export const formatters = {

@@ -7,6 +7,8 @@ import { moduleReference, type NameSource, pageReference, sourceOf } from './nam
 import { pageNames } from './page-names.js'
 
 /** A long-lived store must not grow with every word of every document. */
+/** Each name that leads nowhere is tried in them all. */
+const MOST_LENDERS = 50
 const MOST_CACHED = 20_000
 /** No real name is this long, and looking one up costs its length for each enclosing module. */
 const LONGEST_NAME = 500
@@ -74,6 +76,15 @@ export class Store implements Resolver {
     const ids = this.#sectionIds.get(name) ?? new Set(this.#source.module(name)?.sections?.map(anchorOf))
     this.#sectionIds.set(name, ids)
     return ids
+  }
+
+  /** @internal */
+  lendersTo(name: string): string[] {
+    const module = this.#source.module(name)
+    const names: string[] = []
+    for (const [ancestor] of module ? this.#modules.lookupPath(module) : [])
+      if (names.push(ancestor.name) > MOST_LENDERS) break
+    return names.filter((each) => each !== 'Object')
   }
 
   /** @internal The modules themselves, not copies, and how they are related. */

@@ -45,6 +45,10 @@ export const families = {
     repeated('$1 ', '@!macro [attach] m\n  ', '\n>def self.m; end\n'),
     numbered((n) => `>m :a${n}\n`),
   ),
+  'macros on one name in many classes': numbered(
+    (n) => `>class A${n}\n@!macro [attach] m${n}\n  b\n>def self.m; end\n>m :a\n>end\n`,
+  ),
+  'includes that double': numbered((n) => `b {include:#a${n}} {include:#a${n}}\n>def a${n + 1}; end\n`),
   'a chain of copies': numbered((n) => `(see #a${n + 1})\nb\n>def a${n}; end\n`),
   'copies that double': numbered((n) => `@raise (see #a${n})\n@raise (see #a${n})\n@raise [E]\n>def a${n + 1}; end\n`),
   'many parsed snippets': numbered((n) => `@!parse def a${n}; end\n`),

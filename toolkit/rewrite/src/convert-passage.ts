@@ -78,8 +78,11 @@ type IsExplicit = (line: number) => boolean
 
 /** Gives a function that writes the passage as Markdown. The lines that it asks about count among all lines. */
 function writerFor(passage: Passage, context: Context): (isExplicit: IsExplicit) => string {
-  const { comment, lenient, limits } = passage.reading
-  const trees = passage.stretches.map((stretch) => ({ stretch, ...parse(stretch.prose, { lenient, limits }) }))
+  const { comment, lenient, limits, tagRules } = passage.reading
+  const trees = passage.stretches.map((stretch) => ({
+    stretch,
+    ...parse(stretch.prose, { lenient, limits, tagRules }),
+  }))
   const codeLanguage = (code: string) => context.codeLanguage ?? context.workspace.host.prism().languageOf(code)
   const isForYard = comment !== undefined && (passage.hasTags || context.isForYard === true)
   const style = { page: pageOf(passage.reading), codeLanguage, isInC: comment === 'c', isForYard }

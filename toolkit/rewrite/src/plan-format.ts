@@ -1,6 +1,6 @@
 import { parse } from '@rdoc-markup/formats'
 import { type Document, MarkupError, type ParseOptions } from '@rdoc-markup/markup'
-import { planChange, type Workspace } from '@rdoc-markup/project'
+import { planChange, readingOf, type Workspace } from '@rdoc-markup/project'
 import { isPage } from '@rdoc-markup/project/disk'
 import { reformat } from '@rdoc-markup/to-rdoc'
 import { findFormattingChanges } from './markdown/meaning.js'
@@ -9,9 +9,10 @@ import { attempt, openPlan, type Plan } from './plan.js'
 
 /** A page whose `:markup:` names another format is given back as it is. */
 export function formatted(text: string, reading: ParseOptions, width: number | undefined): string {
-  const result = reformat(text, { ...reading, width })?.replace(/\r?\n/g, lineEndingOf(text)) ?? text
+  const { lenient, tabWidth, limits, tagRules } = reading
+  const result = reformat(text, { lenient, tabWidth, limits, width })?.replace(/\r?\n/g, lineEndingOf(text)) ?? text
   if (result === text) return text
-  const read = (page: string): Document => parse(page, { ...reading, directives: true })
+  const read = (page: string): Document => parse(page, { lenient, tabWidth, limits, tagRules, directives: true })
   const [change] = findFormattingChanges(read(text), read(result))
   if (change)
     throw new MarkupError(
@@ -24,14 +25,13 @@ export function formatted(text: string, reading: ParseOptions, width: number | u
 
 /** Works out how to format the RDoc pages that a workspace names. */
 export function planFormatting(workspace: Workspace, width: number | undefined): Plan {
-  const { lenient, limits } = workspace.options
   const { plan, subjects } = openPlan(
     workspace,
     ({ path, kind }) => isPage(kind) && workspace.formatOf(path) === 'rdoc',
   )
   for (const file of subjects) {
     attempt(plan, file.shown, () => {
-      const text = formatted(file.text, { lenient, tabWidth: file.tabWidth, limits }, width)
+      const text = formatted(file.text, readingOf(workspace, file), width)
       if (text !== file.text) plan.changes.push(planChange(workspace, file, { ...file, text }))
     })
   }

@@ -1,7 +1,7 @@
 // What an editor has for Markdown by itself, and needs from us for an RDoc page.
 import { markupSpans, SPAN_KINDS } from '@rdoc-markup/highlight/markup-spans'
 import { type Document, textOf } from '@rdoc-markup/markup'
-import { isRdocPage } from '@rdoc-markup/project'
+import { isRdocPage, readingOf } from '@rdoc-markup/project'
 import { formatted } from '@rdoc-markup/rewrite'
 import {
   type DocumentSymbol,
@@ -94,6 +94,6 @@ export function coloursOf(view: View, client: Client): SemanticTokens | null {
 }
 
 export function formattingOf(view: View): TextEdit[] {
-  const { text, tabWidth } = view.file
-  return isRdocPage(view.file) ? editsTo(formatted(text, { tabWidth }, undefined), view) : []
+  const { file, workspace } = view
+  return isRdocPage(file) ? editsTo(formatted(file.text, readingOf(workspace, file), undefined), view) : []
 }

@@ -12,6 +12,8 @@ export const namesModule = (reference: Reference | undefined): boolean =>
 
 /** What formatters ask of a `Store`. An editor or a site can supply its own. */
 export interface Resolver {
+  /** @internal The full names of what the module with this full name inherits, includes or is extended with. */
+  lendersTo?(name: string): string[]
   /** `name` is as it was typed, such as `#get` or `HTTP.get`. `context` is the module that the text belongs to. */
   resolve(name: string, context: string | undefined): Reference | undefined
   /** The ids of the sections of a class or module, such as `discount-rules`. */

@@ -65,8 +65,15 @@ export function resolveLoosely(name: string, store: Resolver, context: string | 
       const reference = store.resolve(spelling, scope || 'Object')
       if (reference) return reference
     }
-    if (scope === '') return undefined
+    if (scope === '') break
   }
+  // Last come the methods that a module is extended with, and the constants in the ancestors of the context.
+  const owner = mark === '.' ? store.resolve(path || `::${context}`, context)?.name : undefined
+  const lent = [
+    ...(store.lendersTo?.(owner ?? '') ?? []).map((lender) => `::${lender}#${member}`),
+    ...(/^[A-Z]/.test(name) ? (store.lendersTo?.(context ?? '') ?? []) : []).map((lender) => `::${lender}::${name}`),
+  ]
+  return lent.flatMap((each) => store.resolve(each, undefined) ?? [])[0]
 }
 
 /** Gives nothing for text that is not to be taken for a name at all. A copied name means what it did at its `origin`. */

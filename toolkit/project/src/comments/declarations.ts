@@ -182,7 +182,7 @@ export class Declarations {
     for (const node of tagsIn(blocks)) {
       const { tag, name } = node
       if (tag === '!group' || tag === '!endgroup') standing.category = tag === '!group' ? name : undefined
-      else if (tag === '!parse') this.#parse(node, comment, scope)
+      else if (tag === '!parse' && (node.types?.[0] ?? 'ruby') === 'ruby') this.#parse(node, comment, scope)
       else if (declares(tag)) isDone = this.#declare(node, situation) || isDone
     }
     if (below.kind !== 'statement') {

@@ -105,8 +105,16 @@ export class PageAnchors {
 
   #addFormerIds({ members, nested }: ModulePage, hasYardIds: boolean): void {
     for (const inner of nested)
-      if (inner.formerAnchor && !this.#real.has(inner.formerAnchor))
-        this.#formerIds.set(inner, [this.#claim(inner.formerAnchor)])
+      if (inner.formerAnchor) {
+        const ids = [
+          inner.formerAnchor,
+          ...(hasYardIds ? yardAnchorsOf({ kind: 'constant', shortName: inner.shortName }) : []),
+        ]
+        this.#formerIds.set(
+          inner,
+          ids.flatMap((id) => (this.#real.has(id) ? [] : this.#claim(id))),
+        )
+      }
     for (const member of members) {
       const own = member.embeddedFrom === undefined ? member.formerAnchor : undefined
       this.#addFormer(member, [own ?? [], hasYardIds ? yardAnchorsOf(member) : []].flat(), anchorOfMember(member))

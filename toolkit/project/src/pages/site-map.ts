@@ -143,6 +143,7 @@ export class SiteMap {
         const reference = this.#project.resolve(name, context)
         return reference && (this.problems.length === 0 || this.#hostOf(reference)) ? reference : undefined
       },
+      lendersTo: (name) => this.#project.lendersTo(name),
       resolveElsewhere: (name) => rubyReference(name, this.#project),
       headingAnchor: (id, reference) => {
         const host = reference ? this.#hostOf(reference) : text.host

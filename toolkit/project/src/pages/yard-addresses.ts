@@ -6,7 +6,12 @@ import type { Entry } from '../texts/types.js'
 import { CONTENTS_PAGE, FIRST_PAGE, pathOf } from './addresses.js'
 
 /** The ids that YARD gives a member, and the part of the page that lists it. An attribute's writer has one of its own. */
-export function yardAnchorsOf({ kind, shortName, singleton, access }: Entry): string[] {
+export function yardAnchorsOf({
+  kind,
+  shortName,
+  singleton,
+  access,
+}: Pick<Entry, 'kind' | 'shortName' | 'singleton' | 'access'>): string[] {
   if (kind === 'constant') return [`${shortName}-constant`]
   const scope = singleton ? 'class' : 'instance'
   const id = (name: string): string => `${name}-${scope}_method`
