@@ -21,7 +21,7 @@ export function chooseShown(namespaces: readonly Namespace[], comments: Comments
   const tagIn = (placed: readonly PlacedComment[], name: string, context?: string): Tag | undefined =>
     placed.flatMap((each) => {
       const tags = each.comment.tags?.includes(name) ? tagsIn(comments.blocksOf(each), name) : []
-      return movedTo(undefined, tags, writtenIn(each.file.shown, each.comment, context)) as Tag[]
+      return movedTo('own', tags, writtenIn(each.file.shown, each.comment, context)) as Tag[]
     })[0]
   const isPrivate = (placed: readonly PlacedComment[]): boolean =>
     hidesPrivate && tagIn(placed, 'private') !== undefined

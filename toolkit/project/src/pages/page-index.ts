@@ -6,15 +6,17 @@ import { localTarget, pathOf } from './addresses.js'
 
 export type Destination = Pick<Link, 'url' | 'fromRoot' | 'origin'>
 
-/** RDoc once kept its pages in these folders, and `link:` targets from then are still common. */
+/** RDoc once kept its pages in these folders, and `link:` targets from then are still common. A migration makes them relative. */
 const OLD_LAYOUT = /^(?:classes|files)\//
 
 /** The paths from the root that a link's path may mean, the likeliest first. `bases` are the files that it may be beside. */
 export function readingsOf(path: string, fromRoot: boolean | undefined, bases: readonly string[]): string[] {
   const rooted = pathBeside('', path)
   // A `link:` that would leave the root is written for the page that it stands on.
-  if (path.startsWith('/') || (fromRoot && !rooted.startsWith('../'))) return [rooted, rooted.replace(OLD_LAYOUT, '')]
-  return [...new Set([...bases.map((base) => pathBeside(base, path)), rooted])]
+  const isRooted = path.startsWith('/') || (fromRoot && !rooted.startsWith('../'))
+  const readings = [...(isRooted ? [] : bases.map((base) => pathBeside(base, path))), rooted]
+  const pages = readings.filter((each) => isRooted || each.endsWith('.html'))
+  return [...new Set([...readings, ...pages.map((each) => each.replace(OLD_LAYOUT, ''))])]
 }
 
 /** Pages by every way in which a link may name them: as a file, as the HTML that RDoc makes of it, or with `rdoc-ref:`. */
