@@ -117,7 +117,7 @@ describe('a link that a macro makes', () => {
       '  def glaze(name); end',
       'end',
     ),
-    'lib/pot.rb': lines('class Pot', ...calls.map((name) => `  glaze :${name}`), 'end'),
+    'lib/pot.rb': lines('class Pot', ...calls.map((name) => `  glaze :${name}`), '  extend Glazed', 'end'),
   })
 
   test.for([

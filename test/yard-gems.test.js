@@ -207,3 +207,41 @@ test('formatting leaves a page whose Markdown it would spoil', async () => {
   const run = await runIn(['--to', 'rdoc', '--write', '.'], files)
   expect([run.files, run.status]).toEqual([files, 1])
 })
+
+test.for([
+  [
+    'a duck type that ends in =',
+    ['# @param [Array<#===>] x it', 'def a(x); end'],
+    'Cart#a',
+    'Parameters x (Array<#===>) — it',
+  ],
+  [
+    'a copied example',
+    ['# @example T', '#   b', 'def b; end', '# @example (see #b)', 'def a; end'],
+    'Cart#a',
+    'Examples T b',
+  ],
+  ['a copied @see', ['# @see Cart', 'def b; end', '# @see (see #b)', 'def a; end'], 'Cart#a', 'See also Cart'],
+  ["a name in an example's title", ['# @example With {#a}', '#   b', 'def a; end'], 'Cart#a', 'Examples With #a b'],
+  ['the comment beside a made class', ['Err = Class.new(StandardError) # Fails.'], 'Cart::Err', 'Fails.'],
+  [
+    'initialize beside new',
+    ['# Makes.', 'def self.new(x); end', '# Sets.', '# @param x it', 'def initialize(x); end'],
+    'Cart::new',
+    'Makes. Sets. Parameters x — it',
+  ],
+])('%s is shown', async ([, code, name, text]) => {
+  const project = await gem({ 'a.rb': inCart(...code) })
+  expect([textOf(project, name), checkProject(project)]).toEqual([text, []])
+})
+
+test('new may copy from initialize, and @!visibility hides it', async () => {
+  const both = inCart('# @param (see #initialize)', 'def self.new(x); end', '# @param x it', 'def initialize(x); end')
+  expect(checkProject(await gem({ 'a.rb': both }))).toEqual([])
+  expect(await namesIn(gem({ 'a.rb': inCart('# @!visibility private', 'def initialize; end') }))).toBe('Cart')
+})
+
+test('a heading keeps the id that YARD makes of it as it is typed', async () => {
+  const site = await siteOf({ '.yardopts': '', 'README.md': '## [1.0] - May\n\n[1.0]: https://example.org\n' })
+  expect(site.read('index.html')).toContain('id="_1_0____May"')
+})

@@ -111,7 +111,8 @@ function layoutOf({ texts, since, templates, markup, embedsMixins, settings }) {
     # @!macro filled
     def filled(${filling(named, index, 'named $1').join(', ')}); end
     field :size
-    slot :${filling(attached, index, 'attached $1').join(', :')}`
+    slot :${filling(attached, index, 'attached $1').join(', :')}
+    extend Macros`
   const files = {
     '.rdoc_options': [`markup: ${markup}`, `embed_mixins: ${embedsMixins}`, ...settings].join('\n'),
     '.gitignore': 'tmp',

@@ -64,7 +64,7 @@ function typesOf(types: string[], origin: Tag['origin']): Inline {
 function leadOf(node: Tag): Inline[] {
   const { tag, name, key = name, types, from, origin } = node
   const copied = from === undefined ? [] : [literal('see '), { ...linkTo(from), origin }]
-  if (tag === 'see') return name ? [{ ...linkTo(...targetOf(name)), origin }] : []
+  if (tag === 'see') return name ? [{ ...linkTo(...targetOf(name)), origin }] : copied
   if (tag === 'yield') return types ? [code(`|${types.join(', ')}|`)] : copied
   const facts = [
     ...(types ? [typesOf(types, origin)] : copied),
@@ -80,10 +80,17 @@ function targetOf(name: string): [target: string, label: Inline[]] {
   return [target, label.length > 0 ? [literal(label.join(' '))] : []]
 }
 
+const NAME_IN_BRACES = /\{([#.A-Z][\w:#.]*[?!=]?)\}/
+
 function itemOf(node: Tag): Block[] {
-  const { tag, name, children } = node
-  if (tag === 'example')
-    return name ? [paragraph([{ type: 'emphasis', children: [literal(name)] }]), ...children] : children
+  const { tag, name, children, origin } = node
+  if (tag === 'example' && name) {
+    const words = name.split(NAME_IN_BRACES).map((each, at) => (at % 2 ? { ...linkTo(each), origin } : literal(each)))
+    return [
+      paragraph([{ type: 'emphasis', children: words.filter((each) => each.type !== 'text' || each.value) }]),
+      ...children,
+    ]
+  }
   const lead = leadOf(node)
   if (lead.length === 0) return children
   return withLead(children[0]?.type === 'paragraph' ? [...lead, literal(' —')] : lead, children)

@@ -38,7 +38,7 @@ export function modelOf(workspace: Workspace, read: readonly ProjectFile[], comm
   chooseShown(namespaces, comments)
   const documented = files.all.filter(({ reach }) => reach !== 'signatures')
   const project = new Project(contentsOf(namespaces, documented, comments, expansion), workspace.project)
-  const siteMap = new SiteMap(project, workspace)
+  const siteMap = new SiteMap(project, workspace, files)
   const links = new Links({ workspace, files, comments, project, siteMap })
   const model = { workspace, files, comments, project, siteMap, links, problems }
   models.set(project, model)

@@ -115,6 +115,8 @@ export interface MethodDefinition extends Member {
   original?: string | undefined
   /** `:notnew:` keeps `initialize` from showing as `new`. */
   notNew?: boolean | undefined
+  /** From `@!visibility`, which unlike `private` also reaches the `new` of an `initialize`. */
+  taggedVisibility?: Visibility | undefined
 }
 
 export interface AttributeDefinition extends Member {

@@ -7,7 +7,7 @@ export type Head = Pick<Tag, 'name' | 'key' | 'default' | 'types' | 'from'>
 const OPENERS = '[<({'
 const CLOSERS = ']>)}'
 /** Operators hold brackets that open and close nothing: `=>`, `->`, and in a duck type `#<<` or `#[]=`. */
-const IN_TYPES = /[=-]>|#(?:<=>|[<>]+=?|\[\]=?)|'[^'\n]{0,40}'(?= ?[,\]>)}])|"[^"\n]{0,40}"|[[<({\]>)},]/g
+const IN_TYPES = /[=-]>|#(?:<=>|[=!]==?|[<>]+=?|\[\]=?)|'[^'\n]{0,40}'(?= ?[,\]>)}])|"[^"\n]{0,40}"|[[<({\]>)},]/g
 
 export const REFERENCE = /\(see +(\S+?) *\)/y
 const GAP = /\s*/y
@@ -32,6 +32,8 @@ class HeadReader {
   }
 
   read(shape: Shape): void {
+    // More words after it make it the title of an example.
+    if ((shape === 'target' || (shape === 'code' && /^[^)]*\) *$/.test(this.#text))) && this.#reference()) return
     if (shape === 'declared') this.#types('[')
     if (shape === 'titled' || shape === 'declared' || shape === 'code') {
       this.#set('name', this.#take(REST_OF_LINE)?.trim())

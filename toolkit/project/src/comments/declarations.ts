@@ -153,7 +153,13 @@ export class Declarations {
     const isApart = 'singleton' in definition && definition.singleton && definition.scope?.kind !== 'singleton'
     const reached =
       definition.kind === 'constant' ? { visibility: standing?.visibility ?? definition.visibility } : standing
-    this.#push({ ...definition, ...(!isApart && reached), ...changes, category } as Definition)
+    this.#push({
+      ...definition,
+      ...(!isApart && reached),
+      ...changes,
+      category,
+      taggedVisibility: changes.visibility,
+    } as Definition)
   }
 
   #situationOf(below: Definition, comment: SourceComment, blocks: Block[]): Situation {

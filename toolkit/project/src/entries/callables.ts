@@ -14,7 +14,7 @@ function fillInMethod(owner: Namespace, member: Member, definition: MethodDefini
   // Only `def nil.name` and its kin give an instance method a receiver.
   if (receiver && !singleton) owner.kind = 'class'
   if (name !== 'initialize' || singleton) return
-  const visibility = owner.lateVisibilities.get(keyOf('new', true)) ?? 'public'
+  const visibility = owner.lateVisibilities.get(keyOf('new', true)) ?? definition.taggedVisibility ?? 'public'
   Object.assign(member, notNew ? { visibility: 'protected' } : { name: 'new', singleton: true, visibility })
 }
 

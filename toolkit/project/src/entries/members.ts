@@ -19,6 +19,15 @@ export function complete(known: Member, later: Member): void {
   }
   if (!later.nodoc && (!known.comment || (known.comment.comment.isEmpty && !later.comment?.comment.isEmpty)))
     known.comment = later.comment ?? known.comment
+  // `new` and `initialize` are one entry. With tags, each says something that the other does not.
+  const { comment } = later
+  if (
+    known.name === 'new' &&
+    !later.nodoc &&
+    comment?.comment.tags &&
+    comment.comment.start !== known.comment?.comment.start
+  )
+    known.moreComments = [comment]
   known.signatures ??= later.signatures
 }
 

@@ -11,6 +11,7 @@ import {
   TOP_ANCHORS,
   UniqueIds,
 } from '@rdoc-markup/markup'
+import type { ProjectFiles } from '../files/project-file.js'
 import type { Comment, Entry, Section } from '../texts/types.js'
 import { anchorOfMember } from './addresses.js'
 import { INHERITED_TITLE, type ModulePage, NESTED_TITLE, type ShownText, textsOn } from './class-page.js'
@@ -38,18 +39,19 @@ export class PageAnchors {
   readonly #texts = new Map<Entry, Map<Comment['source'], TextIds>>()
   readonly #parts = new Map<Entry | Section, Ids>()
   readonly #formerIds = new Map<Entry | string, string[]>()
-  /** The headings of all texts, by their ids on the page. */
-  readonly #headings = new Map<string, Heading>()
+  /** The headings of all texts with their comments, by their ids on the page. */
+  readonly #headings = new Map<string, [Heading, Comment]>()
   readonly #sectionIds = new Set<string>()
   readonly #ownHeadings = new Map<string, string>()
 
-  /** A class or module comes with its outline. */
-  constructor(host: Entry, outline: ModulePage | undefined, hasYardIds: boolean) {
+  /** A class or module comes with its outline. The `files` of a YARD gem give YARD's ids too. */
+  constructor(host: Entry, outline: ModulePage | undefined, files: ProjectFiles | undefined) {
     if (outline) this.#addOutline(outline)
-    if (outline) this.#addFormerIds(outline, hasYardIds)
+    if (outline) this.#addFormerIds(outline, files !== undefined)
     for (const text of textsOn(host, 'texts', outline?.members)) this.#addText(text)
     if (outline) this.#addOwnHeadings(outline)
-    for (const [id, heading] of hasYardIds ? this.#headings : []) this.#addFormer(id, yardHeadingIds(heading), id)
+    for (const [id, [heading, comment]] of this.#headings)
+      if (files) this.#addFormer(id, yardHeadingIds(heading, files.of(heading.origin ?? comment)), id)
   }
 
   /** The ids of the module's title, or of one of its sections. */
@@ -156,7 +158,7 @@ export class PageAnchors {
     const { spellings } = this.#idsOf(text)
     const headings = githubHeadingIds(document).map(({ heading, id, legacyId, githubId }) => {
       const placed = this.place(text, id)
-      this.#headings.set(placed, heading)
+      this.#headings.set(placed, [heading, text.comment])
       this.#real.set(placed, placed).set(this.place(text, legacyId, ownerAnchors(text.owner)?.legacyId), placed)
       spellings.set(id, placed).set(legacyId, placed)
       return { githubId, placed }

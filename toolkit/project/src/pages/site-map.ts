@@ -1,7 +1,7 @@
 import type { CrossReferenceOptions, Reference, Resolver } from '@rdoc-markup/formatter/crossref'
 import { append, walk } from '@rdoc-markup/markup'
 import { outerName, pageReference, scopesAround } from '@rdoc-markup/store'
-import type { ProjectFile } from '../files/project-file.js'
+import type { ProjectFile, ProjectFiles } from '../files/project-file.js'
 import type { Workspace } from '../files/workspace.js'
 import type { ProjectWarning } from '../settings/options.js'
 import type { Project } from '../texts/project.js'
@@ -32,6 +32,7 @@ export class SiteMap {
   readonly documents: Entry[]
   readonly #project: Project
   readonly #workspace: Workspace
+  readonly #files: ProjectFiles
   readonly #modulesByName: Map<string, ModuleEntry>
   readonly #modulesByOuterName = new Map<string, ModuleEntry[]>()
   readonly #published: Set<Entry>
@@ -42,7 +43,8 @@ export class SiteMap {
   #statics: StaticFiles | undefined
   #texts: Map<string, Map<number | undefined, ShownText[]>> | undefined
 
-  constructor(project: Project, workspace: Workspace) {
+  constructor(project: Project, workspace: Workspace, files: ProjectFiles) {
+    this.#files = files
     this.#workspace = workspace
     this.#project = project
     const { mainPage } = project
@@ -112,7 +114,7 @@ export class SiteMap {
 
   anchorsOn(host: Entry): PageAnchors {
     const page = isModule(host) ? this.classPage(host) : undefined
-    const anchors = this.#anchors.get(host) ?? new PageAnchors(host, page, this.#workspace.yard !== undefined)
+    const anchors = this.#anchors.get(host) ?? new PageAnchors(host, page, this.#workspace.yard && this.#files)
     this.#anchors.set(host, anchors)
     return anchors
   }

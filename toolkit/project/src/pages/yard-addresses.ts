@@ -2,6 +2,7 @@
 
 import { type Heading, textOf } from '@rdoc-markup/markup'
 import { nameOf } from '../disk/paths.js'
+import type { ProjectFile } from '../files/project-file.js'
 import type { Entry } from '../texts/types.js'
 import { CONTENTS_PAGE, FIRST_PAGE, pathOf } from './addresses.js'
 
@@ -21,10 +22,14 @@ export function yardAnchorsOf({
 }
 
 /** YARD's own markup makes a heading's id from the text as it is typed. For any other, a script makes it from what is shown. */
-export function yardHeadingIds(heading: Heading): string[] {
-  const typed = heading.children.map((node) => (node.type === 'code' ? `+${node.value}+` : textOf(node))).join('')
+export function yardHeadingIds(heading: Heading, { text }: ProjectFile): string[] {
+  const { start, end } = (heading.origin ?? heading).position ?? {}
+  const [line = ''] = text.slice(start?.offset, end?.offset ?? 0).split(/\r?\n/, 1)
+  const typed = line.replace(/^[#=]+ *| +#+ *$/g, '').trim()
+  // What an include has brought stands where its directive does.
+  const spelled = /^(?::|\{)include:|^@!?macro/.test(typed) ? textOf(heading) : typed
   return [
-    typed.trim().replace(/\W/gu, '_'),
+    spelled.replace(/\W/gu, '_'),
     textOf(heading)
       .trim()
       .replace(/[^\w-]/g, '_'),

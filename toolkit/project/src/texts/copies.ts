@@ -45,8 +45,8 @@ export class Copies {
       const context = namespace.name
       this.#originals.set(context, { comments: namespace.comments, context })
       for (const member of namespace.members.toReversed()) {
-        const comment = inherit(member, 'comment')
-        this.#originals.set(referenceOf(namespace, member).name, { comments: comment ? [comment] : [], context })
+        const comments = [inherit(member, 'comment') ?? [], member.moreComments ?? []].flat()
+        this.#originals.set(referenceOf(namespace, member).name, { comments, context })
       }
     }
   }
@@ -92,19 +92,21 @@ export class Copies {
   }
 
   /** Nothing if there is nothing to copy. The tag then shows a link. */
-  #copy(node: Tag, from: string, { file }: Copier, context: string): Block[] | undefined {
+  #copy(node: Tag, from: string, { file, comment: own }: Copier, context: string): Block[] | undefined {
     const { tag, name, position, children } = node
     const original = this.#originals.get(resolveLoosely(from, this.#store, node.origin?.context ?? context)?.name ?? '')
     if (!original) return undefined
     const warning = `(see ${from}) is not expanded, because it leads in a circle or too far`
-    if (this.#open.size > MOST_DEPTH || original.comments.some(({ comment }) => this.#open.has(comment)))
+    // `new` may copy from `initialize`, which is the same entry.
+    const comments = original.comments.filter(({ comment }) => comment !== own || original.comments.length === 1)
+    if (this.#open.size > MOST_DEPTH || comments.some(({ comment }) => this.#open.has(comment)))
       return void this.#expansion.warn(warning, file.shown, position)
     const isWanted = (block: Block): boolean =>
       tag === COPY
         ? isCopied(block)
         : block.type === 'tag' && block.tag === tag && (name === undefined || block.name === name)
     const blocks: Block[] = []
-    for (const each of original.comments) {
+    for (const each of comments) {
       const all = this.blocksOf(each, original.context)
       if (!this.#expansion.allows(lengthOf(all), `(see ${from})`, file.shown, position)) return undefined
       const originOf = writtenIn(each.file.shown, each.comment, original.context)

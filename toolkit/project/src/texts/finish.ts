@@ -49,7 +49,8 @@ export class Finisher {
       this.#copies.blocksOf(placed, context)
     }
     for (const { name, comments: own, members } of namespaces)
-      for (const placed of [...own, ...members.map(({ comment }) => comment)]) copyInto(placed, name)
+      for (const placed of [...own, ...members.flatMap(({ comment, moreComments = [] }) => [comment, ...moreComments])])
+        copyInto(placed, name)
     for (const file of pages) copyInto({ file }, '')
   }
 

@@ -210,6 +210,7 @@ function recordConstant(recorder: Recorder, node: ConstantWriteNode | ConstantPa
     const [start, end] = recorder.rangeOf(call.location)
     const madeBy = recorder.file.text.slice(start, block ? recorder.rangeOf(block.location)[0] : end).trim()
     const module = moduleAt(recorder, recorder.describe(node.location), { kind, path, nameRange, superclass, madeBy })
+    if (!block) module.beside = recorder.queue.remarkOn(module.line)
     const body = { body: block?.body ?? null, location: node.location }
     walkBody(recorder, body, module, { origin: 'block', lexical: recorder.lexicalScope }, fieldsOf(recorder, made))
   } else {
