@@ -38,10 +38,7 @@ export function openProject(named: readonly string[], flags: Flags): Model {
   const workspace = openWorkspace(named, flags)
   if (flags.site || flags.ri || flags.coverage) tellHowRead(workspace, flags)
   const model = loadModel(workspace)
-  const nothing = nothingReadIn(
-    workspace,
-    model.files.all.filter(({ reach }) => reach !== 'signatures'),
-  )
+  const nothing = nothingReadIn(workspace, model.files.all)
   if (nothing) throw nothing
   return model
 }

@@ -6,9 +6,9 @@ import { Modules } from './modules.js'
 import { moduleReference, type NameSource, pageReference, sourceOf } from './names.js'
 import { pageNames } from './page-names.js'
 
-/** A long-lived store must not grow with every word of every document. */
 /** Each name that leads nowhere is tried in them all. */
 const MOST_LENDERS = 50
+/** A long-lived store must not grow with every word of every document. */
 const MOST_CACHED = 20_000
 /** No real name is this long, and looking one up costs its length for each enclosing module. */
 const LONGEST_NAME = 500

@@ -39,7 +39,7 @@ export function modelOf(workspace: Workspace, read: readonly ProjectFile[], comm
   const documented = files.all.filter(({ reach }) => reach !== 'signatures')
   const project = new Project(contentsOf(namespaces, documented, comments, expansion), workspace.project)
   const siteMap = new SiteMap(project, workspace, files)
-  const links = new Links({ workspace, files, comments, project, siteMap })
+  const links = new Links({ workspace, files, comments, siteMap })
   const model = { workspace, files, comments, project, siteMap, links, problems }
   models.set(project, model)
   return model

@@ -1,4 +1,5 @@
-import { type Format, MarkupError, OriginalText } from '@rdoc-markup/markup'
+import { type Format, MarkupError } from '@rdoc-markup/markup'
+import { originalOf } from '@rdoc-markup/project'
 import { fileCommentOf, type SourceFile } from '@rdoc-markup/source'
 import type { Context, Version } from './context.js'
 import { CommentConversion, withComments } from './convert-comments.js'
@@ -89,7 +90,7 @@ function linked(version: Version, context: Context): Version {
 export function migrateSource(source: SourceFile, context: Context): Version {
   const [problem] = source.problems
   if (problem) {
-    const position = new OriginalText(context.file.text).span(problem.start, problem.end)
+    const position = originalOf(context.file).span(problem.start, problem.end)
     throw new MarkupError('syntax-error', `The file does not parse, and is left as it is: ${problem.message}`, position)
   }
   return linked(converted({ ...context.file, source }, context), context)

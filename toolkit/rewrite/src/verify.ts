@@ -1,14 +1,7 @@
 // Holds a source file as it will be written against the file as it is.
 import { parse } from '@rdoc-markup/formats'
-import {
-  type Document,
-  type FileReader,
-  MarkupError,
-  OriginalText,
-  type ParseOptions,
-  type Position,
-} from '@rdoc-markup/markup'
-import { directivesOf, Excerpt, OTHER_PROGRAM, readingOf } from '@rdoc-markup/project'
+import { type Document, type FileReader, MarkupError, type ParseOptions, type Position } from '@rdoc-markup/markup'
+import { directivesOf, Excerpt, OTHER_PROGRAM, originalOf, readingOf } from '@rdoc-markup/project'
 import { documentationIn, isSameProgram, type SourceComment, type SourceFile } from '@rdoc-markup/source'
 import type { Context, Version } from './context.js'
 import type { CommentConversion } from './convert-comments.js'
@@ -54,7 +47,7 @@ export function findDifference(
 ): Difference | undefined {
   const inCode = differenceInCode(before, after)
   if (inCode) return inCode
-  const [original, changedText] = [new OriginalText(before.text), new OriginalText(after.text)]
+  const [original, changedText] = [originalOf(before), originalOf(after)]
   const read = (text: string, reading: ParseOptions, readFile?: FileReader): Document =>
     parse(text, { ...reading, directives: directivesOf(workspace, readFile) })
   const documentation = new Set(documentationIn(before.text, before.source))

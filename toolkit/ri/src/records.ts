@@ -1,6 +1,8 @@
 // The layouts of ri's records. They are the versions that RDoc 6 writes, which every later RDoc reads too.
+
 import { RubyClass } from '@hyrious/marshal'
 import { showTags } from '@rdoc-markup/formatter'
+import { REFERENCE_SCHEME } from '@rdoc-markup/formatter/crossref'
 import { type Block, type Content, mapNodes } from '@rdoc-markup/markup'
 import type { Entry, Model, ModuleEntry } from '@rdoc-markup/project'
 import { MEMBER_VISIBILITIES } from '@rdoc-markup/source'
@@ -154,8 +156,8 @@ export class Records {
 
   /** ri data cannot say where a text was copied from, so a reference in it gets the full name. */
   #spelledOut(node: Content): Content {
-    if (node.type !== 'link' || !node.origin?.context || !node.url.startsWith('rdoc-ref:')) return node
-    const found = this.#model.project.resolve(node.url.slice('rdoc-ref:'.length), node.origin.context)
-    return found ? { ...node, url: `rdoc-ref:${found.name}`, target: undefined } : node
+    if (node.type !== 'link' || !node.origin?.context || !node.url.startsWith(REFERENCE_SCHEME)) return node
+    const found = this.#model.project.resolve(node.url.slice(REFERENCE_SCHEME.length), node.origin.context)
+    return found ? { ...node, url: REFERENCE_SCHEME + found.name, target: undefined } : node
   }
 }

@@ -1,5 +1,7 @@
 // RDoc stores a comment as a tree of blocks, whose inline markup is still RDoc text.
+
 import { parse } from '@rdoc-markup/formats'
+import { REFERENCE_SCHEME } from '@rdoc-markup/formatter/crossref'
 import {
   type Block,
   blocksOf,
@@ -27,7 +29,7 @@ const NO_WRAPPING = 1e9
 /** ri would print the target of each `rdoc-ref:`, which is of no use where the label is the name already. */
 const withNamesAsText = (blocks: Block[]): Block[] =>
   mapNodes(blocks, (node, descend) =>
-    node.type === 'link' && node.url.startsWith('rdoc-ref:') && (node.bare || node.braced)
+    node.type === 'link' && node.url.startsWith(REFERENCE_SCHEME) && (node.bare || node.braced)
       ? node.children
       : descend(node),
   )

@@ -44,8 +44,6 @@ export function directivesOf({ options }: Workspace, readFile: FileReader | unde
 
 /** An `:include:` that was carried out, in a comment or a page or in a file that those include. */
 export interface Include {
-  /** As it is written. */
-  name: string
   /** From the root. Absent if the file could not be included. */
   path: string | undefined
 }
@@ -69,7 +67,7 @@ export function readTyped(
   const text = excerpt?.text ?? withoutHeader(file.text)
   const onWarning = (warning: Warning): number => warnings.push(excerpt ? excerpt.placeWarning(warning) : warning)
   const readFile: FileReader = (name, from) => {
-    const include: Include = { name, path: undefined }
+    const include: Include = { path: undefined }
     includes.push(include)
     const included = workspace.includeReader(file.path)?.(name, from)
     include.path = included?.path

@@ -5,7 +5,6 @@ import { isInside, nameOf, parentOf, upwardsFrom } from '../disk/paths.js'
 import type { DiskEntry } from '../files/checkout.js'
 import type { ProjectFile, ProjectFiles } from '../files/project-file.js'
 import type { Workspace } from '../files/workspace.js'
-import type { Project } from '../texts/project.js'
 import type { Entry } from '../texts/types.js'
 import { CONTENTS_PAGE, isPlainPath, localTarget, pathOf, sourceUrl, suffixOf } from './addresses.js'
 import type { ShownText } from './class-page.js'
@@ -59,7 +58,6 @@ interface Stages {
   workspace: Workspace
   files: ProjectFiles
   comments: Comments
-  project: Project
   siteMap: SiteMap
 }
 

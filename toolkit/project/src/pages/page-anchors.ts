@@ -118,8 +118,8 @@ export class PageAnchors {
         )
       }
     for (const member of members) {
-      const own = member.embeddedFrom === undefined ? member.formerAnchor : undefined
-      this.#addFormer(member, [own ?? [], hasYardIds ? yardAnchorsOf(member) : []].flat(), anchorOfMember(member))
+      const wanted = [member.formerAnchor ?? [], hasYardIds ? yardAnchorsOf(member) : []].flat()
+      this.#addFormer(member, wanted, anchorOfMember(member))
     }
   }
 
